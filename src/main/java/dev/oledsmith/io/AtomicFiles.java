@@ -1,0 +1,108 @@
+package dev.oledsmith.io;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Writes files so that a crash or a full disk leaves each one either old or new, never in between. */
+public final class AtomicFiles {
+    private AtomicFiles() {}
+
+    public static void write(Path file, byte[] content) {
+        writeAll(Map.of(file, content));
+    }
+
+    /**
+     * Writes every file beside its destination first, and renames only when all are on the disk. Missing folders are
+     * made, symbolic links are followed, permissions are kept, and a file that would not change is not touched.
+     */
+    public static void writeAll(Map<Path, byte[]> files) {
+        Map<Path, Path> staged = new LinkedHashMap<>();
+        try {
+            files.forEach((file, content) -> stage(file, content, staged));
+            staged.forEach(AtomicFiles::moveIntoPlace);
+        } finally {
+            staged.keySet().forEach(AtomicFiles::discard);
+        }
+    }
+
+    /** Tells whether the file exists with exactly this content. */
+    public static boolean holds(Path file, byte[] content) {
+        try {
+            return Files.isRegularFile(file)
+                    && Files.size(file) == content.length
+                    && Arrays.equals(Files.readAllBytes(file), content);
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** Deletes a scratch file if it can. */
+    public static void discard(Path scratch) {
+        try {
+            Files.deleteIfExists(scratch);
+        } catch (IOException e) {
+            // A stray scratch file is harmless, and the caller has a result or a worse failure to report.
+        }
+    }
+
+    private static void stage(Path file, byte[] content, Map<Path, Path> staged) {
+        if (holds(file, content)) {
+            return;
+        }
+        boolean exists = Files.exists(file);
+        if (exists && !Files.isRegularFile(file)) {
+            throw new UserException(file.toString(), "this is a folder or a device", "Name an ordinary file.");
+        }
+        try {
+            Path target = exists ? file.toRealPath() : file.toAbsolutePath();
+            if (exists && !Files.isWritable(target)) {
+                throw new AccessDeniedException(target.toString());
+            }
+            Path folder = requireNonNull(target.getParent());
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+            Path scratch = folder.resolve(
+                    ".oledsmith-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+            try (var channel = FileChannel.open(scratch, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                staged.put(scratch, target);
+                Channels.newOutputStream(channel).write(content);
+                channel.force(true);
+            }
+            if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                keepPermissions(target, scratch);
+            }
+        } catch (IOException e) {
+            throw UserException.ofFile(file, "write", e);
+        }
+    }
+
+    private static void keepPermissions(Path from, Path to) {
+        try {
+            Files.setPosixFilePermissions(to, Files.getPosixFilePermissions(from));
+        } catch (IOException e) {
+            // Memory sticks and network shares may have no permissions to set; the content matters more.
+        }
+    }
+
+    private static void moveIntoPlace(Path scratch, Path target) {
+        try {
+            Files.move(scratch, target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw UserException.ofFile(target, "write", e);
+        }
+    }
+}

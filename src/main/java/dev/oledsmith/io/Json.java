@@ -1,0 +1,169 @@
+package dev.oledsmith.io;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A JSON value that remembers where it was written, so that every complaint about it names the line. */
+public final class Json {
+    private final @Nullable Object value;
+    private final String key;
+    private final String file;
+    private final int line;
+    private final int column;
+
+    Json(@Nullable Object value, String key, String file, int line, int column) {
+        this.value = value;
+        this.key = key;
+        this.file = file;
+        this.line = line;
+        this.column = column;
+    }
+
+    public String place() {
+        return file + ":" + line + ":" + column;
+    }
+
+    public UserException error(String problem, String cure) {
+        return new UserException(place(), problem, cure);
+    }
+
+    /** Runs a step that knows nothing of files, and gives its failure this value's place. */
+    public <T> T placed(Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (UserException e) {
+            throw e.at(place());
+        }
+    }
+
+    /** Refuses any key but the known ones, so that nothing is silently dropped. */
+    public Json allowing(Collection<String> known) {
+        members().forEach((name, member) -> {
+            if (!known.contains(name)) {
+                throw Words.unknown("key", name, known).at(member.place());
+            }
+        });
+        return this;
+    }
+
+    public Json allowing(String... known) {
+        return allowing(List.of(known));
+    }
+
+    /** Refuses a file whose {@code format} is newer than this release reads. Call it before looking at other keys. */
+    public Json requireFormat(int newest) {
+        Json format = get("format");
+        int version = format.asInt(1, Integer.MAX_VALUE);
+        if (version > newest) {
+            throw format.error(
+                    "this file has format " + version + ", and this Oledsmith reads up to format " + newest,
+                    "Update Oledsmith; the file was not touched.");
+        }
+        return this;
+    }
+
+    public Json get(String name) {
+        return find(name).orElseThrow(() -> error("the key \"" + name + "\" is missing", "Add it."));
+    }
+
+    /** Returns a member; {@code null} counts as absent. */
+    public Optional<Json> find(String name) {
+        return Optional.ofNullable(members().get(name)).filter(member -> member.value != null);
+    }
+
+    @SuppressWarnings("unchecked")
+    public Map<String, Json> members() {
+        if (value instanceof Map<?, ?> map) {
+            return (Map<String, Json>) map;
+        }
+        throw expected("an object in { }");
+    }
+
+    @SuppressWarnings("unchecked")
+    public List<Json> items() {
+        if (value instanceof List<?> list) {
+            return (List<Json>) list;
+        }
+        throw expected("a list in [ ]");
+    }
+
+    public List<Json> items(int count) {
+        if (items().size() != count) {
+            throw expected("a list of " + count);
+        }
+        return items();
+    }
+
+    /** Reads each item of an optional list. */
+    public <T> List<T> list(String name, Function<Json, T> read) {
+        return find(name).map(Json::items).orElse(List.of()).stream().map(read).toList();
+    }
+
+    public boolean isText() {
+        return value instanceof String;
+    }
+
+    public String asText() {
+        if (value instanceof String text) {
+            return text;
+        }
+        throw expected("text in quotes");
+    }
+
+    public boolean asBoolean() {
+        if (value instanceof Boolean truth) {
+            return truth;
+        }
+        throw expected("true or false");
+    }
+
+    public int asInt(int min, int max) {
+        if (value instanceof Double number && number >= min && number <= max && number == Math.rint(number)) {
+            return number.intValue();
+        }
+        throw expected("a whole number from " + min + " to " + max);
+    }
+
+    public double asDouble(double min, double max) {
+        if (value instanceof Double number && number >= min && number <= max) {
+            return number;
+        }
+        throw expected("a number from " + min + " to " + max);
+    }
+
+    /** Reads a byte written as a number or, the way datasheets do, as text such as {@code "0x3C"}. */
+    public int asByte() {
+        if (value instanceof String text) {
+            if (!text.matches("0[xX]\\p{XDigit}{1,2}")) {
+                throw expected("a byte such as 60 or \"0x3C\"");
+            }
+            return Integer.decode(text);
+        }
+        return asInt(0, 255);
+    }
+
+    public <E extends Enum<E>> E asEnum(Class<E> type) {
+        String id = asText();
+        return placed(() -> Words.constant(type, key, id));
+    }
+
+    private UserException expected(String wanted) {
+        return error(
+                (key.isEmpty() ? "the file" : Words.quoted(key)) + " holds " + described(), "Write " + wanted + ".");
+    }
+
+    private String described() {
+        if (value instanceof String text) {
+            return "the text " + Words.quoted(text);
+        }
+        if (value instanceof List<?> list) {
+            return "a list of " + list.size();
+        }
+        return value instanceof Map ? "an object" : String.valueOf(value).replaceFirst("\\.0$", "");
+    }
+}

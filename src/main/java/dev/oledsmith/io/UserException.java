@@ -1,0 +1,69 @@
+package dev.oledsmith.io;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** A failure that the user can mend. Its message reads "place: problem. Cure." and is shown as it is. */
+public final class UserException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final String place;
+    private final String problem;
+    private final String cure;
+
+    /**
+     * @param place the file and the position in it, or empty where the caller will add it with {@link #at}
+     * @param problem what is wrong, in lower case and with no full stop
+     * @param cure what to do about it, in whole sentences
+     */
+    public UserException(String place, String problem, String cure) {
+        super((place.isEmpty() ? Words.capitalised(problem) : place + ": " + problem) + ". " + cure);
+        this.place = place;
+        this.problem = problem;
+        this.cure = cure;
+    }
+
+    public UserException(String problem, String cure) {
+        this("", problem, cure);
+    }
+
+    /** Explains a failed file operation; {@code verb} is "read" or "write". */
+    public static UserException ofFile(Path file, String verb, IOException failure) {
+        String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
+        String cure = verb.equals("read")
+                ? "Check the file and try again."
+                : "Free some space or choose another folder; the earlier file is unchanged.";
+        if (failure instanceof NoSuchFileException) {
+            reason = "no such file";
+            cure = "Check the name and the folder.";
+        } else if (failure instanceof AccessDeniedException) {
+            reason = "permission denied";
+            cure = "Change the permissions or choose another place.";
+        } else if (failure instanceof FileAlreadyExistsException inTheWay) {
+            reason = inTheWay.getFile() + " is not a folder";
+            cure = "Choose another place.";
+        }
+        var explained = new UserException(file.toString(), "cannot " + verb + " it (" + reason + ")", cure);
+        explained.initCause(failure);
+        return explained;
+    }
+
+    /** Reports a fault of our own in words that a user can pass on. */
+    public static UserException ofFault(Throwable fault) {
+        var explained =
+                new UserException("a fault in Oledsmith (" + fault + ")", "Please report it, with what you did.");
+        explained.initCause(fault);
+        return explained;
+    }
+
+    /** Returns this failure with a wider place put in front of its own. */
+    public UserException at(String outerPlace) {
+        var placed = new UserException(place.isEmpty() ? outerPlace : outerPlace + ": " + place, problem, cure);
+        placed.initCause(this);
+        return placed;
+    }
+}

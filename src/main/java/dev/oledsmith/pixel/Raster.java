@@ -1,0 +1,63 @@
+package dev.oledsmith.pixel;
+
+import java.util.Arrays;
+
+/** A picture being drawn: a window on the endless pixel plane, dark at first. */
+public final class Raster implements Surface, PixelTest {
+    private final Box window;
+    private final boolean[] pixels;
+
+    public Raster(Box window) {
+        this.window = window;
+        this.pixels = new boolean[window.width() * window.height()];
+    }
+
+    /** Applies the ink exactly once to each pixel of the shape, however its parts overlap. */
+    public void paint(Shape shape, Ink ink) {
+        Box area = shape.bounds().intersection(window);
+        if (area.isEmpty()) {
+            return;
+        }
+        if (ink == Ink.ON) {
+            shape.trace(this);
+            return;
+        }
+        var stencil = new Raster(area);
+        shape.trace(stencil);
+        for (int y = area.y(); y < area.bottom(); y++) {
+            for (int x = area.x(); x < area.right(); x++) {
+                if (stencil.isLit(x, y)) {
+                    pixels[index(x, y)] = ink == Ink.XOR && !pixels[index(x, y)];
+                }
+            }
+        }
+    }
+
+    @Override
+    public Box clip() {
+        return window;
+    }
+
+    @Override
+    public void span(int x, int y, int length) {
+        int from = Math.max(x, window.x());
+        int to = Math.min(x + length, window.right());
+        if (y >= window.y() && y < window.bottom() && from < to) {
+            Arrays.fill(pixels, index(from, y), index(to, y), true);
+        }
+    }
+
+    @Override
+    public boolean isLit(int x, int y) {
+        return window.contains(x, y) && pixels[index(x, y)];
+    }
+
+    /** Returns the window's pixels, with its top left at the origin. */
+    public Bitmap toBitmap() {
+        return Bitmap.of(window.width(), window.height(), (x, y) -> pixels[y * window.width() + x]);
+    }
+
+    private int index(int x, int y) {
+        return (y - window.y()) * window.width() + x - window.x();
+    }
+}

@@ -1,0 +1,65 @@
+package dev.oledsmith.pixel;
+
+/** A set of pixels. */
+public interface Shape {
+    /** Returns a box that holds every pixel. */
+    Box bounds();
+
+    void trace(Surface surface);
+
+    /** Returns the shape's pixels inside the window. */
+    default Raster within(Box window) {
+        var raster = new Raster(window.intersection(bounds()));
+        raster.paint(this, Ink.ON);
+        return raster;
+    }
+
+    /** Keeps only the pixels that lie inside the area and pass the test. */
+    default Shape masked(Box area, PixelTest test) {
+        Shape whole = this;
+        return new Shape() {
+            @Override
+            public Box bounds() {
+                return whole.bounds().intersection(area);
+            }
+
+            @Override
+            public void trace(Surface surface) {
+                Raster all = whole.within(area.intersection(surface.clip()));
+                Sprite.trace(all.clip(), (x, y) -> all.isLit(x, y) && test.isLit(x, y), surface);
+            }
+        };
+    }
+
+    default Shape moved(int dx, int dy) {
+        Shape unmoved = this;
+        return new Shape() {
+            @Override
+            public Box bounds() {
+                return unmoved.bounds().moved(dx, dy);
+            }
+
+            @Override
+            public void trace(Surface surface) {
+                Raster all = unmoved.within(surface.clip().moved(-dx, -dy));
+                Sprite.trace(all.clip().moved(dx, dy), (x, y) -> all.isLit(x - dx, y - dy), surface);
+            }
+        };
+    }
+
+    default Shape without(Shape hole) {
+        Shape whole = this;
+        return new Shape() {
+            @Override
+            public Box bounds() {
+                return whole.bounds();
+            }
+
+            @Override
+            public void trace(Surface surface) {
+                Raster cut = hole.within(surface.clip());
+                whole.masked(surface.clip(), (x, y) -> !cut.isLit(x, y)).trace(surface);
+            }
+        };
+    }
+}

@@ -1,0 +1,29 @@
+package dev.oledsmith.pixel;
+
+/** The lit pixels of a bitmap, with its top left at (x, y) and each pixel {@code scale} wide and high. */
+public record Sprite(Bitmap bitmap, int x, int y, int scale) implements Shape {
+    public Sprite(Bitmap bitmap, int x, int y) {
+        this(bitmap, x, y, 1);
+    }
+
+    @Override
+    public Box bounds() {
+        return new Box(x, y, bitmap.width() * scale, bitmap.height() * scale);
+    }
+
+    @Override
+    public void trace(Surface surface) {
+        trace(bounds(), (px, py) -> bitmap.isLit((px - x) / scale, (py - y) / scale), surface);
+    }
+
+    static void trace(Box area, PixelTest picture, Surface surface) {
+        Box visible = area.intersection(surface.clip());
+        for (int py = visible.y(); py < visible.bottom(); py++) {
+            for (int px = visible.x(); px < visible.right(); px++) {
+                if (picture.isLit(px, py)) {
+                    surface.plot(px, py);
+                }
+            }
+        }
+    }
+}
