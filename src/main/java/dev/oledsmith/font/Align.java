@@ -1,0 +1,8 @@
+package dev.oledsmith.font;
+
+/** Where lines sit between the sides of their box. */
+public enum Align {
+    LEFT,
+    CENTER,
+    RIGHT
+}

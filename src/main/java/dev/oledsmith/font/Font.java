@@ -1,0 +1,31 @@
+package dev.oledsmith.font;
+
+import dev.oledsmith.pixel.Bitmap;
+import java.util.Optional;
+
+/** Glyphs at one pixel size, by Unicode code point. Implementations are thread-safe. */
+public interface Font {
+    /** Returns the rows from the top of a line down to the baseline. */
+    int ascent();
+
+    /** Returns the rows below the baseline. */
+    int descent();
+
+    Optional<Glyph> glyph(int codePoint);
+
+    default int lineHeight() {
+        return ascent() + descent();
+    }
+
+    /** Returns the glyph, or a hollow box, so that a missing character shows rather than vanishes. */
+    default Glyph glyphOrBox(int codePoint) {
+        return glyph(codePoint).orElseGet(() -> {
+            int height = Math.max(3, ascent() * 3 / 4);
+            int width = Math.max(3, height * 2 / 3);
+            Bitmap box = Character.isSpaceChar(codePoint)
+                    ? Bitmap.EMPTY
+                    : Bitmap.of(width, height, (x, y) -> x == 0 || y == 0 || x == width - 1 || y == height - 1);
+            return new Glyph(box, 0, height, width + 1);
+        });
+    }
+}

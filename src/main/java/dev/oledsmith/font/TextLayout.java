@@ -1,0 +1,114 @@
+package dev.oledsmith.font;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.oledsmith.pixel.Bitmap;
+import dev.oledsmith.pixel.Box;
+import dev.oledsmith.pixel.Ink;
+import dev.oledsmith.pixel.Raster;
+import dev.oledsmith.pixel.Shape;
+import dev.oledsmith.pixel.Sprite;
+import dev.oledsmith.pixel.Surface;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Text set in a font: its pixels, its box, and where a caret stands. A side that the style fixes clips the pixels. */
+public final class TextLayout implements Shape {
+    private static final int UNBOUNDED = 1 << 28;
+
+    private final List<Sprite> glyphs = new ArrayList<>();
+    private final NavigableMap<Integer, Box> carets = new TreeMap<>();
+    private final Box box;
+    private final Box clip;
+    private final Box ink;
+
+    /** Sets the text with the pen starting at {@code x} and the top of the box at {@code y}. */
+    public TextLayout(Font font, String text, TextStyle style, int x, int y) {
+        var breaker = new LineBreaker(font, style, text);
+        List<LineBreaker.Line> lines = breaker.lines();
+        int[] widths = lines.stream()
+                .mapToInt(line -> breaker.width(line.characters()))
+                .toArray();
+        int lineHeight = font.lineHeight() * style.scale();
+        int textHeight = (lines.size() - 1) * breaker.linePitch() + lineHeight;
+        box = new Box(
+                x,
+                y,
+                style.width() > 0 ? style.width() : IntStream.of(widths).reduce(0, Math::max),
+                style.height() > 0 ? style.height() : textHeight);
+        clip = Box.ofEdges(
+                style.width() > 0 ? x : -UNBOUNDED,
+                style.height() > 0 ? y : -UNBOUNDED,
+                style.width() > 0 ? box.right() : UNBOUNDED,
+                style.height() > 0 ? box.bottom() : UNBOUNDED);
+
+        int top = y + share(box.height() - textHeight, style.verticalAlign().ordinal());
+        for (int i = 0; i < lines.size(); i++) {
+            int pen = x + share(box.width() - widths[i], style.align().ordinal());
+            int index = lines.get(i).start();
+            for (int codePoint : lines.get(i).characters().codePoints().toArray()) {
+                Glyph glyph = font.glyphOrBox(codePoint);
+                int glyphTop = top + (font.ascent() - glyph.top()) * style.scale();
+                glyphs.add(new Sprite(glyph.bitmap(), pen + glyph.left() * style.scale(), glyphTop, style.scale()));
+                carets.put(index, new Box(pen, top, 0, lineHeight));
+                pen += breaker.advance(codePoint);
+                index += Character.charCount(codePoint);
+            }
+            carets.put(index, new Box(pen, top, 0, lineHeight));
+            top += breaker.linePitch();
+        }
+        ink = glyphs.stream().map(Sprite::bounds).reduce(Box.EMPTY, Box::union);
+    }
+
+    /** Draws one line of plain text as a picture, cut off at a width. */
+    public static Bitmap sample(Font font, String text, int mostWidth) {
+        var layout = new TextLayout(font, text, TextStyle.PLAIN, 0, 0);
+        var raster = new Raster(
+                new Box(0, 0, Math.max(1, Math.min(mostWidth, layout.box.width())), Math.max(1, font.lineHeight())));
+        raster.paint(layout, Ink.ON);
+        return raster.toBitmap();
+    }
+
+    /** Returns the box that the text was set in. Glyphs may overhang a side that the style leaves free. */
+    public Box box() {
+        return box;
+    }
+
+    /** Returns a box of no width, one line high, in front of the character at this index. */
+    public Box caret(int index) {
+        return requireNonNull(carets.floorEntry(Math.max(0, index))).getValue();
+    }
+
+    /** Returns the index of the caret position nearest to a point. */
+    public int indexNear(double x, double y) {
+        ToDoubleFunction<Box> rowDistance = caret -> Math.abs(caret.y() + caret.height() / 2.0 - y);
+        Comparator<Box> nearest =
+                Comparator.comparingDouble(rowDistance).thenComparingDouble(caret -> Math.abs(caret.x() - x));
+        return Collections.min(carets.entrySet(), Map.Entry.comparingByValue(nearest))
+                .getKey();
+    }
+
+    @Override
+    public Box bounds() {
+        return ink.intersection(clip);
+    }
+
+    @Override
+    public void trace(Surface surface) {
+        for (Sprite glyph : glyphs) {
+            (clip.contains(glyph.bounds()) ? glyph : glyph.masked(clip, (x, y) -> true)).trace(surface);
+        }
+    }
+
+    /** Returns none, half or all of the spare room, for the first, second or third constant of an alignment. */
+    private static int share(int spare, int halves) {
+        return Math.floorDiv(spare * halves, 2);
+    }
+}
