@@ -1,0 +1,35 @@
+package dev.oledsmith.check;
+
+import dev.oledsmith.design.file.ProjectFile;
+import dev.oledsmith.io.UserException;
+import dev.oledsmith.render.AssetCache;
+import dev.oledsmith.render.Renderer;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+
+/** Opens a project for output, where a placeholder would be a wrong result. */
+public final class CheckedProject {
+    private CheckedProject() {}
+
+    /** Fails at the first error, naming its line. Warnings go to the listener. */
+    public static Renderer open(Path file, Consumer<String> warnings) {
+        return open(file, new AssetCache(), warnings);
+    }
+
+    public static Renderer open(Path file, AssetCache assets, Consumer<String> warnings) {
+        ProjectFile.Opened opened = ProjectFile.open(file);
+        var renderer = new Renderer(opened.design(), assets);
+        for (Problem problem : Checks.run(renderer)) {
+            if (problem.severity() == Problem.Severity.NOTE) {
+                break;
+            }
+            UserException placed = problem.message()
+                    .at(opened.placeOf().apply(problem.subject()).orElse(file.toString()));
+            if (problem.severity() == Problem.Severity.ERROR) {
+                throw placed;
+            }
+            warnings.accept(placed.getMessage());
+        }
+        return renderer;
+    }
+}

@@ -1,0 +1,86 @@
+package dev.oledsmith.design;
+
+import dev.oledsmith.design.element.Reference;
+import dev.oledsmith.design.value.IntValue;
+import dev.oledsmith.io.Words;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/** What a project defines by name for its elements to use. Each map keeps the order of the file. */
+public record Library(Map<String, FontAsset> fonts, Map<String, ImageAsset> images, Map<String, IntValue> values) {
+    public static final Library EMPTY = new Library(Map.of(), Map.of(), Map.of());
+
+    public Library {
+        fonts = Collections.unmodifiableMap(new LinkedHashMap<>(fonts));
+        images = Collections.unmodifiableMap(new LinkedHashMap<>(images));
+        values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
+    }
+
+    public Library withFont(String name, FontAsset font) {
+        return new Library(plus(fonts, name, font), images, values);
+    }
+
+    public Library withImage(String name, ImageAsset image) {
+        return new Library(fonts, plus(images, name, image), values);
+    }
+
+    public Library withValue(String name, IntValue value) {
+        return new Library(fonts, images, plus(values, name, value));
+    }
+
+    /** Sets a value's sample as the user typed it, refusing an unknown name or a number out of range. */
+    public Library withSample(String name, String typed) {
+        IntValue value = values.get(name);
+        if (value == null) {
+            throw Words.unknown("value", name, values.keySet());
+        }
+        return withValue(name, value.withSample(typed));
+    }
+
+    /** Renames every entry; one whose new name is empty is removed. */
+    public Library renamed(Function<Reference, String> newName) {
+        return new Library(
+                renamed(fonts, Reference.Target.FONT, newName),
+                renamed(images, Reference.Target.IMAGE, newName),
+                renamed(values, Reference.Target.VALUE, newName));
+    }
+
+    /** Returns the files that the fonts and images come from. */
+    public List<Source> sources() {
+        List<Source> sources = new ArrayList<>();
+        withSources(source -> {
+            sources.add(source);
+            return source;
+        });
+        return sources;
+    }
+
+    public Library withSources(UnaryOperator<Source> change) {
+        Map<String, FontAsset> newFonts = new LinkedHashMap<>(fonts);
+        Map<String, ImageAsset> newImages = new LinkedHashMap<>(images);
+        newFonts.replaceAll((name, font) -> font.withSource(change.apply(font.source())));
+        newImages.replaceAll((name, image) -> image instanceof ImageAsset.Linked linked
+                ? new ImageAsset.Linked(change.apply(linked.source()), linked.conversion())
+                : image);
+        return new Library(newFonts, newImages, values);
+    }
+
+    private static <T> Map<String, T> plus(Map<String, T> map, String name, T entry) {
+        Map<String, T> more = new LinkedHashMap<>(map);
+        more.put(name, entry);
+        return more;
+    }
+
+    private static <T> Map<String, T> renamed(
+            Map<String, T> map, Reference.Target target, Function<Reference, String> newName) {
+        Map<String, T> renamed = new LinkedHashMap<>();
+        map.forEach((name, entry) -> renamed.put(newName.apply(new Reference(target, name)), entry));
+        renamed.remove("");
+        return renamed;
+    }
+}

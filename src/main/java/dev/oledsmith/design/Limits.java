@@ -1,0 +1,108 @@
+package dev.oledsmith.design;
+
+import dev.oledsmith.design.element.Element;
+import dev.oledsmith.design.element.Group;
+import dev.oledsmith.design.element.Instance;
+import dev.oledsmith.design.element.Reference;
+import dev.oledsmith.design.value.TextTemplate;
+import dev.oledsmith.io.UserException;
+import dev.oledsmith.io.Words;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The rules that hold between the parts of a design. Both the reader and the editor apply them. */
+public final class Limits {
+    /** The limit on screens, and on each of components, fonts, images and values. */
+    public static final int MOST_NAMED = 2000;
+
+    private static final int LONGEST_NAME = 200;
+    private static final int MOST_ELEMENTS = 200_000;
+    private static final int MOST_ON_A_SHEET = 20_000;
+    private static final int DEEPEST_NESTING = 32;
+
+    private final Design design;
+    /** The components being counted, which must not come up again. */
+    private final Set<String> entered = new HashSet<>();
+
+    private int onSheet;
+
+    private Limits(Design design) {
+        this.design = design;
+    }
+
+    public static void requireName(String name) {
+        if (name.isBlank() || name.length() > LONGEST_NAME) {
+            throw new UserException(
+                    Words.quoted(name) + " cannot be a name", "Use 1 to " + LONGEST_NAME + " characters.");
+        }
+    }
+
+    public static void requireValueName(String name) {
+        if (!TextTemplate.isValueName(name)) {
+            throw new UserException(
+                    Words.quoted(name) + " cannot name a value",
+                    "Start with a letter, and use only letters, digits, _ and -.");
+        }
+    }
+
+    public static void require(Design design) {
+        requireName(design.name());
+        if (design.screens().isEmpty()) {
+            throw new UserException("a project needs a screen", "Add another one first.");
+        }
+        requireNames("screen", design.screens().stream().map(Sheet::name).toList());
+        for (Reference.Target target : Reference.Target.values()) {
+            requireNames(Words.id(target), design.names(target));
+        }
+        design.library().values().keySet().forEach(Limits::requireValueName);
+        int total = 0;
+        for (SheetId id : design.sheetIds()) {
+            var limits = new Limits(design);
+            try {
+                limits.count(design.sheet(id).elements(), 0);
+            } catch (UserException e) {
+                throw e.at(id.noun() + " " + Words.quoted(design.sheet(id).name()));
+            }
+            total += limits.onSheet;
+            requireAtMost(total, MOST_ELEMENTS, "element", "Split the project.");
+        }
+    }
+
+    private static void requireNames(String noun, List<String> names) {
+        requireAtMost(names.size(), MOST_NAMED, noun, "Split the project.");
+        Set<String> seen = new HashSet<>();
+        for (String name : names) {
+            requireName(name);
+            if (!seen.add(name)) {
+                throw new UserException("there are two " + noun + "s called " + Words.quoted(name), "Rename one.");
+            }
+        }
+    }
+
+    private static void requireAtMost(int count, int limit, String noun, String cure) {
+        if (count > limit) {
+            throw new UserException("this is past the limit of " + Words.counted(limit, noun), cure);
+        }
+    }
+
+    /** Counts components as often as they are placed, since that is what drawing them costs. */
+    private void count(List<Element> elements, int depth) {
+        requireAtMost(depth, DEEPEST_NESTING, "nested group", "Ungroup some.");
+        onSheet += elements.size();
+        requireAtMost(onSheet, MOST_ON_A_SHEET, "element", "Spread them over more screens.");
+        for (Element element : elements) {
+            if (element.figure() instanceof Group group) {
+                count(group.elements(), depth + 1);
+            } else if (element.figure() instanceof Instance instance) {
+                if (!entered.add(instance.component())) {
+                    throw new UserException(
+                            "component " + Words.quoted(instance.component()) + " would contain itself",
+                            "Place it on a screen or in another component.");
+                }
+                design.component(instance.component()).ifPresent(sheet -> count(sheet.elements(), depth + 1));
+                entered.remove(instance.component());
+            }
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package dev.oledsmith.design.edit;
+
+import dev.oledsmith.design.Design;
+import dev.oledsmith.design.FontAsset;
+import dev.oledsmith.design.ImageAsset;
+import dev.oledsmith.design.Limits;
+import dev.oledsmith.design.Sheet;
+import dev.oledsmith.design.element.Picture;
+import dev.oledsmith.design.element.Reference;
+import dev.oledsmith.design.element.Text;
+import dev.oledsmith.design.value.IntValue;
+import dev.oledsmith.io.UserException;
+import dev.oledsmith.io.Words;
+import dev.oledsmith.pixel.Bitmap;
+import dev.oledsmith.pixel.Point;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Edits to what a project defines by name: fonts, images, values and components. */
+public final class AssetEdits {
+    private static final IntValue NEW_VALUE = new IntValue(0, 100, 60);
+
+    private AssetEdits() {}
+
+    /** Returns the name of an equal definition if the design has one, and otherwise a free name like the wanted one. */
+    public static String nameFor(Design design, Reference wanted, Object definition) {
+        List<String> names = design.names(wanted.target());
+        return Words.unique(
+                wanted.name(),
+                "_",
+                name -> names.contains(name)
+                        && !design.definition(new Reference(wanted.target(), name))
+                                .equals(Optional.of(definition)));
+    }
+
+    /** Adds pixels to the project's images, and places them with their centre at a point. */
+    public static EditState placeImage(EditState state, String wantedName, Bitmap pixels, Point centre) {
+        var image = new ImageAsset.Drawn(pixels);
+        String name = nameFor(state.design(), new Reference(Reference.Target.IMAGE, wantedName), image);
+        return state.withLibrary(library -> library.withImage(name, image))
+                .adding(Picture.of(name, centre.x() - pixels.width() / 2, centre.y() - pixels.height() / 2));
+    }
+
+    /** Adds a font to the project, and sets any selected text in it. */
+    public static EditState useFont(EditState state, String name, FontAsset font) {
+        return state.withLibrary(library -> library.withFont(name, font))
+                .changingFigures(figure -> figure instanceof Text ? figure.with(Text.FONT, name) : figure);
+    }
+
+    public static EditState addValue(EditState state) {
+        String name = Words.unique("value", "", state.design().library().values()::containsKey);
+        return state.withLibrary(library -> library.withValue(name, NEW_VALUE));
+    }
+
+    /** Renames a definition and every use of it. */
+    public static EditState rename(EditState state, Reference renamed, String name) {
+        Design design = state.design();
+        if (name.equals(renamed.name())) {
+            return state;
+        }
+        Limits.requireName(name);
+        if (design.names(renamed.target()).contains(name)) {
+            throw new UserException(
+                    "there is a " + new Reference(renamed.target(), name) + " already", "Choose another name.");
+        }
+        return state.withDesign(renamed(design, reference -> reference.equals(renamed) ? name : reference.name()));
+    }
+
+    /** Removes a definition that nothing uses. */
+    public static EditState remove(EditState state, Reference removed) {
+        Design design = state.design();
+        long uses = uses(design).getOrDefault(removed, 0L);
+        if (uses > 0) {
+            throw new UserException(
+                    removed + " is used by " + Words.counted(uses, "element"), "Delete or change those first.");
+        }
+        if (removed.target() == Reference.Target.COMPONENT) {
+            List<Sheet> kept = design.components().stream()
+                    .filter(sheet -> !sheet.name().equals(removed.name()))
+                    .toList();
+            Design without = design.withSheets(true, kept);
+            return state.sheetId().component() ? EditState.of(without) : state.withDesign(without);
+        }
+        return state.withLibrary(
+                library -> library.renamed(reference -> reference.equals(removed) ? "" : reference.name()));
+    }
+
+    /** Counts the elements that use each name. */
+    public static Map<Reference, Long> uses(Design design) {
+        return design.allElements()
+                .flatMap(element -> element.figure().references().stream().distinct())
+                .collect(Collectors.groupingBy(reference -> reference, Collectors.counting()));
+    }
+
+    static Design renamed(Design design, Function<Reference, String> newName) {
+        List<Sheet> components = design.components().stream()
+                .map(sheet -> sheet.withReferences(newName)
+                        .withName(newName.apply(new Reference(Reference.Target.COMPONENT, sheet.name()))))
+                .toList();
+        return design.withLibrary(design.library().renamed(newName))
+                .withSheets(true, components)
+                .withSheets(
+                        false,
+                        design.screens().stream()
+                                .map(sheet -> sheet.withReferences(newName))
+                                .toList());
+    }
+}

@@ -1,0 +1,134 @@
+package dev.oledsmith.design.edit;
+
+import dev.oledsmith.design.ImageAsset;
+import dev.oledsmith.design.element.Element;
+import dev.oledsmith.design.element.Elements;
+import dev.oledsmith.design.element.Figure;
+import dev.oledsmith.design.element.Picture;
+import dev.oledsmith.design.element.Pixels;
+import dev.oledsmith.design.element.Resources;
+import dev.oledsmith.io.Words;
+import dev.oledsmith.pixel.Bitmap;
+import dev.oledsmith.pixel.Box;
+import dev.oledsmith.pixel.FillPattern;
+import dev.oledsmith.pixel.FloodFill;
+import dev.oledsmith.pixel.Ink;
+import dev.oledsmith.pixel.Point;
+import dev.oledsmith.pixel.Raster;
+import dev.oledsmith.pixel.Shape;
+import dev.oledsmith.pixel.Sprite;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** What the pencil, the eraser and the paint bucket do. Shapes and text stay editable underneath. */
+public final class PaintEdits {
+    private PaintEdits() {}
+
+    /** Lights pixels in the selected painted layer, or in a new one, and takes back any erasing of them. */
+    public static EditState draw(EditState state, Shape stroke) {
+        EditState drawn =
+                state.only(Pixels.class).filter(layer -> layer.ink() != Ink.OFF).isPresent()
+                        ? state.changingFigures(
+                                layer -> with((Pixels) layer, stroke, Ink.ON).orElseThrow())
+                        : addLayer(state, stroke, Ink.ON);
+        return clearLayers(drawn, stroke, layer -> layer.ink() == Ink.OFF);
+    }
+
+    /** Clears pixels from the painted layers, and covers whatever else is lit there with a layer of dark pixels. */
+    public static EditState erase(EditState state, Shape stroke, Resources resources) {
+        EditState cleared = clearLayers(state, stroke, layer -> layer.ink() != Ink.OFF);
+        List<Element> elements = cleared.elements();
+        var stillLit = new Raster(stroke.bounds());
+        Elements.paint(elements.stream().filter(element -> !element.locked()).toList(), resources, stillLit::paint);
+        Shape cover = stroke.masked(stroke.bounds(), stillLit);
+        if (elements.isEmpty()) {
+            return cleared;
+        }
+        EditState front = cleared.selecting(List.of(elements.size() - 1));
+        boolean extendsFront = !front.selected().get(0).hidden()
+                && front.only(Pixels.class)
+                        .filter(layer -> layer.ink() == Ink.OFF)
+                        .isPresent();
+        return extendsFront
+                ? front.changingFigures(
+                        layer -> with((Pixels) layer, cover, Ink.ON).orElseThrow())
+                : addLayer(cleared, cover, Ink.OFF);
+    }
+
+    /** Changes the selected image's own pixels. If other elements show that image, this one gets a copy. */
+    public static EditState touchUp(EditState state, Shape stroke, boolean lit, Resources resources) {
+        Picture picture = state.only(Picture.class).orElseThrow();
+        Bitmap source = resources.image(picture.image());
+        Box box = picture.bounds(resources);
+        var touched = new Raster(source.bounds());
+        Raster covered = stroke.within(box);
+        for (int y = covered.clip().y(); y < covered.clip().bottom(); y++) {
+            for (int x = covered.clip().x(); x < covered.clip().right(); x++) {
+                if (covered.isLit(x, y)) {
+                    Point at = Picture.sourcePixel(new Point(x, y), source, box);
+                    touched.plot(at.x(), at.y());
+                }
+            }
+        }
+        boolean set = lit == (picture.ink() != Ink.OFF);
+        Bitmap pixels =
+                Bitmap.of(source.width(), source.height(), (x, y) -> touched.isLit(x, y) ? set : source.isLit(x, y));
+        if (pixels.equals(source)) {
+            return state;
+        }
+        long uses = state.design()
+                .allElements()
+                .filter(element -> element.figure() instanceof Picture other
+                        && other.image().equals(picture.image()))
+                .count();
+        String name = uses == 1
+                ? picture.image()
+                : Words.unique(picture.image(), "_", state.design().library().images()::containsKey);
+        return state.withLibrary(library -> library.withImage(name, new ImageAsset.Drawn(pixels)))
+                .changingFigures(figure -> figure.with(Picture.IMAGE, name));
+    }
+
+    /** Fills the area around a pixel of the frame: a dark one with the pattern, a lit one with what the pattern leaves out. */
+    public static EditState fill(EditState state, Bitmap frame, Point seed, FillPattern pattern) {
+        Shape area = new Sprite(FloodFill.area(frame, seed), 0, 0);
+        return frame.isLit(seed.x(), seed.y())
+                ? addLayer(state, pattern == FillPattern.SOLID ? area : area.without(pattern.applyTo(area)), Ink.OFF)
+                : addLayer(state, pattern.applyTo(area), Ink.ON);
+    }
+
+    private static EditState addLayer(EditState state, Shape shape, Ink ink) {
+        return Pixels.of(shape.within(shape.bounds()), ink).map(state::adding).orElse(state);
+    }
+
+    /** A layer with no pixel left is removed. */
+    private static EditState clearLayers(EditState state, Shape stroke, Predicate<Pixels> affected) {
+        List<Element> elements = new ArrayList<>();
+        List<Integer> selection = new ArrayList<>();
+        for (int i = 0; i < state.elements().size(); i++) {
+            Element element = state.elements().get(i);
+            Optional<Element> kept = element.figure() instanceof Pixels layer
+                            && !element.locked()
+                            && !element.hidden()
+                            && affected.test(layer)
+                            && layer.sprite().bounds().overlaps(stroke.bounds())
+                    ? with(layer, stroke, Ink.OFF).map(element::withFigure)
+                    : Optional.of(element);
+            if (kept.isPresent() && state.selection().contains(i)) {
+                selection.add(elements.size());
+            }
+            kept.ifPresent(elements::add);
+        }
+        return state.withElements(elements, selection);
+    }
+
+    private static Optional<Figure> with(Pixels layer, Shape stroke, Ink ink) {
+        var raster = new Raster(layer.sprite().bounds().union(stroke.bounds()));
+        raster.paint(layer.sprite(), Ink.ON);
+        raster.paint(stroke, ink);
+        return Pixels.of(raster, layer.ink())
+                .<Figure>map(pixels -> pixels)
+                .or(() -> Optional.<Figure>of(layer).filter(unchanged -> ink == Ink.ON));
+    }
+}

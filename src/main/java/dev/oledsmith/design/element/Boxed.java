@@ -1,0 +1,23 @@
+package dev.oledsmith.design.element;
+
+import dev.oledsmith.pixel.Box;
+
+/** A figure that fills the box that it is given. */
+interface Boxed extends Figure {
+    int x();
+
+    int y();
+
+    int width();
+
+    int height();
+
+    default Box box() {
+        return new Box(x(), y(), width(), height());
+    }
+
+    @Override
+    default Box bounds(Resources resources) {
+        return box();
+    }
+}

@@ -1,0 +1,64 @@
+package dev.oledsmith.design.element;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.oledsmith.io.Json;
+import dev.oledsmith.io.JsonWriter;
+import dev.oledsmith.io.Words;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The JSON form of an element: one object, leaving out what is at its default. */
+public final class ElementJson {
+    private static final List<String> COMMON_KEYS = List.of("type", "name", "hidden", "locked");
+    private static final Map<Kind, Set<String>> KEYS =
+            Kinds.ALL.stream().collect(Collectors.toMap(kind -> kind, ElementJson::keysOf));
+
+    private ElementJson() {}
+
+    public static Element read(Json json) {
+        Json type = json.get("type");
+        String typeName = type.asText();
+        Kind kind = type.placed(() -> Words.choose(Kinds.ALL, Kind::type, "element type", typeName));
+        json.allowing(requireNonNull(KEYS.get(kind)));
+        Figure figure = kind.create(property -> read(json, property));
+        String name = json.find("name").map(Json::asText).orElse("");
+        boolean hidden = json.find("hidden").map(Json::asBoolean).orElse(false);
+        boolean locked = json.find("locked").map(Json::asBoolean).orElse(false);
+        return json.placed(() -> new Element(figure, name, hidden, locked));
+    }
+
+    static Object write(Element element) {
+        Figure figure = element.figure();
+        Map<String, Object> json = JsonWriter.object(
+                "type", figure.kind().type(),
+                "name", element.name().isEmpty() ? null : element.name(),
+                "hidden", element.hidden() ? true : null,
+                "locked", element.locked() ? true : null);
+        figure.kind().properties().forEach(property -> write(figure, property, json));
+        return json;
+    }
+
+    private static <T> T read(Json json, Property<T> property) {
+        T fallback = property.fallback();
+        return fallback == null
+                ? property.codec().read(json.get(property.key()))
+                : json.find(property.key()).map(property.codec()::read).orElse(fallback);
+    }
+
+    private static <T> void write(Figure figure, Property<T> property, Map<String, Object> json) {
+        T value = figure.get(property);
+        if (!value.equals(property.fallback())) {
+            json.put(property.key(), property.codec().write(value));
+        }
+    }
+
+    private static Set<String> keysOf(Kind kind) {
+        return Stream.concat(kind.properties().stream().map(Property::key), COMMON_KEYS.stream())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+}

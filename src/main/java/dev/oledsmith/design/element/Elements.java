@@ -1,0 +1,62 @@
+package dev.oledsmith.design.element;
+
+import dev.oledsmith.pixel.Box;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** What is asked of several elements at once. */
+public final class Elements {
+    private Elements() {}
+
+    /** Paints the elements that are not hidden, in order. */
+    public static void paint(List<Element> elements, Resources resources, Painter painter) {
+        for (Element element : elements) {
+            if (!element.hidden()) {
+                element.figure().paint(resources, painter);
+            }
+        }
+    }
+
+    public static Box bounds(List<Element> elements, Resources resources) {
+        Box bounds = Box.EMPTY;
+        for (Element element : elements) {
+            bounds = bounds.union(element.figure().bounds(resources));
+        }
+        return bounds;
+    }
+
+    /** Returns the elements and everything in their groups, each group before its children. */
+    public static Stream<Element> flattened(List<Element> elements) {
+        return elements.stream().mapMulti(Elements::visit);
+    }
+
+    public static Stream<Reference> references(List<Element> elements) {
+        return flattened(elements).flatMap(element -> element.figure().references().stream());
+    }
+
+    /** Returns an element as it is after the box around it and its neighbours has been resized. */
+    public static Element stretched(Element element, Box from, Box to, Resources resources) {
+        Box old = element.figure().bounds(resources);
+        int left = scaled(old.x() - from.x(), from.width(), to.width());
+        int top = scaled(old.y() - from.y(), from.height(), to.height());
+        int width = Math.max(1, scaled(old.right() - from.x(), from.width(), to.width()) - left);
+        int height = Math.max(1, scaled(old.bottom() - from.y(), from.height(), to.height()) - top);
+        var target = new Box(to.x() + left, to.y() + top, width, height);
+        return element.figure().stretches()
+                ? element.withFigure(element.figure().resized(target, resources))
+                : element.moved(
+                        target.x() - old.x() + (width - old.width()) / 2,
+                        target.y() - old.y() + (height - old.height()) / 2);
+    }
+
+    /** Maps an offset within one length to the same share of another. */
+    static int scaled(int offset, int from, int to) {
+        return from <= 0 ? 0 : (int) Math.round((double) offset * to / from);
+    }
+
+    private static void visit(Element element, Consumer<Element> visitor) {
+        visitor.accept(element);
+        element.children().forEach(child -> visit(child, visitor));
+    }
+}

@@ -1,0 +1,32 @@
+package dev.oledsmith.design.element;
+
+import dev.oledsmith.pixel.Box;
+import dev.oledsmith.pixel.FillPattern;
+import dev.oledsmith.pixel.Ink;
+import dev.oledsmith.pixel.Rounded;
+
+/** The ellipse that touches all four sides of its box. */
+public record Ellipse(int x, int y, int width, int height, int thickness, boolean fill, FillPattern pattern, Ink ink)
+        implements Boxed {
+    static final Kind KIND = new Kind(
+            "ellipse",
+            "Ellipse",
+            Ellipse.class,
+            Property.X,
+            Property.Y,
+            Property.WIDTH,
+            Property.HEIGHT,
+            Property.THICKNESS,
+            Property.FILL,
+            Property.PATTERN,
+            Property.INK);
+
+    public static Ellipse of(Box box) {
+        return new Ellipse(box.x(), box.y(), box.width(), box.height(), 1, false, FillPattern.SOLID, Ink.ON);
+    }
+
+    @Override
+    public void paint(Resources resources, Painter painter) {
+        painter.paint(pattern.applyTo(Rounded.ellipse(box(), fill ? Rounded.FILLED : thickness)), ink);
+    }
+}

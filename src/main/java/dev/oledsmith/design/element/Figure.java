@@ -1,0 +1,90 @@
+package dev.oledsmith.design.element;
+
+import dev.oledsmith.design.value.TextTemplate;
+import dev.oledsmith.pixel.Box;
+import dev.oledsmith.pixel.Point;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** What an element draws. The defaults suit a figure whose top left is its {@code x} and {@code y}. */
+public interface Figure {
+    void paint(Resources resources, Painter painter);
+
+    /** Returns the box that the editor selects, aligns and resizes. */
+    Box bounds(Resources resources);
+
+    default Figure moved(int dx, int dy) {
+        return with(Property.X, get(Property.X) + dx).with(Property.Y, get(Property.Y) + dy);
+    }
+
+    /** Returns the figure changed so that its bounds are the target, or as near to that as it can be. */
+    default Figure resized(Box target, Resources resources) {
+        return with(Property.X, target.x())
+                .with(Property.Y, target.y())
+                .with(Property.WIDTH, target.width())
+                .with(Property.HEIGHT, target.height());
+    }
+
+    /** Tells whether it grows with a group that is resized, or only moves with it. */
+    default boolean stretches() {
+        return true;
+    }
+
+    /** Returns the points that can be dragged one by one; none if it is edited by its box. */
+    default List<Point> points() {
+        return List.of();
+    }
+
+    default Figure withPoints(List<Point> points) {
+        return this;
+    }
+
+    /** Returns what the layer list calls it until it has a name. */
+    default String summary() {
+        return kind().label();
+    }
+
+    default Kind kind() {
+        return Kinds.of(this);
+    }
+
+    default <T> T get(Property<T> property) {
+        return kind().get(this, property);
+    }
+
+    default <T> Figure with(Property<T> changed, T value) {
+        return kind().create(property -> property.key().equals(changed.key()) ? value : get(property));
+    }
+
+    /** Returns the figure with each name that it refers to replaced. */
+    default Figure renamed(Function<Reference, String> newName) {
+        return kind().create(property -> {
+            Object value = get(property);
+            if (property.codec() instanceof Codec.Name name) {
+                return newName.apply(new Reference(name.target(), (String) value));
+            }
+            if (property.codec() instanceof Codec.Wording) {
+                return new TextTemplate((String) value)
+                        .renamed(shown -> newName.apply(new Reference(Reference.Target.VALUE, shown)))
+                        .source();
+            }
+            return value;
+        });
+    }
+
+    /** Returns what it refers to itself, leaving out what its children refer to. */
+    default List<Reference> references() {
+        List<Reference> references = new ArrayList<>();
+        for (Property<?> property : kind().properties()) {
+            if (property.codec() instanceof Codec.Name name) {
+                references.add(new Reference(name.target(), (String) get(property)));
+            } else if (property.codec() instanceof Codec.Wording) {
+                new TextTemplate((String) get(property))
+                        .valueNames()
+                        .forEach(shown -> references.add(new Reference(Reference.Target.VALUE, shown)));
+            }
+        }
+        return references;
+    }
+}

@@ -1,0 +1,48 @@
+package dev.oledsmith.design.element;
+
+import dev.oledsmith.pixel.Box;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/** Elements that are selected and moved as one. They keep the screen's coordinates and their own inks. */
+public record Group(List<Element> elements) implements Figure {
+    public static final Property<List<Element>> ELEMENTS =
+            new Property<>("elements", "Elements", new Codec.Children(), null);
+
+    static final Kind KIND = new Kind("group", "Group", Group.class, ELEMENTS);
+
+    public Group {
+        elements = List.copyOf(elements);
+    }
+
+    @Override
+    public void paint(Resources resources, Painter painter) {
+        Elements.paint(elements, resources, painter);
+    }
+
+    @Override
+    public Box bounds(Resources resources) {
+        return Elements.bounds(elements, resources);
+    }
+
+    @Override
+    public Figure moved(int dx, int dy) {
+        return mapped(element -> element.moved(dx, dy));
+    }
+
+    @Override
+    public Figure resized(Box target, Resources resources) {
+        Box old = bounds(resources);
+        return mapped(element -> Elements.stretched(element, old, target, resources));
+    }
+
+    @Override
+    public Figure renamed(Function<Reference, String> newName) {
+        return mapped(element -> element.renamed(newName));
+    }
+
+    private Group mapped(UnaryOperator<Element> change) {
+        return new Group(elements.stream().map(change).toList());
+    }
+}

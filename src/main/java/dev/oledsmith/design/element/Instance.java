@@ -1,0 +1,54 @@
+package dev.oledsmith.design.element;
+
+import dev.oledsmith.pixel.Box;
+import java.util.List;
+
+/** A shared component, drawn with its origin at (x, y). */
+public record Instance(int x, int y, String component) implements Figure {
+    static final Kind KIND = new Kind(
+            "component",
+            "Component",
+            Instance.class,
+            Property.X,
+            Property.Y,
+            Property.reference(Reference.Target.COMPONENT));
+
+    /** Stands in for a component that is missing or empty, so that the instance can still be picked. */
+    private static final Box PLACEHOLDER = new Box(0, 0, 8, 8);
+
+    @Override
+    public void paint(Resources resources, Painter painter) {
+        Elements.paint(content(resources), resources, (shape, ink) -> painter.paint(shape.moved(x, y), ink));
+    }
+
+    @Override
+    public Box bounds(Resources resources) {
+        Box content = Elements.bounds(content(resources), resources);
+        return (content.isEmpty() ? PLACEHOLDER : content).moved(x, y);
+    }
+
+    @Override
+    public Figure resized(Box target, Resources resources) {
+        Box old = bounds(resources);
+        return moved(target.x() - old.x(), target.y() - old.y());
+    }
+
+    @Override
+    public boolean stretches() {
+        return false;
+    }
+
+    @Override
+    public String summary() {
+        return component;
+    }
+
+    /** Returns a copy of the component's elements in this place, no longer tied to it. */
+    public Figure detached(Resources resources) {
+        return new Group(content(resources)).moved(x, y);
+    }
+
+    private List<Element> content(Resources resources) {
+        return resources.component(component).orElse(List.of());
+    }
+}

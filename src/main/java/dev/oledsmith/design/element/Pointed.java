@@ -1,0 +1,27 @@
+package dev.oledsmith.design.element;
+
+import dev.oledsmith.pixel.Box;
+import dev.oledsmith.pixel.Point;
+
+/** A figure that is given by its points. */
+interface Pointed extends Figure {
+    @Override
+    default Box bounds(Resources resources) {
+        return Box.around(points());
+    }
+
+    @Override
+    default Figure moved(int dx, int dy) {
+        return withPoints(points().stream().map(point -> point.moved(dx, dy)).toList());
+    }
+
+    @Override
+    default Figure resized(Box target, Resources resources) {
+        Box old = bounds(resources);
+        return withPoints(points().stream()
+                .map(point -> new Point(
+                        target.x() + Elements.scaled(point.x() - old.x(), old.width() - 1, target.width() - 1),
+                        target.y() + Elements.scaled(point.y() - old.y(), old.height() - 1, target.height() - 1)))
+                .toList());
+    }
+}

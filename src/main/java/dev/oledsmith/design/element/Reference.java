@@ -1,0 +1,18 @@
+package dev.oledsmith.design.element;
+
+import dev.oledsmith.io.Words;
+
+/** The name of something that a project defines once and its elements use. */
+public record Reference(Target target, String name) {
+    public enum Target {
+        FONT,
+        IMAGE,
+        VALUE,
+        COMPONENT
+    }
+
+    @Override
+    public String toString() {
+        return Words.id(target) + " " + Words.quoted(name);
+    }
+}

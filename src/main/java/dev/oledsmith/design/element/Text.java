@@ -1,0 +1,131 @@
+package dev.oledsmith.design.element;
+
+import dev.oledsmith.design.value.TextTemplate;
+import dev.oledsmith.font.Align;
+import dev.oledsmith.font.Fonts;
+import dev.oledsmith.font.TextLayout;
+import dev.oledsmith.font.TextStyle;
+import dev.oledsmith.font.VerticalAlign;
+import dev.oledsmith.pixel.Box;
+import dev.oledsmith.pixel.FillPattern;
+import dev.oledsmith.pixel.Ink;
+import dev.oledsmith.pixel.Rounded;
+import dev.oledsmith.pixel.Shape;
+import java.text.Normalizer;
+
+/**
+ * Text. The pen starts at {@code x}, and {@code y} is the top of the line, so the baseline is the font's ascent below.
+ * An inverted label is a plate, {@code padding} larger than the text's box all round, with the text cut out of it.
+ */
+public record Text(
+        int x,
+        int y,
+        String font,
+        String text,
+        int width,
+        int height,
+        Align align,
+        VerticalAlign valign,
+        boolean wrap,
+        boolean ellipsis,
+        int letterSpacing,
+        int lineSpacing,
+        int scale,
+        boolean inverted,
+        int padding,
+        Ink ink)
+        implements Figure {
+    public static final Property<String> FONT =
+            new Property<>("font", "Font", new Codec.Name(Reference.Target.FONT), Fonts.DEFAULT);
+    public static final Property<String> TEXT = new Property<>("text", "Text", new Codec.Wording(), null);
+    public static final Property<Boolean> WRAP = Property.flag("wrap", "Wrap", false);
+
+    static final Kind KIND = new Kind(
+            "text",
+            "Text",
+            Text.class,
+            Property.X,
+            Property.Y,
+            FONT,
+            TEXT,
+            Property.FREE_WIDTH,
+            Property.FREE_HEIGHT,
+            Property.choice("align", "Align", Align.LEFT),
+            Property.choice("valign", "Vertical", VerticalAlign.TOP),
+            WRAP,
+            Property.flag("ellipsis", "Ellipsis", false),
+            Property.whole("letterSpacing", "Letters", -64, 256, 0),
+            Property.whole("lineSpacing", "Lines", -64, 256, 0),
+            Property.whole("scale", "Scale", 1, 16, 1),
+            Property.flag("inverted", "Inverted", false),
+            Property.whole("padding", "Padding", 0, 64, 1),
+            Property.INK);
+
+    public static Text of(String text, String font, int x, int y) {
+        return new Text(x, y, font, text, 0, 0, Align.LEFT, VerticalAlign.TOP, false, false, 0, 0, 1, false, 1, Ink.ON);
+    }
+
+    /** Returns the characters that are drawn: values filled in, accents composed, and every line break a newline. */
+    public String shown(Resources resources) {
+        String filled = new TextTemplate(text)
+                .fill(name -> resources.value(name).map(value -> Integer.toString(value.sample())));
+        return Normalizer.normalize(filled, Normalizer.Form.NFC)
+                .replace("\r\n", "\n")
+                .replace('\r', '\n')
+                .replace('\t', ' ');
+    }
+
+    public TextLayout layout(Resources resources) {
+        var style = new TextStyle(width, height, align, valign, wrap, ellipsis, letterSpacing, lineSpacing, scale);
+        return new TextLayout(resources.font(font), shown(resources), style, x, y);
+    }
+
+    @Override
+    public void paint(Resources resources, Painter painter) {
+        TextLayout glyphs = layout(resources);
+        if (!inverted) {
+            painter.paint(glyphs, ink);
+            return;
+        }
+        Shape plate = Rounded.block(glyphs.box().grown(padding));
+        painter.paint(plate.without(glyphs), ink);
+        if (ink != Ink.XOR) {
+            painter.paint(glyphs.masked(plate.bounds(), FillPattern.SOLID), ink == Ink.ON ? Ink.OFF : Ink.ON);
+        }
+    }
+
+    @Override
+    public Box bounds(Resources resources) {
+        Box box = layout(resources).box();
+        return new Box(x, y, Math.max(1, box.width()), Math.max(1, box.height())).grown(margin());
+    }
+
+    /** Fixes only the sides that change, so that text made narrower wraps and grows downwards. */
+    @Override
+    public Figure resized(Box target, Resources resources) {
+        Box old = bounds(resources);
+        Box inner = target.grown(-margin());
+        Figure placed = moved(inner.x() - x, inner.y() - y);
+        if (target.width() != old.width()) {
+            placed = placed.with(Property.FREE_WIDTH, Math.max(1, inner.width()))
+                    .with(WRAP, wrap || (width == 0 && !ellipsis));
+        }
+        return target.height() == old.height()
+                ? placed
+                : placed.with(Property.FREE_HEIGHT, Math.max(1, inner.height()));
+    }
+
+    @Override
+    public boolean stretches() {
+        return width > 0;
+    }
+
+    @Override
+    public String summary() {
+        return text.isBlank() ? "Text" : text.strip().replaceAll("\\s+", " ");
+    }
+
+    private int margin() {
+        return inverted ? padding : 0;
+    }
+}

@@ -1,0 +1,167 @@
+package dev.oledsmith.design.file;
+
+import dev.oledsmith.design.Design;
+import dev.oledsmith.design.ExportSettings;
+import dev.oledsmith.design.FontAsset;
+import dev.oledsmith.design.Guide;
+import dev.oledsmith.design.ImageAsset;
+import dev.oledsmith.design.Library;
+import dev.oledsmith.design.Limits;
+import dev.oledsmith.design.Sheet;
+import dev.oledsmith.design.Source;
+import dev.oledsmith.design.element.Element;
+import dev.oledsmith.design.element.ElementJson;
+import dev.oledsmith.design.element.Pixels;
+import dev.oledsmith.design.element.Property;
+import dev.oledsmith.design.value.IntValue;
+import dev.oledsmith.font.Fonts;
+import dev.oledsmith.image.Conversion;
+import dev.oledsmith.io.InputFiles;
+import dev.oledsmith.io.Json;
+import dev.oledsmith.io.Words;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Reads the JSON form of a design. Names that lead nowhere are left to the checks, so that the designer can mend them. */
+final class DesignReader {
+    private final Path folder;
+    private final IdentityHashMap<Object, Json> origins = new IdentityHashMap<>();
+
+    DesignReader(Path folder) {
+        this.folder = folder;
+    }
+
+    /** Returns the place in the file of an element or an asset that this reader made. */
+    Optional<String> placeOf(Object part) {
+        return Optional.ofNullable(origins.get(part)).map(Json::place);
+    }
+
+    Design read(Json json, String defaultName) {
+        json.requireFormat(ProjectFile.FORMAT)
+                .allowing(
+                        "$schema",
+                        "format",
+                        "name",
+                        "panel",
+                        "rotation",
+                        "bus",
+                        "address",
+                        "supply",
+                        "overrides",
+                        "export",
+                        "fonts",
+                        "images",
+                        "values",
+                        "components",
+                        "screens");
+        var design = new Design(
+                json.find("name").map(Json::asText).orElse(defaultName),
+                PanelJson.read(json, folder),
+                new Library(
+                        named(json, "fonts", this::font),
+                        named(json, "images", this::image),
+                        named(json, "values", DesignReader::value)),
+                json.list("components", this::sheet),
+                json.get("screens").items().stream().map(this::sheet).toList(),
+                json.find("export").map(this::export).orElse(null),
+                json.find("$schema").map(Json::asText).orElse(""));
+        return json.placed(() -> {
+            Limits.require(design);
+            return design;
+        });
+    }
+
+    private <T> Map<String, T> named(Json parent, String key, Function<Json, T> read) {
+        Map<String, T> entries = new LinkedHashMap<>();
+        parent.find(key).map(Json::members).orElse(Map.of()).forEach((name, json) -> {
+            T entry = read.apply(json);
+            entries.put(name, entry);
+            origins.put(entry, json);
+        });
+        return entries;
+    }
+
+    private FontAsset font(Json json) {
+        json.allowing("source", "size");
+        return new FontAsset(
+                source(json.get("source")),
+                json.find("size").map(size -> size.asInt(1, Fonts.LARGEST_SIZE)).orElse(0));
+    }
+
+    private ImageAsset image(Json json) {
+        json.allowing("rows", "source", "from", "threshold", "invert");
+        if (json.find("source").isEmpty()) {
+            return new ImageAsset.Drawn(
+                    Pixels.ROWS.codec().read(json.allowing("rows").get("rows")));
+        }
+        if (json.find("rows").isPresent()) {
+            throw json.error("this image has both \"rows\" and \"source\"", "Keep one of them.");
+        }
+        Conversion usual = Conversion.DEFAULT;
+        var conversion = new Conversion(
+                json.find("from")
+                        .map(from -> from.asEnum(Conversion.Channel.class))
+                        .orElse(usual.from()),
+                json.find("threshold").map(level -> level.asInt(0, 255)).orElse(usual.threshold()),
+                json.find("invert").map(Json::asBoolean).orElse(usual.invert()));
+        return new ImageAsset.Linked(source(json.get("source")), conversion);
+    }
+
+    private static IntValue value(Json json) {
+        Json type = json.get("type");
+        if (!type.asText().equalsIgnoreCase("int")) {
+            throw Words.unknown("value type", type.asText(), List.of("int")).at(type.place());
+        }
+        json.allowing("type", "min", "max", "sample");
+        int min = json.get("min").asInt(Integer.MIN_VALUE, Integer.MAX_VALUE);
+        int max = json.get("max").asInt(Integer.MIN_VALUE, Integer.MAX_VALUE);
+        int sample = json.find("sample")
+                .map(number -> number.asInt(Integer.MIN_VALUE, Integer.MAX_VALUE))
+                .orElse(min);
+        return json.placed(() -> new IntValue(min, max, sample));
+    }
+
+    private Sheet sheet(Json json) {
+        json.allowing("name", "guides", "elements");
+        List<Element> elements = json.list("elements", ElementJson::read);
+        noteOrigins(elements, json);
+        List<Guide> guides = new ArrayList<>();
+        json.find("guides").map(found -> found.allowing("x", "y")).ifPresent(found -> {
+            guides.addAll(
+                    found.list("x", at -> new Guide(true, Property.X.codec().read(at))));
+            guides.addAll(
+                    found.list("y", at -> new Guide(false, Property.Y.codec().read(at))));
+        });
+        String name = json.get("name").asText();
+        return json.placed(() -> new Sheet(name, elements, guides));
+    }
+
+    private void noteOrigins(List<Element> elements, Json parent) {
+        for (int i = 0; i < elements.size(); i++) {
+            Json json = parent.get("elements").items().get(i);
+            origins.put(elements.get(i), json);
+            noteOrigins(elements.get(i).children(), json);
+        }
+    }
+
+    private ExportSettings export(Json json) {
+        json.allowing("target", "folder", "package");
+        return new ExportSettings(
+                json.get("target").asText(),
+                source(json.get("folder")),
+                json.find("package").map(Json::asText).orElse(""));
+    }
+
+    private Source source(Json json) {
+        String written = json.asText();
+        return json.placed(() -> new Source(
+                InputFiles.resolve(folder, written),
+                InputFiles.resolve(Path.of(""), written).isAbsolute()));
+    }
+}

@@ -1,0 +1,109 @@
+package dev.oledsmith.design.file;
+
+import static dev.oledsmith.io.JsonWriter.object;
+import static dev.oledsmith.io.JsonWriter.tall;
+
+import dev.oledsmith.design.Design;
+import dev.oledsmith.design.ExportSettings;
+import dev.oledsmith.design.FontAsset;
+import dev.oledsmith.design.Guide;
+import dev.oledsmith.design.ImageAsset;
+import dev.oledsmith.design.Sheet;
+import dev.oledsmith.design.element.Group;
+import dev.oledsmith.design.element.Pixels;
+import dev.oledsmith.design.value.IntValue;
+import dev.oledsmith.image.Conversion;
+import dev.oledsmith.io.JsonWriter;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the JSON form of a design, one element a line, so that a small edit is a small diff. */
+final class DesignWriter {
+    private final @Nullable Path folder;
+
+    /** Paths are written from the folder; with none, they are absolute. */
+    DesignWriter(@Nullable Path folder) {
+        this.folder = folder;
+    }
+
+    String write(Design design) {
+        Map<String, Object> json = object(
+                "$schema",
+                design.schema().isEmpty() ? null : design.schema(),
+                "format",
+                ProjectFile.FORMAT,
+                "name",
+                design.name());
+        json.putAll(PanelJson.write(design.panel(), folder));
+        json.putAll(object(
+                "export", export(design.export()),
+                "fonts", named(design.library().fonts(), this::font),
+                "images", named(design.library().images(), this::image),
+                "values", named(design.library().values(), DesignWriter::value),
+                "components", sheets(design.components()),
+                "screens", sheets(design.screens())));
+        return JsonWriter.write(tall(json));
+    }
+
+    private static <T> @Nullable Object named(Map<String, T> entries, Function<T, Object> write) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        entries.forEach((name, entry) -> json.put(name, write.apply(entry)));
+        return json.isEmpty() ? null : tall(json);
+    }
+
+    private Object font(FontAsset font) {
+        return object("source", font.source().writtenFrom(folder), "size", font.size() == 0 ? null : font.size());
+    }
+
+    private Object image(ImageAsset image) {
+        if (!(image instanceof ImageAsset.Linked linked)) {
+            return tall(object("rows", Pixels.ROWS.codec().write(((ImageAsset.Drawn) image).pixels())));
+        }
+        Conversion conversion = linked.conversion();
+        Conversion usual = Conversion.DEFAULT;
+        return object(
+                "source", linked.source().writtenFrom(folder),
+                "from", conversion.from() == usual.from() ? null : conversion.from(),
+                "threshold", conversion.threshold() == usual.threshold() ? null : conversion.threshold(),
+                "invert", conversion.invert() ? true : null);
+    }
+
+    private static Object value(IntValue value) {
+        return object("type", "int", "min", value.min(), "max", value.max(), "sample", value.sample());
+    }
+
+    private @Nullable Object export(@Nullable ExportSettings export) {
+        if (export == null) {
+            return null;
+        }
+        String path = export.folder().writtenFrom(folder);
+        return object(
+                "target", export.target(),
+                "folder", path.isEmpty() ? "." : path,
+                "package", export.javaPackage().isEmpty() ? null : export.javaPackage());
+    }
+
+    private static @Nullable Object sheets(List<Sheet> sheets) {
+        return sheets.isEmpty()
+                ? null
+                : tall(sheets.stream().map(DesignWriter::sheet).toList());
+    }
+
+    private static Object sheet(Sheet sheet) {
+        return tall(object(
+                "name", sheet.name(),
+                "guides", sheet.guides().isEmpty() ? null : object("x", guides(sheet, true), "y", guides(sheet, false)),
+                "elements", Group.ELEMENTS.codec().write(sheet.elements())));
+    }
+
+    private static List<Integer> guides(Sheet sheet, boolean vertical) {
+        return sheet.guides().stream()
+                .filter(guide -> guide.vertical() == vertical)
+                .map(Guide::position)
+                .toList();
+    }
+}

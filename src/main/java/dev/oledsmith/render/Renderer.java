@@ -1,0 +1,72 @@
+package dev.oledsmith.render;
+
+import dev.oledsmith.design.Design;
+import dev.oledsmith.design.FontAsset;
+import dev.oledsmith.design.ImageAsset;
+import dev.oledsmith.design.Sheet;
+import dev.oledsmith.design.element.Element;
+import dev.oledsmith.design.element.Elements;
+import dev.oledsmith.design.element.Resources;
+import dev.oledsmith.design.value.IntValue;
+import dev.oledsmith.font.Font;
+import dev.oledsmith.font.Fonts;
+import dev.oledsmith.pixel.Bitmap;
+import dev.oledsmith.pixel.Box;
+import dev.oledsmith.pixel.Raster;
+import java.util.List;
+import java.util.Optional;
+
+/** Draws a design, with each value at its sample. */
+public record Renderer(Design design, AssetCache assets) implements Resources {
+    /** Returns a screen as the designer sees it: the size of the canvas, not yet turned to the panel. */
+    public Bitmap render(Sheet screen) {
+        return render(screen.elements(), design.panel().canvas()).toBitmap();
+    }
+
+    /** Draws any window of the plane, on the panel or beside it. */
+    public Raster render(List<Element> elements, Box window) {
+        var raster = new Raster(window);
+        Elements.paint(elements, this, raster::paint);
+        return raster;
+    }
+
+    /** Returns a screen's page array, at the panel's own width and height. */
+    public byte[] pageArray(Sheet screen) {
+        return design.panel().pageArray(render(screen));
+    }
+
+    public Renderer withDesign(Design other) {
+        return new Renderer(other, assets);
+    }
+
+    @Override
+    public Font font(String name) {
+        FontAsset font = design.library().fonts().get(name);
+        if (font != null) {
+            return assets.font(font).content();
+        }
+        return Fonts.builtIn(Fonts.builtInNames().contains(name) ? name : Fonts.DEFAULT);
+    }
+
+    @Override
+    public Bitmap image(String name) {
+        ImageAsset image = design.library().images().get(name);
+        return image == null ? AssetCache.MISSING_IMAGE : assets.image(image).content();
+    }
+
+    /** Tells whether an image has its own pixels, rather than a placeholder's. */
+    public boolean hasImage(String name) {
+        ImageAsset image = design.library().images().get(name);
+        return image != null && assets.image(image).failure().isEmpty();
+    }
+
+    @Override
+    public Optional<IntValue> value(String name) {
+        return Optional.ofNullable(design.library().values().get(name));
+    }
+
+    @Override
+    public Optional<List<Element>> component(String name) {
+        return design.component(name).map(Sheet::elements);
+    }
+}
