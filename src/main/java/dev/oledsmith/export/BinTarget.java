@@ -1,0 +1,29 @@
+package dev.oledsmith.export;
+
+import dev.oledsmith.render.Renderer;
+import java.util.List;
+
+/** One file of page bytes for each screen. */
+final class BinTarget implements Target {
+    @Override
+    public String id() {
+        return "bin";
+    }
+
+    @Override
+    public String description() {
+        return "Raw page arrays, a file for each screen";
+    }
+
+    @Override
+    public List<OutputFile> generate(Renderer renderer, String javaPackage) {
+        String prefix = Identifiers.prefix(renderer.design().name());
+        var names = new Identifiers();
+        return renderer.design().screens().stream()
+                .map(screen -> new OutputFile(
+                        prefix + "_" + names.claim(screen.name(), "screen") + ".bin",
+                        renderer.pageArray(screen),
+                        OutputFile.Kind.BINARY))
+                .toList();
+    }
+}

@@ -1,0 +1,73 @@
+package dev.oledsmith.export;
+
+import dev.oledsmith.design.Design;
+import dev.oledsmith.design.Sheet;
+import dev.oledsmith.font.Font;
+import dev.oledsmith.io.JsonWriter;
+import dev.oledsmith.io.Words;
+import dev.oledsmith.pixel.Bitmap;
+import dev.oledsmith.pixel.Layout;
+import dev.oledsmith.render.Renderer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** A header and a source file with the page arrays of every screen, image and font. */
+final class CTarget implements Target {
+    @Override
+    public String id() {
+        return "c";
+    }
+
+    @Override
+    public String description() {
+        return "C page arrays for screens, images and fonts";
+    }
+
+    @Override
+    public List<OutputFile> generate(Renderer renderer, String javaPackage) {
+        Design design = renderer.design();
+        String prefix = Identifiers.prefix(design.name());
+        var names = new Identifiers();
+        // Screens come first, so that adding an image never renames one.
+        List<Object> screens = new ArrayList<>();
+        for (Sheet screen : design.screens()) {
+            screens.add(array(screen.name(), names.claim(screen.name(), "screen"), renderer.pageArray(screen)));
+        }
+        List<Object> images = new ArrayList<>();
+        for (String name : design.library().images().keySet()) {
+            Bitmap image = renderer.image(name);
+            Map<String, Object> model = array(name, names.claim(name, "image"), Layout.PAGE.pack(image));
+            model.putAll(Map.of("width", image.width(), "height", image.height()));
+            images.add(model);
+        }
+        List<Object> fonts = new ArrayList<>();
+        PackedFont.charactersInUse(renderer).forEach((name, characters) -> {
+            Font font = renderer.font(name);
+            var packed = new PackedFont(name, font, characters);
+            if (!packed.table().isEmpty()) {
+                Map<String, Object> model = array(name, names.claim(name, "font", "_glyphs"), packed.bitmaps());
+                model.putAll(
+                        Map.of("glyphs", packed.table(), "count", packed.table().size()));
+                model.putAll(Map.of("ascent", font.ascent(), "lineHeight", font.lineHeight()));
+                fonts.add(model);
+            }
+        });
+
+        Map<String, Object> model = ProjectModel.of(design);
+        model.putAll(Map.of("prefix", prefix, "PREFIX", Words.upper(prefix), "hasFonts", !fonts.isEmpty()));
+        model.putAll(Map.of("screens", screens, "images", images, "fonts", fonts));
+        return List.of(
+                OutputFile.source(prefix + ".h", SourceText.fill("c/header.h", model)),
+                OutputFile.source(prefix + ".c", SourceText.fill("c/arrays.c", model)));
+    }
+
+    private static Map<String, Object> array(String name, String identifier, byte[] bytes) {
+        return JsonWriter.object(
+                "label", SourceText.comment(name),
+                "name", identifier,
+                "NAME", Words.upper(identifier),
+                "size", Math.max(1, bytes.length),
+                "lines", SourceText.hexLines(bytes));
+    }
+}

@@ -1,0 +1,52 @@
+package dev.oledsmith.export;
+
+import dev.oledsmith.io.Words;
+import java.text.Normalizer;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Turns users' names into identifiers that are legal in C and Java, safe as file names, and unique in any case. */
+final class Identifiers {
+    private static final int LONGEST = 48;
+
+    /** Names of devices on Windows, and headers that a project's own would hide from the compiler. */
+    private static final Pattern UNUSABLE_FILE_NAME = Pattern.compile("con|prn|aux|nul|com\\d|lpt\\d|arduino|wire|spi"
+            + "|assert|ctype|errno|features|float|inttypes|limits|math|signal|std(arg|bool|def|int|io|lib)|strings?"
+            + "|time|unistd|u?int\\d*|size|u?long|char");
+
+    private final Set<String> taken = new HashSet<>();
+
+    /** Returns lower-case ASCII words joined by underscores, starting with a letter. Accents are dropped. */
+    static String snakeCase(String name, String fallback) {
+        String plain = Normalizer.normalize(name, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
+        String words = Words.lower(plain).replaceAll("[^a-z0-9]+", "_");
+        words = words.substring(0, Math.min(words.length(), LONGEST)).replaceAll("^_|_$", "");
+        if (words.isEmpty()) {
+            return fallback;
+        }
+        return Character.isDigit(words.charAt(0)) ? fallback + "_" + words : words;
+    }
+
+    /** Returns what a project's files and symbols start with. */
+    static String prefix(String projectName) {
+        String prefix = snakeCase(projectName, "project");
+        return UNUSABLE_FILE_NAME.matcher(prefix).matches() ? prefix + "_ui" : prefix;
+    }
+
+    /** Takes a new identifier, together with the ones made by adding each of the suffixes to it. */
+    String claim(String name, String fallback, String... suffixes) {
+        Function<String, List<String>> family = stem -> Stream.concat(Stream.of(""), Stream.of(suffixes))
+                .map(suffix -> stem + suffix)
+                .toList();
+        String stem = Words.unique(
+                snakeCase(name, fallback),
+                "_",
+                candidate -> family.apply(candidate).stream().anyMatch(taken::contains));
+        taken.addAll(family.apply(stem));
+        return stem;
+    }
+}
