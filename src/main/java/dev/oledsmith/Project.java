@@ -1,0 +1,76 @@
+package dev.oledsmith;
+
+import dev.oledsmith.check.CheckedProject;
+import dev.oledsmith.design.Design;
+import dev.oledsmith.design.Library;
+import dev.oledsmith.design.Sheet;
+import dev.oledsmith.io.UserException;
+import dev.oledsmith.render.Renderer;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** A loaded project with its current values. Immutable and thread-safe. */
+public final class Project {
+    private final Renderer renderer;
+
+    private Project(Renderer renderer) {
+        this.renderer = renderer;
+    }
+
+    /**
+     * Loads a project and its fonts and images. Values start at their samples.
+     *
+     * @throws IOException with the file, the place, the cause and the cure, if it cannot be read or has an error
+     */
+    public static Project load(Path file) throws IOException {
+        try {
+            return new Project(CheckedProject.open(file, warning -> {}));
+        } catch (UserException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    public String name() {
+        return renderer.design().name();
+    }
+
+    public List<String> screenNames() {
+        return renderer.design().screens().stream().map(Sheet::name).toList();
+    }
+
+    /**
+     * Returns the project with one value changed.
+     *
+     * @throws IllegalArgumentException if there is no such value, or the number is out of its range
+     */
+    public Project withValue(String name, int value) {
+        Design design = renderer.design();
+        Library library = checked(() -> design.library().withSample(name, Integer.toString(value)));
+        return new Project(renderer.withDesign(design.withLibrary(library)));
+    }
+
+    /**
+     * Draws a screen.
+     *
+     * @throws IllegalArgumentException if there is no such screen
+     */
+    public Frame render(String screenName) {
+        Sheet screen = checked(() -> renderer.design().screen(screenName));
+        return new Frame(renderer.design().panel(), renderer.render(screen));
+    }
+
+    /** Returns a driver for the project's panel. Nothing is sent until {@link Display#powerUp}. */
+    public Display display(Bus bus) {
+        return new Display(renderer.design().panel(), bus);
+    }
+
+    private static <T> T checked(Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (UserException e) {
+            throw new IllegalArgumentException(e.getMessage(), e);
+        }
+    }
+}

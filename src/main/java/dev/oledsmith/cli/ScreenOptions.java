@@ -1,0 +1,51 @@
+package dev.oledsmith.cli;
+
+import dev.oledsmith.check.CheckedProject;
+import dev.oledsmith.design.Design;
+import dev.oledsmith.design.Sheet;
+import dev.oledsmith.io.UserException;
+import dev.oledsmith.panel.PanelSetup;
+import dev.oledsmith.pixel.Bitmap;
+import dev.oledsmith.render.AssetCache;
+import dev.oledsmith.render.Renderer;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The options that pick one frame out of a project. */
+final class ScreenOptions {
+    @Parameters(paramLabel = "FILE", description = "The project.")
+    private Path file;
+
+    @Option(names = "--screen", paramLabel = "NAME", description = "The screen; by default the first.")
+    private @Nullable String screen;
+
+    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Show a value other than its sample.")
+    private Map<String, String> values = new LinkedHashMap<>();
+
+    record Shown(PanelSetup setup, Bitmap frame) {}
+
+    Path file() {
+        return file;
+    }
+
+    Shown render(AssetCache assets, Consumer<String> warnings) {
+        Renderer renderer = CheckedProject.open(file, assets, warnings);
+        Design design = renderer.design();
+        String place = file.toString();
+        try {
+            Sheet sheet = design.screen(screen);
+            for (var value : values.entrySet()) {
+                place = file + ": --set " + value.getKey();
+                design = design.withLibrary(design.library().withSample(value.getKey(), value.getValue()));
+            }
+            return new Shown(design.panel(), renderer.withDesign(design).render(sheet));
+        } catch (UserException e) {
+            throw e.at(place);
+        }
+    }
+}

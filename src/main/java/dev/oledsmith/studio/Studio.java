@@ -1,0 +1,148 @@
+package dev.oledsmith.studio;
+
+import dev.oledsmith.io.FileStamp;
+import dev.oledsmith.io.UserException;
+import dev.oledsmith.studio.model.FilePicker;
+import dev.oledsmith.studio.model.Jobs;
+import dev.oledsmith.studio.model.Notice;
+import dev.oledsmith.studio.model.Opened;
+import dev.oledsmith.studio.model.Prompts;
+import dev.oledsmith.studio.model.Recovery;
+import dev.oledsmith.studio.model.Settings;
+import dev.oledsmith.studio.ui.Theme;
+import dev.oledsmith.studio.view.Desktop;
+import dev.oledsmith.studio.view.EditorWindow;
+import dev.oledsmith.studio.view.StartWindow;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+
+/** The running designer: a start window, and a window for each open project. UI thread only. */
+public final class Studio implements Desktop {
+    private static final String RESTORE = "Restore";
+
+    private final Settings settings;
+    private final Recovery recovery;
+    private final BiFunction<Window, Settings, FilePicker> filePickers;
+    private final List<EditorWindow> windows = new ArrayList<>();
+
+    private @Nullable StartWindow start;
+
+    public Studio(Path userFolder, BiFunction<Window, Settings, FilePicker> filePickers) {
+        this.settings = new Settings(userFolder);
+        this.recovery = new Recovery(userFolder, ProcessHandle.current());
+        this.filePickers = filePickers;
+        Theme.follow(settings);
+    }
+
+    /** Opens a file behind the start window, which stays up to show progress or a failure. */
+    public void start(@Nullable Path file) {
+        showStart();
+        if (file != null && start != null) {
+            start.open(file);
+        }
+    }
+
+    public List<EditorWindow> windows() {
+        return List.copyOf(windows);
+    }
+
+    /** Tells the user of a failure that nothing else caught. The work stays open. */
+    void reportUncaught(Throwable failure) {
+        Notice notice = Notice.of(failure instanceof UserException known ? known : UserException.ofFault(failure));
+        windows.stream()
+                .max(Comparator.comparing(window -> window.stage().isFocused()))
+                .ifPresent(window -> window.report(notice));
+        if (start != null) {
+            start.report(notice);
+        }
+    }
+
+    @Override
+    public Settings settings() {
+        return settings;
+    }
+
+    @Override
+    public Recovery recovery() {
+        return recovery;
+    }
+
+    @Override
+    public FilePicker filePicker(Window owner) {
+        return filePickers.apply(owner, settings);
+    }
+
+    @Override
+    public void showStart() {
+        if (start == null) {
+            start = new StartWindow(this);
+            start.stage().setOnHidden(event -> start = null);
+        }
+        start.stage().show();
+        start.stage().toFront();
+    }
+
+    @Override
+    public void open(Path chosen, Jobs jobs, Prompts prompts) {
+        Optional<Path> file = Optional.of(chosen.toAbsolutePath().normalize());
+        for (EditorWindow window : windows) {
+            if (window.workspace().document().file().equals(file)) {
+                window.stage().toFront();
+                hideStart();
+                return;
+            }
+        }
+        Supplier<Opened> load = () -> Opened.fromFile(chosen);
+        Optional<Recovery.Entry> unsaved = recovery.abandoned().stream()
+                .filter(entry -> entry.origin().equals(file))
+                .findFirst();
+        if (unsaved.isPresent()) {
+            Optional<String> answer = prompts.choose(
+                    "Restore the unsaved work on " + unsaved.get().name() + "?",
+                    "The designer did not close properly. It kept a copy at "
+                            + unsaved.get().when() + ".",
+                    RESTORE,
+                    "Discard It");
+            if (answer.isEmpty()) {
+                return;
+            } else if (answer.get().equals(RESTORE)) {
+                load = () -> Opened.recovered(recovery, unsaved.get());
+            } else {
+                recovery.discard(unsaved.get().id());
+            }
+        }
+        jobs.run("Opening " + chosen.getFileName(), load, this::show);
+    }
+
+    @Override
+    public void show(Opened project) {
+        var window = new EditorWindow(project, this);
+        windows.add(window);
+        window.stage().setOnHidden(event -> windows.remove(window));
+        window.show();
+        project.stamp().map(FileStamp::file).ifPresent(settings::addRecentFile);
+        hideStart();
+    }
+
+    @Override
+    public void quit() {
+        if (windows.isEmpty()) {
+            hideStart();
+        } else {
+            windows.get(0).close(this::quit);
+        }
+    }
+
+    private void hideStart() {
+        if (start != null) {
+            start.stage().hide();
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package dev.oledsmith.studio;
+
+import dev.oledsmith.io.UserException;
+import dev.oledsmith.io.UserFolder;
+import dev.oledsmith.studio.ui.NativeFilePicker;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** Starts the designer and waits for it to end, or says why it cannot start. */
+public final class StudioLauncher {
+    /** Held here because the logging system forgets the level of a logger that nobody holds. */
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+    private static final String NO_DISPLAY_CURE =
+            "Run it in a desktop session, or over `ssh -X`. Commands such as `render` and `export` need no display.";
+
+    private StudioLauncher() {}
+
+    /** JavaFX makes this class itself. The main class must not be one, as JavaFX is on the class path. */
+    public static final class App extends Application {
+        @Override
+        public void start(Stage unused) {
+            var studio = new Studio(UserFolder.path(), NativeFilePicker::new);
+            Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
+                Logger.getLogger("oledsmith").log(Level.SEVERE, "Uncaught in " + thread.getName(), failure);
+                Platform.runLater(() -> studio.reportUncaught(failure));
+            });
+            studio.start(
+                    getParameters().getRaw().stream().findFirst().map(Path::of).orElse(null));
+        }
+    }
+
+    public static void launch(@Nullable Path file) {
+        if (System.getProperty("os.name").equals("Linux")
+                && Objects.toString(System.getenv("DISPLAY"), "").isEmpty()) {
+            throw new UserException("the designer needs a display, and DISPLAY is not set", NO_DISPLAY_CURE);
+        }
+        // JavaFX warns at every start that it is on the class path.
+        JAVAFX_LOG.setLevel(Level.SEVERE);
+        try {
+            Application.launch(App.class, file == null ? new String[0] : new String[] {file.toString()});
+        } catch (RuntimeException | LinkageError e) {
+            throw explained(e);
+        }
+    }
+
+    static UserException explained(Throwable failure) {
+        String messages = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .map(Throwable::toString)
+                .collect(Collectors.joining("\n"));
+        if (messages.contains("Unable to open DISPLAY")) {
+            return new UserException("the designer cannot open the display that DISPLAY names", NO_DISPLAY_CURE);
+        }
+        if (Pattern.compile("GTK|UnsatisfiedLinkError|no fonts|No toolkit found")
+                .matcher(messages)
+                .find()) {
+            return new UserException(
+                    "the designer needs GTK 3 and a font, and cannot load them",
+                    "Debian, Ubuntu: sudo apt install libgtk-3-0 libxtst6 fonts-dejavu-core. "
+                            + "Fedora: sudo dnf install gtk3 libXtst dejavu-sans-fonts.");
+        }
+        return UserException.ofFault(failure);
+    }
+}

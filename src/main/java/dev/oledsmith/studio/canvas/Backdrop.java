@@ -1,0 +1,20 @@
+package dev.oledsmith.studio.canvas;
+
+import dev.oledsmith.panel.PanelSetup;
+import dev.oledsmith.studio.model.Viewport;
+
+/**
+ * All that decides the canvas's picture apart from which pixels are lit.
+ *
+ * @param ground the colour around the panel, as 0xRRGGBB; {@code outside} is that of lit pixels there
+ */
+record Backdrop(
+        Viewport viewport,
+        int width,
+        int height,
+        PanelSetup setup,
+        boolean pixelGrid,
+        boolean pageGrid,
+        int ground,
+        int outside,
+        int accent) {}

@@ -1,0 +1,99 @@
+package dev.oledsmith.studio.canvas;
+
+import dev.oledsmith.pixel.Bitmap;
+import dev.oledsmith.pixel.Box;
+import dev.oledsmith.pixel.PixelTest;
+import dev.oledsmith.pixel.Point;
+import dev.oledsmith.studio.model.Viewport;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import javafx.scene.Node;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The enlarged picture, as tiles of device pixels that are shown one to one. Only the tiles whose panel pixels changed
+ * are painted again, which is what keeps a drag quick without a graphics card.
+ */
+final class PixelTiles extends javafx.scene.Group {
+    private static final int SIDE = 128;
+
+    private final int[] argb = new int[SIDE * SIDE];
+    private final List<Tile> tiles = new ArrayList<>();
+
+    private @Nullable Backdrop painted;
+    private @Nullable CellPainter painter;
+    private PixelTest paintedPicture = Bitmap.EMPTY;
+
+    private record Tile(Box area, WritableImage image) {}
+
+    PixelTiles() {
+        setManaged(false);
+        setAutoSizeChildren(false);
+    }
+
+    /** {@code render} draws any window of the pixel plane. */
+    void paint(Backdrop backdrop, Function<Box, PixelTest> render) {
+        Viewport viewport = backdrop.viewport();
+        boolean everything = !backdrop.equals(painted);
+        if (everything || painter == null) {
+            painter = new CellPainter(backdrop);
+            layTiles(backdrop);
+        }
+        PixelTest picture = render.apply(viewport.pixelsIn(new Box(0, 0, backdrop.width(), backdrop.height())));
+        for (Tile tile : tiles) {
+            if (everything || differs(picture, viewport.pixelsIn(tile.area()))) {
+                painter.paint(picture, tile.area(), argb);
+                tile.image()
+                        .getPixelWriter()
+                        .setPixels(0, 0, SIDE, SIDE, PixelFormat.getIntArgbPreInstance(), argb, 0, SIDE);
+            }
+        }
+        painted = backdrop;
+        paintedPicture = picture;
+    }
+
+    private boolean differs(PixelTest picture, Box pixels) {
+        for (int y = pixels.y(); y < pixels.bottom(); y++) {
+            for (int x = pixels.x(); x < pixels.right(); x++) {
+                if (picture.isLit(x, y) != paintedPicture.isLit(x, y)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private void layTiles(Backdrop backdrop) {
+        double scale = backdrop.viewport().scale();
+        if (painted != null
+                && painted.viewport().scale() == scale
+                && grid(painted).equals(grid(backdrop))) {
+            return;
+        }
+        tiles.clear();
+        List<Node> views = new ArrayList<>();
+        Point grid = grid(backdrop);
+        for (int i = 0; i < grid.x() * grid.y(); i++) {
+            var tile = new Tile(
+                    new Box(i % grid.x() * SIDE, i / grid.x() * SIDE, SIDE, SIDE), new WritableImage(SIDE, SIDE));
+            var view = new ImageView(tile.image());
+            view.setSmooth(false);
+            view.setFitWidth(SIDE / scale);
+            view.setFitHeight(SIDE / scale);
+            view.setX(tile.area().x() / scale);
+            view.setY(tile.area().y() / scale);
+            tiles.add(tile);
+            views.add(view);
+        }
+        getChildren().setAll(views);
+    }
+
+    /** Returns the number of tiles across and down. */
+    private static Point grid(Backdrop backdrop) {
+        return new Point((backdrop.width() + SIDE - 1) / SIDE, (backdrop.height() + SIDE - 1) / SIDE);
+    }
+}

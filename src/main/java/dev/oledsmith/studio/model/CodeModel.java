@@ -1,0 +1,71 @@
+package dev.oledsmith.studio.model;
+
+import dev.oledsmith.design.ExportSettings;
+import dev.oledsmith.export.Target;
+import dev.oledsmith.export.Targets;
+import dev.oledsmith.io.UserException;
+import dev.oledsmith.render.Renderer;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** The chosen target's source, kept current while somebody is looking at it. */
+public final class CodeModel {
+    private final Editor editor;
+    private final Latest<List<Listing>> generator;
+    private final ObjectProperty<Target> target = new SimpleObjectProperty<>(Targets.ALL.get(0));
+    private final BooleanProperty watched = new SimpleBooleanProperty();
+    private final ObjectProperty<List<Listing>> listings = new SimpleObjectProperty<>(List.of());
+
+    /** A generated file as lines; a binary one as hex. */
+    public record Listing(String name, List<String> lines) {}
+
+    public CodeModel(Editor editor, Executor ui) {
+        this.editor = editor;
+        this.generator = new Latest<>(ui, listings::set);
+        Optional.ofNullable(editor.design().export())
+                .flatMap(export -> Targets.ALL.stream()
+                        .filter(known -> known.id().equals(export.target()))
+                        .findFirst())
+                .ifPresent(target::set);
+        target.addListener((property, before, after) -> refresh());
+        watched.addListener((property, before, after) -> refresh());
+        editor.onDesignChanged(this::refresh);
+    }
+
+    public ObjectProperty<Target> target() {
+        return target;
+    }
+
+    public BooleanProperty watched() {
+        return watched;
+    }
+
+    public ReadOnlyObjectProperty<List<Listing>> listings() {
+        return listings;
+    }
+
+    private void refresh() {
+        if (watched.get()) {
+            Renderer renderer = editor.renderer();
+            Target chosen = target.get();
+            generator.submit(() -> generate(renderer, chosen));
+        }
+    }
+
+    private static List<Listing> generate(Renderer renderer, Target target) {
+        ExportSettings export = renderer.design().export();
+        try {
+            return target.generate(renderer, export == null ? "" : export.javaPackage()).stream()
+                    .map(file -> new Listing(file.path(), file.lines()))
+                    .toList();
+        } catch (UserException e) {
+            return List.of(new Listing("error", List.of(String.valueOf(e.getMessage()))));
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package dev.oledsmith.studio.model;
+
+import dev.oledsmith.io.Words;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** The platform's file dialogs. Each returns nothing if the user cancels. */
+public interface FilePicker {
+    enum Filter {
+        PROJECTS("*.json"),
+        IMAGES("*.png", "*.bmp", "*.gif", "*.jpg", "*.jpeg"),
+        FONTS("*.bdf", "*.ttf", "*.otf", "*.ttc");
+
+        private final String patterns;
+
+        Filter(String... patterns) {
+            this.patterns = String.join(" ", patterns);
+        }
+
+        public List<String> patterns() {
+            return List.of(patterns.split(" "));
+        }
+
+        public boolean matches(Path file) {
+            return patterns().stream()
+                    .anyMatch(pattern -> Words.lower(file.toString()).endsWith(pattern.substring(1)));
+        }
+    }
+
+    Optional<Path> open(String title, Filter filter);
+
+    Optional<Path> save(String suggestedName);
+
+    Optional<Path> folder(String title);
+}

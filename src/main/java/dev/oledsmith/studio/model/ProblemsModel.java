@@ -1,0 +1,103 @@
+package dev.oledsmith.studio.model;
+
+import dev.oledsmith.check.Checks;
+import dev.oledsmith.check.Problem;
+import dev.oledsmith.design.Design;
+import dev.oledsmith.design.element.Element;
+import dev.oledsmith.io.UserException;
+import dev.oledsmith.io.Words;
+import dev.oledsmith.pixel.Box;
+import dev.oledsmith.render.Renderer;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
+
+/** The design's problems, found again in the background after each edit. */
+public final class ProblemsModel {
+    private final Editor editor;
+    private final Consumer<Notice> notices;
+    private final Runnable showList;
+    private final ObservableList<Row> rows = FXCollections.observableArrayList();
+
+    private @Nullable Box checkedCanvas;
+
+    /** A problem with the words that say where it is. */
+    public record Row(Problem problem, String text) {}
+
+    private record Result(Design design, List<Row> rows) {}
+
+    public ProblemsModel(Editor editor, Services services, Runnable showList) {
+        this.editor = editor;
+        this.notices = services.notices();
+        this.showList = showList;
+        var checker = new Latest<>(services.ui(), this::show);
+        editor.onDesignChanged(() -> {
+            Renderer renderer = editor.renderer();
+            checker.submit(() -> new Result(
+                    renderer.design(),
+                    Checks.run(renderer).stream()
+                            .map(problem -> row(problem, renderer.design()))
+                            .toList()));
+        });
+    }
+
+    public ObservableList<Row> rows() {
+        return rows;
+    }
+
+    /** Selects the element that a problem is about, if it is still where it was. */
+    public void select(Problem problem) {
+        Problem.Location location = problem.location();
+        if (location != null && elementAt(editor.design(), location).equals(Optional.of(problem.subject()))) {
+            editor.navigate(state -> state.showing(location.sheet()).selectingPath(location.path()));
+        }
+    }
+
+    private void show(Result result) {
+        if (!result.design().equals(editor.design())) {
+            return;
+        }
+        rows.setAll(result.rows());
+        Box canvas = result.design().panel().canvas();
+        var show = new Notice.Offer("Show", showList);
+        long missing =
+                rows.stream().filter(row -> row.problem().missing() != null).count();
+        long outside = rows.stream()
+                .filter(row -> row.problem().severity() == Problem.Severity.NOTE)
+                .count();
+        if (checkedCanvas == null && missing > 0) {
+            notices.accept(Notice.warning(
+                    Words.counted(missing, "file") + " could not be loaded, so placeholders stand in.", show));
+        } else if (checkedCanvas != null && !checkedCanvas.equals(canvas) && outside > 0) {
+            notices.accept(Notice.warning(
+                    Words.counted(outside, "element") + (outside == 1 ? " does" : " do") + " not fit " + canvas.width()
+                            + "x" + canvas.height() + ". Nothing was removed.",
+                    show));
+        }
+        checkedCanvas = canvas;
+    }
+
+    private static Row row(Problem problem, Design design) {
+        Problem.Location location = problem.location();
+        UserException message = location != null && problem.subject() instanceof Element element
+                ? problem.message().at(design.sheet(location.sheet()).name() + " › " + Words.quoted(element.label()))
+                : problem.message();
+        return new Row(problem, Words.capitalised(String.valueOf(message.getMessage())));
+    }
+
+    private static Optional<Element> elementAt(Design design, Problem.Location location) {
+        if (!design.sheetIds().contains(location.sheet())) {
+            return Optional.empty();
+        }
+        List<Element> level = design.sheet(location.sheet()).elements();
+        Optional<Element> found = Optional.empty();
+        for (int index : location.path()) {
+            found = level.stream().skip(index).findFirst();
+            level = found.map(Element::children).orElse(List.of());
+        }
+        return found;
+    }
+}

@@ -1,0 +1,105 @@
+package dev.oledsmith.studio.model;
+
+import dev.oledsmith.design.edit.EditState;
+import dev.oledsmith.design.edit.SheetEdits;
+import dev.oledsmith.io.JsonWriter;
+import dev.oledsmith.io.Words;
+import dev.oledsmith.panel.BusKind;
+import dev.oledsmith.panel.Overrides;
+import dev.oledsmith.panel.PanelSetup;
+import dev.oledsmith.panel.Profile;
+import dev.oledsmith.panel.Supply;
+import dev.oledsmith.pixel.Rotation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The inspector's fields when nothing is selected: the sheet, the project and its panel. */
+final class ProjectFields {
+    private ProjectFields() {}
+
+    static List<Field> of(EditState state) {
+        Profile profile = state.design().panel().profile();
+        List<Field> fields = new ArrayList<>();
+        fields.add(Field.of(
+                "sheet",
+                Words.capitalised(state.sheetId().noun()),
+                Field.Input.LINE,
+                current -> current.sheet().name(),
+                (current, name) -> SheetEdits.rename(current, name.strip())));
+        fields.add(Field.of(
+                "project",
+                "Project",
+                Field.Input.LINE,
+                current -> current.design().name(),
+                (current, name) -> current.withDesign(current.design().withName(name.strip()))));
+        fields.add(panelField(
+                        "rotation",
+                        "Rotation",
+                        Field.Input.CHOICE,
+                        setup -> setup.rotation().degrees() + "°",
+                        (setup, typed) -> setup.withRotation(Rotation.ofDegrees(Field.number(typed.replace("°", "")))))
+                .offering(Stream.of(Rotation.values())
+                        .map(rotation -> rotation.degrees() + "°")
+                        .toList()));
+        fields.add(panelField(
+                        "bus",
+                        "Bus",
+                        Field.Input.CHOICE,
+                        PanelSetup::bus,
+                        (setup, typed) -> setup.withBus(BusKind.valueOf(typed)))
+                .offering(profile.maxClockHz().keySet().stream()
+                        .map(BusKind::name)
+                        .toList()));
+        if (state.design().panel().bus() == BusKind.I2C) {
+            fields.add(panelField(
+                    "address",
+                    "Address",
+                    Field.Input.LINE,
+                    setup -> JsonWriter.hexByte(setup.address()),
+                    (setup, typed) -> setup.withAddress(Field.number(typed))));
+        }
+        fields.add(panelField(
+                        "supply",
+                        "Supply",
+                        Field.Input.CHOICE,
+                        setup -> Words.id(setup.supply()),
+                        (setup, typed) -> setup.withSupply(Words.constant(Supply.class, "supply", typed)))
+                .offering(profile.supplies().keySet().stream().map(Words::id).toList()));
+        fields.add(overrideField("contrast", "Contrast", Overrides::contrast, Overrides::withContrast));
+        fields.add(overrideField("columnOffset", "Col. offset", Overrides::columnOffset, Overrides::withColumnOffset));
+        return fields;
+    }
+
+    private static Field overrideField(
+            String key,
+            String label,
+            Function<Overrides, @Nullable Integer> read,
+            BiFunction<Overrides, @Nullable Integer, Overrides> write) {
+        return panelField(
+                key,
+                label,
+                Field.Input.OPTIONAL_NUMBER,
+                setup -> Objects.toString(read.apply(setup.overrides()), ""),
+                (setup, typed) -> setup.withOverrides(
+                        write.apply(setup.overrides(), typed.isBlank() ? null : Field.number(typed))));
+    }
+
+    private static Field panelField(
+            String key,
+            String label,
+            Field.Input input,
+            Function<PanelSetup, Object> read,
+            BiFunction<PanelSetup, String, PanelSetup> write) {
+        return Field.of(
+                key,
+                label,
+                input,
+                state -> read.apply(state.design().panel()),
+                (state, typed) -> state.withPanel(setup -> write.apply(setup, typed)));
+    }
+}

@@ -1,0 +1,15 @@
+package dev.oledsmith.studio.tool;
+
+import dev.oledsmith.design.edit.Axis;
+import dev.oledsmith.pixel.Box;
+
+/** Something drawn over the canvas during a gesture. */
+public sealed interface Hint {
+    record Marquee(Box box) implements Hint {}
+
+    /** The line that was snapped to, at a position along the axis. */
+    record SnapLine(Axis axis, double position) implements Hint {}
+
+    /** A measured gap along the axis, drawn at {@code across} on the other one. */
+    record Gap(Axis axis, int from, int to, double across) implements Hint {}
+}

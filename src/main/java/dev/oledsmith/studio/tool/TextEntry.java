@@ -1,0 +1,55 @@
+package dev.oledsmith.studio.tool;
+
+import dev.oledsmith.design.edit.EditState;
+import dev.oledsmith.design.edit.LayerEdits;
+import dev.oledsmith.design.element.Figure;
+import dev.oledsmith.design.element.Resources;
+import dev.oledsmith.design.element.Text;
+import dev.oledsmith.design.value.TextTemplate;
+import dev.oledsmith.font.TextLayout;
+
+/** A text being typed on the canvas. Value names show as typed until it is done, so that the caret has a place. */
+public final class TextEntry {
+    private final EditState start;
+    private final Text text;
+    private final boolean isNew;
+
+    private String typed;
+
+    TextEntry(EditState start, boolean isNew) {
+        this.start = start;
+        this.text = start.only(Text.class).orElseThrow();
+        this.isNew = isNew;
+        this.typed = text.text();
+    }
+
+    public String typed() {
+        return typed;
+    }
+
+    public TextLayout layout(Resources resources) {
+        return ((Text) asTyped(typed)).layout(resources);
+    }
+
+    String label() {
+        return isNew ? "Add text" : "Edit text";
+    }
+
+    /** Returns the draft for new wording, which is kept only if it is allowed. */
+    EditState type(String wording) {
+        EditState draft = start.changingFigures(figure -> asTyped(wording));
+        typed = wording;
+        return draft;
+    }
+
+    /** A text that is left empty is removed. */
+    EditState result() {
+        return typed.isBlank()
+                ? LayerEdits.delete(start)
+                : start.changingFigures(figure -> figure.with(Text.TEXT, typed));
+    }
+
+    private Figure asTyped(String wording) {
+        return text.with(Text.TEXT, TextTemplate.literal(wording).source());
+    }
+}

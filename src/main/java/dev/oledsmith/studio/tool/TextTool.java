@@ -1,0 +1,73 @@
+package dev.oledsmith.studio.tool;
+
+import dev.oledsmith.design.edit.EditState;
+import dev.oledsmith.design.element.Figure;
+import dev.oledsmith.design.element.Property;
+import dev.oledsmith.design.element.Reference;
+import dev.oledsmith.design.element.Text;
+import dev.oledsmith.font.Fonts;
+import dev.oledsmith.pixel.Box;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Starts a text to be typed in place: free at a click, wrapped in a dragged box. A click on a text edits that. */
+final class TextTool implements Tool {
+    private static final int NARROWEST_BOX = 4;
+
+    @Override
+    public Face face() {
+        return new Face(
+                "Text", "format-text", List.of("T"), "Click and type, or drag a box for text that wraps.", Set.of());
+    }
+
+    @Override
+    public boolean actsOnClick() {
+        return true;
+    }
+
+    @Override
+    public Gesture press(Workbench bench, Pointer start) {
+        return new Gesture() {
+            @Override
+            public String label() {
+                return "Add text";
+            }
+
+            @Override
+            public Draft moveTo(Pointer pointer) {
+                return new Draft(bench.state().selecting(List.of()), List.of(new Hint.Marquee(box(pointer))));
+            }
+
+            @Override
+            public Optional<EditState> release(Pointer pointer) {
+                Box box = box(pointer);
+                String font = bench.brush().font();
+                font = bench.state().design().resolves(new Reference(Reference.Target.FONT, font))
+                        ? font
+                        : Fonts.DEFAULT;
+                Figure text = Text.of("", font, box.x(), box.y());
+                if (box.width() >= NARROWEST_BOX) {
+                    int height = box.height() < bench.renderer().font(font).lineHeight() ? 0 : box.height();
+                    return Optional.of(bench.state()
+                            .adding(text.with(Property.FREE_WIDTH, box.width())
+                                    .with(Property.FREE_HEIGHT, height)
+                                    .with(Text.WRAP, true)));
+                }
+                return HitTest.frontmost(bench, start)
+                        .map(index -> bench.state().selecting(List.of(index)))
+                        .filter(hit -> hit.only(Text.class).isPresent())
+                        .or(() -> Optional.of(bench.state().adding(text)));
+            }
+
+            @Override
+            public boolean opensText() {
+                return true;
+            }
+
+            private Box box(Pointer pointer) {
+                return Box.around(List.of(start.pixel(), pointer.pixel()));
+            }
+        };
+    }
+}

@@ -1,0 +1,30 @@
+package dev.oledsmith.studio.tool;
+
+import java.util.List;
+import java.util.Set;
+
+/** One entry of the tool bar. */
+public interface Tool {
+    /**
+     * How a tool presents itself.
+     *
+     * @param icon a Material Design icon's name
+     * @param keys its shortcuts, the main one first
+     * @param hint one line on how to use it
+     */
+    record Face(String name, String icon, List<String> keys, String hint, Set<Brush.Option> options) {}
+
+    Face face();
+
+    Gesture press(Workbench bench, Pointer pointer);
+
+    /** Tells whether it stays chosen after a gesture, as paint tools do, or hands back to the select tool. */
+    default boolean staysChosen() {
+        return false;
+    }
+
+    /** Tells whether one press of Enter is a whole gesture, rather than its start. */
+    default boolean actsOnClick() {
+        return false;
+    }
+}

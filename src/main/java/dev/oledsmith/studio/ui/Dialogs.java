@@ -1,0 +1,51 @@
+package dev.oledsmith.studio.ui;
+
+import dev.oledsmith.studio.model.Prompts;
+import java.util.Optional;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.TextInputDialog;
+import javafx.stage.Window;
+
+/** Themed dialogs over one window. */
+public final class Dialogs implements Prompts {
+    private final Window owner;
+
+    public Dialogs(Window owner) {
+        this.owner = owner;
+    }
+
+    public <D extends Dialog<?>> D prepared(D dialog, String title) {
+        if (owner.isShowing()) {
+            dialog.initOwner(owner);
+        }
+        dialog.setTitle(title);
+        dialog.getDialogPane().getStylesheets().add(Theme.stylesheet());
+        return dialog;
+    }
+
+    @Override
+    public Optional<String> choose(String question, String detail, String... answers) {
+        Alert alert = prepared(new Alert(Alert.AlertType.NONE, detail), "Oledsmith");
+        alert.setHeaderText(question);
+        for (int i = 0; i < answers.length; i++) {
+            alert.getButtonTypes()
+                    .add(new ButtonType(answers[i], i == 0 ? ButtonBar.ButtonData.YES : ButtonBar.ButtonData.NO));
+        }
+        alert.getButtonTypes().add(ButtonType.CANCEL);
+        return alert.showAndWait()
+                .filter(answer -> !answer.equals(ButtonType.CANCEL))
+                .map(ButtonType::getText);
+    }
+
+    @Override
+    public Optional<String> text(String question, String initial) {
+        TextInputDialog dialog = prepared(new TextInputDialog(initial), "Oledsmith");
+        dialog.setHeaderText(question);
+        dialog.setGraphic(null);
+        dialog.getEditor().setAccessibleText(question);
+        return dialog.showAndWait();
+    }
+}

@@ -1,0 +1,73 @@
+package dev.oledsmith.studio.ui;
+
+import dev.oledsmith.io.Words;
+import dev.oledsmith.studio.model.FilePicker;
+import dev.oledsmith.studio.model.Settings;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.logging.Filter;
+import java.util.stream.Stream;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+
+/** The platform's own file dialogs. Each opens where the last one ended. */
+public final class NativeFilePicker implements FilePicker {
+    private final Window owner;
+
+    private File folder;
+
+    public NativeFilePicker(Window owner, Settings settings) {
+        this.owner = owner;
+        this.folder = settings.recentFiles().stream()
+                .findFirst()
+                .map(Path::getParent)
+                .orElse(Path.of("").toAbsolutePath())
+                .toFile();
+    }
+
+    @Override
+    public Optional<Path> open(String title, Filter filter) {
+        FileChooser chooser = chooser(title, filter);
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
+        return remembered(chooser.showOpenDialog(owner));
+    }
+
+    @Override
+    public Optional<Path> save(String suggestedName) {
+        FileChooser chooser = chooser("Save Project", Filter.PROJECTS);
+        chooser.setInitialFileName(suggestedName);
+        return remembered(chooser.showSaveDialog(owner));
+    }
+
+    @Override
+    public Optional<Path> folder(String title) {
+        var chooser = new DirectoryChooser();
+        chooser.setTitle(title);
+        chooser.setInitialDirectory(folder.isDirectory() ? folder : null);
+        return remembered(chooser.showDialog(owner));
+    }
+
+    private FileChooser chooser(String title, Filter filter) {
+        var chooser = new FileChooser();
+        chooser.setTitle(title);
+        chooser.setInitialDirectory(folder.isDirectory() ? folder : null);
+        // GTK matches patterns by letter case.
+        List<String> patterns = filter.patterns().stream()
+                .flatMap(pattern -> Stream.of(pattern, Words.upper(pattern)))
+                .toList();
+        chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter(Words.capitalised(Words.id(filter)), patterns));
+        return chooser;
+    }
+
+    private Optional<Path> remembered(@Nullable File chosen) {
+        if (chosen != null && chosen.getParentFile() != null) {
+            folder = chosen.getParentFile();
+        }
+        return Optional.ofNullable(chosen).map(File::toPath);
+    }
+}

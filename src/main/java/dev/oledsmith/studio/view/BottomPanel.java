@@ -1,0 +1,88 @@
+package dev.oledsmith.studio.view;
+
+import dev.oledsmith.io.Words;
+import dev.oledsmith.studio.model.ProblemsModel;
+import dev.oledsmith.studio.ui.Widgets;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableBooleanValue;
+import javafx.collections.ListChangeListener;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+
+/** The tabs under the canvas. Collapsed, only their headers show. */
+final class BottomPanel {
+    private static final double HEADER_HEIGHT = 31;
+    private static final double LEAST_OPEN_HEIGHT = 120;
+
+    private final TabPane tabs = new TabPane();
+    private final StackPane root = new StackPane(tabs);
+    private final BooleanProperty open = new SimpleBooleanProperty();
+
+    BottomPanel(Workspace workspace) {
+        Tab values = tab("Values");
+        Tab assets = tab("Assets");
+        Tab code = tab("Code");
+        Tab problems = tab("Problems");
+        var problemsModel = new ProblemsModel(workspace.editor(), workspace.services(), () -> {
+            tabs.getSelectionModel().select(problems);
+            open.set(true);
+        });
+        values.setContent(new ValuesTab(workspace.editor()).root());
+        assets.setContent(new AssetsTab(workspace, watched(assets)).root());
+        code.setContent(new CodeTab(workspace, watched(code)).root());
+        problems.setContent(new ProblemList(problemsModel, workspace.importer()));
+        problemsModel.rows().addListener((ListChangeListener<Object>) change -> {
+            int count = problemsModel.rows().size();
+            problems.setText(count == 0 ? "Problems" : "Problems (" + count + ")");
+        });
+
+        tabs.setId("bottom-tabs");
+        tabs.setAccessibleText("Values, assets, code and problems");
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        tabs.setMinHeight(0);
+        tabs.setOnMousePressed(event -> open.set(true));
+        Button collapse =
+                Widgets.iconButton("chevron-down", "Collapse or expand the bottom panel", () -> open.set(!open.get()));
+        collapse.setId("collapse-bottom");
+        collapse.rotateProperty().bind(Bindings.when(open).then(0).otherwise(180));
+        StackPane.setAlignment(collapse, Pos.TOP_RIGHT);
+        root.getChildren().add(collapse);
+        root.getStyleClass().add("bottom-panel");
+        root.minHeightProperty()
+                .bind(Bindings.when(open).then(LEAST_OPEN_HEIGHT).otherwise(HEADER_HEIGHT));
+        root.maxHeightProperty().bind(Bindings.when(open).then(Double.MAX_VALUE).otherwise(HEADER_HEIGHT));
+    }
+
+    Region root() {
+        return root;
+    }
+
+    TabPane tabs() {
+        return tabs;
+    }
+
+    BooleanProperty open() {
+        return open;
+    }
+
+    private Tab tab(String name) {
+        var tab = new Tab(name);
+        tab.setId("tab-" + Words.lower(name));
+        tabs.getTabs().add(tab);
+        return tab;
+    }
+
+    /** The tab keeps the binding alive; its own properties would hold it only weakly. */
+    private ObservableBooleanValue watched(Tab tab) {
+        BooleanBinding watched = open.and(tab.selectedProperty());
+        tab.setUserData(watched);
+        return watched;
+    }
+}

@@ -1,0 +1,76 @@
+package dev.oledsmith.studio.view;
+
+import dev.oledsmith.export.Target;
+import dev.oledsmith.export.Targets;
+import dev.oledsmith.studio.model.CodeModel;
+import dev.oledsmith.studio.model.Notice;
+import dev.oledsmith.studio.ui.Clipboards;
+import dev.oledsmith.studio.ui.Widgets;
+import java.util.List;
+import javafx.beans.value.ObservableBooleanValue;
+import javafx.fxml.FXML;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ListView;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+
+/** The generated source, a line a row, so that a large project scrolls as easily as a small one. */
+final class CodeTab {
+    private final CodeModel model;
+    private final Parent root;
+
+    @FXML
+    private ComboBox<Target> target;
+
+    @FXML
+    private ComboBox<String> file;
+
+    @FXML
+    private Button copy;
+
+    @FXML
+    private ListView<String> code;
+
+    CodeTab(Workspace workspace, ObservableBooleanValue watched) {
+        this.model = new CodeModel(workspace.editor(), workspace.services().ui());
+        this.root = Widgets.load("code", this);
+        target.getItems().setAll(Targets.ALL);
+        target.setConverter(Widgets.converter(Target::id));
+        target.valueProperty().bindBidirectional(model.target());
+        file.valueProperty().addListener((property, before, after) -> showFile());
+        model.listings().addListener((property, before, listings) -> {
+            List<String> names = listings.stream().map(CodeModel.Listing::name).toList();
+            if (!names.equals(file.getItems())) {
+                file.getItems().setAll(names);
+                file.getSelectionModel().selectFirst();
+            }
+            showFile();
+        });
+        model.watched().bind(watched);
+        copy.setOnAction(event -> {
+            Clipboards.copy(String.join("\n", code.getItems()) + "\n");
+            workspace.services().notices().accept(Notice.info("Copied " + file.getValue() + "."));
+        });
+        code.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        code.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.C && event.isShortcutDown()) {
+                Clipboards.copy(String.join("\n", code.getSelectionModel().getSelectedItems()));
+                event.consume();
+            }
+        });
+    }
+
+    Parent root() {
+        return root;
+    }
+
+    private void showFile() {
+        model.listings().get().stream()
+                .filter(listing -> listing.name().equals(file.getValue()))
+                .findFirst()
+                .ifPresent(listing -> code.getItems().setAll(listing.lines()));
+    }
+}

@@ -1,0 +1,85 @@
+package dev.oledsmith.studio.view;
+
+import dev.oledsmith.design.ExportSettings;
+import dev.oledsmith.design.Source;
+import dev.oledsmith.export.Target;
+import dev.oledsmith.export.Targets;
+import dev.oledsmith.io.InputFiles;
+import dev.oledsmith.studio.ui.Dialogs;
+import dev.oledsmith.studio.ui.Widgets;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.fxml.FXML;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.TextField;
+
+/** Asks for a target and a folder, starting from those that the project remembers. */
+final class ExportDialog {
+    private static final ButtonType EXPORT = new ButtonType("Export", ButtonBar.ButtonData.OK_DONE);
+
+    private final Workspace workspace;
+    private final Dialog<ButtonType> dialog;
+    private final Path projectFolder;
+
+    @FXML
+    private ComboBox<Target> exportTarget;
+
+    @FXML
+    private TextField exportFolder;
+
+    @FXML
+    private Button browse;
+
+    @FXML
+    private TextField exportPackage;
+
+    ExportDialog(Workspace workspace, Dialogs dialogs) {
+        this.workspace = workspace;
+        this.dialog = dialogs.prepared(new Dialog<>(), "Export");
+        this.projectFolder = workspace
+                .document()
+                .file()
+                .map(Path::getParent)
+                .orElse(Path.of("").toAbsolutePath());
+        dialog.getDialogPane().setContent(Widgets.load("export", this));
+        dialog.getDialogPane().getButtonTypes().addAll(EXPORT, ButtonType.CANCEL);
+    }
+
+    Optional<ExportSettings> ask() {
+        ExportSettings last = Objects.requireNonNullElse(
+                workspace.editor().design().export(),
+                new ExportSettings(Targets.ALL.get(0).id(), new Source(projectFolder.resolve("generated")), ""));
+        exportTarget.getItems().setAll(Targets.ALL);
+        exportTarget.setConverter(Widgets.converter(target -> target.id() + ": " + target.description()));
+        exportTarget.setValue(Targets.ALL.stream()
+                .filter(target -> target.id().equals(last.target()))
+                .findFirst()
+                .orElse(Targets.ALL.get(0)));
+        exportFolder.setText(last.folder().file().toString());
+        exportPackage.setText(last.javaPackage());
+        exportPackage.disableProperty().bind(exportTarget.valueProperty().map(target -> !target.takesPackage()));
+        browse.setOnAction(event -> workspace
+                .services()
+                .files()
+                .folder("Export To")
+                .ifPresent(folder -> exportFolder.setText(folder.toString())));
+        dialog.getDialogPane()
+                .lookupButton(EXPORT)
+                .disableProperty()
+                .bind(exportFolder.textProperty().map(String::isBlank));
+        dialog.setOnShown(event -> Platform.runLater(exportTarget::requestFocus));
+        return dialog.showAndWait()
+                .filter(EXPORT::equals)
+                .map(answer -> new ExportSettings(
+                        exportTarget.getValue().id(),
+                        new Source(InputFiles.resolve(
+                                projectFolder, exportFolder.getText().strip())),
+                        exportPackage.getText().strip()));
+    }
+}

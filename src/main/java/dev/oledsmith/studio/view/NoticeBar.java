@@ -1,0 +1,31 @@
+package dev.oledsmith.studio.view;
+
+import dev.oledsmith.studio.model.Notice;
+import dev.oledsmith.studio.ui.Widgets;
+import org.controlsfx.control.NotificationPane;
+
+/** Shows warnings over the foot of the canvas until they are dismissed or overtaken. */
+final class NoticeBar extends NotificationPane {
+    NoticeBar() {
+        setId("notices");
+        setShowFromTop(false);
+    }
+
+    /** Good news only takes an earlier warning away. */
+    void show(Notice notice) {
+        if (!notice.isWarning()) {
+            hide();
+            return;
+        }
+        getActions()
+                .setAll(notice.offers().stream()
+                        .map(offer -> new org.controlsfx.control.action.Action(offer.label(), event -> {
+                            hide();
+                            offer.action().run();
+                        }))
+                        .toList());
+        setText(notice.text());
+        setGraphic(Widgets.icon("alert-outline"));
+        show();
+    }
+}

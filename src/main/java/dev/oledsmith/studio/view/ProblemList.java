@@ -1,0 +1,61 @@
+package dev.oledsmith.studio.view;
+
+import atlantafx.base.theme.Styles;
+import dev.oledsmith.check.Problem;
+import dev.oledsmith.design.element.Reference;
+import dev.oledsmith.io.Words;
+import dev.oledsmith.studio.model.Importer;
+import dev.oledsmith.studio.model.ProblemsModel;
+import dev.oledsmith.studio.ui.ListRows;
+import dev.oledsmith.studio.ui.Widgets;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+
+/** The design's problems. Choosing one selects its element; opening one that is about a missing file relinks it. */
+final class ProblemList extends ListView<ProblemsModel.Row> {
+    private final Importer importer;
+
+    ProblemList(ProblemsModel model, Importer importer) {
+        super(model.rows());
+        this.importer = importer;
+        setId("problems");
+        setAccessibleText("Problems");
+        setPlaceholder(Widgets.label("No problems.", Styles.TEXT_MUTED));
+        setCellFactory(list -> Widgets.cell(ProblemsModel.Row::text, this::row));
+        Runnable select = () -> selected().ifPresent(model::select);
+        setOnMouseClicked(event -> select.run());
+        setOnKeyReleased(event -> {
+            if (event.getCode().isNavigationKey() || event.getCode() == KeyCode.ENTER) {
+                select.run();
+            }
+        });
+        ListRows.onOpen(this, () -> selected().map(Problem::missing).ifPresent(importer::relink));
+    }
+
+    private Optional<Problem> selected() {
+        return Optional.ofNullable(getSelectionModel().getSelectedItem()).map(ProblemsModel.Row::problem);
+    }
+
+    private Node row(ProblemsModel.Row row) {
+        Problem problem = row.problem();
+        var text = new Label(
+                row.text(),
+                Widgets.icon(problem.severity() == Problem.Severity.ERROR ? "alert-circle-outline" : "alert-outline"));
+        text.getStyleClass().add("severity-" + Words.id(problem.severity()));
+        var box = new HBox(Widgets.named(text, row.text()), Widgets.spacer());
+        box.getStyleClass().add("asset-row");
+        Reference missing = problem.missing();
+        if (missing != null) {
+            var relink = new Button("Relink…");
+            relink.setMinWidth(USE_PREF_SIZE);
+            relink.setOnAction(event -> importer.relink(missing));
+            box.getChildren().add(relink);
+        }
+        return box;
+    }
+}

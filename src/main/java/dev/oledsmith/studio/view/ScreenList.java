@@ -1,0 +1,109 @@
+package dev.oledsmith.studio.view;
+
+import dev.oledsmith.design.SheetId;
+import dev.oledsmith.design.edit.SheetEdits;
+import dev.oledsmith.studio.model.Editor;
+import dev.oledsmith.studio.ui.DragReorder;
+import dev.oledsmith.studio.ui.ListRows;
+import dev.oledsmith.studio.ui.PixelImages;
+import dev.oledsmith.studio.ui.Widgets;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** The screens and then the components, as thumbnails. Only the rows in view are drawn. */
+final class ScreenList extends ListView<SheetId> {
+    private static final int THUMBNAIL_WIDTH = 128;
+    private static final int THUMBNAIL_HEIGHT = 64;
+
+    private final Editor editor;
+
+    private boolean updating;
+    private @Nullable SheetId renaming;
+
+    ScreenList(Editor editor) {
+        this.editor = editor;
+        setId("screens");
+        setAccessibleText("Screens");
+        setCellFactory(list -> Widgets.cell(this::nameOf, this::row));
+        getSelectionModel().selectedItemProperty().addListener((property, before, id) -> {
+            if (!updating && id != null) {
+                editor.navigate(state -> state.showing(id));
+            }
+        });
+        ListRows.onOpen(this, this::rename);
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getTarget() == this && event.getCode() == KeyCode.DELETE) {
+                editor.apply("Delete screen", SheetEdits::delete);
+                event.consume();
+            }
+        });
+        DragReorder.install(this, (row, below) -> {
+            SheetId target = getItems().get(row);
+            editor.apply(
+                    "Reorder screens",
+                    state -> target.component() == state.sheetId().component()
+                            ? SheetEdits.moveTo(state, target.index() + (below ? 1 : 0))
+                            : state);
+        });
+        editor.onDesignChanged(() -> update(true));
+        editor.onCommitted(() -> update(false));
+    }
+
+    /** Starts to rename the sheet that is shown, in place. */
+    void rename() {
+        renaming = editor.state().sheetId();
+        update(true);
+    }
+
+    private void update(boolean redraw) {
+        updating = true;
+        if (redraw) {
+            getItems().setAll(editor.design().sheetIds());
+        }
+        int row = getItems().indexOf(editor.state().sheetId());
+        if (row != getSelectionModel().getSelectedIndex()) {
+            getSelectionModel().select(row);
+            ListRows.reveal(this, row);
+        }
+        updating = false;
+    }
+
+    private String nameOf(SheetId id) {
+        return id.index() < editor.design().sheets(id.component()).size()
+                ? editor.design().sheet(id).name()
+                : "";
+    }
+
+    private Node row(SheetId id) {
+        String name = nameOf(id);
+        if (name.isEmpty()) {
+            return new Region();
+        }
+        Node title = id.equals(renaming)
+                ? ListRows.renameField(
+                        name,
+                        typed -> editor.apply("Rename", state -> SheetEdits.rename(state, typed)),
+                        this::endRenaming)
+                : new Label(name, id.component() ? Widgets.icon("cube-outline") : null);
+        var row = new VBox(
+                title,
+                PixelImages.thumbnail(editor.renderer(), editor.design().sheet(id), THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT));
+        row.getStyleClass().add("screen-row");
+        return row;
+    }
+
+    private void endRenaming() {
+        renaming = null;
+        if (isFocusWithin()) {
+            requestFocus();
+        }
+        Platform.runLater(() -> update(true));
+    }
+}

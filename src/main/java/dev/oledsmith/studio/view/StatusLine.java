@@ -1,0 +1,79 @@
+package dev.oledsmith.studio.view;
+
+import dev.oledsmith.check.Estimates;
+import dev.oledsmith.io.Words;
+import dev.oledsmith.link.LiveSession;
+import dev.oledsmith.panel.PanelSetup;
+import dev.oledsmith.pixel.Point;
+import dev.oledsmith.studio.canvas.CanvasView;
+import dev.oledsmith.studio.model.Editor;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import org.controlsfx.control.StatusBar;
+
+/** The status bar: the last message or the running job, the pointer, the zoom, flash, current, and the link. */
+final class StatusLine extends StatusBar {
+    private final Workspace workspace;
+    private final Label pointer =
+            part("pointer", "Pointer: its column and row, and its page and bit in the panel's RAM");
+    private final Label zoom = part("zoom", "Zoom");
+    private final Label flash = part("flash", "Flash for all screens as page arrays");
+    private final Label current =
+            part("current", "Typical current for this screen, scaled from the datasheet's all-lit figure");
+    private final Label link = part("link", "Live link");
+
+    StatusLine(Workspace workspace, CanvasView canvas) {
+        this.workspace = workspace;
+        setText("");
+        getLeftItems().addAll(pointer, new JobIndicator(workspace.jobs()));
+        getRightItems().addAll(zoom, flash, current, link);
+        workspace.canvas().pointerPixel().addListener((property, before, after) -> showPointer());
+        canvas.viewport().addListener((property, before, view) -> zoom.setText(view.zoom() + "×"));
+        workspace.live().status().addListener((property, before, after) -> showLink());
+        workspace.editor().onCommitted(this::showCosts);
+        showPointer();
+        showLink();
+    }
+
+    private static Label part(String id, String meaning) {
+        var label = new Label();
+        label.setId("status-" + id);
+        label.setTooltip(new Tooltip(meaning));
+        label.setAccessibleHelp(meaning);
+        label.setMaxHeight(Double.MAX_VALUE);
+        return label;
+    }
+
+    private void showPointer() {
+        Point at = workspace.canvas().pointerPixel().get();
+        PanelSetup setup = workspace.editor().design().panel();
+        int row = setup.onGlass(at.x(), at.y()).y();
+        String ram = setup.canvas().contains(at.x(), at.y()) ? "   page " + row / 8 + ", bit " + row % 8 : "";
+        pointer.setText(at.x() + ", " + at.y() + ram);
+    }
+
+    private void showCosts() {
+        Editor editor = workspace.editor();
+        flash.setText(Words.counted(Estimates.screenBytes(editor.design()), "byte"));
+        OptionalDouble milliamps = Estimates.milliamps(
+                editor.design().panel(), editor.renderer().render(editor.state().sheet()));
+        current.setText(
+                milliamps.isPresent()
+                        ? String.format(Locale.ROOT, "≈ %.1f mA", milliamps.getAsDouble())
+                        : "No current data");
+    }
+
+    private void showLink() {
+        LiveSession.Status status = workspace.live().status().get();
+        link.setText(
+                status == null
+                        ? "Not linked"
+                        : switch (status.state()) {
+                            case CONNECTING -> "Connecting…";
+                            case LIVE -> "Live on " + status.detail();
+                            case RETRYING -> "Link lost, retrying";
+                        });
+    }
+}

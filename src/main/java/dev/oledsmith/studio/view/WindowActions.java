@@ -1,0 +1,152 @@
+package dev.oledsmith.studio.view;
+
+import dev.oledsmith.design.element.Instance;
+import dev.oledsmith.design.element.Reference;
+import dev.oledsmith.studio.canvas.CanvasView;
+import dev.oledsmith.studio.model.Document;
+import dev.oledsmith.studio.model.FilePicker;
+import dev.oledsmith.studio.model.Importer;
+import dev.oledsmith.studio.model.Settings;
+import dev.oledsmith.studio.tool.Tool;
+import dev.oledsmith.studio.tool.Tools;
+import dev.oledsmith.studio.ui.Dialogs;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.scene.control.ChoiceDialog;
+
+/** The menus for files, tools and the view. */
+final class WindowActions {
+    private static final int ZOOM_KEYS = 6;
+
+    private final Workspace workspace;
+    private final Desktop desktop;
+    private final Dialogs dialogs;
+    private final CanvasView canvas;
+
+    WindowActions(Workspace workspace, Desktop desktop, Dialogs dialogs, CanvasView canvas) {
+        this.workspace = workspace;
+        this.desktop = desktop;
+        this.dialogs = dialogs;
+        this.canvas = canvas;
+    }
+
+    Action.Menu file(Runnable close) {
+        Document document = workspace.document();
+        return new Action.Menu(
+                "_File",
+                List.of(
+                        List.of(
+                                Action.of("New or Recent…", desktop::showStart, "Shortcut+N"),
+                                Action.of("Open…", this::open, "Shortcut+O"),
+                                Action.of("Save", () -> document.save(() -> {}), "Shortcut+S"),
+                                Action.of("Save As…", () -> document.saveAs(() -> {}), "Shortcut+Shift+S")),
+                        List.of(
+                                Action.of("Export…", this::export, "Shortcut+E"),
+                                Action.of("Export Again", this::exportAgain, "F5"),
+                                Action.of("Save Bridge Sketch…", workspace.exporter()::saveBridge)),
+                        List.of(
+                                Action.of("Close", close, "Shortcut+W"),
+                                Action.of("Quit", desktop::quit, "Shortcut+Q"))));
+    }
+
+    Action.Menu tools() {
+        Importer importer = workspace.importer();
+        return new Action.Menu(
+                "_Tools",
+                List.of(
+                        Tools.ALL.stream().map(this::toolAction).toList(),
+                        List.of(
+                                Action.of("Image…", onCanvas(importer::chooseImage), "I")
+                                        .withIcon("image-outline"),
+                                Action.of(
+                                                "Icon…",
+                                                onCanvas(() -> new IconDialog(dialogs).ask(importer::placeIcon)),
+                                                "K")
+                                        .withIcon("shape-outline"),
+                                Action.of("Component…", onCanvas(this::placeComponent), "C")
+                                        .withIcon("cube-outline")
+                                        .when(() -> !workspace
+                                                .editor()
+                                                .design()
+                                                .components()
+                                                .isEmpty()),
+                                Action.of("Import Font…", importer::chooseFont, "Shortcut+Shift+F"))));
+    }
+
+    Action.Menu view(BottomPanel bottom, Runnable focusNextPane) {
+        Settings settings = desktop.settings();
+        return new Action.Menu(
+                "_View",
+                List.of(
+                        List.of(
+                                Action.of(
+                                        "Zoom In",
+                                        () -> canvas.zoom(true),
+                                        "Shortcut+Equals",
+                                        "Shortcut+Ignore Shift+Plus",
+                                        "Shortcut+Add"),
+                                Action.of("Zoom Out", () -> canvas.zoom(false), "Shortcut+Minus", "Shortcut+Subtract"),
+                                Action.of("Fit Panel", canvas::fit, "Shortcut+0"),
+                                Action.of("Fit Everything", canvas::fitEverything, "Shortcut+9")),
+                        IntStream.range(0, ZOOM_KEYS)
+                                .mapToObj(i -> Action.of(
+                                        "Zoom " + (1 << i) + "×", () -> canvas.zoomTo(1 << i), Integer.toString(i + 1)))
+                                .toList(),
+                        List.of(
+                                Action.toggle("Pixel Grid", settings.pixelGrid(), "Shortcut+Quote"),
+                                Action.toggle("Page Grid", settings.pageGrid(), "Shortcut+Shift+Quote"),
+                                Action.toggle("Snapping", settings.snapping(), "Shift+S"),
+                                Action.toggle("Wheel Zooms", settings.wheelZooms()),
+                                Action.toggle("Light Theme", settings.lightTheme(), "Shortcut+Shift+T")),
+                        List.of(
+                                Action.toggle("Bottom Panel", bottom.open(), "Shortcut+J"),
+                                Action.of("Next Pane", focusNextPane, "F6"))));
+    }
+
+    private Action toolAction(Tool tool) {
+        Tool.Face face = tool.face();
+        Runnable choose = () -> {
+            workspace.canvas().tool().set(tool);
+            canvas.focus();
+        };
+        return Action.of(face.name(), choose, face.keys().toArray(String[]::new))
+                .withIcon(face.icon());
+    }
+
+    /** What these actions place is selected, ready to be dragged or nudged. */
+    private Runnable onCanvas(Runnable place) {
+        return () -> {
+            workspace.canvas().tool().set(Tools.SELECT);
+            canvas.focus();
+            place.run();
+        };
+    }
+
+    private void placeComponent() {
+        List<String> names = workspace.editor().design().names(Reference.Target.COMPONENT);
+        ChoiceDialog<String> dialog = dialogs.prepared(new ChoiceDialog<>(names.get(0), names), "Oledsmith");
+        dialog.setHeaderText("Component to place");
+        dialog.setGraphic(null);
+        (names.size() == 1 ? Optional.of(names.get(0)) : dialog.showAndWait())
+                .ifPresent(name ->
+                        workspace.editor().apply("Place component", state -> state.adding(new Instance(0, 0, name))));
+    }
+
+    private void open() {
+        workspace
+                .services()
+                .files()
+                .open("Open Project", FilePicker.Filter.PROJECTS)
+                .ifPresent(file -> desktop.open(file, workspace.jobs(), dialogs));
+    }
+
+    private void export() {
+        new ExportDialog(workspace, dialogs).ask().ifPresent(workspace.exporter()::export);
+    }
+
+    private void exportAgain() {
+        Optional.ofNullable(workspace.editor().design().export())
+                .ifPresentOrElse(workspace.exporter()::export, this::export);
+    }
+}

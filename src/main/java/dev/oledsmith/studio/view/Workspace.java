@@ -1,0 +1,37 @@
+package dev.oledsmith.studio.view;
+
+import dev.oledsmith.studio.model.Document;
+import dev.oledsmith.studio.model.Editor;
+import dev.oledsmith.studio.model.Exporter;
+import dev.oledsmith.studio.model.Importer;
+import dev.oledsmith.studio.model.Jobs;
+import dev.oledsmith.studio.model.LiveModel;
+import dev.oledsmith.studio.model.Opened;
+import dev.oledsmith.studio.model.Services;
+import dev.oledsmith.studio.tool.CanvasModel;
+
+/** The view models behind one project window. */
+public record Workspace(
+        Services services,
+        Editor editor,
+        Jobs jobs,
+        Document document,
+        CanvasModel canvas,
+        Importer importer,
+        Exporter exporter,
+        LiveModel live) {
+
+    static Workspace of(Opened opened, Services services) {
+        var editor = new Editor(opened.renderer(), services.notices());
+        var jobs = new Jobs(services.ui(), services.notices());
+        return new Workspace(
+                services,
+                editor,
+                jobs,
+                new Document(opened, editor, services, jobs),
+                new CanvasModel(editor, services.settings().snapping()::get),
+                new Importer(editor, services, jobs),
+                new Exporter(editor, services, jobs),
+                new LiveModel(editor, services));
+    }
+}
