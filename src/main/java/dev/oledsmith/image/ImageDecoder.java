@@ -36,7 +36,7 @@ public final class ImageDecoder {
             try {
                 reader.setInput(in);
                 requireSize(reader.getWidth(0), reader.getHeight(0));
-                return grey(reader.read(0));
+                return grey(reader.read(0), transparentGrey(reader));
             } finally {
                 reader.dispose();
             }
@@ -58,7 +58,20 @@ public final class ImageDecoder {
         }
     }
 
-    private static GreyImage grey(BufferedImage image) {
+    /** ImageIO widens a PNG's 1, 2 and 4-bit greys to 8 bits but not its transparent grey, and so never finds it. */
+    private static int transparentGrey(ImageReader reader) throws IOException {
+        if (!reader.getFormatName().equalsIgnoreCase("png")) {
+            return -1;
+        }
+        var chunks = (javax.imageio.metadata.IIOMetadataNode)
+                reader.getImageMetadata(0).getAsTree("javax_imageio_png_1.0");
+        var key = (org.w3c.dom.Element)
+                chunks.getElementsByTagName("tRNS_Grayscale").item(0);
+        int depth = Integer.parseInt(((org.w3c.dom.Element) chunks.getFirstChild()).getAttribute("bitDepth"));
+        return key == null || depth >= 8 ? -1 : Integer.parseInt(key.getAttribute("gray")) * 255 / ((1 << depth) - 1);
+    }
+
+    private static GreyImage grey(BufferedImage image, int transparentGrey) {
         ColorModel model = image.getColorModel();
         if (model instanceof IndexColorModel || model.getColorSpace().getType() != ColorSpace.TYPE_GRAY) {
             return new GreyImage(image.getWidth(), image.getHeight(), image::getRGB);
@@ -69,7 +82,7 @@ public final class ImageDecoder {
         return new GreyImage(image.getWidth(), image.getHeight(), (x, y) -> {
             int level = (samples.getSample(x, y, 0) * 255 + full / 2) / full;
             int alpha = model.hasAlpha() ? (samples.getSample(x, y, 1) * 255 + full / 2) / full : 255;
-            return alpha << 24 | level * 0x010101;
+            return level == transparentGrey ? 0 : alpha << 24 | level * 0x010101;
         });
     }
 }

@@ -3,8 +3,10 @@ package dev.oledsmith.design.edit;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.FontAsset;
 import dev.oledsmith.design.ImageAsset;
+import dev.oledsmith.design.Library;
 import dev.oledsmith.design.Limits;
 import dev.oledsmith.design.Sheet;
+import dev.oledsmith.design.element.Elements;
 import dev.oledsmith.design.element.Picture;
 import dev.oledsmith.design.element.Reference;
 import dev.oledsmith.design.element.Text;
@@ -53,6 +55,18 @@ public final class AssetEdits {
     public static EditState addValue(EditState state) {
         String name = Words.unique("value", "", state.design().library().values()::containsKey);
         return state.withLibrary(library -> library.withValue(name, NEW_VALUE));
+    }
+
+    /** Defines the values that the selection names and the project lacks, so that typing one is enough to have it. */
+    public static EditState defineValuesOfSelection(EditState state) {
+        Library library = state.design().library();
+        for (Reference reference : Elements.references(state.selected()).toList()) {
+            if (reference.target() == Reference.Target.VALUE
+                    && !library.values().containsKey(reference.name())) {
+                library = library.withValue(reference.name(), NEW_VALUE);
+            }
+        }
+        return state.withDesign(state.design().withLibrary(library));
     }
 
     /** Renames a definition and every use of it. */

@@ -80,7 +80,14 @@ final class Overlay {
             }
         }
         for (Hint hint : hints) {
-            if (hint instanceof Hint.Gap gap) {
+            if (hint instanceof Hint.Size size) {
+                Box box = size.box();
+                sketch.label(
+                        box.width() + " × " + box.height(),
+                        view.canvasX(box.x() + box.width() / 2.0),
+                        view.canvasY(box.y() + box.height() / 2.0),
+                        palette.accent.getValue().darker());
+            } else if (hint instanceof Hint.Gap gap) {
                 double middle = (gap.from() + gap.to()) / 2.0;
                 boolean level = gap.axis() == Axis.X;
                 sketch.label(

@@ -48,11 +48,11 @@ public final class IconLibrary {
         }
     }
 
-    /** Finds icons by all the words typed, shortest name first. At 8 pixels only the own ones are legible. */
+    /** Finds icons by all the words typed, shortest name first. At 8 pixels only the own ones are legible, and they scale only by whole numbers. */
     public List<Icon> search(String words, int size, int most) {
         List<String> wanted = List.of(Words.lower(words).strip().split("[\\s-]+"));
         Stream<Icon> found = icons.stream()
-                .filter(icon -> icon.own() == (size == OWN_SIZE))
+                .filter(icon -> icon.own() ? size % OWN_SIZE == 0 : size > OWN_SIZE)
                 .filter(icon -> wanted.stream().allMatch(icon.name()::contains));
         return (words.isBlank()
                         ? found
@@ -65,7 +65,7 @@ public final class IconLibrary {
     /** Draws an icon in the middle of a square. */
     public Bitmap draw(Icon icon, int size) {
         if (icon.own()) {
-            return ownFont.glyphOrBox(icon.codePoint()).bitmap();
+            return ownFont.glyphOrBox(icon.codePoint()).bitmap().scaled(size, size);
         }
         Bitmap drawn = materialFonts
                 .computeIfAbsent(size, IconLibrary::materialFont)

@@ -1,5 +1,6 @@
 package dev.oledsmith.studio.model;
 
+import dev.oledsmith.design.edit.AssetEdits;
 import dev.oledsmith.design.edit.EditState;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Text;
@@ -80,8 +81,10 @@ public final class InspectorModel {
     }
 
     public void write(Field field, String value) {
-        editor.apply(
-                "Change " + Words.lower(field.label()), state -> field.write().apply(state, value));
+        editor.apply("Change " + Words.lower(field.label()), state -> {
+            EditState written = field.write().apply(state, value);
+            return field.input() == Field.Input.PARAGRAPH ? AssetEdits.defineValuesOfSelection(written) : written;
+        });
     }
 
     /** Steps a number; steps under one held key are one undo step. */

@@ -81,6 +81,8 @@ public final class Recovery {
             String mark = note.get("owner").asText();
             boolean running = ProcessHandle.of(Long.parseLong(mark.substring(0, mark.indexOf(' '))))
                     .filter(process -> ownerMark(process).equals(mark))
+                    // A process that was killed but not yet reaped is still listed, with no command.
+                    .flatMap(process -> process.info().command())
                     .isPresent();
             var entry = new Entry(
                     noteFile.getFileName().toString().replace(NOTE_SUFFIX, ""),

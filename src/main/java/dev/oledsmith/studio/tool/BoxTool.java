@@ -72,7 +72,7 @@ final class BoxTool implements Tool {
             @Override
             public Draft moveTo(Pointer pointer) {
                 Box box = boxBetween(start.pixel(), pointer);
-                return new Draft(add.apply(bench, box), snapper.hintsFor(box));
+                return new Draft(add.apply(bench, box), snapper.hintsWithSize(box));
             }
 
             @Override

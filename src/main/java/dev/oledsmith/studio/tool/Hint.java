@@ -7,6 +7,9 @@ import dev.oledsmith.pixel.Box;
 public sealed interface Hint {
     record Marquee(Box box) implements Hint {}
 
+    /** The size of a box that is being drawn or resized. */
+    record Size(Box box) implements Hint {}
+
     /** The line that was snapped to, at a position along the axis. */
     record SnapLine(Axis axis, double position) implements Hint {}
 

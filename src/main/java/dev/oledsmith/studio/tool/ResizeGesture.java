@@ -53,7 +53,7 @@ final class ResizeGesture implements Gesture {
                 position(Axis.Y, handle.sideY(), height, pointer),
                 width,
                 height);
-        return new Draft(LayoutEdits.resize(bench.state(), target, bench.renderer()), snapper.hintsFor(target));
+        return new Draft(LayoutEdits.resize(bench.state(), target, bench.renderer()), snapper.hintsWithSize(target));
     }
 
     @Override

@@ -87,6 +87,12 @@ final class Snapper {
         return hints;
     }
 
+    /** Likewise for a box that is changing its size, which is then shown too. */
+    List<Hint> hintsWithSize(Box box) {
+        return Stream.concat(hintsFor(box).stream(), Stream.of(new Hint.Size(box)))
+                .toList();
+    }
+
     private void addGaps(Axis axis, Box box, List<Hint> hints) {
         Axis other = axis.other();
         int before = axis.start(canvas);

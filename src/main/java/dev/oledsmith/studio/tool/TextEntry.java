@@ -1,5 +1,6 @@
 package dev.oledsmith.studio.tool;
 
+import dev.oledsmith.design.edit.AssetEdits;
 import dev.oledsmith.design.edit.EditState;
 import dev.oledsmith.design.edit.LayerEdits;
 import dev.oledsmith.design.element.Figure;
@@ -46,7 +47,7 @@ public final class TextEntry {
     EditState result() {
         return typed.isBlank()
                 ? LayerEdits.delete(start)
-                : start.changingFigures(figure -> figure.with(Text.TEXT, typed));
+                : AssetEdits.defineValuesOfSelection(start.changingFigures(figure -> figure.with(Text.TEXT, typed)));
     }
 
     private Figure asTyped(String wording) {

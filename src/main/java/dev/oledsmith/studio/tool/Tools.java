@@ -17,7 +17,7 @@ public final class Tools {
             new LineTool(),
             BoxTool.shape("Rectangle", "rectangle-outline", List.of("R", "U"), Rect::of),
             BoxTool.shape("Ellipse", "circle-outline", List.of("O", "Shift+U"), Ellipse::of),
-            BoxTool.shape("Arc", "gauge-empty", List.of("A"), Arc::of),
+            BoxTool.shape("Arc", "vector-curve", List.of("A"), Arc::of),
             new PolygonTool(),
             BoxTool.bar(),
             new PaintTool(true),

@@ -2,12 +2,15 @@ package dev.oledsmith.studio.ui;
 
 import dev.oledsmith.studio.model.Prompts;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.TextInputDialog;
+import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 
 /** Themed dialogs over one window. */
 public final class Dialogs implements Prompts {
@@ -23,7 +26,18 @@ public final class Dialogs implements Prompts {
         }
         dialog.setTitle(title);
         dialog.getDialogPane().getStylesheets().add(Theme.stylesheet());
+        var stage = (Stage) dialog.getDialogPane().getScene().getWindow();
+        Theme.sizeToContent(stage);
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> Platform.runLater(() -> centre(stage)));
         return dialog;
+    }
+
+    /** A dialog places itself before GTK has settled its size, and can end up in a corner. */
+    private void centre(Stage stage) {
+        if (owner.isShowing()) {
+            stage.setX(owner.getX() + Math.max(0, owner.getWidth() - stage.getMinWidth()) / 2);
+            stage.setY(owner.getY() + Math.max(0, owner.getHeight() - stage.getMinHeight()) / 3);
+        }
     }
 
     @Override

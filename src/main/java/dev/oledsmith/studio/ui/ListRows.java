@@ -1,10 +1,6 @@
 package dev.oledsmith.studio.ui;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Consumer;
-import javafx.application.Platform;
 import javafx.scene.control.ListView;
-import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -33,38 +29,5 @@ public final class ListRows {
                 event.consume();
             }
         });
-    }
-
-    /** Returns a field for renaming in place. It takes the focus, and calls {@code done} when the focus leaves. */
-    public static TextField renameField(String name, Consumer<String> rename, Runnable done) {
-        var field = new TextField(name);
-        field.setId("rename");
-        field.setAccessibleText("New name");
-        var finished = new AtomicBoolean();
-        Consumer<Boolean> finish = keep -> {
-            if (finished.compareAndSet(false, true)) {
-                done.run();
-                if (keep && !field.getText().equals(name)) {
-                    rename.accept(field.getText().strip());
-                }
-            }
-        };
-        field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.ESCAPE) {
-                finish.accept(event.getCode() == KeyCode.ENTER);
-                event.consume();
-            }
-        });
-        field.focusedProperty().addListener((property, before, focused) -> {
-            if (!focused) {
-                finish.accept(true);
-            }
-        });
-        field.sceneProperty()
-                .addListener((property, before, scene) -> Platform.runLater(() -> {
-                    field.requestFocus();
-                    field.selectAll();
-                }));
-        return field;
     }
 }

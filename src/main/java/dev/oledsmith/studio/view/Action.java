@@ -53,6 +53,10 @@ record Action(
     }
 
     String keysText() {
-        return keys.stream().map(KeyCombination::getDisplayText).distinct().collect(Collectors.joining("  or  "));
+        return keys.stream()
+                .map(KeyCombination::getDisplayText)
+                .distinct()
+                .collect(Collectors.joining("  or  "))
+                .replace('"', '\'');
     }
 }

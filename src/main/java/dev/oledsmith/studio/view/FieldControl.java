@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class FieldControl {
     private static final String MIXED = "Mixed";
     private static final int LONG_STEP = 10;
-    private static final int SAMPLE_WIDTH = 110;
+    private static final int SAMPLE_WIDTH = 128;
 
     private final InspectorModel model;
     private final Field field;
@@ -51,7 +51,7 @@ final class FieldControl {
         Widgets.named(control, field.label()).setId("field-" + field.key());
         control.setMaxWidth(Double.MAX_VALUE);
         control.setMinWidth(0);
-        control.setPrefWidth(1);
+        control.setPrefWidth(control instanceof CheckBox ? Control.USE_COMPUTED_SIZE : 1);
         HBox.setHgrow(control, Priority.ALWAYS);
     }
 
@@ -84,7 +84,7 @@ final class FieldControl {
     }
 
     private <C extends TextInputControl> C text(C input) {
-        String whenEmpty = field.input() == Field.Input.OPTIONAL_NUMBER ? "Auto" : "";
+        String whenEmpty = field.input() == Field.Input.OPTIONAL_NUMBER ? "Auto" : "None";
         Widgets.commitOnLeave(input, () -> shown, this::write);
         display = value -> {
             input.setPromptText(value.isPresent() ? whenEmpty : MIXED);
@@ -145,6 +145,7 @@ final class FieldControl {
         if (field.input() == Field.Input.FONT) {
             // Cells are made anew at each opening, so that they show the text as it is now.
             box.setOnShowing(event -> box.setCellFactory(list -> fontCell()));
+            box.setVisibleRowCount(6);
         }
         display = value -> box.setValue(value.orElse(null));
         return box;
@@ -152,13 +153,13 @@ final class FieldControl {
 
     private ListCell<String> fontCell() {
         ListCell<String> cell = Widgets.cell(name -> name, name -> {
-            var row = new VBox(
-                    new Label(name), PixelImages.view(model.sample(name, SAMPLE_WIDTH), 2 * SAMPLE_WIDTH, 40, 2));
+            var row =
+                    new VBox(new Label(name), PixelImages.view(model.sample(name, SAMPLE_WIDTH), SAMPLE_WIDTH, 32, 2));
             row.getStyleClass().add("font-row");
             return row;
         });
         cell.getStyleClass().add("font-cell");
-        cell.setPrefWidth(2 * SAMPLE_WIDTH + 28);
+
         return cell;
     }
 }

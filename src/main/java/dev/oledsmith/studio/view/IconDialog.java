@@ -52,6 +52,7 @@ final class IconDialog {
         iconSize.setConverter(Widgets.converter(size -> size + " px"));
         iconSize.setValue(IconLibrary.OWN_SIZE);
         iconSize.valueProperty().addListener((property, before, after) -> search(receiver));
+        iconSize.setOnHidden(event -> iconSearch.requestFocus());
         iconSearch.textProperty().addListener((property, before, after) -> search(receiver));
         iconSearch.setOnAction(
                 event -> iconTiles.getChildren().stream().findFirst().ifPresent(tile -> ((Button) tile).fire()));

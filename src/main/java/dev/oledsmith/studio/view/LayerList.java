@@ -10,6 +10,7 @@ import dev.oledsmith.studio.model.Editor;
 import dev.oledsmith.studio.model.LayerRow;
 import dev.oledsmith.studio.ui.DragReorder;
 import dev.oledsmith.studio.ui.ListRows;
+import dev.oledsmith.studio.ui.RenamingList;
 import dev.oledsmith.studio.ui.Widgets;
 import java.util.List;
 import java.util.Map;
@@ -20,24 +21,21 @@ import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListView;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
-import org.jspecify.annotations.Nullable;
 
 /** The layers, frontmost first. Clicks and keys go to the editor, and the list only mirrors its selection. */
-final class LayerList extends ListView<LayerRow> {
+final class LayerList extends RenamingList<LayerRow> {
     private static final int INDENT = 14;
     private static final Map<String, String> ICONS = Map.ofEntries(
             Map.entry("text", "format-text"),
             Map.entry("line", "vector-line"),
             Map.entry("rect", "rectangle-outline"),
             Map.entry("ellipse", "circle-outline"),
-            Map.entry("arc", "gauge-empty"),
+            Map.entry("arc", "vector-curve"),
             Map.entry("polygon", "vector-polygon"),
             Map.entry("image", "image-outline"),
             Map.entry("pixels", "pencil-outline"),
@@ -46,7 +44,6 @@ final class LayerList extends ListView<LayerRow> {
 
     private final Editor editor;
 
-    private @Nullable List<Integer> renaming;
     private int cursorRow;
     private boolean dropped;
 
@@ -73,10 +70,10 @@ final class LayerList extends ListView<LayerRow> {
         getItems().stream()
                 .filter(row -> row.isSelectedIn(editor.state()))
                 .findFirst()
-                .ifPresent(row -> {
-                    renaming = row.path();
-                    refresh();
-                });
+                .ifPresent(row -> renameInPlace(
+                        getItems().indexOf(row),
+                        row.element().label(),
+                        typed -> change(row, "Rename", layer -> layer.withName(typed))));
     }
 
     private void update() {
@@ -162,14 +159,10 @@ final class LayerList extends ListView<LayerRow> {
 
     private Node row(LayerRow row) {
         Element element = row.element();
-        Node name = row.path().equals(renaming)
-                ? ListRows.renameField(
-                        element.label(),
-                        typed -> change(row, "Rename", layer -> layer.withName(typed)),
-                        this::endRenaming)
-                : Widgets.label(element.label(), element.hidden() ? Styles.TEXT_SUBTLE : "layer-name");
+        Label name = Widgets.label(element.label(), NAME_STYLE);
+        name.setOpacity(element.hidden() ? 0.5 : 1);
         HBox.setHgrow(name, Priority.ALWAYS);
-        ((Region) name).setMaxWidth(Double.MAX_VALUE);
+        name.setMaxWidth(Double.MAX_VALUE);
         var box = new HBox(kindIcon(row), name);
         if (row.overhangs()) {
             var warning = new Label(null, Widgets.icon("alert-outline"));
@@ -233,13 +226,5 @@ final class LayerList extends ListView<LayerRow> {
 
     private void change(LayerRow row, String label, UnaryOperator<Element> change) {
         editor.apply(label, state -> state.selectingPath(row.path()).changingSelected(change));
-    }
-
-    private void endRenaming() {
-        renaming = null;
-        if (isFocusWithin()) {
-            requestFocus();
-        }
-        refresh();
     }
 }

@@ -42,10 +42,11 @@ final class LiveControl extends MenuButton {
 
         var glass = new GlassView("What the virtual module shows");
         glass.setId("virtual-glass");
-        glass.setPrefSize(560, 300);
+        glass.setPrefSize(420, 224);
         moduleWindow.initOwner(owner);
         moduleWindow.setTitle("Virtual module");
         moduleWindow.setScene(Theme.scene(glass));
+        Theme.sizeToContent(moduleWindow);
         moduleWindow.setOnCloseRequest(event -> live.disconnect());
         live.virtualGlass().addListener((property, before, snapshot) -> {
             if (snapshot != null) {

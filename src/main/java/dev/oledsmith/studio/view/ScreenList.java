@@ -6,26 +6,23 @@ import dev.oledsmith.studio.model.Editor;
 import dev.oledsmith.studio.ui.DragReorder;
 import dev.oledsmith.studio.ui.ListRows;
 import dev.oledsmith.studio.ui.PixelImages;
+import dev.oledsmith.studio.ui.RenamingList;
 import dev.oledsmith.studio.ui.Widgets;
-import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 
 /** The screens and then the components, as thumbnails. Only the rows in view are drawn. */
-final class ScreenList extends ListView<SheetId> {
+final class ScreenList extends RenamingList<SheetId> {
     private static final int THUMBNAIL_WIDTH = 128;
     private static final int THUMBNAIL_HEIGHT = 64;
 
     private final Editor editor;
 
     private boolean updating;
-    private @Nullable SheetId renaming;
 
     ScreenList(Editor editor) {
         this.editor = editor;
@@ -58,8 +55,10 @@ final class ScreenList extends ListView<SheetId> {
 
     /** Starts to rename the sheet that is shown, in place. */
     void rename() {
-        renaming = editor.state().sheetId();
-        update(true);
+        renameInPlace(
+                getSelectionModel().getSelectedIndex(),
+                editor.state().sheet().name(),
+                typed -> editor.apply("Rename", state -> SheetEdits.rename(state, typed)));
     }
 
     private void update(boolean redraw) {
@@ -86,24 +85,12 @@ final class ScreenList extends ListView<SheetId> {
         if (name.isEmpty()) {
             return new Region();
         }
-        Node title = id.equals(renaming)
-                ? ListRows.renameField(
-                        name,
-                        typed -> editor.apply("Rename", state -> SheetEdits.rename(state, typed)),
-                        this::endRenaming)
-                : new Label(name, id.component() ? Widgets.icon("cube-outline") : null);
+        var title = new Label(name, id.component() ? Widgets.icon("cube-outline") : null);
+        title.getStyleClass().add(NAME_STYLE);
         var row = new VBox(
                 title,
                 PixelImages.thumbnail(editor.renderer(), editor.design().sheet(id), THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT));
         row.getStyleClass().add("screen-row");
         return row;
-    }
-
-    private void endRenaming() {
-        renaming = null;
-        if (isFocusWithin()) {
-            requestFocus();
-        }
-        Platform.runLater(() -> update(true));
     }
 }

@@ -42,6 +42,9 @@ import javafx.stage.Stage;
 
 /** The first window: a new project, templates, recent files, and work that a crash left behind. */
 public final class StartWindow {
+    private static final String UNTITLED = "untitled";
+    private static final int WIDTH = 870;
+    private static final int HEIGHT = 580;
     private static final int CARD_WIDTH = 192;
     private static final int CARD_HEIGHT = 80;
 
@@ -84,6 +87,10 @@ public final class StartWindow {
         this.desktop = desktop;
         stage.setScene(Theme.scene(Widgets.load("start", this)));
         stage.setTitle("Oledsmith");
+        stage.setMinWidth(WIDTH);
+        stage.setMinHeight(HEIGHT);
+        stage.setWidth(WIDTH);
+        stage.setHeight(HEIGHT);
         logo.setImage(Theme.logo(8));
         Widgets.show(failure, false);
         footer.getChildren().add(new JobIndicator(jobs));
@@ -94,7 +101,7 @@ public final class StartWindow {
         picker.setMaxWidth(Double.MAX_VALUE);
         about.setText(picker.current().name());
         panelSlot.getChildren().addAll(picker, about);
-        create.setOnAction(event -> start(Design.blank("untitled", PanelSetup.of(picker.current()))));
+        create.setOnAction(event -> start(Design.blank(UNTITLED, PanelSetup.of(picker.current()))));
         FilePicker files = desktop.filePicker(stage);
         open.setOnAction(
                 event -> files.open("Open Project", FilePicker.Filter.PROJECTS).ifPresent(this::open));
@@ -125,7 +132,7 @@ public final class StartWindow {
 
     private void start(Design design) {
         String typed = projectName.getText().strip();
-        Design named = typed.isEmpty() ? design : design.withName(typed);
+        Design named = typed.isEmpty() || typed.equals(UNTITLED) ? design : design.withName(typed);
         jobs.run(
                 "Creating",
                 () -> {

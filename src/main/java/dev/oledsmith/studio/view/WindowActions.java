@@ -94,8 +94,8 @@ final class WindowActions {
                                         "Zoom " + (1 << i) + "×", () -> canvas.zoomTo(1 << i), Integer.toString(i + 1)))
                                 .toList(),
                         List.of(
-                                Action.toggle("Pixel Grid", settings.pixelGrid(), "Shortcut+Quote"),
-                                Action.toggle("Page Grid", settings.pageGrid(), "Shortcut+Shift+Quote"),
+                                Action.toggle("Pixel Grid", settings.pixelGrid(), "Shift+G", "Shortcut+Quote"),
+                                Action.toggle("Page Grid", settings.pageGrid(), "Shift+P"),
                                 Action.toggle("Snapping", settings.snapping(), "Shift+S"),
                                 Action.toggle("Wheel Zooms", settings.wheelZooms()),
                                 Action.toggle("Light Theme", settings.lightTheme(), "Shortcut+Shift+T")),

@@ -1,8 +1,12 @@
 package dev.oledsmith.studio.view;
 
 import dev.oledsmith.studio.model.Settings;
+import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
+import javafx.scene.input.MouseEvent;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 
@@ -17,8 +21,6 @@ final class WindowLayout {
     private final SplitPane leftRows;
     private final SplitPane centreRows;
     private final BottomPanel bottom;
-
-    private double bottomHeight;
 
     WindowLayout(
             Settings settings,
@@ -35,7 +37,7 @@ final class WindowLayout {
         this.bottom = bottom;
     }
 
-    /** Shows the window. Sizes are clamped to the screen, which may be smaller than the last one. */
+    /** Shows the window. Its size is clamped to the screen, which may be smaller than the last one. */
     void show() {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         double width = Math.min(screen.getWidth(), Math.max(LEAST_WIDTH, settings.number("window.width", 1440)));
@@ -45,24 +47,21 @@ final class WindowLayout {
         stage.setWidth(width);
         stage.setHeight(height);
         stage.setMaximized(settings.flag("window.maximized", false).get());
-        bottomHeight = settings.number("layout.bottom", 170);
         bottom.open().set(settings.flag("layout.bottomOpen", true).get());
         bottom.tabs().getSelectionModel().select((int) settings.number("layout.tab", 0));
-        stage.show();
 
-        // Side panes keep their size in pixels; only the canvas grows with the window.
-        SplitPane.setResizableWithParent(columns.getItems().get(0), false);
-        SplitPane.setResizableWithParent(columns.getItems().get(2), false);
-        SplitPane.setResizableWithParent(bottom.root(), false);
-        columns.setDividerPositions(
-                settings.number("layout.left", 210) / columns.getWidth(),
-                1 - settings.number("layout.right", 300) / columns.getWidth());
-        leftRows.setDividerPositions(settings.number("layout.screens", 0.46));
-        placeBottomDivider();
-        bottom.open().addListener((property, before, open) -> {
-            bottomHeight = open ? bottomHeight : bottom.root().getHeight();
-            placeBottomDivider();
+        // Side panes keep their size in pixels, and only the canvas grows. A split pane spreads a change of size over
+        // its items in the layout pass that follows, so the dividers are placed again after that.
+        InvalidationListener place = observed -> Platform.runLater(this::placeDividers);
+        columns.layoutBoundsProperty().addListener((property, before, after) -> place.invalidated(property));
+        bottom.open().addListener((property, before, after) -> place.invalidated(property));
+        columns.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
+            if (event.getTarget() instanceof Node node && isDivider(node)) {
+                noteDividers();
+            }
         });
+        stage.show();
+        placeDividers();
     }
 
     void store() {
@@ -70,18 +69,33 @@ final class WindowLayout {
             settings.setNumber("window.width", stage.getWidth());
             settings.setNumber("window.height", stage.getHeight());
         }
-        double[] dividers = columns.getDividerPositions();
-        settings.setNumber("layout.left", dividers[0] * columns.getWidth());
-        settings.setNumber("layout.right", (1 - dividers[1]) * columns.getWidth());
-        settings.setNumber("layout.screens", leftRows.getDividerPositions()[0]);
-        settings.setNumber("layout.bottom", bottom.open().get() ? bottom.root().getHeight() : bottomHeight);
         settings.setNumber("layout.tab", bottom.tabs().getSelectionModel().getSelectedIndex());
         settings.flag("window.maximized", false).set(stage.isMaximized());
         settings.flag("layout.bottomOpen", true).set(bottom.open().get());
         settings.save();
     }
 
-    private void placeBottomDivider() {
-        centreRows.setDividerPositions(bottom.open().get() ? 1 - bottomHeight / centreRows.getHeight() : 1);
+    private static boolean isDivider(Node node) {
+        return node.getStyleClass().contains("split-pane-divider")
+                || (node.getParent() != null && isDivider(node.getParent()));
+    }
+
+    private void noteDividers() {
+        double[] dividers = columns.getDividerPositions();
+        settings.setNumber("layout.left", dividers[0] * columns.getWidth());
+        settings.setNumber("layout.right", (1 - dividers[1]) * columns.getWidth());
+        settings.setNumber("layout.screens", leftRows.getDividerPositions()[0]);
+        if (bottom.open().get()) {
+            settings.setNumber("layout.bottom", (1 - centreRows.getDividerPositions()[0]) * columns.getHeight());
+        }
+    }
+
+    private void placeDividers() {
+        columns.setDividerPositions(
+                settings.number("layout.left", 190) / columns.getWidth(),
+                1 - settings.number("layout.right", 292) / columns.getWidth());
+        leftRows.setDividerPositions(settings.number("layout.screens", 0.5));
+        centreRows.setDividerPositions(
+                bottom.open().get() ? 1 - settings.number("layout.bottom", 168) / columns.getHeight() : 1);
     }
 }

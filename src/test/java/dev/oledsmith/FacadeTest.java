@@ -1,0 +1,65 @@
+package dev.oledsmith;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.oledsmith.emulator.Emulator;
+import dev.oledsmith.panel.PanelSetup;
+import dev.oledsmith.panel.Panels;
+import dev.oledsmith.pixel.Bitmap;
+import dev.oledsmith.pixel.Layout;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+class FacadeTest {
+    private static final Path THERMOSTAT = Path.of("templates/thermostat.oled.json");
+
+    @Test
+    void drivesAPanelInShortTransfers() throws IOException {
+        Project project = Project.load(THERMOSTAT);
+        var panel = new Emulator(PanelSetup.of(Panels.find("ssd1306-128x64")));
+        Display display = project.display((isData, bytes) -> {
+            assertThat(bytes.length).isBetween(1, 31);
+            panel.write(isData, bytes);
+        });
+        Frame warm = project.withValue("temperature", 30).render("home");
+
+        display.powerUp();
+        display.show(project.render("home"));
+        display.show(warm);
+
+        assertThat(project.screenNames()).containsExactly("home", "target", "menu");
+        assertThat(Layout.PAGE.pack(panel.glass()))
+                .isEqualTo(warm.pageBytes())
+                .isNotEqualTo(project.render("home").pageBytes());
+        assertThat(Bitmap.of(warm.width(), warm.height(), warm::isLit)).isEqualTo(panel.glass());
+        display.setContrast(9);
+        assertThat(panel.contrast()).isEqualTo(9);
+        display.sleep();
+        assertThat(panel.glass().litCount()).isZero();
+        display.wake();
+        assertThat(Layout.PAGE.pack(panel.glass())).isEqualTo(warm.pageBytes());
+    }
+
+    @Test
+    void reportsFailuresWithStandardExceptions() throws IOException {
+        Project project = Project.load(THERMOSTAT);
+        var broken = new IOException("No acknowledge");
+
+        assertThatThrownBy(() -> Project.load(Path.of("absent.oled.json")))
+                .isInstanceOf(IOException.class)
+                .hasMessageContaining("absent");
+        assertThatThrownBy(() -> project.withValue("temperature", 41))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining("0 to 40");
+        assertThatThrownBy(() -> project.render("hom"))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining("\"home\"");
+        assertThatThrownBy(() -> project.display((isData, bytes) -> {
+                            throw broken;
+                        })
+                        .powerUp())
+                .isSameAs(broken);
+    }
+}

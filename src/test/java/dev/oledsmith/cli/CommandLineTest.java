@@ -1,0 +1,67 @@
+package dev.oledsmith.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.oledsmith.design.Design;
+import dev.oledsmith.design.file.ProjectFile;
+import dev.oledsmith.design.file.Templates;
+import dev.oledsmith.testing.Cli;
+import dev.oledsmith.testing.Designs;
+import dev.oledsmith.testing.Outside;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CommandLineTest {
+    private static final Path THERMOSTAT = Path.of("templates/thermostat.oled.json");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void newMakesAProjectAndNeverReplacesOne() {
+        Path file = folder.resolve("my gauge.oled.json");
+
+        Cli.ok("new", file, "--panel", "SSD1306-72x40", "--template", "battery-gauge");
+        Cli.run("new", file, "--panel", "gdo0084b").failsWith(1, "this file exists");
+
+        Design design = ProjectFile.open(file).design();
+        assertThat(design.name()).isEqualTo("my gauge");
+        assertThat(design.panel().profile().id()).isEqualTo("ssd1306-72x40");
+        assertThat(Designs.frame(design)).isEqualTo(Designs.frame(Templates.named("battery-gauge")));
+    }
+
+    @Test
+    void wrongUsageExitsWithTwo() {
+        Cli.run("render", THERMOSTAT).failsWith(2, "--output", "oledsmith render --help");
+        Cli.run("render", THERMOSTAT, "-o", folder.resolve("a.jpg")).failsWith(2, ".png, .pbm, .bin or .gif");
+        Cli.run("rendr", THERMOSTAT, "-o", "a.png").failsWith(2, "Did you mean \"render\"?");
+        Cli.run("panles").failsWith(2, "Did you mean \"panels\"?");
+        Cli.run("export", THERMOSTAT, "--target", "jav", "-o", folder).failsWith(2, "Did you mean \"java\"?");
+    }
+
+    @Test
+    void badInputExitsWithOne() {
+        Path out = folder.resolve("a.png");
+
+        Cli.run("new", folder.resolve("a.oled.json"), "--panel", "ssd1306-128x46")
+                .failsWith(1, "Did you mean");
+        Cli.run("render", THERMOSTAT, "--screen", "manu", "-o", out)
+                .failsWith(1, "thermostat.oled.json", "Did you mean \"menu\"?");
+        Cli.run("render", THERMOSTAT, "--set", "target=31", "-o", out).failsWith(1, "--set target", "5 to 30");
+        Cli.run("render", THERMOSTAT, "--set", "targt=9", "-o", out).failsWith(1, "Did you mean \"target\"?");
+        assertThat(folder).isEmptyDirectory();
+        assertThat(Cli.run("render", "absent.json", "-o", out, "--debug").err()).contains("\tat dev.oledsmith");
+    }
+
+    @Test
+    void withNoDisplayTheDesignerNamesTheCure() {
+        Outside.require(System.getProperty("os.name").equals("Linux"), "Linux");
+        var builder = new ProcessBuilder();
+        builder.environment().remove("DISPLAY");
+
+        Outside.Result result = Outside.attempt(builder, new byte[0], Outside.java(Main.class));
+
+        new Cli(result.exitCode(), result.text(), result.errors()).failsWith(1, "needs a display", "ssh -X");
+    }
+}

@@ -1,0 +1,210 @@
+package dev.oledsmith.render;
+
+import static dev.oledsmith.testing.Pictures.assertPixels;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.oledsmith.check.Estimates;
+import dev.oledsmith.design.Design;
+import dev.oledsmith.design.element.Text;
+import dev.oledsmith.panel.PanelSetup;
+import dev.oledsmith.panel.Panels;
+import dev.oledsmith.pixel.Bitmap;
+import dev.oledsmith.pixel.FillPattern;
+import dev.oledsmith.testing.Cli;
+import dev.oledsmith.testing.Designs;
+import dev.oledsmith.testing.Outside;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RendererTest {
+    private static final String SMALL = "{type: 'text', font: 'smith-small', x: 0, y: 0, ";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void drawsTheReferenceFrames() {
+        Path out = folder.resolve("a.bin");
+
+        Cli.ok("render", Outside.shared("reference/boiler-static.oled.json"), "-o", out);
+        assertThat(out).hasSameBinaryContentAs(Outside.shared("reference/boiler-123.bin"));
+        Cli.ok("render", Outside.shared("reference/boiler.oled.json"), "--set", "temperature=124", "-o", out);
+        assertThat(out).hasSameBinaryContentAs(Outside.shared("reference/boiler-124.bin"));
+    }
+
+    @Test
+    void elementsPaintInOrderWithTheirInks() {
+        assertPixels(Designs.corner(7, 3, "", """
+                {type: 'rect', x: 0, y: 0, width: 5, height: 3, fill: true},
+                {type: 'group', elements: [
+                  {type: 'line', x1: 1, y1: 0, x2: 1, y2: 2, ink: 'off'},
+                  {type: 'line', x1: 0, y1: 1, x2: 6, y2: 1, ink: 'xor'},
+                  {type: 'rect', x: 0, y: 0, width: 7, height: 3, fill: true, hidden: true}]}
+                """), "#.###..\n.#...##\n#.###..");
+    }
+
+    @Test
+    void imagesScaleAndCanBeOpaque() {
+        assertPixels(Designs.corner(7, 2, "images: {dot: {rows: ['#.']}},", """
+                {type: 'line', x1: 0, y1: 0, x2: 6, y2: 0},
+                {type: 'image', x: 1, y: 0, image: 'dot', width: 4, height: 2, opaque: true}
+                """), "###..##\n.##....");
+    }
+
+    @Test
+    void aComponentIsDrawnWhereverItIsPlaced() {
+        assertPixels(
+                Designs.corner(
+                        6,
+                        2,
+                        "components: [{name: 'c', elements: [{type: 'pixels', x: 1, y: 0, rows: ['##']}]}],",
+                        "{type: 'component', x: 0, y: 0, component: 'c'}, {type: 'component', x: 3, y: 1, component: 'c'}"),
+                ".##...\n....##");
+    }
+
+    @Test
+    void aBarRoundsDown() {
+        assertPixels(
+                Designs.corner(
+                        10,
+                        1,
+                        "values: {v: {type: 'int', min: -10, max: 20, sample: 10}},",
+                        "{type: 'bar', x: 0, y: 0, width: 10, height: 1, value: 'v'}"),
+                "######....");
+    }
+
+    @Test
+    void textWrapsAndAlignsInItsBox() {
+        assertPixels(
+                Designs.corner(
+                        10,
+                        14,
+                        "",
+                        SMALL
+                                + "text: 'LL T', width: 10, height: 14, wrap: true, align: 'right', valign: 'bottom', lineSpacing: 1}"),
+                """
+                ..........
+                ..#...#...
+                ..#...#...
+                ..#...#...
+                ..#...#...
+                ..###.###.
+                ..........
+                ..........
+                ......###.
+                .......#..
+                .......#..
+                .......#..
+                .......#..
+                ..........
+                """);
+    }
+
+    @Test
+    void anEllipsisEndsWhatDoesNotFit() {
+        Bitmap expected = Designs.corner(20, 12, "", SMALL + "text: 'LL…'}");
+
+        assertThat(Designs.corner(20, 12, "", SMALL + "text: 'LLLLL', width: 16, ellipsis: true}"))
+                .isEqualTo(expected);
+        assertThat(Designs.corner(20, 12, "", SMALL + "text: 'LL\\nT', height: 11, ellipsis: true}"))
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void scaleAndLetterSpacingAreWholePixels() {
+        assertPixels(
+                Designs.corner(9, 4, "", SMALL + "text: '\\'\\'', scale: 2, letterSpacing: 3}"),
+                "##.....##\n".repeat(4));
+    }
+
+    @Test
+    void anInvertedLabelIsCutOutOfItsPlate() {
+        assertPixels(Designs.corner(7, 8, "", """
+                {type: 'line', x1: 0, y1: 1, x2: 6, y2: 1},
+                {type: 'text', font: 'smith-small', x: 1, y: 1, text: 'T', inverted: true}
+                """), """
+                ######.
+                #...###
+                ##.###.
+                ##.###.
+                ##.###.
+                ##.###.
+                ######.
+                ######.
+                """);
+    }
+
+    @Test
+    void valuesBracesAndCombiningAccentsAreResolved() {
+        Design design = Designs.of(
+                "values: {v: {type: 'int', min: -9, max: 9, sample: -3}},", SMALL + "text: '{{{v}}} e\\u0301'}");
+
+        assertThat(((Text) design.screens().get(0).elements().get(0).figure()).shown(Designs.renderer(design)))
+                .isEqualTo("{-3} é");
+    }
+
+    @Test
+    void aMissingGlyphIsABoxAndAWarning() {
+        Path project = Designs.write(folder.resolve("a.oled.json"), Designs.text("", SMALL + "text: 'Ж'}"));
+
+        assertPixels(Designs.corner(4, 5, "", SMALL + "text: 'Ж'}"), "....\n....\n###.\n#.#.\n###.");
+        assertThat(Cli.ok("render", project, "-o", folder.resolve("a.png")).err())
+                .contains("a.oled.json:3:1", "U+0416");
+    }
+
+    @Test
+    void picturesAreAsDrawnAndTheBinIsThePanels() throws IOException {
+        Path project = Designs.write(
+                folder.resolve("a.oled.json"),
+                Designs.text("rotation: 90,", "{type: 'pixels', x: 0, y: 0, rows: ['##']}"));
+        Stream.of("png", "gif", "pbm", "bin")
+                .forEach(format -> Cli.ok("render", project, "-o", folder.resolve("a." + format)));
+
+        for (String name : List.of("a.png", "a.gif")) {
+            BufferedImage image = ImageIO.read(folder.resolve(name).toFile());
+            assertThat(Bitmap.of(image.getWidth(), image.getHeight(), (x, y) -> image.getRGB(x, y) == -1))
+                    .isEqualTo(Bitmap.of(64, 128, (x, y) -> y == 0 && x < 2));
+        }
+        assertThat(new String(Files.readAllBytes(folder.resolve("a.pbm")), StandardCharsets.ISO_8859_1))
+                .startsWith("P4\n64 128\n?ÿ")
+                .hasSize(10 + 1024);
+        byte[] expected = new byte[1024];
+        expected[127] = 3;
+        assertThat(folder.resolve("a.bin")).hasBinaryContent(expected);
+    }
+
+    @Test
+    void theGlassHasItsPitchAndColours() {
+        var tall = new GlassLook(PanelSetup.of(Panels.find("gdoa0069w")), 918.5, 1000);
+        BufferedImage banded = new GlassLook(PanelSetup.of(Panels.find("ssd1306-128x64-yellow-blue")), 135, 135)
+                .image(Bitmap.of(128, 64, (x, y) -> true), 255);
+        var top = new java.awt.Color(banded.getRGB(60, 10));
+        var bottom = new java.awt.Color(banded.getRGB(60, 50));
+
+        assertThat(List.of(tall.width(), tall.height())).containsExactly(102 * 9, 22 * 10);
+        assertThat(top.getRed()).isGreaterThan(top.getBlue() + 100);
+        assertThat(bottom.getBlue()).isGreaterThan(bottom.getRed() + 100);
+    }
+
+    @Test
+    void theCurrentEstimateMeetsTheDatasheetsFigures() {
+        PanelSetup setup = PanelSetup.of(Panels.find("gdo0084b"));
+
+        assertThat(Estimates.milliamps(setup, Bitmap.of(96, 16, FillPattern.SOLID))
+                        .orElseThrow())
+                .isBetween(12.59, 12.61);
+        assertThat(Estimates.milliamps(setup, Bitmap.of(96, 16, FillPattern.CHECKER))
+                        .orElseThrow())
+                .isBetween(7.49, 7.51);
+        assertThat(Estimates.milliamps(PanelSetup.of(Panels.find("ssd1306-128x64")), Bitmap.blank(128, 64)))
+                .isEmpty();
+    }
+}

@@ -1,0 +1,117 @@
+package dev.oledsmith.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.oledsmith.io.AtomicFiles;
+import java.io.File;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+
+/** What tests need from outside the project. Without it they skip with the reason, except where CI forbids skipping. */
+public final class Outside {
+    private static final int LONGEST_RUN_SECONDS = 180;
+
+    public record Result(int exitCode, ByteBuffer output, String errors) {
+        public byte[] bytes() {
+            byte[] bytes = new byte[output.capacity()];
+            output.get(0, bytes);
+            return bytes;
+        }
+
+        public String text() {
+            return new String(bytes(), UTF_8);
+        }
+    }
+
+    private Outside() {}
+
+    public static void require(boolean present, String what) {
+        if (Boolean.getBoolean("oledsmith.noSkips")) {
+            assertThat(present).as("CI must provide " + what).isTrue();
+        }
+        assumeTrue(present, "Needs " + what);
+    }
+
+    /** Returns a file of the reference material. */
+    public static Path shared(String name) {
+        String folder = System.getProperty("oledsmith.shared", "");
+        require(!folder.isEmpty(), "the reference material: -Doledsmith.shared=FOLDER");
+        return Path.of(folder, name).toAbsolutePath();
+    }
+
+    public static Path file(String path, String debianPackage) {
+        require(Files.exists(Path.of(path)), "the package " + debianPackage);
+        return Path.of(path);
+    }
+
+    public static void requireProgram(String name) {
+        require(
+                Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                        .anyMatch(folder -> new File(folder, name).canExecute()),
+                "the program " + name);
+    }
+
+    /** Runs a program that must succeed, and returns its output. */
+    public static byte[] run(Path folder, Object... command) {
+        Result result = attempt(new ProcessBuilder().directory(folder.toFile()), new byte[0], command);
+        assertThat(result.exitCode())
+                .as("%s%n%s%s", List.of(command), result.text(), result.errors())
+                .isZero();
+        return result.bytes();
+    }
+
+    public static Result attempt(ProcessBuilder builder, byte[] input, Object... command) {
+        if (!command[0].toString().contains(File.separator)) {
+            requireProgram(command[0].toString());
+        }
+        try {
+            Path scratch = Files.createTempDirectory(Path.of("target"), "run");
+            Process process = builder.command(
+                            Stream.of(command).map(Object::toString).toList())
+                    .redirectInput(Files.write(scratch.resolve("in"), input).toFile())
+                    .redirectOutput(scratch.resolve("out").toFile())
+                    .redirectError(scratch.resolve("err").toFile())
+                    .start();
+            boolean ended = process.waitFor(LONGEST_RUN_SECONDS, TimeUnit.SECONDS);
+            process.destroyForcibly();
+            assertThat(ended).as("%s ends", command[0]).isTrue();
+            var result = new Result(
+                    process.exitValue(),
+                    ByteBuffer.wrap(Files.readAllBytes(scratch.resolve("out"))),
+                    new String(Files.readAllBytes(scratch.resolve("err")), UTF_8));
+            Stream.of("in", "out", "err", "").map(scratch::resolve).forEach(AtomicFiles::discard);
+            return result;
+        } catch (IOException | InterruptedException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    /** Returns the command that runs a class of this project, or of its tests, in a JVM of its own. */
+    public static Object[] java(Class<?> main, Object... arguments) {
+        Stream<Object> jvm = Stream.of(
+                Path.of(System.getProperty("java.home"), "bin", "java"),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:-UsePerfData",
+                "-cp",
+                System.getProperty("java.class.path"),
+                main.getName());
+        return Stream.concat(jvm, Stream.of(arguments)).toArray();
+    }
+
+    /** Waits for something that another thread or process does. The limit only stops a hang; it measures nothing. */
+    public static void await(String what, BooleanSupplier done) {
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(30);
+        while (!done.getAsBoolean()) {
+            assertThat(System.nanoTime() - deadline).as("Waiting for " + what).isNegative();
+            java.util.concurrent.locks.LockSupport.parkNanos(10_000_000);
+        }
+    }
+}

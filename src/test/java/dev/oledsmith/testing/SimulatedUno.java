@@ -1,0 +1,147 @@
+package dev.oledsmith.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.oledsmith.emulator.Emulator;
+import dev.oledsmith.emulator.Trace;
+import dev.oledsmith.panel.PanelSetup;
+import dev.oledsmith.pixel.Bitmap;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Real firmware on a simulated Uno, behind a real pseudo-terminal, with an emulated panel on its wires. */
+public final class SimulatedUno implements AutoCloseable {
+    private static final Path BUILDS = Path.of("target/firmware").toAbsolutePath();
+
+    private static Path rig;
+    private static Path bridge;
+
+    private final Process process;
+    private final String port;
+    private final Emulator panel;
+    private final List<Event> events = new ArrayList<>();
+
+    /** Something that the rig saw, at a cycle of the 16 MHz clock. */
+    public record Event(long cycle, String text) {}
+
+    public SimulatedUno(Path firmware, PanelSetup setup) throws IOException {
+        panel = new Emulator(setup);
+        process = new ProcessBuilder(rig().toString(), firmware.toString(), Integer.toString(setup.address()))
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        BufferedReader lines = process.inputReader(UTF_8);
+        port = lines.readLine().substring("pty ".length());
+        var listener = new Thread(() -> listen(lines));
+        listener.setDaemon(true);
+        listener.start();
+    }
+
+    public static synchronized SimulatedUno withBridge(PanelSetup setup) throws IOException {
+        if (bridge == null) {
+            Path sketch = BUILDS.resolve("bridge");
+            Cli.ok("bridge", "-o", sketch);
+            bridge = compile(sketch, "uno");
+        }
+        return new SimulatedUno(bridge, setup);
+    }
+
+    /** Builds a sketch folder with Arduino's own tools, and returns the ELF file. Its sources must give no warning. */
+    public static Path compile(Path sketch, String board) throws IOException {
+        Outside.file("/usr/share/arduino/hardware/arduino/avr", "arduino-core-avr");
+        Path build = Files.createTempDirectory(Files.createDirectories(BUILDS), "build");
+        Outside.Result result = Outside.attempt(
+                new ProcessBuilder(),
+                new byte[0],
+                "arduino-builder",
+                "-compile",
+                "-hardware",
+                "/usr/share/arduino/hardware",
+                "-hardware",
+                "/usr/share/arduino-builder",
+                "-tools",
+                "/usr/bin",
+                "-fqbn",
+                "arduino:avr:" + board,
+                "-warnings",
+                "all",
+                "-prefs",
+                "compiler.cpp.extra_flags=-DDECIMAL_DIG=__DECIMAL_DIG__",
+                "-build-path",
+                build,
+                sketch.resolve(sketch.getFileName() + ".ino"));
+        assertThat(result.exitCode()).as(result.text() + result.errors()).isZero();
+        assertThat(result.errors().lines()).noneMatch(line -> line.contains("warning:") && !line.startsWith("/usr/"));
+        return build.resolve(sketch.getFileName() + ".ino.elf");
+    }
+
+    public String port() {
+        return port;
+    }
+
+    public synchronized Bitmap glass() {
+        return panel.glass();
+    }
+
+    public synchronized List<Event> events() {
+        return List.copyOf(events);
+    }
+
+    public void awaitGlass(Bitmap expected) {
+        Outside.await("the glass to show\n" + expected, () -> glass().equals(expected));
+    }
+
+    /** Pulls the plug. */
+    @Override
+    public void close() {
+        process.destroyForcibly().onExit().join();
+    }
+
+    private void listen(BufferedReader lines) {
+        try {
+            lines.lines().filter(line -> line.matches("\\d+ .*")).forEach(this::accept);
+        } catch (UncheckedIOException e) {
+            // The rig was ended.
+        }
+    }
+
+    private synchronized void accept(String line) {
+        String[] parts = line.split(" ", 2);
+        events.add(new Event(Long.parseLong(parts[0]), parts[1]));
+        if (parts[1].equals("reset")) {
+            panel.reset();
+        } else if (parts[1].matches("(cmd|data|[0-9A-F]{2}) .*")) {
+            new Trace(parts[1], "rig").play(panel);
+        }
+    }
+
+    private static synchronized Path rig() throws IOException {
+        if (rig == null) {
+            Outside.file("/usr/include/simavr/sim_avr.h", "libsimavr-dev");
+            Path built = Files.createDirectories(BUILDS).resolve("uno_rig");
+            Outside.run(
+                    Path.of("src/test/firmware"),
+                    "gcc",
+                    "-O2",
+                    "-Wall",
+                    "-Wextra",
+                    "-Wno-unused-parameter",
+                    "-Werror",
+                    "-isystem",
+                    "/usr/include/simavr",
+                    "uno_rig.c",
+                    "-o",
+                    built,
+                    "-lsimavr",
+                    "-lelf",
+                    "-lutil");
+            rig = built;
+        }
+        return rig;
+    }
+}
