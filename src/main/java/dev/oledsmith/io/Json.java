@@ -73,7 +73,8 @@ public final class Json {
 
     /** Returns a member; {@code null} counts as absent. */
     public Optional<Json> find(String name) {
-        return Optional.ofNullable(members().get(name)).filter(member -> member.value != null);
+        Json member = members().get(name);
+        return member == null || member.value == null ? Optional.empty() : Optional.of(member);
     }
 
     @SuppressWarnings("unchecked")

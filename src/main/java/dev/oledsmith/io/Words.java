@@ -30,12 +30,14 @@ public final class Words {
 
     /** Finds the choice with this name, preferring the same letter case, or fails with a suggestion. */
     public static <T> T choose(Collection<T> choices, Function<T, String> nameOf, String what, String name) {
+        for (T choice : choices) {
+            if (nameOf.apply(choice).equals(name)) {
+                return choice;
+            }
+        }
         return choices.stream()
-                .filter(choice -> nameOf.apply(choice).equals(name))
+                .filter(choice -> nameOf.apply(choice).equalsIgnoreCase(name.strip()))
                 .findFirst()
-                .or(() -> choices.stream()
-                        .filter(choice -> nameOf.apply(choice).equalsIgnoreCase(name.strip()))
-                        .findFirst())
                 .orElseThrow(
                         () -> unknown(what, name, choices.stream().map(nameOf).toList()));
     }

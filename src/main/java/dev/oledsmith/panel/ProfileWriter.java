@@ -1,6 +1,5 @@
 package dev.oledsmith.panel;
 
-import javafx.css.Size;
 import static dev.oledsmith.io.JsonWriter.object;
 import static dev.oledsmith.io.JsonWriter.tall;
 

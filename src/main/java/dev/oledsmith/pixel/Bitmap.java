@@ -61,6 +61,13 @@ public final class Bitmap implements PixelTest {
         return x >= 0 && x < width && y >= 0 && y < height && bits.get(y * width + x);
     }
 
+    /** Traces the lit pixels with the top left at a point. It visits only those, which makes text quick. */
+    void trace(int left, int top, Surface surface) {
+        for (int at = bits.nextSetBit(0); at >= 0; at = bits.nextSetBit(at + 1)) {
+            surface.plot(left + at % width, top + at / width);
+        }
+    }
+
     public int litCount() {
         return bits.cardinality();
     }

@@ -25,9 +25,11 @@ public final class Raster implements Surface, PixelTest {
         var stencil = new Raster(area);
         shape.trace(stencil);
         for (int y = area.y(); y < area.bottom(); y++) {
-            for (int x = area.x(); x < area.right(); x++) {
-                if (stencil.isLit(x, y)) {
-                    pixels[index(x, y)] = ink == Ink.XOR && !pixels[index(x, y)];
+            int from = stencil.index(area.x(), y);
+            int to = index(area.x(), y);
+            for (int i = 0; i < area.width(); i++) {
+                if (stencil.pixels[from + i]) {
+                    pixels[to + i] = ink == Ink.XOR && !pixels[to + i];
                 }
             }
         }

@@ -1,12 +1,14 @@
 package dev.oledsmith.pixel;
 
-import java.util.List;
-
 /** A straight line with both ends included. It has the same pixels whichever end comes first. */
 public record Segment(Point from, Point to) implements Shape {
     @Override
     public Box bounds() {
-        return Box.around(List.of(from, to));
+        return Box.ofEdges(
+                Math.min(from.x(), to.x()),
+                Math.min(from.y(), to.y()),
+                Math.max(from.x(), to.x()) + 1,
+                Math.max(from.y(), to.y()) + 1);
     }
 
     @Override

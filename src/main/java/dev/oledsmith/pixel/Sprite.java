@@ -13,7 +13,11 @@ public record Sprite(Bitmap bitmap, int x, int y, int scale) implements Shape {
 
     @Override
     public void trace(Surface surface) {
-        trace(bounds(), (px, py) -> bitmap.isLit((px - x) / scale, (py - y) / scale), surface);
+        if (scale == 1 && surface.clip().contains(bounds())) {
+            bitmap.trace(x, y, surface);
+        } else {
+            trace(bounds(), (px, py) -> bitmap.isLit((px - x) / scale, (py - y) / scale), surface);
+        }
     }
 
     static void trace(Box area, PixelTest picture, Surface surface) {

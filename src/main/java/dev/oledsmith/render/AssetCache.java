@@ -64,6 +64,12 @@ public final class AssetCache {
         return this;
     }
 
+    /** Takes over what another cache has loaded. */
+    public void adopt(AssetCache other) {
+        fonts.putAll(other.fonts);
+        images.putAll(other.images);
+    }
+
     /** Tells whether a file has changed, appeared or vanished since it was loaded. */
     public boolean isStale() {
         return Stream.concat(fonts.values().stream(), images.values().stream())

@@ -22,6 +22,11 @@ public final class GlassColours {
         return byGlassRow[setup.onGlass(x, y).y()];
     }
 
+    /** Returns each colour that the panel has. */
+    int[] distinct() {
+        return IntStream.of(byGlassRow).distinct().toArray();
+    }
+
     /** Converts a CIE 1931 point to the brightest sRGB colour of that hue. */
     private static int rgb(Glass.Colour colour) {
         double x = colour.x() / colour.y();

@@ -8,25 +8,32 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 
 /** Draws a frame the way the glass looks: true pitch and pixel size, the panel's colours, and a slight glow. */
 public final class GlassLook {
     private static final int BORDER_PIXELS = 3;
-    private static final int[] GROUND = {5, 6, 8};
+    private static final int GROUND = 0xFF050608;
     private static final double UNLIT = 0.035;
     private static final double GLOW = 0.22;
     private static final double GLOW_RADIUS = 0.9;
 
     private final PanelSetup setup;
     private final GlassColours colours;
-    private final Axis across;
-    private final Axis down;
+    private final List<Tap> across;
+    private final List<Tap> down;
 
-    /** For each output pixel along one axis: the first panel pixel that reaches it, and how much each one does. */
-    private record Axis(List<Tap> taps) {}
+    /** How much each panel pixel from {@code first} on adds to one output pixel, directly and by its glow. */
+    private static final class Tap {
+        final int first;
+        final float[] core;
+        final float[] glow;
 
-    private record Tap(int first, List<Double> core, List<Double> glow) {}
+        Tap(int first, int count) {
+            this.first = first;
+            this.core = new float[count];
+            this.glow = new float[count];
+        }
+    }
 
     /** Prepares for pictures that fit the given size. */
     public GlassLook(PanelSetup setup, double mostWidth, double mostHeight) {
@@ -46,31 +53,32 @@ public final class GlassLook {
     }
 
     public int width() {
-        return across.taps().size();
+        return across.size();
     }
 
     public int height() {
-        return down.taps().size();
+        return down.size();
     }
 
     /** Returns opaque ARGB rows for a frame as drawn, at a contrast from 0 to 255. */
     public int[] draw(Bitmap frame, int contrast) {
         double brightness = 0.45 + 0.55 * Math.sqrt(contrast / 255.0);
         int[] argb = new int[width() * height()];
-        Arrays.fill(argb, 0xFF000000);
-        for (int channel = 0; channel < 3; channel++) {
-            double[][] light = new double[frame.height()][frame.width()];
+        Arrays.fill(argb, GROUND);
+        for (int colour : colours.distinct()) {
+            float[][] light = new float[frame.height()][frame.width()];
             for (int y = 0; y < frame.height(); y++) {
                 for (int x = 0; x < frame.width(); x++) {
-                    double full = (colours.rgbAt(x, y) >> (16 - 8 * channel) & 0xFF) / 255.0;
-                    light[y][x] = full * (frame.isLit(x, y) ? brightness : UNLIT);
+                    light[y][x] = colours.rgbAt(x, y) != colour ? 0 : (float) (frame.isLit(x, y) ? brightness : UNLIT);
                 }
             }
-            double[][] core = spread(spread(light, across, Tap::core), down, Tap::core);
-            double[][] glow = spread(spread(light, across, Tap::glow), down, Tap::glow);
-            for (int i = 0; i < argb.length; i++) {
-                double level = core[i / width()][i % width()] + GLOW * glow[i / width()][i % width()];
-                argb[i] |= (int) Math.min(255, GROUND[channel] + 255 * level) << (16 - 8 * channel);
+            float[][] core = spread(spread(light, across, false), down, false);
+            float[][] glow = spread(spread(light, across, true), down, true);
+            for (int y = 0; y < core.length; y++) {
+                for (int x = 0; x < core[y].length; x++) {
+                    int at = y * core[y].length + x;
+                    argb[at] = brightened(argb[at], colour, core[y][x] + GLOW * glow[y][x]);
+                }
             }
         }
         return argb;
@@ -88,16 +96,23 @@ public final class GlassLook {
                 : size;
     }
 
+    private static int brightened(int argb, int rgb, double level) {
+        int sum = 0xFF000000;
+        for (int shift = 0; shift < 24; shift += 8) {
+            sum |= Math.min(255, (argb >> shift & 0xFF) + (int) ((rgb >> shift & 0xFF) * level)) << shift;
+        }
+        return sum;
+    }
+
     /** Resamples each row along the axis and transposes, so that two passes cover both directions. */
-    private static double[][] spread(double[][] rows, Axis axis, Function<Tap, List<Double>> weightsOf) {
-        double[][] spread = new double[axis.taps().size()][rows.length];
+    private static float[][] spread(float[][] rows, List<Tap> axis, boolean asGlow) {
+        float[][] spread = new float[axis.size()][rows.length];
         for (int out = 0; out < spread.length; out++) {
-            Tap tap = axis.taps().get(out);
-            List<Double> weights = weightsOf.apply(tap);
-            for (int i = 0; i < weights.size(); i++) {
-                double weight = weights.get(i);
-                for (int row = 0; weight > 0 && row < rows.length; row++) {
-                    spread[out][row] += weight * rows[row][tap.first() + i];
+            Tap tap = axis.get(out);
+            float[] weights = asGlow ? tap.glow : tap.core;
+            for (int i = 0; i < weights.length; i++) {
+                for (int row = 0; weights[i] > 0 && row < rows.length; row++) {
+                    spread[out][row] += weights[i] * rows[row][tap.first + i];
                 }
             }
         }
@@ -105,23 +120,24 @@ public final class GlassLook {
     }
 
     /** {@code pitch} is output pixels for each panel pixel, and {@code lit} the share of the pitch that gives light. */
-    private static Axis axis(int pixels, double pitch, double lit) {
+    private static List<Tap> axis(int pixels, double pitch, double lit) {
         List<Tap> taps = new ArrayList<>();
-        double border = Math.round(BORDER_PIXELS * pitch);
+        double border = (double) Math.round(BORDER_PIXELS * pitch);
         int length = (int) Math.max(1, Math.round(pixels * pitch + 2 * border));
         for (int out = 0; out < length; out++) {
             double from = (out - border) / pitch;
             double to = from + 1 / pitch;
             int first = Math.max(0, (int) from - 3);
-            List<Double> core = new ArrayList<>();
-            List<Double> glow = new ArrayList<>();
-            for (int pixel = first; pixel < Math.min(pixels, to + 3); pixel++) {
-                core.add(Math.max(0, Math.min(to, pixel + lit) - Math.max(from, pixel)) * pitch);
+            var tap = new Tap(first, Math.max(0, Math.min(pixels, (int) Math.ceil(to) + 3) - first));
+            for (int i = 0; i < tap.core.length; i++) {
+                int pixel = first + i;
                 double distance = ((from + to) / 2 - (pixel + lit / 2)) / GLOW_RADIUS;
-                glow.add(StrictMath.exp(-distance * distance / 2) / (GLOW_RADIUS * Math.sqrt(2 * Math.PI)));
+                tap.core[i] = (float) (Math.max(0, Math.min(to, pixel + lit) - Math.max(from, pixel)) * pitch);
+                tap.glow[i] =
+                        (float) (StrictMath.exp(-distance * distance / 2) / (GLOW_RADIUS * Math.sqrt(2 * Math.PI)));
             }
-            taps.add(new Tap(first, core, glow));
+            taps.add(tap);
         }
-        return new Axis(taps);
+        return taps;
     }
 }

@@ -1,6 +1,5 @@
 package dev.oledsmith.studio;
 
-import dev.oledsmith.io.FileStamp;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.studio.model.FilePicker;
 import dev.oledsmith.studio.model.Jobs;
@@ -19,6 +18,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
@@ -90,7 +90,7 @@ public final class Studio implements Desktop {
     }
 
     @Override
-    public void open(Path chosen, Jobs jobs, Prompts prompts) {
+    public void open(Path chosen, Jobs jobs, Prompts prompts, Consumer<Opened> receiver) {
         Optional<Path> file = Optional.of(chosen.toAbsolutePath().normalize());
         for (EditorWindow window : windows) {
             if (window.workspace().document().file().equals(file)) {
@@ -118,7 +118,10 @@ public final class Studio implements Desktop {
                 recovery.discard(unsaved.get().id());
             }
         }
-        jobs.run("Opening " + chosen.getFileName(), load, this::show);
+        jobs.run("Opening " + chosen.getFileName(), load, project -> {
+            settings.addRecentFile(chosen);
+            receiver.accept(project);
+        });
     }
 
     @Override
@@ -127,7 +130,7 @@ public final class Studio implements Desktop {
         windows.add(window);
         window.stage().setOnHidden(event -> windows.remove(window));
         window.show();
-        project.stamp().map(FileStamp::file).ifPresent(settings::addRecentFile);
+
         hideStart();
     }
 

@@ -130,6 +130,7 @@ class CanvasTest extends StudioDriver {
 
         assertThat(controls).hasSizeGreaterThan(45).allSatisfy(control -> {
             assertThat(control.getAccessibleText()).as(control.getId()).isNotBlank();
+            robot.interact(() -> control.getOnMouseEntered().handle(null));
             assertThat(control.getTooltip()).as(control.getId()).isNotNull();
             assertThat(new BoundingBox(0, 0, 1280, 690).contains(control.localToScene(control.getLayoutBounds())))
                     .as(control.getId())

@@ -28,7 +28,6 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
-import javafx.scene.input.TransferMode;
 import org.junit.jupiter.api.Test;
 
 class EditingTest extends StudioDriver {
@@ -59,7 +58,9 @@ class EditingTest extends StudioDriver {
         hold(8, 8, 34.3, 45.4, MouseButton.PRIMARY);
         assertThat(onFx(() -> window().workspace().canvas().hints().get()))
                 .contains(
-                        new Hint.SnapLine(Axis.X, 30), new Hint.SnapLine(Axis.Y, 40), new Hint.Gap(Axis.Y, 29, 40, 35));
+                        new Hint.SnapLine(Axis.X, 30, 17, 52),
+                        new Hint.SnapLine(Axis.Y, 40, 28, 42),
+                        new Hint.Gap(Axis.Y, 29, 40, 35));
         robot.release(MouseButton.PRIMARY);
         assertThat(selectionBounds()).isEqualTo(new Box(30, 40, 10, 10));
 

@@ -61,6 +61,23 @@ class NothingIsLostTest extends StudioDriver {
     }
 
     @Test
+    void openingAnotherProjectAsksFirstAndStartsANewHistory() {
+        open(file);
+        keys("N, Right");
+        chosenFiles.add(Designs.write(folder.resolve("other.oled.json"), Designs.text("", DOT.formatted(50))));
+
+        keys("Ctrl+O");
+        answer("Save");
+        await("the other project", () -> editor().shownFrame().litBounds().x() == 50);
+        keys("Ctrl+Z, N, Right, Ctrl+S");
+        settle();
+
+        assertThat(dotOnDisk()).isEqualTo(2);
+        file = folder.resolve("other.oled.json");
+        assertThat(dotOnDisk()).isEqualTo(51);
+    }
+
+    @Test
     void cancellingTheFileDialogKeepsTheWindowOpen() {
         open(DOT.formatted(1));
 

@@ -1,10 +1,5 @@
 package dev.oledsmith.studio;
 
-import javafx.scene.input.DataFormat;
-import javafx.scene.input.DragEvent;
-import javafx.scene.input.Dragboard;
-import java.util.Map;
-import javafx.scene.input.TransferMode;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.edit.EditState;
 import dev.oledsmith.design.element.Element;
@@ -23,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
@@ -39,10 +35,14 @@ import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.Dragboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.MouseButton;
+import javafx.scene.input.TransferMode;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.controlsfx.control.NotificationPane;
@@ -168,12 +168,14 @@ abstract class StudioDriver {
     /** Drops a file on the canvas. Headless JavaFX has no drag and drop of its own, so the event is made here. */
     void drop(Path file) {
         robot.interact(() -> {
-            Dragboard board = com.sun.javafx.scene.input.DragboardHelper.createDragboard(com.sun.javafx.tk.Toolkit.getToolkit().createLocalClipboard());
+            Dragboard board = com.sun.javafx.scene.input.DragboardHelper.createDragboard(
+                    com.sun.javafx.tk.Toolkit.getToolkit().createLocalClipboard());
             board.setContent(Map.of(DataFormat.FILES, List.of(file.toFile())));
             com.sun.javafx.scene.input.DragboardHelper.setDataAccessRestriction(board, false);
             Node canvas = node("#canvas");
             Point2D at = canvas.localToScene(100, 100);
-            canvas.fireEvent(new DragEvent(DragEvent.DRAG_DROPPED, board, at.getX(), at.getY(), 0, 0, TransferMode.COPY, null, null, null));
+            canvas.fireEvent(new DragEvent(
+                    DragEvent.DRAG_DROPPED, board, at.getX(), at.getY(), 0, 0, TransferMode.COPY, null, null, null));
         });
     }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,9 @@ public final class Kind {
         Stream.of(components).forEach(component -> accessors.put(component.getName(), component.getAccessor()));
         Class<?>[] types = Stream.of(components).map(RecordComponent::getType).toArray(Class<?>[]::new);
         this.constructor = reflect(() -> recordClass.getConstructor(types));
+        // They are public already. This only spares each call its access check, which adds up in a large project.
+        constructor.setAccessible(true);
+        accessors.values().forEach(accessor -> accessor.setAccessible(true));
     }
 
     public String type() {
@@ -52,7 +56,8 @@ public final class Kind {
     }
 
     Figure create(Function<Property<?>, Object> valueOf) {
-        Object[] values = properties.stream().map(valueOf).toArray();
+        Object[] values = new Object[properties.size()];
+        Arrays.setAll(values, i -> valueOf.apply(properties.get(i)));
         return reflect(() -> constructor.newInstance(values));
     }
 

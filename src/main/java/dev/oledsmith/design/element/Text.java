@@ -67,6 +67,9 @@ public record Text(
 
     /** Returns the characters that are drawn: values filled in, accents composed, and every line break a newline. */
     public String shown(Resources resources) {
+        if (text.chars().allMatch(c -> c >= ' ' && c < '{')) {
+            return text;
+        }
         String filled = new TextTemplate(text)
                 .fill(name -> resources.value(name).map(value -> Integer.toString(value.sample())));
         return Normalizer.normalize(filled, Normalizer.Form.NFC)

@@ -5,6 +5,7 @@ import dev.oledsmith.design.edit.EditState;
 import dev.oledsmith.design.element.Elements;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Point;
+import dev.oledsmith.render.DraftRenderer;
 import dev.oledsmith.render.Renderer;
 import dev.oledsmith.studio.model.Editor;
 import dev.oledsmith.studio.model.Importer;
@@ -37,9 +38,11 @@ public final class CanvasView extends Region {
     private final Palette palette = new Palette(this::paint);
     private final Pane surface = new Pane();
     private final PixelTiles tiles = new PixelTiles();
+    private final DraftRenderer drafts = new DraftRenderer();
     private final Sketch sketch = new Sketch();
     private final Ruler topRuler = new Ruler(Axis.X);
     private final Ruler leftRuler = new Ruler(Axis.Y);
+    private final Region corner = new Region();
     private final TextInput textInput;
     private final ObjectProperty<Viewport> viewport = new SimpleObjectProperty<>(new Viewport(1, 1, 0, 0));
     private final ObservableValue<Number> deviceScale = sceneProperty()
@@ -55,13 +58,13 @@ public final class CanvasView extends Region {
         this.model = model;
         this.settings = settings;
         this.textInput = new TextInput(model, surface, this::paintOverlay);
-        getStyleClass().add("canvas-view");
+        corner.getStyleClass().add("ruler-corner");
         surface.setId("canvas");
         surface.setAccessibleText("Canvas. Arrows move the selection, or the cursor of a drawing tool; Enter draws.");
         surface.setFocusTraversable(true);
         surface.setManaged(false);
         surface.getChildren().addAll(tiles, sketch, textInput);
-        getChildren().addAll(palette, surface, topRuler, leftRuler);
+        getChildren().addAll(palette, surface, topRuler, leftRuler, corner);
         new CanvasInput(this, editor, model, settings).install(surface, topRuler, leftRuler, textInput);
         acceptDrops(importer);
 
@@ -72,9 +75,10 @@ public final class CanvasView extends Region {
         deviceScale.addListener((property, before, after) -> fit());
         Stream.of(settings.pixelGrid(), settings.pageGrid())
                 .forEach(setting -> setting.addListener((property, before, after) -> paint()));
-        Stream.<ObservableValue<?>>of(
-                        model.hints(), model.tool(), model.brush(), model.pointerPixel(), model.textEntry())
+        Stream.<ObservableValue<?>>of(model.hints(), model.tool(), model.brush(), model.textEntry())
                 .forEach(value -> value.addListener((property, before, after) -> paintOverlay()));
+        model.pointerPixel()
+                .addListener((property, before, after) -> model.cursor().ifPresent(cursor -> paintOverlay()));
         editor.onShown(() -> {
             if (!editor.shown().design().panel().canvas().equals(fittedPanel)) {
                 fit();
@@ -132,6 +136,7 @@ public final class CanvasView extends Region {
         }
         surface.resizeRelocate(edge, edge, width, height);
         surface.setClip(new Rectangle(width, height));
+        corner.resize(edge, edge);
         topRuler.resizeRelocate(edge, 0, width, edge);
         leftRuler.resizeRelocate(0, edge, edge, height);
         if (fitted) {
@@ -188,7 +193,8 @@ public final class CanvasView extends Region {
                 Palette.rgb(palette.outside),
                 Palette.rgb(palette.accent));
         tiles.paint(
-                backdrop, window -> editor.renderer(state).render(state.sheet().elements(), window));
+                backdrop,
+                window -> drafts.render(editor.renderer(state), state.sheet().elements(), window));
         paintOverlay();
     }
 
@@ -202,7 +208,7 @@ public final class CanvasView extends Region {
         overlay.outline(panel, palette.ruler.getValue().deriveColor(0, 1, 1, 0.5));
         overlay.guides(state.sheet().guides(), surface.getWidth(), surface.getHeight());
         overlay.selection(state, renderer, model.handles());
-        overlay.hints(model.hints().get(), panel);
+        overlay.hints(model.hints().get());
         model.cursor().ifPresent(cursor -> overlay.outline(cursor, palette.measure.getValue()));
         TextEntry entry = model.textEntry().get();
         if (entry != null) {

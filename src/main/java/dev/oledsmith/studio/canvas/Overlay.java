@@ -67,14 +67,13 @@ final class Overlay {
         }
     }
 
-    void hints(List<Hint> hints, Box panel) {
+    void hints(List<Hint> hints) {
         Color measure = palette.measure.getValue();
         for (Hint hint : hints) {
             if (hint instanceof Hint.Marquee marquee) {
                 outline(marquee.box(), palette.accent.getValue());
             } else if (hint instanceof Hint.SnapLine line) {
-                Axis along = line.axis().other();
-                line(along, 0, along.length(panel), line.position(), measure.deriveColor(0, 1, 1, 0.7));
+                line(line.axis().other(), line.from(), line.to(), line.position(), measure);
             } else if (hint instanceof Hint.Gap gap) {
                 line(gap.axis(), Math.min(gap.from(), gap.to()), Math.max(gap.from(), gap.to()), gap.across(), measure);
             }

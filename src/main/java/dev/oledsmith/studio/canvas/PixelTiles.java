@@ -5,11 +5,13 @@ import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.PixelTest;
 import dev.oledsmith.pixel.Point;
 import dev.oledsmith.studio.model.Viewport;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import org.jspecify.annotations.Nullable;
@@ -21,14 +23,22 @@ import org.jspecify.annotations.Nullable;
 final class PixelTiles extends javafx.scene.Group {
     private static final int SIDE = 128;
 
-    private final int[] argb = new int[SIDE * SIDE];
     private final List<Tile> tiles = new ArrayList<>();
 
     private @Nullable Backdrop painted;
     private @Nullable CellPainter painter;
     private PixelTest paintedPicture = Bitmap.EMPTY;
 
-    private record Tile(Box area, WritableImage image) {}
+    private static final class Tile {
+        final Box area;
+        final int[] argb = new int[SIDE * SIDE];
+        final PixelBuffer<IntBuffer> buffer =
+                new PixelBuffer<>(SIDE, SIDE, IntBuffer.wrap(argb), PixelFormat.getIntArgbPreInstance());
+
+        Tile(int column, int row) {
+            area = new Box(column * SIDE, row * SIDE, SIDE, SIDE);
+        }
+    }
 
     PixelTiles() {
         setManaged(false);
@@ -45,11 +55,9 @@ final class PixelTiles extends javafx.scene.Group {
         }
         PixelTest picture = render.apply(viewport.pixelsIn(new Box(0, 0, backdrop.width(), backdrop.height())));
         for (Tile tile : tiles) {
-            if (everything || differs(picture, viewport.pixelsIn(tile.area()))) {
-                painter.paint(picture, tile.area(), argb);
-                tile.image()
-                        .getPixelWriter()
-                        .setPixels(0, 0, SIDE, SIDE, PixelFormat.getIntArgbPreInstance(), argb, 0, SIDE);
+            if (everything || differs(picture, viewport.pixelsIn(tile.area))) {
+                painter.paint(picture, tile.area, tile.argb);
+                tile.buffer.updateBuffer(buffer -> null);
             }
         }
         painted = backdrop;
@@ -78,14 +86,13 @@ final class PixelTiles extends javafx.scene.Group {
         List<Node> views = new ArrayList<>();
         Point grid = grid(backdrop);
         for (int i = 0; i < grid.x() * grid.y(); i++) {
-            var tile = new Tile(
-                    new Box(i % grid.x() * SIDE, i / grid.x() * SIDE, SIDE, SIDE), new WritableImage(SIDE, SIDE));
-            var view = new ImageView(tile.image());
+            var tile = new Tile(i % grid.x(), i / grid.x());
+            var view = new ImageView(new WritableImage(tile.buffer));
             view.setSmooth(false);
             view.setFitWidth(SIDE / scale);
             view.setFitHeight(SIDE / scale);
-            view.setX(tile.area().x() / scale);
-            view.setY(tile.area().y() / scale);
+            view.setX(tile.area.x() / scale);
+            view.setY(tile.area.y() / scale);
             tiles.add(tile);
             views.add(view);
         }

@@ -1,25 +1,57 @@
 package dev.oledsmith.studio.canvas;
 
-import java.util.function.Supplier;
-import javafx.scene.Node;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.Group;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
+import javafx.scene.text.Font;
+import javafx.scene.text.Text;
 
 /** Draws blocks and labels as if afresh each time, but reuses its nodes, so that only what moved is repainted. */
-final class Sketch extends javafx.scene.Group {
-    private static final javafx.scene.text.Font LABEL_FONT = javafx.scene.text.Font.font(11);
+final class Sketch extends Group {
+    private static final Font LABEL_FONT = Font.font(11);
+    /** JavaFX repaints a group's whole extent when more than a dozen of its children change. */
+    private static final int BLOCKS_PER_GROUP = 6;
+    /** A node that moves is repainted over the box around both places, so one that goes further than this is replaced. */
+    private static final int LONGEST_MOVE = 40;
 
-    private final javafx.scene.Group blocks = new javafx.scene.Group();
-    private final javafx.scene.Group labels = new javafx.scene.Group();
+    private final Group blockGroups = new Group();
+    private final Group labelGroup = new Group();
+    private final List<Block> blocks = new ArrayList<>();
 
     private int blocksUsed;
     private int labelsUsed;
     private double scale = 1;
 
+    /** Two rectangles, of which at most one is filled. An unfilled one has no bounds to repaint. */
+    private static final class Block {
+        Rectangle shown = new Rectangle(0, 0, null);
+        Rectangle spare = new Rectangle(0, 0, null);
+
+        void place(double x, double y, double width, double height, Color colour) {
+            double dx = Math.max(Math.abs(x - shown.getX()), Math.abs(width - shown.getWidth()));
+            double dy = Math.max(Math.abs(y - shown.getY()), Math.abs(height - shown.getHeight()));
+            if (Math.max(dx, dy) > LONGEST_MOVE) {
+                Rectangle old = shown;
+                old.setFill(null);
+                shown = spare;
+                spare = old;
+            }
+            shown.setX(x);
+            shown.setY(y);
+            shown.setWidth(width);
+            shown.setHeight(height);
+            if (!colour.equals(shown.getFill())) {
+                shown.setFill(colour);
+            }
+        }
+    }
+
     Sketch() {
         setManaged(false);
         setMouseTransparent(true);
-        getChildren().addAll(blocks, labels);
+        getChildren().addAll(blockGroups, labelGroup);
     }
 
     void begin(double deviceScale) {
@@ -29,18 +61,23 @@ final class Sketch extends javafx.scene.Group {
     }
 
     void end() {
-        blocks.getChildren().listIterator(blocksUsed).forEachRemaining(node -> node.setVisible(false));
-        labels.getChildren().listIterator(labelsUsed).forEachRemaining(node -> node.setVisible(false));
+        blocks.listIterator(blocksUsed).forEachRemaining(block -> block.shown.setFill(null));
+        labelGroup.getChildren().listIterator(labelsUsed).forEachRemaining(label -> ((Text) label).setText(""));
     }
 
     /** Fills a rectangle, moved onto whole device pixels. */
     void block(double x, double y, double width, double height, Color colour) {
-        Rectangle block = (Rectangle) next(blocks, blocksUsed++, Rectangle::new);
-        block.setX(snapped(x));
-        block.setY(snapped(y));
-        block.setWidth(snapped(width));
-        block.setHeight(snapped(height));
-        block.setFill(colour);
+        if (blocksUsed == blocks.size()) {
+            var added = new Block();
+            if (blocks.size() % BLOCKS_PER_GROUP == 0) {
+                blockGroups.getChildren().add(new Group());
+            }
+            ((Group) blockGroups.getChildren().get(blocks.size() / BLOCKS_PER_GROUP))
+                    .getChildren()
+                    .addAll(added.shown, added.spare);
+            blocks.add(added);
+        }
+        blocks.get(blocksUsed++).place(snapped(x), snapped(y), snapped(width), snapped(height), colour);
     }
 
     /** Draws a line around a rectangle, just outside it. */
@@ -53,7 +90,10 @@ final class Sketch extends javafx.scene.Group {
 
     /** Writes white text on a plate, centred on a point. */
     void label(String text, double x, double y, Color plate) {
-        var label = (javafx.scene.text.Text) next(labels, labelsUsed++, javafx.scene.text.Text::new);
+        if (labelsUsed == labelGroup.getChildren().size()) {
+            labelGroup.getChildren().add(new Text());
+        }
+        var label = (Text) labelGroup.getChildren().get(labelsUsed++);
         label.setFont(LABEL_FONT);
         label.setFill(Color.WHITE);
         label.setText(text);
@@ -65,14 +105,5 @@ final class Sketch extends javafx.scene.Group {
 
     private double snapped(double length) {
         return Math.round(length * scale) / scale;
-    }
-
-    private static Node next(javafx.scene.Group pool, int index, Supplier<Node> create) {
-        if (index == pool.getChildren().size()) {
-            pool.getChildren().add(create.get());
-        }
-        Node node = pool.getChildren().get(index);
-        node.setVisible(true);
-        return node;
     }
 }

@@ -24,7 +24,6 @@ public final class Document {
     private final Editor editor;
     private final Services services;
     private final Jobs jobs;
-    private final Autosave autosave;
     private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper("");
 
     /** The design that the file holds, or null if it holds none of this work. */
@@ -34,6 +33,7 @@ public final class Document {
     /** The last change on the disk that the user was told of. */
     private @Nullable FileStamp noticed;
 
+    private Autosave autosave;
     private boolean saving;
     private Runnable afterSaving = () -> {};
 
@@ -121,6 +121,18 @@ public final class Document {
                         }
                     });
         }
+    }
+
+    /** Closes this project, if the user agrees, and takes another in its place. */
+    public void replaceWith(Opened opened) {
+        close(() -> {
+            autosave = new Autosave(services, opened.recoveryId());
+            saved = opened.recoveryId().isPresent() ? null : opened.renderer().design();
+            known = opened.stamp().orElse(null);
+            editor.load(opened.renderer());
+            updateTitle();
+            services.notices().accept(Notice.info("Opened " + editor.design().name() + "."));
+        });
     }
 
     /** Autosaves, and looks for changes to the file and its assets. Call it every second or two. */

@@ -23,6 +23,7 @@ public final class Editor {
     private final ObjectProperty<EditState> shown;
     private final ObjectProperty<AssetCache> assets;
 
+    private int projectNumber;
     private Runnable settleDraft = () -> {};
 
     public Editor(Renderer opened, Consumer<Notice> notices) {
@@ -133,6 +134,20 @@ public final class Editor {
 
     public Optional<String> redoLabel() {
         return history.redoLabel();
+    }
+
+    /** Counts the projects that this editor has held, so that a view can tell a new project from an edit. */
+    int projectNumber() {
+        return projectNumber;
+    }
+
+    /** Starts over with another project. */
+    void load(Renderer opened) {
+        settle();
+        history.clear();
+        projectNumber++;
+        assets.get().adopt(opened.assets());
+        set(EditState.of(opened.design()));
     }
 
     void setAssets(AssetCache reloaded) {

@@ -29,6 +29,11 @@ final class History {
         }
     }
 
+    void clear() {
+        done.clear();
+        undone.clear();
+    }
+
     void closeStep() {
         lastIsOpen = false;
     }

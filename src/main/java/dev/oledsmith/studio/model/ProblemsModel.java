@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import org.jspecify.annotations.Nullable;
 
 /** The design's problems, found again in the background after each edit. */
 public final class ProblemsModel {
@@ -22,7 +21,8 @@ public final class ProblemsModel {
     private final Runnable showList;
     private final ObservableList<Row> rows = FXCollections.observableArrayList();
 
-    private @Nullable Box checkedCanvas;
+    private int checkedProject = -1;
+    private Box checkedCanvas = Box.EMPTY;
 
     /** A problem with the words that say where it is. */
     public record Row(Problem problem, String text) {}
@@ -68,16 +68,18 @@ public final class ProblemsModel {
         long outside = rows.stream()
                 .filter(row -> row.problem().severity() == Problem.Severity.NOTE)
                 .count();
-        if (checkedCanvas == null && missing > 0) {
+        boolean justOpened = checkedProject != editor.projectNumber();
+        if (justOpened && missing > 0) {
             notices.accept(Notice.warning(
                     Words.counted(missing, "file") + " could not be loaded, so placeholders stand in.", show));
-        } else if (checkedCanvas != null && !checkedCanvas.equals(canvas) && outside > 0) {
+        } else if (!justOpened && !checkedCanvas.equals(canvas) && outside > 0) {
             notices.accept(Notice.warning(
                     Words.counted(outside, "element") + (outside == 1 ? " does" : " do") + " not fit " + canvas.width()
                             + "x" + canvas.height() + ". Nothing was removed.",
                     show));
         }
         checkedCanvas = canvas;
+        checkedProject = editor.projectNumber();
     }
 
     private static Row row(Problem problem, Design design) {

@@ -22,6 +22,7 @@ final class Snapper {
 
     private static final double PULL_PER_REACH = 1.4;
     private static final int PAGE_ROWS = 8;
+    private static final int LINE_OVERHANG = 2;
 
     private final Box canvas;
     private final List<Box> neighbours;
@@ -77,10 +78,10 @@ final class Snapper {
             if (pull > 0) {
                 DoubleStream.of(axis.start(box), axis.end(box))
                         .filter(lines(edges, axis)::contains)
-                        .forEach(position -> hints.add(new Hint.SnapLine(axis, position)));
+                        .forEach(position -> hints.add(snapLine(axis, position, box)));
                 lines(centres, axis).subSet(centre(axis, box), true, centre(axis, box) + 0.5, true).stream()
                         .limit(1)
-                        .forEach(position -> hints.add(new Hint.SnapLine(axis, position)));
+                        .forEach(position -> hints.add(snapLine(axis, position, box)));
             }
             addGaps(axis, box, hints);
         }
@@ -91,6 +92,20 @@ final class Snapper {
     List<Hint> hintsWithSize(Box box) {
         return Stream.concat(hintsFor(box).stream(), Stream.of(new Hint.Size(box)))
                 .toList();
+    }
+
+    /** The line reaches from the box to the nearest element that lies on it too, which shows what it lines up with. */
+    private Hint snapLine(Axis axis, double position, Box box) {
+        Axis other = axis.other();
+        Box span = neighbours.stream()
+                .filter(neighbour -> axis.start(neighbour) == position
+                        || axis.end(neighbour) == position
+                        || centre(axis, neighbour) == position)
+                .map(box::union)
+                .min(Comparator.comparingInt(other::length))
+                .orElse(box)
+                .grown(LINE_OVERHANG);
+        return new Hint.SnapLine(axis, position, other.start(span), other.end(span));
     }
 
     private void addGaps(Axis axis, Box box, List<Hint> hints) {

@@ -10,6 +10,7 @@ import javafx.application.Platform;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
+import javafx.scene.paint.Color;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 
@@ -26,7 +27,7 @@ public final class Theme {
     }
 
     public static Scene scene(Parent root) {
-        var scene = new Scene(root);
+        var scene = new Scene(root, Color.GRAY);
         scene.getStylesheets().add(stylesheet());
         return scene;
     }

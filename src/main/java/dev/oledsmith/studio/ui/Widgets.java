@@ -64,8 +64,18 @@ public final class Widgets {
 
     public static <C extends Control> C named(C control, String name) {
         control.setAccessibleText(name);
-        control.setTooltip(new Tooltip(name));
-        control.getTooltip().setShowDelay(javafx.util.Duration.millis(400));
+        return explained(control, name);
+    }
+
+    /** Gives a control a tooltip. Each is a window, which is slow to make, so it is made when the mouse first comes. */
+    public static <C extends Control> C explained(C control, String help) {
+        control.setAccessibleHelp(help);
+        control.setOnMouseEntered(event -> {
+            if (control.getTooltip() == null) {
+                control.setTooltip(new Tooltip(help));
+                control.getTooltip().setShowDelay(javafx.util.Duration.millis(400));
+            }
+        });
         return control;
     }
 

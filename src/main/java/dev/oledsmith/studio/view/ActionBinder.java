@@ -62,7 +62,7 @@ final class ActionBinder {
     void describe(Control control, String name) {
         Action action = action(name);
         Widgets.named(control, name).setId(Words.lower(name).replace(' ', '-'));
-        control.getTooltip().setText(action.keys().isEmpty() ? name : name + "  (" + action.keysText() + ")");
+        Widgets.explained(control, action.keys().isEmpty() ? name : name + "  (" + action.keysText() + ")");
     }
 
     void run(String name) {

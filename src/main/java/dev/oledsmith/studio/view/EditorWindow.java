@@ -7,6 +7,7 @@ import dev.oledsmith.studio.model.Notice;
 import dev.oledsmith.studio.model.Opened;
 import dev.oledsmith.studio.model.Services;
 import dev.oledsmith.studio.model.Settings;
+import dev.oledsmith.studio.ui.Alarm;
 import dev.oledsmith.studio.ui.Dialogs;
 import dev.oledsmith.studio.ui.GlassView;
 import dev.oledsmith.studio.ui.Theme;
@@ -15,10 +16,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.animation.Animation;
-import javafx.animation.KeyFrame;
-import javafx.animation.PauseTransition;
-import javafx.animation.Timeline;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -38,7 +35,9 @@ import javafx.stage.WindowEvent;
 
 /** One project's window. It puts the panes together; each of them follows the view models by itself. */
 public final class EditorWindow {
-    private static final javafx.util.Duration TICK = javafx.util.Duration.seconds(1.5);
+    private static final int TICK_MILLISECONDS = 1500;
+    private static final int MESSAGE_MILLISECONDS = 8000;
+    private static final int PREVIEW_MILLISECONDS = 50;
     private static final List<String> LAYOUT_ACTIONS = List.of(
             "Align Left",
             "Align Centre",
@@ -53,7 +52,7 @@ public final class EditorWindow {
     private final Dialogs dialogs = new Dialogs(stage);
     private final NoticeBar noticeBar = new NoticeBar();
     private final StringProperty message = new SimpleStringProperty("");
-    private final PauseTransition messageLife = new PauseTransition(javafx.util.Duration.seconds(8));
+    private final Alarm messageLife = new Alarm(MESSAGE_MILLISECONDS, () -> message.set(""));
     private final Workspace workspace;
     private final CanvasView canvas;
     private final ScreenList screens;
@@ -61,7 +60,7 @@ public final class EditorWindow {
     private final Inspector inspector;
     private final BottomPanel bottom;
     private final WindowLayout layout;
-    private final Timeline ticker;
+    private final Alarm ticker = new Alarm(TICK_MILLISECONDS, this::tick);
 
     @FXML
     private MenuBar menuBar;
@@ -125,7 +124,6 @@ public final class EditorWindow {
         inspector = new Inspector(editor);
         bottom = new BottomPanel(workspace);
         layout = new WindowLayout(settings, stage, columns, leftRows, centreRows, bottom);
-        ticker = new Timeline(new KeyFrame(TICK, event -> workspace.document().tick()));
 
         noticeBar.setContent(canvas);
         canvasPane.setTop(new ToolOptions(editor, workspace.canvas(), canvas::focus));
@@ -138,13 +136,15 @@ public final class EditorWindow {
         var glass = new GlassView("Preview of the glass");
         glass.setId("glass-preview");
         glassPane.getChildren().add(glass);
-        editor.onShown(() -> {
+        // The preview waits for a pause in a drag, so that it does not hold the canvas up.
+        var previewDue = new Alarm(PREVIEW_MILLISECONDS, () -> {
             PanelSetup setup = editor.shown().design().panel();
             glass.show(setup, editor.shownFrame(), setup.init().contrast());
         });
+        editor.onShown(previewDue::restart);
         var status = new StatusLine(workspace, canvas);
         status.textProperty().bind(message);
-        messageLife.setOnFinished(event -> message.set(""));
+
         root.setBottom(status);
         addActions(desktop);
     }
@@ -173,8 +173,7 @@ public final class EditorWindow {
             workspace.live().disconnect();
         });
         layout.show();
-        ticker.setCycleCount(Animation.INDEFINITE);
-        ticker.play();
+        ticker.restart();
         canvas.focus();
     }
 
@@ -203,7 +202,7 @@ public final class EditorWindow {
     public void report(Notice notice) {
         noticeBar.show(notice);
         message.set(notice.isWarning() ? "" : notice.text());
-        messageLife.playFromStart();
+        messageLife.restart();
     }
 
     private void addActions(Desktop desktop) {
@@ -229,6 +228,11 @@ public final class EditorWindow {
                 .forEach(screenButtons.getChildren()::add);
         Stream.of("Group", "Make Component").map(binder::button).forEach(layerButtons.getChildren()::add);
         LAYOUT_ACTIONS.stream().map(binder::button).forEach(alignButtons.getChildren()::add);
+    }
+
+    private void tick() {
+        ticker.restart();
+        workspace.document().tick();
     }
 
     private void rename() {

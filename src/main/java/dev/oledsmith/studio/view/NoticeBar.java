@@ -9,6 +9,12 @@ final class NoticeBar extends NotificationPane {
     NoticeBar() {
         setId("notices");
         setShowFromTop(false);
+        // The focus must not stay on a button that is going away, or keys would reach nothing.
+        setOnHiding(event -> {
+            if (isFocusWithin() && !getContent().isFocusWithin()) {
+                Widgets.focusFirstIn(getContent());
+            }
+        });
     }
 
     /** Good news only takes an earlier warning away. */

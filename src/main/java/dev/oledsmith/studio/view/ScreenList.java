@@ -2,6 +2,7 @@ package dev.oledsmith.studio.view;
 
 import dev.oledsmith.design.SheetId;
 import dev.oledsmith.design.edit.SheetEdits;
+import dev.oledsmith.pixel.Box;
 import dev.oledsmith.studio.model.Editor;
 import dev.oledsmith.studio.ui.DragReorder;
 import dev.oledsmith.studio.ui.ListRows;
@@ -19,6 +20,7 @@ import javafx.scene.layout.VBox;
 final class ScreenList extends RenamingList<SheetId> {
     private static final int THUMBNAIL_WIDTH = 128;
     private static final int THUMBNAIL_HEIGHT = 64;
+    private static final int NAME_AND_MARGINS = 33;
 
     private final Editor editor;
 
@@ -64,6 +66,10 @@ final class ScreenList extends RenamingList<SheetId> {
     private void update(boolean redraw) {
         updating = true;
         if (redraw) {
+            Box canvas = editor.design().panel().canvas();
+            double scale =
+                    Math.min((double) THUMBNAIL_WIDTH / canvas.width(), (double) THUMBNAIL_HEIGHT / canvas.height());
+            setFixedCellSize(Math.ceil(canvas.height() * (scale < 1 ? scale : Math.floor(scale))) + NAME_AND_MARGINS);
             getItems().setAll(editor.design().sheetIds());
         }
         int row = getItems().indexOf(editor.state().sheetId());

@@ -30,7 +30,6 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.TextField;
-import javafx.scene.control.Tooltip;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
@@ -122,7 +121,7 @@ public final class StartWindow {
     }
 
     public void open(Path file) {
-        desktop.open(file, jobs, dialogs);
+        desktop.open(file, jobs, dialogs, desktop::show);
     }
 
     public void report(Notice notice) {
@@ -159,7 +158,7 @@ public final class StartWindow {
     private Node link(Path file) {
         var link = new Hyperlink(ProjectFile.nameOf(file));
         link.setMnemonicParsing(false);
-        link.setTooltip(new Tooltip(file.toString()));
+        Widgets.explained(link, file.toString());
         link.setOnAction(event -> open(file));
         link.setMinWidth(Region.USE_PREF_SIZE);
         Label folder = Widgets.label(String.valueOf(file.getParent()), Styles.TEXT_SUBTLE);

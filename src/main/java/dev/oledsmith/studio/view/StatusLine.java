@@ -7,14 +7,18 @@ import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.pixel.Point;
 import dev.oledsmith.studio.canvas.CanvasView;
 import dev.oledsmith.studio.model.Editor;
+import dev.oledsmith.studio.ui.Widgets;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
+import javafx.scene.layout.Pane;
 import org.controlsfx.control.StatusBar;
 
 /** The status bar: the last message or the running job, the pointer, the zoom, flash, current, and the link. */
 final class StatusLine extends StatusBar {
+    private static final int POINTER_WIDTH = 200;
+    private static final int POINTER_HEIGHT = 26;
+
     private final Workspace workspace;
     private final Label pointer =
             part("pointer", "Pointer: its column and row, and its page and bit in the panel's RAM");
@@ -27,7 +31,12 @@ final class StatusLine extends StatusBar {
     StatusLine(Workspace workspace, CanvasView canvas) {
         this.workspace = workspace;
         setText("");
-        getLeftItems().addAll(pointer, new JobIndicator(workspace.jobs()));
+        // Unmanaged, so that a new position does not have the whole window laid out again.
+        pointer.setManaged(false);
+        pointer.resize(POINTER_WIDTH, POINTER_HEIGHT);
+        var pointerSlot = new Pane(pointer);
+        pointerSlot.setMinWidth(POINTER_WIDTH);
+        getLeftItems().addAll(pointerSlot, new JobIndicator(workspace.jobs()));
         getRightItems().addAll(zoom, flash, current, link);
         workspace.canvas().pointerPixel().addListener((property, before, after) -> showPointer());
         canvas.viewport().addListener((property, before, view) -> zoom.setText(view.zoom() + "×"));
@@ -40,8 +49,7 @@ final class StatusLine extends StatusBar {
     private static Label part(String id, String meaning) {
         var label = new Label();
         label.setId("status-" + id);
-        label.setTooltip(new Tooltip(meaning));
-        label.setAccessibleHelp(meaning);
+        Widgets.explained(label, meaning);
         label.setMaxHeight(Double.MAX_VALUE);
         return label;
     }

@@ -37,7 +37,7 @@ final class WindowActions {
                 "_File",
                 List.of(
                         List.of(
-                                Action.of("New or Recent…", desktop::showStart, "Shortcut+N"),
+                                Action.of("New Window…", desktop::showStart, "Shortcut+N"),
                                 Action.of("Open…", this::open, "Shortcut+O"),
                                 Action.of("Save", () -> document.save(() -> {}), "Shortcut+S"),
                                 Action.of("Save As…", () -> document.saveAs(() -> {}), "Shortcut+Shift+S")),
@@ -138,7 +138,7 @@ final class WindowActions {
                 .services()
                 .files()
                 .open("Open Project", FilePicker.Filter.PROJECTS)
-                .ifPresent(file -> desktop.open(file, workspace.jobs(), dialogs));
+                .ifPresent(file -> desktop.open(file, workspace.jobs(), dialogs, workspace.document()::replaceWith));
     }
 
     private void export() {
