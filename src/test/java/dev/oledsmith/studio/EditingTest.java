@@ -92,7 +92,7 @@ class EditingTest extends StudioDriver {
 
         keys("Esc, Ctrl+Shift+G");
         click(8, 8);
-        robot.clickOn(onFx(() -> labelled("a").getParent().lookupAll(".toggle-off").stream()
+        robot.clickOn(onFx(() -> labelled("a").lookupAll(".toggle-off").stream()
                 .filter(button -> "Hide".equals(button.getAccessibleText()))
                 .findFirst()
                 .orElseThrow()));
