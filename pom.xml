@@ -250,6 +250,10 @@
         <directory>templates</directory>
         <targetPath>dev/oledsmith/templates</targetPath>
       </resource>
+      <resource>
+        <directory>${project.build.directory}/unpacked/net/sf/jasperreports/fonts/dejavu</directory>
+        <targetPath>dev/oledsmith/dejavu</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -293,6 +297,27 @@
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.11.0</version>
+        <executions>
+          <!-- Only the three faces that are offered are packed, with their licence. -->
+          <execution>
+            <id>dejavu</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>net.sf.jasperreports</groupId>
+                  <artifactId>jasperreports-fonts</artifactId>
+                  <version>6.21.3</version>
+                </artifactItem>
+              </artifactItems>
+              <includes>**/DejaVuSans.ttf,**/DejaVuSans-Bold.ttf,**/DejaVuSansMono.ttf,**/dejavu/LICENSE</includes>
+              <outputDirectory>${project.build.directory}/unpacked</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -1,12 +1,14 @@
 package dev.oledsmith.check;
 
 import dev.oledsmith.design.Design;
+import dev.oledsmith.design.FontAsset;
 import dev.oledsmith.design.SheetId;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Group;
 import dev.oledsmith.design.element.Reference;
 import dev.oledsmith.design.element.Text;
 import dev.oledsmith.design.value.TextTemplate;
+import dev.oledsmith.font.CharacterSet;
 import dev.oledsmith.font.Font;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
@@ -20,12 +22,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the problems of a design. */
 public final class Checks {
-    private static final int MOST_CHARACTERS_NAMED = 8;
 
     private final Renderer renderer;
     private final Design design;
@@ -40,6 +40,7 @@ public final class Checks {
     public static List<Problem> run(Renderer renderer) {
         var checks = new Checks(renderer);
         checks.checkAssets();
+        checks.design.library().fonts().forEach(checks::checkFallbacks);
         for (SheetId id : checks.design.sheetIds()) {
             checks.checkElements(checks.design.sheet(id).elements(), id, List.of(), true);
         }
@@ -72,13 +73,25 @@ public final class Checks {
                 .forEach((name, font) -> reportAsset(
                         new Reference(Reference.Target.FONT, name),
                         font,
-                        assets.font(font).failure()));
+                        assets.font(font.origin()).failure()));
         design.library()
                 .images()
                 .forEach((name, image) -> reportAsset(
                         new Reference(Reference.Target.IMAGE, name),
                         image,
                         assets.image(image).failure()));
+    }
+
+    private void checkFallbacks(String name, FontAsset font) {
+        font.references().stream()
+                .filter(fallback -> !design.resolves(fallback))
+                .forEach(fallback -> problems.add(new Problem(
+                        Problem.Severity.ERROR,
+                        Words.unknown("fallback font", fallback.name(), design.names(fallback.target()))
+                                .at("font " + Words.quoted(name)),
+                        font,
+                        null,
+                        null)));
     }
 
     private void reportAsset(Reference reference, Object asset, Optional<UserException> failure) {
@@ -127,20 +140,17 @@ public final class Checks {
                             "Write {name} for a value, or {{ for a brace."));
         }
         Font font = renderer.font(text.font());
-        String missing = text.shown(renderer)
+        String missing = CharacterSet.describe(text.shown(renderer)
                 .codePoints()
                 .filter(c ->
                         c != '\n' && !Character.isSpaceChar(c) && font.glyph(c).isEmpty())
-                .distinct()
-                .limit(MOST_CHARACTERS_NAMED)
-                .mapToObj(c -> Words.quoted(Character.toString(c)) + String.format(" (U+%04X)", c))
-                .collect(Collectors.joining(", "));
+                .distinct());
         if (shown && !missing.isEmpty()) {
             report.accept(
                     Problem.Severity.WARNING,
                     new UserException(
                             "font " + Words.quoted(text.font()) + " lacks " + missing + ", so a box is drawn",
-                            "Choose another font."));
+                            "Choose another font, give this one a fallback, or draw the glyph."));
         }
     }
 }

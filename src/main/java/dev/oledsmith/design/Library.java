@@ -42,10 +42,20 @@ public record Library(Map<String, FontAsset> fonts, Map<String, ImageAsset> imag
         return withValue(name, value.withSample(typed));
     }
 
-    /** Renames every entry; one whose new name is empty is removed. */
-    public Library renamed(Function<Reference, String> newName) {
+    public Library without(Reference removed) {
+        Function<Reference, String> kept = reference -> reference.equals(removed) ? "" : reference.name();
         return new Library(
-                renamed(fonts, Reference.Target.FONT, newName),
+                renamed(fonts, Reference.Target.FONT, kept),
+                renamed(images, Reference.Target.IMAGE, kept),
+                renamed(values, Reference.Target.VALUE, kept));
+    }
+
+    /** Renames every entry, and the fallbacks of fonts. */
+    public Library renamed(Function<Reference, String> newName) {
+        Map<String, FontAsset> newFonts = renamed(fonts, Reference.Target.FONT, newName);
+        newFonts.replaceAll((name, font) -> font.renamed(newName));
+        return new Library(
+                newFonts,
                 renamed(images, Reference.Target.IMAGE, newName),
                 renamed(values, Reference.Target.VALUE, newName));
     }
@@ -63,7 +73,7 @@ public record Library(Map<String, FontAsset> fonts, Map<String, ImageAsset> imag
     public Library withSources(UnaryOperator<Source> change) {
         Map<String, FontAsset> newFonts = new LinkedHashMap<>(fonts);
         Map<String, ImageAsset> newImages = new LinkedHashMap<>(images);
-        newFonts.replaceAll((name, font) -> font.withSource(change.apply(font.source())));
+        newFonts.replaceAll((name, font) -> font.withSource(change));
         newImages.replaceAll((name, image) -> image instanceof ImageAsset.Linked linked
                 ? new ImageAsset.Linked(change.apply(linked.source()), linked.conversion())
                 : image);

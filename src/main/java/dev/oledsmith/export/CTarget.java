@@ -2,11 +2,12 @@ package dev.oledsmith.export;
 
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.Sheet;
-import dev.oledsmith.font.Font;
+import dev.oledsmith.font.BitmapFont;
 import dev.oledsmith.io.JsonWriter;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Layout;
+import dev.oledsmith.render.FontUse;
 import dev.oledsmith.render.Renderer;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,9 +43,9 @@ final class CTarget implements Target {
             images.add(model);
         }
         List<Object> fonts = new ArrayList<>();
-        PackedFont.charactersInUse(renderer).forEach((name, characters) -> {
-            Font font = renderer.font(name);
-            var packed = new PackedFont(name, font, characters);
+        FontUse.of(renderer).forEach((name, use) -> {
+            BitmapFont font = renderer.font(name).subset(use.characters()::get);
+            var packed = new PackedFont(font);
             if (!packed.table().isEmpty()) {
                 Map<String, Object> model = array(name, names.claim(name, "font", "_glyphs"), packed.bitmaps());
                 model.putAll(

@@ -1,7 +1,13 @@
 package dev.oledsmith.export;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.samskivert.mustache.Mustache;
 import dev.oledsmith.io.Bundled;
+import dev.oledsmith.io.JsonWriter;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -14,13 +20,50 @@ final class SourceText {
     private static final HexFormat HEX =
             HexFormat.ofDelimiter(", ").withPrefix("0x").withUpperCase();
 
+    private static final int BASE64_PER_LINE = 96;
+    /** A Java string constant holds at most 65,534 characters, so longer data is joined at run time. */
+    private static final int LINES_PER_CONSTANT = 600;
+
     private SourceText() {}
 
     static String fill(String template, Map<String, Object> model) {
         return Mustache.compiler()
                 .escapeHTML(false)
+                .withLoader(part -> new StringReader(Bundled.text("export/" + part + ".mustache")))
                 .compile(Bundled.text("export/" + template + ".mustache"))
                 .execute(model);
+    }
+
+    static byte[] bytes(String template, Map<String, Object> model) {
+        return fill(template, model).getBytes(UTF_8);
+    }
+
+    static String list(IntStream numbers) {
+        return numbers.mapToObj(Integer::toString).collect(Collectors.joining(", "));
+    }
+
+    /** Returns the data for the template java/base64. */
+    static Map<String, Object> base64Constant(byte[] bytes) {
+        String data = Base64.getEncoder().encodeToString(bytes);
+        List<Object> lines = new ArrayList<>();
+        for (int at = 0; at < data.length(); at += BASE64_PER_LINE) {
+            lines.add(Map.of(
+                    "text",
+                    data.substring(at, Math.min(data.length(), at + BASE64_PER_LINE)),
+                    "newConstant",
+                    at > 0 && lines.size() % LINES_PER_CONSTANT == 0));
+        }
+        return JsonWriter.object("long", lines.size() > LINES_PER_CONSTANT, "lines", lines);
+    }
+
+    /** Three-digit octal escapes cannot swallow what follows them, and an escaped question mark starts no trigraph. */
+    static String cString(byte[] bytes) {
+        return IntStream.range(0, bytes.length)
+                .map(i -> bytes[i] & 0xFF)
+                .mapToObj(c -> (c < ' ' || c > '~' || "\"\\?".indexOf(c) >= 0)
+                        ? String.format("\\%03o", c)
+                        : Character.toString(c))
+                .collect(Collectors.joining("", "\"", "\""));
     }
 
     /** Returns the lines of an array initialiser. C has no empty arrays, so nothing becomes one zero. */

@@ -4,30 +4,28 @@ import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
-import java.util.ArrayList;
+import dev.oledsmith.pixel.Layout;
 import java.util.HashMap;
-import java.util.HexFormat;
-import java.util.Iterator;
-import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 
-/** Reads BDF fonts. Like FreeType, it puts up with missing metrics, wrong counts and rows of the wrong length. */
+/**
+ * Reads BDF fonts. Like FreeType, it puts up with missing metrics, wrong counts and rows of the wrong length. Unifont
+ * has over a million lines, so they are scanned in place rather than split.
+ */
 final class BdfReader {
-    private static final Pattern SPACES = Pattern.compile("\\s+");
-
-    private final Iterator<String> lines;
+    private final String text;
     private final String file;
-    private final Map<String, String> properties = new HashMap<>();
     private final Map<Integer, Glyph> glyphs = new HashMap<>();
 
     private int lineNumber;
-    private String[] words = {};
+    private int lineStart;
+    private int lineEnd;
+    private int next;
     /** Width, height, and the offset of the bottom left corner from the pen, upwards. */
     private Box fontBox = Box.EMPTY;
 
     private BdfReader(String text, String file) {
-        this.lines = text.lines().iterator();
+        this.text = text.indexOf('\n') < 0 ? text.replace('\r', '\n') : text;
         this.file = file;
     }
 
@@ -38,32 +36,29 @@ final class BdfReader {
     private BitmapFont font() {
         int ascent = -1;
         int descent = -1;
-        while (!nextKeyword().equals("ENDFONT")) {
-            switch (words[0]) {
-                case "STARTCHAR" -> readGlyph();
-                case "FONTBOUNDINGBOX" -> fontBox = box();
-                case "FONT_ASCENT" -> ascent = metric(1);
-                case "FONT_DESCENT" -> descent = Math.abs(metric(1));
-                case "SIZE" -> {
-                    if (words.length > 4 && metric(4) != 1) {
-                        throw error("this is a greyscale font", "Use a one-bit version of it.");
-                    }
-                }
-                case "CHARSET_REGISTRY", "CHARSET_ENCODING" ->
-                    properties.put(words[0], words.length > 1 ? words[1].replace("\"", "") : "");
-                default -> {}
+        String registry = "";
+        String encoding = "";
+        for (nextLine(); !is("ENDFONT"); nextLine()) {
+            if (is("STARTCHAR")) {
+                readGlyph();
+            } else if (is("FONTBOUNDINGBOX")) {
+                fontBox = box();
+            } else if (is("FONT_ASCENT")) {
+                ascent = metric(1);
+            } else if (is("FONT_DESCENT")) {
+                descent = Math.abs(metric(1));
+            } else if (is("CHARSET_REGISTRY")) {
+                registry = field(1);
+            } else if (is("CHARSET_ENCODING")) {
+                encoding = field(1);
+            } else if (is("SIZE") && !field(4).isEmpty() && metric(4) != 1) {
+                throw error("this is a greyscale font", "Use a one-bit version of it.");
             }
-        }
-        if (glyphs.isEmpty()) {
-            throw error("the font has no encoded glyphs", "Choose another font.");
         }
         return new BitmapFont(
                 ascent >= 0 ? ascent : Math.max(0, fontBox.bottom()),
                 descent >= 0 ? descent : Math.max(0, -fontBox.y()),
-                FontEncoding.named(
-                                properties.getOrDefault("CHARSET_REGISTRY", ""),
-                                properties.getOrDefault("CHARSET_ENCODING", ""))
-                        .toUnicode(glyphs));
+                FontEncoding.named(registry, encoding).toUnicode(glyphs));
     }
 
     private void readGlyph() {
@@ -71,15 +66,22 @@ final class BdfReader {
         Integer advance = null;
         Box box = fontBox;
         Bitmap bitmap = Bitmap.EMPTY;
-        while (!words[0].equals("ENDCHAR")) {
-            switch (nextKeyword()) {
-                case "ENCODING" -> code = number(1, -1, Character.MAX_CODE_POINT);
-                case "DWIDTH" -> advance = metric(1);
-                case "BBX" -> box = box();
-                case "BITMAP" -> bitmap = readRows(box.width(), box.height());
-                case "STARTCHAR", "ENDFONT" -> throw error("the glyph above has no ENDCHAR", "Add that line.");
-                default -> {}
+        while (!is("ENDCHAR")) {
+            nextLine();
+            if (is("ENCODING")) {
+                code = number(1, -1, Character.MAX_CODE_POINT);
+            } else if (is("DWIDTH")) {
+                advance = metric(1);
+            } else if (is("BBX")) {
+                box = box();
+            } else if (is("BITMAP")) {
+                bitmap = readRows(box.width(), box.height());
+            } else if (is("STARTCHAR") || is("ENDFONT")) {
+                throw error("the glyph above has no ENDCHAR", "Add that line.");
             }
+        }
+        if (Math.abs(box.bottom()) > Glyph.LARGEST) {
+            throw error("the glyph lies too far from the baseline", "Correct its BBX line.");
         }
         if (code >= 0) {
             glyphs.putIfAbsent(code, new Glyph(bitmap, box.x(), box.bottom(), advance == null ? box.width() : advance));
@@ -87,36 +89,66 @@ final class BdfReader {
     }
 
     private Bitmap readRows(int width, int height) {
-        List<String> rows = new ArrayList<>();
-        while (!nextKeyword().equals("ENDCHAR")) {
-            String row = words[0];
-            if (words.length > 1 || !row.chars().allMatch(HexFormat::isHexDigit)) {
-                throw error(
-                        Words.quoted(String.join(" ", words)) + " is not a row of hex digits",
-                        "Correct it, or end the glyph with ENDCHAR.");
+        int stride = (width + 7) / 8;
+        byte[] rows = new byte[stride * height];
+        nextLine();
+        for (int y = 0; !is("ENDCHAR"); y++) {
+            for (int i = 0; i < lineEnd - lineStart; i++) {
+                int digit = Character.digit(text.charAt(lineStart + i), 16);
+                if (digit < 0) {
+                    throw error(
+                            Words.quoted(text.substring(lineStart, lineEnd)) + " is not a row of hex digits",
+                            "Correct it, or end the glyph with ENDCHAR.");
+                }
+                if (y < height && i / 2 < stride) {
+                    rows[y * stride + i / 2] |= (byte) (i % 2 == 0 ? digit << 4 : digit);
+                }
             }
-            if (rows.size() < height) {
-                rows.add(row);
-            }
+            nextLine();
         }
-        return Bitmap.of(
-                width,
-                height,
-                (x, y) -> y < rows.size()
-                        && x / 4 < rows.get(y).length()
-                        && (HexFormat.fromHexDigit(rows.get(y).charAt(x / 4)) & (8 >> (x % 4))) != 0);
+        return Layout.ROW_MSB.unpack(rows, width, height);
     }
 
-    private String nextKeyword() {
-        while (lines.hasNext()) {
+    /** Moves to the next line that is neither blank nor a comment, without the spaces around it. */
+    private void nextLine() {
+        do {
+            if (next >= text.length()) {
+                throw error("the font ends before ENDFONT", "The file was cut short; get a whole copy.");
+            }
+            int newline = text.indexOf('\n', next);
+            lineStart = next;
+            lineEnd = newline < 0 ? text.length() : newline;
+            next = lineEnd + 1;
             lineNumber++;
-            String line = lines.next().strip();
-            if (!line.isEmpty() && !line.startsWith("COMMENT")) {
-                words = SPACES.split(line, -1);
-                return words[0];
+            while (lineStart < lineEnd && text.charAt(lineStart) <= ' ') {
+                lineStart++;
+            }
+            while (lineEnd > lineStart && text.charAt(lineEnd - 1) <= ' ') {
+                lineEnd--;
+            }
+        } while (lineStart == lineEnd || is("COMMENT"));
+    }
+
+    private boolean is(String keyword) {
+        int end = lineStart + keyword.length();
+        return end <= lineEnd && (end == lineEnd || text.charAt(end) <= ' ') && text.startsWith(keyword, lineStart);
+    }
+
+    /** Returns a word of the line without quotes; empty if there are fewer. */
+    private String field(int index) {
+        int start = lineStart;
+        int end = lineStart;
+        for (int i = 0; i <= index; i++) {
+            start = end;
+            while (start < lineEnd && text.charAt(start) <= ' ') {
+                start++;
+            }
+            end = start;
+            while (end < lineEnd && text.charAt(end) > ' ') {
+                end++;
             }
         }
-        throw error("the font ends before ENDFONT", "The file was cut short; get a whole copy.");
+        return text.substring(start, end).replace("\"", "");
     }
 
     private Box box() {
@@ -129,7 +161,7 @@ final class BdfReader {
 
     private int number(int index, int min, int max) {
         try {
-            int number = Integer.parseInt(index < words.length ? words[index].replace("\"", "") : "");
+            int number = Integer.parseInt(field(index));
             if (number >= min && number <= max) {
                 return number;
             }
@@ -137,7 +169,7 @@ final class BdfReader {
             // Reported below, like a number out of range.
         }
         throw error(
-                "field " + index + " of " + words[0] + " is missing or wrong",
+                "field " + index + " of " + field(0) + " is missing or wrong",
                 "Write a whole number from " + min + " to " + max + ".");
     }
 

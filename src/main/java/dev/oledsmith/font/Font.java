@@ -1,7 +1,11 @@
 package dev.oledsmith.font;
 
 import dev.oledsmith.pixel.Bitmap;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** Glyphs at one pixel size, by Unicode code point. Implementations are thread-safe. */
 public interface Font {
@@ -12,6 +16,9 @@ public interface Font {
     int descent();
 
     Optional<Glyph> glyph(int codePoint);
+
+    /** Returns the characters that it has, ascending. */
+    IntStream codePoints();
 
     default int lineHeight() {
         return ascent() + descent();
@@ -27,5 +34,12 @@ public interface Font {
                     : Bitmap.of(width, height, (x, y) -> x == 0 || y == 0 || x == width - 1 || y == height - 1);
             return new Glyph(box, 0, height, width + 1);
         });
+    }
+
+    /** Returns the wanted glyphs, trimmed. */
+    default BitmapFont subset(IntPredicate wanted) {
+        Map<Integer, Glyph> glyphs = new HashMap<>();
+        codePoints().filter(wanted).forEach(code -> glyph(code).ifPresent(glyph -> glyphs.put(code, glyph.trimmed())));
+        return new BitmapFont(ascent(), descent(), glyphs);
     }
 }

@@ -7,46 +7,63 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the codes of an X11 font's character set into Unicode. A set that Java does not know is taken as it is. */
+/** Turns the codes of a font's own character set into Unicode. A set that Java does not know is taken as it is. */
 final class FontEncoding {
-    /** These sets number their glyphs in two 7-bit bytes; EUC is the same with the top bits set. */
+    static final FontEncoding UNICODE = new FontEncoding(null, Form.ONE_BYTE);
+
     private static final Map<String, String> EUC_FORMS =
             Map.of("JISX0208", "EUC-JP", "GB2312", "GB2312", "KSC5601", "EUC-KR");
 
     private final @Nullable Charset charset;
-    private final boolean twoBytes;
+    private final Form form;
 
-    private FontEncoding(@Nullable Charset charset, boolean twoBytes) {
-        this.charset = charset;
-        this.twoBytes = twoBytes;
+    private enum Form {
+        /** Many fonts claim an 8-bit set and go on in Unicode above it. */
+        ONE_BYTE,
+        /** Two 7-bit bytes, which is EUC with the top bits clear. */
+        ROW_AND_CELL,
+        ONE_OR_TWO_BYTES
     }
 
+    private FontEncoding(@Nullable Charset charset, Form form) {
+        this.charset = charset;
+        this.form = form;
+    }
+
+    static FontEncoding ofCharset(String name) {
+        if (!name.matches("\\w[\\w-]*") || !Charset.isSupported(name)) {
+            return UNICODE;
+        }
+        Charset charset = Charset.forName(name);
+        boolean wide = charset.canEncode() && charset.newEncoder().maxBytesPerChar() > 1;
+        return new FontEncoding(charset, wide ? Form.ONE_OR_TWO_BYTES : Form.ONE_BYTE);
+    }
+
+    /** Takes the two names that X11 gives a character set. */
     static FontEncoding named(String registry, String encoding) {
         String family = Words.upper(registry).replaceFirst("\\..*", "");
-        String euc = EUC_FORMS.get(family);
-        String name = euc != null
-                ? euc
-                : switch (family) {
+        if (EUC_FORMS.containsKey(family)) {
+            return new FontEncoding(ofCharset(EUC_FORMS.get(family)).charset, Form.ROW_AND_CELL);
+        }
+        return ofCharset(
+                switch (family) {
                     case "MICROSOFT", "IBM" -> encoding;
                     case "JISX0201" -> "JIS_X0201";
+                    case "BIG5" -> "Big5";
                     default -> family + "-" + encoding;
-                };
-        boolean known = name.matches("\\w[\\w-]*") && Charset.isSupported(name);
-        return new FontEncoding(known ? Charset.forName(name) : null, euc != null);
+                });
     }
 
-    /** Codes that the character set leaves undefined are dropped. */
-    Map<Integer, Glyph> toUnicode(Map<Integer, Glyph> byCode) {
+    /** Codes that the character set leaves undefined are dropped, so that none takes another's place. */
+    <T> Map<Integer, T> toUnicode(Map<Integer, T> byCode) {
         if (charset == null) {
             return byCode;
         }
-        Map<Integer, Glyph> byCodePoint = new HashMap<>();
+        Map<Integer, T> byCodePoint = new HashMap<>();
         for (var entry : new TreeMap<>(byCode).entrySet()) {
-            int code = entry.getKey();
-            byte[] bytes =
-                    twoBytes ? new byte[] {(byte) (code >> 8 | 0x80), (byte) (code | 0x80)} : new byte[] {(byte) code};
-            // Many fonts claim an 8-bit set and go on in Unicode.
-            int codePoint = code > 0xFF && !twoBytes ? code : new String(bytes, charset).codePointAt(0);
+            int code = entry.getKey() | (form == Form.ROW_AND_CELL ? 0x8080 : 0);
+            byte[] bytes = code > 0xFF ? new byte[] {(byte) (code >> 8), (byte) code} : new byte[] {(byte) code};
+            int codePoint = code > 0xFF && form == Form.ONE_BYTE ? code : new String(bytes, charset).codePointAt(0);
             if (codePoint != 0xFFFD || code == 0xFFFD) {
                 byCodePoint.putIfAbsent(codePoint, entry.getValue());
             }

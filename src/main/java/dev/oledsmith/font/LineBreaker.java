@@ -75,7 +75,7 @@ final class LineBreaker {
         if (!moreFollows && (style.width() == 0 || width(line.characters()) <= style.width())) {
             return line;
         }
-        String dots = font.glyph('…').isPresent() ? "…" : "...";
+        String dots = TextLayout.ellipsis(font);
         int end = line.start() + line.characters().length();
         if (style.width() > 0) {
             end = fittingEnd(line.start(), end, style.width() - width(dots) - style.letterSpacing());

@@ -67,6 +67,10 @@ public final class TextLayout implements Shape {
         ink = glyphs.stream().map(Sprite::bounds).reduce(Box.EMPTY, Box::union);
     }
 
+    public static String ellipsis(Font font) {
+        return font.glyph('…').isPresent() ? "…" : "...";
+    }
+
     /** Draws one line of plain text as a picture, cut off at a width. */
     public static Bitmap sample(Font font, String text, int mostWidth) {
         var layout = new TextLayout(font, text, TextStyle.PLAIN, 0, 0);

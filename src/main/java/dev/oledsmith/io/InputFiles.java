@@ -30,6 +30,14 @@ public final class InputFiles {
         }
     }
 
+    /** Returns a file's name without its extensions, short enough to name something by. */
+    public static String stem(Path file) {
+        String stem = String.valueOf(file.getFileName())
+                .replaceFirst("(\\.[^.]*)?(\\.gz)?$", "")
+                .strip();
+        return stem.isEmpty() ? "imported" : stem.substring(0, Math.min(stem.length(), 60));
+    }
+
     public static byte[] bytes(Path file, int mostMebibytes) {
         int limit = mostMebibytes << 20;
         if (Files.isDirectory(file)) {

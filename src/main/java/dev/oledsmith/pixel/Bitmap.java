@@ -26,15 +26,15 @@ public final class Bitmap implements PixelTest {
 
     /** Samples the picture once for each pixel, row by row. */
     public static Bitmap of(int width, int height, PixelTest picture) {
-        var bits = new BitSet(width * height);
+        long[] words = new long[(width * height + 63) / 64];
         for (int y = 0; y < height; y++) {
             for (int x = 0; x < width; x++) {
                 if (picture.isLit(x, y)) {
-                    bits.set(y * width + x);
+                    words[(y * width + x) >> 6] |= 1L << (y * width + x);
                 }
             }
         }
-        return new Bitmap(width, height, bits);
+        return new Bitmap(width, height, BitSet.valueOf(words));
     }
 
     /** Reads rows of equal length in which {@code #} is lit. */

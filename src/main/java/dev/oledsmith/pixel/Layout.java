@@ -5,10 +5,18 @@ public enum Layout {
     /** Controller RAM: eight stacked pixels a byte, the topmost in bit 0, one 8-row page after another. */
     PAGE,
     /** Rows padded to whole bytes, the leftmost pixel in bit 7. */
-    ROW_MSB;
+    ROW_MSB,
+    /** As {@link #PAGE}, but one column after another. */
+    COLUMN,
+    /** As {@link #ROW_MSB}, but with no padding between rows. */
+    STREAM;
 
     public int size(int width, int height) {
-        return this == PAGE ? width * bytesFor(height) : bytesFor(width) * height;
+        return switch (this) {
+            case PAGE, COLUMN -> width * bytesFor(height);
+            case ROW_MSB -> bytesFor(width) * height;
+            case STREAM -> bytesFor(width * height);
+        };
     }
 
     public byte[] pack(Bitmap picture) {
@@ -16,7 +24,8 @@ public enum Layout {
         for (int y = 0; y < picture.height(); y++) {
             for (int x = 0; x < picture.width(); x++) {
                 if (picture.isLit(x, y)) {
-                    bytes[index(x, y, picture.width())] |= (byte) mask(x, y);
+                    int bit = bitOf(x, y, picture.width(), picture.height());
+                    bytes[bit >> 3] |= (byte) (1 << (bit & 7));
                 }
             }
         }
@@ -24,15 +33,20 @@ public enum Layout {
     }
 
     public Bitmap unpack(byte[] bytes, int width, int height) {
-        return Bitmap.of(width, height, (x, y) -> (bytes[index(x, y, width)] & mask(x, y)) != 0);
+        return Bitmap.of(width, height, (x, y) -> {
+            int bit = bitOf(x, y, width, height);
+            return (bytes[bit >> 3] >> (bit & 7) & 1) != 0;
+        });
     }
 
-    private int index(int x, int y, int width) {
-        return this == PAGE ? y / 8 * width + x : y * bytesFor(width) + x / 8;
-    }
-
-    private int mask(int x, int y) {
-        return this == PAGE ? 1 << (y % 8) : 0x80 >> (x % 8);
+    /** Returns 8 times the byte's index, plus the bit's. Flipping the low three bits puts the first pixel in bit 7. */
+    private int bitOf(int x, int y, int width, int height) {
+        return switch (this) {
+            case PAGE -> (y / 8 * width + x) * 8 + y % 8;
+            case COLUMN -> x * bytesFor(height) * 8 + y;
+            case ROW_MSB -> (y * bytesFor(width) * 8 + x) ^ 7;
+            case STREAM -> (y * width + x) ^ 7;
+        };
     }
 
     private static int bytesFor(int pixels) {

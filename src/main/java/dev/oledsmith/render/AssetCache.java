@@ -16,14 +16,13 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Loads the files that designs refer to, once each. A failure is remembered like a result. Thread-safe. */
 public final class AssetCache {
-    private final Map<FontAsset, Loaded<Font>> fonts = new ConcurrentHashMap<>();
+    private final Map<FontAsset.Origin, Loaded<Font>> fonts = new ConcurrentHashMap<>();
     private final Map<ImageAsset.Linked, Loaded<Bitmap>> images = new ConcurrentHashMap<>();
 
     /** An asset's content, or a placeholder and the reason for it. */
@@ -43,10 +42,9 @@ public final class AssetCache {
     static final Bitmap MISSING_IMAGE =
             Bitmap.of(16, 16, (x, y) -> (x % 15 == 0 || y % 15 == 0) ? (x + y) % 2 == 0 : (x == y || x + y == 15));
 
-    public Loaded<Font> font(FontAsset font) {
+    public Loaded<Font> font(FontAsset.Origin origin) {
         return fonts.computeIfAbsent(
-                font,
-                key -> load(key.source(), file -> Fonts.read(file, key.size()), () -> Fonts.builtIn(Fonts.DEFAULT)));
+                origin, key -> load(key.source(), () -> FontLoader.load(key), () -> Fonts.builtIn(Fonts.DEFAULT)));
     }
 
     public Loaded<Bitmap> image(ImageAsset image) {
@@ -54,12 +52,13 @@ public final class AssetCache {
             return new Loaded<>(drawn.pixels(), Optional.empty(), null);
         }
         return images.computeIfAbsent(
-                (ImageAsset.Linked) image, key -> load(key.source(), file -> decode(file, key), () -> MISSING_IMAGE));
+                (ImageAsset.Linked) image,
+                key -> load(key.source(), () -> decode(key.source().file(), key), () -> MISSING_IMAGE));
     }
 
     /** Loads all of a design's files now, so that drawing it later does not wait for the disk. */
     public AssetCache preload(Design design) {
-        design.library().fonts().values().forEach(this::font);
+        design.library().fonts().values().forEach(font -> font(font.origin()));
         design.library().images().values().forEach(this::image);
         return this;
     }
@@ -88,10 +87,10 @@ public final class AssetCache {
         return image.conversion().apply(source);
     }
 
-    private static <T> Loaded<T> load(Source source, Function<Path, T> read, Supplier<T> placeholder) {
-        FileStamp stamp = FileStamp.of(source.file());
+    private static <T> Loaded<T> load(@Nullable Source source, Supplier<T> read, Supplier<T> placeholder) {
+        FileStamp stamp = source == null ? null : FileStamp.of(source.file());
         try {
-            return new Loaded<>(read.apply(source.file()), Optional.empty(), stamp);
+            return new Loaded<>(read.get(), Optional.empty(), stamp);
         } catch (UserException e) {
             return new Loaded<>(placeholder.get(), Optional.of(e), stamp);
         }

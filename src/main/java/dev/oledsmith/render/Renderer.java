@@ -10,6 +10,7 @@ import dev.oledsmith.design.element.Resources;
 import dev.oledsmith.design.value.IntValue;
 import dev.oledsmith.font.Font;
 import dev.oledsmith.font.Fonts;
+import dev.oledsmith.font.LayeredFont;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Raster;
@@ -42,10 +43,19 @@ public record Renderer(Design design, AssetCache assets) implements Resources {
     @Override
     public Font font(String name) {
         FontAsset font = design.library().fonts().get(name);
-        if (font != null) {
-            return assets.font(font).content();
-        }
-        return Fonts.builtIn(Fonts.builtInNames().contains(name) ? name : Fonts.DEFAULT);
+        // A fallback's own fallbacks are not followed, so a ring of them does no harm.
+        return font == null
+                ? fontAlone(name)
+                : LayeredFont.chain(
+                        fontAlone(name),
+                        font.fallback().stream().map(this::fontAlone).toList());
+    }
+
+    private Font fontAlone(String name) {
+        FontAsset font = design.library().fonts().get(name);
+        return font == null
+                ? Fonts.builtIn(Fonts.builtInNames().contains(name) ? name : Fonts.DEFAULT)
+                : font.over(assets.font(font.origin()).content());
     }
 
     @Override

@@ -1,7 +1,5 @@
 package dev.oledsmith.benchmark;
 
-import com.sun.javafx.tk.RenderJob;
-import com.sun.javafx.tk.Toolkit;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.Sheet;
 import dev.oledsmith.design.edit.LayoutEdits;
@@ -27,20 +25,14 @@ import dev.oledsmith.studio.ui.NativeFilePicker;
 import dev.oledsmith.studio.view.EditorWindow;
 import dev.oledsmith.studio.view.Workspace;
 import dev.oledsmith.testing.Designs;
-import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.FutureTask;
 import java.util.function.BiConsumer;
-import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
@@ -56,7 +48,6 @@ import javafx.scene.layout.StackPane;
 /** Measures the designer in a real window. docs/benchmarks.md gives the method. */
 public final class DesignerBenchmark {
     private static final int ELEMENTS = 200;
-    private static final int WARM_UP_STEPS = 300;
     private static final int STEPS = 1000;
     private static final int ZOOM = 8;
 
@@ -65,14 +56,14 @@ public final class DesignerBenchmark {
     public static void main(String[] args) throws Exception {
         Path folder = Files.createTempDirectory(Path.of("target"), "benchmark");
         Platform.startup(() -> Platform.setImplicitExit(false));
-        Studio studio = onFx(() -> new Studio(folder, NativeFilePicker::new));
+        Studio studio = Frames.onFx(() -> new Studio(folder, NativeFilePicker::new));
         studio.settings().setNumber("window.width", 1600);
-        double first = painted(() -> studio.show(Opened.fresh(design(1, 0))));
+        double first = Frames.painted(() -> studio.show(Opened.fresh(design(1, 0))));
         Report.row("The run's first editor window", Report.time(first));
-        EditorWindow window = onFx(() -> studio.windows().get(0));
+        EditorWindow window = Frames.onFx(() -> studio.windows().get(0));
         open(studio, window, design(200, 20), folder.resolve("a.oled.json"));
         open(studio, window, design(200, ELEMENTS), folder.resolve("b.oled.json"));
-        painted(() -> window.workspace().document().replaceWith(Opened.fresh(design(1, ELEMENTS))));
+        Frames.painted(() -> window.workspace().document().replaceWith(Opened.fresh(design(1, ELEMENTS))));
         drag(window);
         undoMemory(window);
         plainCanvas(window);
@@ -91,7 +82,7 @@ public final class DesignerBenchmark {
                     loaded.countDown();
                 }));
         loaded.await();
-        painted(() -> {});
+        Frames.painted(() -> {});
         Report.row(
                 "Open 200 screens of " + design.screens().get(0).elements().size() + " elements",
                 Report.time((System.nanoTime() - start) / 1e6));
@@ -99,7 +90,7 @@ public final class DesignerBenchmark {
 
     private static void drag(EditorWindow window) throws Exception {
         Thread.sleep(1000);
-        painted(() -> window.canvas().zoomTo(ZOOM));
+        Frames.painted(() -> window.canvas().zoomTo(ZOOM));
         Node canvas = window.stage().getScene().lookup("#canvas");
         Viewport view = window.canvas().viewport().get();
         BiConsumer<EventType<MouseEvent>, Integer> fire = (type, step) -> {
@@ -125,11 +116,11 @@ public final class DesignerBenchmark {
                     false,
                     null));
         };
-        painted(() -> fire.accept(MouseEvent.MOUSE_PRESSED, 0));
+        Frames.painted(() -> fire.accept(MouseEvent.MOUSE_PRESSED, 0));
         Report.row(
                 "Drag step, 200 elements at 8x",
-                Report.spread(steps(step -> fire.accept(MouseEvent.MOUSE_DRAGGED, step))));
-        painted(() -> fire.accept(MouseEvent.MOUSE_RELEASED, 40));
+                Report.spread(Frames.steps(step -> fire.accept(MouseEvent.MOUSE_DRAGGED, step))));
+        Frames.painted(() -> fire.accept(MouseEvent.MOUSE_RELEASED, 40));
         if (!window.workspace().editor().undoLabel().equals(Optional.of("Move"))) {
             throw new IllegalStateException("The drag moved nothing");
         }
@@ -139,64 +130,39 @@ public final class DesignerBenchmark {
     private static void plainCanvas(EditorWindow window) throws Exception {
         Bitmap frame = window.workspace().editor().shownFrame();
         var canvas = new Canvas(frame.width() * ZOOM, frame.height() * ZOOM);
-        painted(() -> window.stage().getScene().setRoot(new StackPane(canvas)));
+        Frames.painted(() -> window.stage().getScene().setRoot(new StackPane(canvas)));
         GraphicsContext pen = canvas.getGraphicsContext2D();
-        Report.row("Peer: the same pixels on a plain JavaFX Canvas, with no editor", Report.spread(steps(step -> {
-            pen.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
-            for (int i = 0; i < frame.width() * frame.height(); i++) {
-                if (frame.isLit(i % frame.width(), i / frame.width())) {
-                    pen.fillRect(i % frame.width() * ZOOM, i / frame.width() * ZOOM + step % 2, ZOOM - 1, ZOOM - 1);
-                }
-            }
-        })));
+        Report.row(
+                "Peer: the same pixels on a plain JavaFX Canvas, with no editor", Report.spread(Frames.steps(step -> {
+                    pen.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
+                    for (int i = 0; i < frame.width() * frame.height(); i++) {
+                        if (frame.isLit(i % frame.width(), i / frame.width())) {
+                            pen.fillRect(
+                                    i % frame.width() * ZOOM, i / frame.width() * ZOOM + step % 2, ZOOM - 1, ZOOM - 1);
+                        }
+                    }
+                })));
     }
 
     private static void undoMemory(EditorWindow window) throws Exception {
         Editor editor = window.workspace().editor();
         // The first edits fill caches and free the projects that were opened before.
-        for (int step = 0; step < WARM_UP_STEPS; step++) {
+        for (int step = 0; step < Frames.WARM_UP_STEPS; step++) {
             int dy = step % 2 * 2 - 1;
-            painted(() -> editor.apply("Move", state -> LayoutEdits.move(state, 0, dy)));
+            Frames.painted(() -> editor.apply("Move", state -> LayoutEdits.move(state, 0, dy)));
         }
         for (int count : List.of(1, ELEMENTS)) {
-            painted(() -> editor.navigate(
+            Frames.painted(() -> editor.navigate(
                     state -> state.selecting(IntStream.range(0, count).boxed().toList())));
             long before = heapInUse();
             for (int step = 0; step < STEPS; step++) {
                 int dx = step % 2 * 2 - 1;
-                onFx(() -> editor.apply("Move", state -> LayoutEdits.move(state, dx, 0)));
+                Frames.onFx(() -> editor.apply("Move", state -> LayoutEdits.move(state, dx, 0)));
             }
             Report.row(
                     "1,000 undo steps, each moving " + Words.counted(count, "element"),
                     String.format(Locale.ROOT, "%.1f MB", (heapInUse() - before) / 1e6));
         }
-    }
-
-    private static List<Double> steps(IntConsumer step) throws Exception {
-        List<Double> times = new ArrayList<>();
-        for (int i = 1; i <= WARM_UP_STEPS + STEPS; i++) {
-            int number = i;
-            times.add(painted(() -> step.accept(number)));
-            Thread.sleep(12);
-        }
-        return times.subList(WARM_UP_STEPS, times.size());
-    }
-
-    /** Returns the milliseconds from the action until its frame is laid out, rendered and handed to the window. */
-    private static double painted(Runnable action) throws Exception {
-        var done = new CompletableFuture<Double>();
-        Method pulse = Toolkit.getToolkit().getClass().getDeclaredMethod("pulse", boolean.class);
-        pulse.setAccessible(true);
-        onFx(() -> {
-            long start = System.nanoTime();
-            action.run();
-            Platform.requestNextPulse();
-            pulse.invoke(Toolkit.getToolkit(), true);
-            return Toolkit.getToolkit()
-                    .addRenderJob(new RenderJob(
-                            () -> Platform.runLater(() -> done.complete((System.nanoTime() - start) / 1e6))));
-        });
-        return done.get();
     }
 
     private static long heapInUse() throws InterruptedException {
@@ -236,11 +202,5 @@ public final class DesignerBenchmark {
                                                 .mapToObj(element)
                                                 .toList()))
                                 .toList());
-    }
-
-    private static <T> T onFx(Callable<T> work) throws Exception {
-        var task = new FutureTask<>(work);
-        Platform.runLater(task);
-        return task.get();
     }
 }

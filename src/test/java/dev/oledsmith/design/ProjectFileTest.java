@@ -16,6 +16,7 @@ import dev.oledsmith.design.element.Kinds;
 import dev.oledsmith.design.element.Property;
 import dev.oledsmith.design.file.ProjectFile;
 import dev.oledsmith.design.file.Templates;
+import dev.oledsmith.font.FontOptions;
 import dev.oledsmith.io.Bundled;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.render.AssetCache;
@@ -100,8 +101,8 @@ class ProjectFileTest {
     void twoFontsOfOneNameAreBothKept() {
         Design design = Designs.of("")
                 .withLibrary(Library.EMPTY
-                        .withFont("a", new FontAsset(new Source(Designs.write(folder.resolve("x/f.bdf"), "one")), 0))
-                        .withFont("b", new FontAsset(new Source(Designs.write(folder.resolve("y/f.bdf"), "two")), 0)));
+                        .withFont("a", font(Designs.write(folder.resolve("x/f.bdf"), "one")))
+                        .withFont("b", font(Designs.write(folder.resolve("y/f.bdf"), "two"))));
 
         ProjectFile.save(design, folder.resolve("p/a.oled.json"));
 
@@ -252,6 +253,10 @@ class ProjectFileTest {
                 }
             }
         }
+    }
+
+    private static FontAsset font(Path file) {
+        return FontAsset.of(new FontAsset.Origin(new Source(file), "", FontOptions.PLAIN));
     }
 
     @Test

@@ -5,13 +5,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.oledsmith.design.FontAsset;
+import dev.oledsmith.design.Source;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.pixel.Bitmap;
+import dev.oledsmith.pixel.Box;
+import dev.oledsmith.render.FontLoader;
 import dev.oledsmith.testing.Outside;
 import java.awt.image.BufferedImage;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -53,7 +58,7 @@ class FontsTest {
     @Test
     void anOutlineFontIsDrawnAsJava2dDrawsIt() throws Exception {
         Path file = Outside.file("/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf", "fonts-dejavu-core");
-        Font font = Fonts.read(file, 12);
+        Font font = FontLoader.load(origin(file, 12));
         Bitmap ours = TextLayout.sample(font, "Hello, gjq 123", 200);
         var theirs = new BufferedImage(ours.width(), ours.height(), BufferedImage.TYPE_BYTE_BINARY);
         java.awt.Graphics2D pen = theirs.createGraphics();
@@ -63,14 +68,15 @@ class FontsTest {
 
         assertThat(font.ascent()).isEqualTo(12);
         assertThat(ours).isEqualTo(Bitmap.of(ours.width(), ours.height(), (x, y) -> theirs.getRGB(x, y) == -1));
-        assertThatThrownBy(() -> Fonts.read(file, 0)).hasMessageContaining("needs a size");
-        assertThatThrownBy(() -> Fonts.read(Arrays.copyOf(Files.readAllBytes(file), 900), 12, "cut.ttf"))
+        assertThatThrownBy(() -> FontLoader.load(origin(file, 0))).hasMessageContaining("needs a size");
+        assertThatThrownBy(() -> Fonts.read(
+                        Arrays.copyOf(Files.readAllBytes(file), 900), FontOptions.PLAIN.withSize(12), "cut.ttf"))
                 .isInstanceOf(UserException.class)
                 .hasMessageContaining("cut.ttf");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"smith", "smith-bold", "smith-small"})
+    @ValueSource(strings = {"smith", "smith-bold", "smith-small", "smith-mono", "smith-16"})
     void builtInFontsCoverAsciiWithDigitsOfOneWidth(String name) {
         Font font = Fonts.builtIn(name);
 
@@ -83,7 +89,42 @@ class FontsTest {
                 .hasSize(1);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"smith", "smith-mono"})
+    void theTextFontsCoverEuropeanScriptsAndInstrumentSigns(String name) {
+        BitSet wanted = CharacterSet.parse(
+                "latin-1,latin-extended-a,0x391-0x3A1,0x3A3-0x3CE,0x400-0x45F,0x2190-0x2193,0x20AC,0x2126");
+
+        assertThat(wanted.stream()
+                        .filter(code -> Fonts.builtIn(name).glyph(code).isEmpty()))
+                .isEmpty();
+    }
+
+    @Test
+    void theMonospacedFontKeepsToItsCellAndNumeralsAreTabular() {
+        BitmapFont mono = Fonts.builtIn("smith-mono").subset(code -> true);
+
+        assertThat(new Box(0, -7, 6, 8).contains(mono.inkBounds())).isTrue();
+        assertThat(mono.glyphs().values()).allMatch(glyph -> glyph.advance() == 6);
+        assertThat(Fonts.builtInNames().stream()
+                        .filter(name -> name.matches(".*(digits|seven).*"))
+                        .map(Fonts::builtIn))
+                .hasSize(6)
+                .allSatisfy(font -> {
+                    assertThat(font.lineHeight()).isIn(16, 24, 32);
+                    assertThat(IntStream.rangeClosed('0', '9')
+                                    .map(digit ->
+                                            font.glyph(digit).orElseThrow().advance())
+                                    .distinct())
+                            .hasSize(1);
+                });
+    }
+
+    private static FontAsset.Origin origin(Path file, int size) {
+        return new FontAsset.Origin(new Source(file), "", FontOptions.PLAIN.withSize(size));
+    }
+
     private static Font read(String text) {
-        return Fonts.read(text.getBytes(UTF_8), 0, "a.bdf");
+        return Fonts.read(text.getBytes(UTF_8), FontOptions.PLAIN, "a.bdf");
     }
 }

@@ -302,6 +302,11 @@ abstract class StudioDriver {
         }
 
         @Override
+        public Optional<Path> saveOther(String suggestedName) {
+            return save(suggestedName);
+        }
+
+        @Override
         public Optional<Path> folder(String title) {
             return Optional.ofNullable(chosenFiles.poll());
         }

@@ -11,6 +11,7 @@ import dev.oledsmith.design.element.Picture;
 import dev.oledsmith.design.element.Reference;
 import dev.oledsmith.design.element.Text;
 import dev.oledsmith.design.value.IntValue;
+import dev.oledsmith.font.Fonts;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Bitmap;
@@ -20,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Edits to what a project defines by name: fonts, images, values and components. */
 public final class AssetEdits {
@@ -87,7 +89,10 @@ public final class AssetEdits {
     public static EditState remove(EditState state, Reference removed) {
         Design design = state.design();
         long uses = uses(design).getOrDefault(removed, 0L);
-        if (uses > 0) {
+        // Without its edits, a built-in font is still there.
+        boolean builtIn = removed.target() == Reference.Target.FONT
+                && Fonts.builtInNames().contains(removed.name());
+        if (uses > 0 && !builtIn) {
             throw new UserException(
                     removed + " is used by " + Words.counted(uses, "element"), "Delete or change those first.");
         }
@@ -98,14 +103,15 @@ public final class AssetEdits {
             Design without = design.withSheets(true, kept);
             return state.sheetId().component() ? EditState.of(without) : state.withDesign(without);
         }
-        return state.withLibrary(
-                library -> library.renamed(reference -> reference.equals(removed) ? "" : reference.name()));
+        return state.withLibrary(library -> library.without(removed));
     }
 
-    /** Counts the elements that use each name. */
+    /** Counts the elements, and the fonts that fall back on another, that use each name. */
     public static Map<Reference, Long> uses(Design design) {
-        return design.allElements()
-                .flatMap(element -> element.figure().references().stream().distinct())
+        return Stream.concat(
+                        design.allElements().map(element -> element.figure().references()),
+                        design.library().fonts().values().stream().map(FontAsset::references))
+                .flatMap(references -> references.stream().distinct())
                 .collect(Collectors.groupingBy(reference -> reference, Collectors.counting()));
     }
 

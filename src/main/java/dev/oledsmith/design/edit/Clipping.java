@@ -55,7 +55,10 @@ public final class Clipping {
         return name;
     }
 
-    private String define(Reference reference, Object definition) {
+    private String define(Reference reference, Object original) {
+        // Fonts may fall back on each other in a ring, so this one's name is noted before its fallbacks are followed.
+        newNames.put(reference, reference.name());
+        Object definition = original instanceof FontAsset chained ? chained.renamed(this::carry) : original;
         if (definition instanceof Sheet component) {
             return defineComponent(component.withElements(carry(component.elements())));
         }

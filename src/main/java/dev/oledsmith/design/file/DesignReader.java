@@ -2,7 +2,6 @@ package dev.oledsmith.design.file;
 
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.ExportSettings;
-import dev.oledsmith.design.FontAsset;
 import dev.oledsmith.design.Guide;
 import dev.oledsmith.design.ImageAsset;
 import dev.oledsmith.design.Library;
@@ -14,7 +13,6 @@ import dev.oledsmith.design.element.ElementJson;
 import dev.oledsmith.design.element.Pixels;
 import dev.oledsmith.design.element.Property;
 import dev.oledsmith.design.value.IntValue;
-import dev.oledsmith.font.Fonts;
 import dev.oledsmith.image.Conversion;
 import dev.oledsmith.io.InputFiles;
 import dev.oledsmith.io.Json;
@@ -64,7 +62,7 @@ final class DesignReader {
                 json.find("name").map(Json::asText).orElse(defaultName),
                 PanelJson.read(json, folder),
                 new Library(
-                        named(json, "fonts", this::font),
+                        named(json, "fonts", font -> FontJson.read(font, this::source)),
                         named(json, "images", this::image),
                         named(json, "values", DesignReader::value)),
                 json.list("components", this::sheet),
@@ -85,13 +83,6 @@ final class DesignReader {
             origins.put(entry, json);
         });
         return entries;
-    }
-
-    private FontAsset font(Json json) {
-        json.allowing("source", "size");
-        return new FontAsset(
-                source(json.get("source")),
-                json.find("size").map(size -> size.asInt(1, Fonts.LARGEST_SIZE)).orElse(0));
     }
 
     private ImageAsset image(Json json) {

@@ -5,7 +5,6 @@ import static dev.oledsmith.io.JsonWriter.tall;
 
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.ExportSettings;
-import dev.oledsmith.design.FontAsset;
 import dev.oledsmith.design.Guide;
 import dev.oledsmith.design.ImageAsset;
 import dev.oledsmith.design.Sheet;
@@ -41,7 +40,7 @@ final class DesignWriter {
         json.putAll(PanelJson.write(design.panel(), folder));
         json.putAll(object(
                 "export", export(design.export()),
-                "fonts", named(design.library().fonts(), this::font),
+                "fonts", named(design.library().fonts(), font -> FontJson.write(font, folder)),
                 "images", named(design.library().images(), this::image),
                 "values", named(design.library().values(), DesignWriter::value),
                 "components", sheets(design.components()),
@@ -53,10 +52,6 @@ final class DesignWriter {
         Map<String, Object> json = new LinkedHashMap<>();
         entries.forEach((name, entry) -> json.put(name, write.apply(entry)));
         return json.isEmpty() ? null : tall(json);
-    }
-
-    private Object font(FontAsset font) {
-        return object("source", font.source().writtenFrom(folder), "size", font.size() == 0 ? null : font.size());
     }
 
     private Object image(ImageAsset image) {

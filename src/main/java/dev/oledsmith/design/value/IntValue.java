@@ -2,6 +2,8 @@ package dev.oledsmith.design.value;
 
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A whole number that firmware will supply. The sample stands in for it until then. */
 public record IntValue(int min, int max, int sample) {
@@ -31,6 +33,13 @@ public record IntValue(int min, int max, int sample) {
             throw new UserException(
                     Words.quoted(typed) + " is not a whole number in range", "Use " + min + " to " + max + ".");
         }
+    }
+
+    /** Returns every character that a number in the range can be written with. */
+    public String characters() {
+        return (long) max - min > 20
+                ? (min < 0 ? "-" : "") + "0123456789"
+                : IntStream.rangeClosed(min, max).mapToObj(Integer::toString).collect(Collectors.joining());
     }
 
     /** Returns the sample's share of a length, rounded down. */

@@ -10,7 +10,9 @@ public interface FilePicker {
     enum Filter {
         PROJECTS("*.json"),
         IMAGES("*.png", "*.bmp", "*.gif", "*.jpg", "*.jpeg"),
-        FONTS("*.bdf", "*.ttf", "*.otf", "*.ttc");
+        FONTS(
+                "*.bdf", "*.ttf", "*.otf", "*.ttc", "*.woff", "*.pcf", "*.otb", "*.fon", "*.psf", "*.psfu", "*.hex",
+                "*.gz", "*.h", "*.c", "*.png");
 
         private final String patterns;
 
@@ -31,6 +33,9 @@ public interface FilePicker {
     Optional<Path> open(String title, Filter filter);
 
     Optional<Path> save(String suggestedName);
+
+    /** Asks where to save a file that is not a project. */
+    Optional<Path> saveOther(String suggestedName);
 
     Optional<Path> folder(String title);
 }

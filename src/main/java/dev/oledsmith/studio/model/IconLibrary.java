@@ -1,6 +1,7 @@
 package dev.oledsmith.studio.model;
 
 import dev.oledsmith.font.Font;
+import dev.oledsmith.font.FontOptions;
 import dev.oledsmith.font.Fonts;
 import dev.oledsmith.io.Bundled;
 import dev.oledsmith.io.Words;
@@ -28,7 +29,7 @@ public final class IconLibrary {
     private static final String OWN_FILE = "fonts/icons/smith-icons-8.bdf";
     private static final Pattern NAMED_GLYPH = Pattern.compile("STARTCHAR (\\S+)\\RENCODING (\\d+)");
 
-    private final Font ownFont = Fonts.read(Bundled.bytes(OWN_FILE), 0, OWN_FILE);
+    private final Font ownFont = Fonts.read(Bundled.bytes(OWN_FILE), FontOptions.PLAIN, OWN_FILE);
     private final List<Icon> icons = new ArrayList<>();
     private final Map<Integer, Font> materialFonts = new HashMap<>();
 
@@ -84,7 +85,7 @@ public final class IconLibrary {
                 .findFirst()
                 .orElseThrow();
         try (InputStream in = pack.getFontResourceAsStream()) {
-            return Fonts.read(in.readAllBytes(), size, pack.getFontFamily());
+            return Fonts.read(in.readAllBytes(), FontOptions.PLAIN.withSize(size), pack.getFontFamily());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,7 +1,6 @@
 package dev.oledsmith.studio.model;
 
 import dev.oledsmith.design.Design;
-import dev.oledsmith.design.FontAsset;
 import dev.oledsmith.design.ImageAsset;
 import dev.oledsmith.design.Library;
 import dev.oledsmith.design.Source;
@@ -15,26 +14,24 @@ import dev.oledsmith.font.Fonts;
 import dev.oledsmith.image.Conversion;
 import dev.oledsmith.image.GreyImage;
 import dev.oledsmith.image.ImageDecoder;
+import dev.oledsmith.io.InputFiles;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Point;
 import dev.oledsmith.render.AssetCache;
 import dev.oledsmith.render.Renderer;
 import java.nio.file.Path;
-import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Brings things into the design: files, pictures, and what was copied from any project. */
 public final class Importer {
-    private static final String USUAL_FONT_SIZE = "12";
-    private static final int LONGEST_NAME = 60;
-
     private final Editor editor;
     private final Services services;
     private final Jobs jobs;
+    private final FontJobs fonts;
 
-    public Importer(Editor editor, Services services, Jobs jobs) {
+    public Importer(Editor editor, Services services, Jobs jobs, FontJobs fonts) {
+        this.fonts = fonts;
         this.editor = editor;
         this.services = services;
         this.jobs = jobs;
@@ -79,10 +76,6 @@ public final class Importer {
                 .ifPresent(file -> importImage(file, panelCentre()));
     }
 
-    public void chooseFont() {
-        services.files().open("Import Font", FilePicker.Filter.FONTS).ifPresent(this::importFont);
-    }
-
     public void placeIcon(String name, Bitmap pixels) {
         editor.apply("Add icon", state -> AssetEdits.placeImage(state, name, pixels, panelCentre()));
     }
@@ -90,12 +83,8 @@ public final class Importer {
     /** Lets the user choose another file for a font or an image. Every element that uses it follows. */
     public void relink(Reference asset) {
         Library library = editor.design().library();
-        FontAsset font = library.fonts().get(asset.name());
-        if (asset.target() == Reference.Target.FONT && font != null) {
-            services.files()
-                    .open("Relink " + asset, FilePicker.Filter.FONTS)
-                    .ifPresent(
-                            file -> loadFont(file, font.size(), loaded -> replaceFont("Relink font", asset, loaded)));
+        if (asset.target() == Reference.Target.FONT) {
+            fonts.relink(asset.name());
             return;
         }
         Conversion conversion = library.images().get(asset.name()) instanceof ImageAsset.Linked linked
@@ -112,27 +101,16 @@ public final class Importer {
         });
     }
 
-    /** Asks for another pixel size for an outline font. */
-    public void resizeFont(Reference asset, FontAsset font) {
-        askSize(font.source().file(), Integer.toString(font.size()))
-                .ifPresent(size ->
-                        loadFont(font.source().file(), size, loaded -> replaceFont("Resize font", asset, loaded)));
-    }
-
-    private void replaceFont(String label, Reference asset, FontAsset font) {
-        editor.apply(label, state -> state.withLibrary(library -> library.withFont(asset.name(), font)));
-    }
-
     private void importFile(Path file, Point at) {
-        if (FilePicker.Filter.FONTS.matches(file)) {
-            importFont(file);
+        if (FilePicker.Filter.FONTS.matches(file) && !FilePicker.Filter.IMAGES.matches(file)) {
+            fonts.importFile(file);
         } else {
             importImage(file, at);
         }
     }
 
     private void importImage(Path file, Point at) {
-        place(stemOf(file), () -> ImageDecoder.read(file), at);
+        place(InputFiles.stem(file), () -> ImageDecoder.read(file), at);
     }
 
     private void place(String name, Supplier<GreyImage> source, Point at) {
@@ -141,43 +119,5 @@ public final class Importer {
                 "Importing " + name,
                 () -> Conversion.DEFAULT.applyWithin(source.get(), canvas.width(), canvas.height()),
                 pixels -> editor.apply("Add image", state -> AssetEdits.placeImage(state, name, pixels, at)));
-    }
-
-    private void importFont(Path file) {
-        loadFont(file, 0, font -> {
-            String wanted = stemOf(file) + (font.size() == 0 ? "" : "-" + font.size());
-            String name = AssetEdits.nameFor(editor.design(), new Reference(Reference.Target.FONT, wanted), font);
-            if (editor.apply("Add font", state -> AssetEdits.useFont(state, name, font))) {
-                services.notices().accept(Notice.info("Added the font " + name + "; choose it in a text's inspector."));
-            }
-        });
-    }
-
-    /** Asks for a size if the font needs one and {@code size} is 0. */
-    private void loadFont(Path file, int size, Consumer<FontAsset> loaded) {
-        AssetCache assets = editor.renderer().assets();
-        String title = "Reading " + file.getFileName();
-        jobs.run(title, () -> Fonts.needsSize(file), needsSize -> {
-            Optional<Integer> chosen =
-                    !needsSize ? Optional.of(0) : size > 0 ? Optional.of(size) : askSize(file, USUAL_FONT_SIZE);
-            chosen.map(pixels -> new FontAsset(new Source(file), pixels))
-                    .ifPresent(
-                            font -> jobs.run(title, () -> assets.font(font).orThrow(), glyphs -> loaded.accept(font)));
-        });
-    }
-
-    private Optional<Integer> askSize(Path file, String initial) {
-        return services.prompts()
-                .text("Size of " + file.getFileName() + " in pixels per em, 1 to " + Fonts.LARGEST_SIZE, initial)
-                .map(String::strip)
-                .flatMap(typed -> typed.matches("[1-9]\\d{0,2}") && Integer.parseInt(typed) <= Fonts.LARGEST_SIZE
-                        ? Optional.of(Integer.parseInt(typed))
-                        : askSize(file, initial));
-    }
-
-    private static String stemOf(Path file) {
-        String stem =
-                String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "").strip();
-        return stem.isEmpty() ? "imported" : stem.substring(0, Math.min(stem.length(), LONGEST_NAME));
     }
 }

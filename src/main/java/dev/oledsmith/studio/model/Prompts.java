@@ -1,5 +1,8 @@
 package dev.oledsmith.studio.model;
 
+import dev.oledsmith.design.FontAsset;
+import dev.oledsmith.font.FontOptions;
+import java.util.List;
 import java.util.Optional;
 
 /** Questions that stop the user until they are answered. */
@@ -8,4 +11,8 @@ public interface Prompts {
     Optional<String> choose(String question, String detail, String... answers);
 
     Optional<String> text(String question, String initial);
+
+    Optional<String> pick(String question, List<String> choices);
+
+    Optional<FontOptions> fontOptions(FontAsset.Origin font);
 }

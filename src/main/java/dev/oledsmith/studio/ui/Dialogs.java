@@ -1,16 +1,22 @@
 package dev.oledsmith.studio.ui;
 
+import dev.oledsmith.design.FontAsset;
+import dev.oledsmith.font.FontOptions;
 import dev.oledsmith.studio.model.Prompts;
+import java.util.List;
 import java.util.Optional;
 import javafx.application.Platform;
+import javafx.collections.FXCollections;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.TextInputDialog;
+import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
+import org.controlsfx.control.SearchableComboBox;
 
 /** Themed dialogs over one window. */
 public final class Dialogs implements Prompts {
@@ -52,6 +58,27 @@ public final class Dialogs implements Prompts {
         return alert.showAndWait()
                 .filter(answer -> !answer.equals(ButtonType.CANCEL))
                 .map(ButtonType::getText);
+    }
+
+    @Override
+    public Optional<String> pick(String question, List<String> choices) {
+        Dialog<ButtonType> dialog = prepared(new Dialog<>(), "Oledsmith");
+        var picker = new SearchableComboBox<>(FXCollections.observableArrayList(choices));
+        picker.setId("pick");
+        picker.setAccessibleText(question);
+        picker.setPrefWidth(340);
+        picker.getSelectionModel().selectFirst();
+        var body = new StackPane(picker);
+        body.getStyleClass().add("dialog-body");
+        dialog.setHeaderText(question);
+        dialog.getDialogPane().setContent(body);
+        dialog.getDialogPane().getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);
+        return dialog.showAndWait().filter(ButtonType.OK::equals).map(answer -> picker.getValue());
+    }
+
+    @Override
+    public Optional<FontOptions> fontOptions(FontAsset.Origin font) {
+        return new FontOptionsDialog(font, this).ask();
     }
 
     @Override

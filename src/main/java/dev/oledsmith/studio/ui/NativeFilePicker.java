@@ -44,6 +44,14 @@ public final class NativeFilePicker implements FilePicker {
     }
 
     @Override
+    public Optional<Path> saveOther(String suggestedName) {
+        FileChooser chooser = chooser("Export", Filter.FONTS);
+        chooser.getExtensionFilters().clear();
+        chooser.setInitialFileName(suggestedName);
+        return remembered(chooser.showSaveDialog(owner));
+    }
+
+    @Override
     public Optional<Path> folder(String title) {
         var chooser = new DirectoryChooser();
         chooser.setTitle(title);

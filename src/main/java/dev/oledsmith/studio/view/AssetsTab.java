@@ -67,7 +67,7 @@ final class AssetsTab {
     private Button relink;
 
     @FXML
-    private Button resize;
+    private Button glyphs;
 
     @FXML
     private Button remove;
@@ -79,7 +79,7 @@ final class AssetsTab {
         this.root = Widgets.load("assets", this);
         assets.setCellFactory(list -> Widgets.cell(Reference::toString, this::row));
         importImage.setOnAction(event -> importer.chooseImage());
-        importFont.setOnAction(event -> importer.chooseFont());
+        importFont.setOnAction(event -> workspace.fonts().choose());
         onSelected(place, this::place);
         onSelected(
                 rename,
@@ -87,7 +87,10 @@ final class AssetsTab {
                         .ifPresent(name ->
                                 editor.apply("Rename", state -> AssetEdits.rename(state, asset, name.strip()))));
         onSelected(relink, importer::relink);
-        onSelected(resize, asset -> outlineFont(asset).ifPresent(font -> importer.resizeFont(asset, font)));
+        onSelected(
+                glyphs,
+                asset -> new GlyphWindow(workspace, asset.name())
+                        .show(root.getScene().getWindow()));
         onSelected(
                 remove,
                 asset -> editor.apply("Remove " + Words.id(asset.target()), state -> AssetEdits.remove(state, asset)));
@@ -129,21 +132,13 @@ final class AssetsTab {
         Reference asset = assets.getSelectionModel().getSelectedItem();
         Stream.of(place, rename, remove).forEach(button -> button.setDisable(asset == null));
         relink.setDisable(asset == null || asset.target() == Reference.Target.COMPONENT);
-        resize.setDisable(asset == null || outlineFont(asset).isEmpty());
+        glyphs.setDisable(asset == null || asset.target() != Reference.Target.FONT);
     }
 
     private void onSelected(Button button, Consumer<Reference> action) {
         button.setOnAction(
                 event -> Optional.ofNullable(assets.getSelectionModel().getSelectedItem())
                         .ifPresent(action));
-    }
-
-    private Optional<FontAsset> outlineFont(Reference asset) {
-        return editor.design()
-                .definition(asset)
-                .filter(FontAsset.class::isInstance)
-                .map(FontAsset.class::cast)
-                .filter(font -> font.size() > 0);
     }
 
     private void place(Reference asset) {
@@ -170,10 +165,10 @@ final class AssetsTab {
         Object definition =
                 editor.design().definition(asset).map(Object.class::cast).orElse(asset);
         boolean missing = definition instanceof FontAsset font
-                ? renderer.assets().font(font).failure().isPresent()
+                ? renderer.assets().font(font.origin()).failure().isPresent()
                 : asset.target() == Reference.Target.IMAGE && !renderer.hasImage(asset.name());
         String detail = definition instanceof FontAsset font
-                ? String.valueOf(font.source().file().getFileName())
+                ? font.origin().description()
                 : bounds.width() + "×" + bounds.height();
         var row = new HBox(
                 preview,

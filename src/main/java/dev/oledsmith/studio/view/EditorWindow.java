@@ -216,6 +216,7 @@ public final class EditorWindow {
                 window.tools(),
                 edit.arrange(),
                 edit.screen(),
+                window.font(),
                 window.view(bottom, this::focusNextPane),
                 live.menu()));
         Action shortcuts = Action.of("Keyboard Shortcuts", () -> ShortcutSheet.show(menus, dialogs), "F1");

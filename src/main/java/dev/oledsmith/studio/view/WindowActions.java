@@ -2,9 +2,12 @@ package dev.oledsmith.studio.view;
 
 import dev.oledsmith.design.element.Instance;
 import dev.oledsmith.design.element.Reference;
+import dev.oledsmith.design.element.Text;
 import dev.oledsmith.studio.canvas.CanvasView;
 import dev.oledsmith.studio.model.Document;
+import dev.oledsmith.studio.model.Editor;
 import dev.oledsmith.studio.model.FilePicker;
+import dev.oledsmith.studio.model.FontJobs;
 import dev.oledsmith.studio.model.Importer;
 import dev.oledsmith.studio.model.Settings;
 import dev.oledsmith.studio.tool.Tool;
@@ -13,7 +16,6 @@ import dev.oledsmith.studio.ui.Dialogs;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import javafx.scene.control.ChoiceDialog;
 
 /** The menus for files, tools and the view. */
 final class WindowActions {
@@ -70,8 +72,25 @@ final class WindowActions {
                                                 .editor()
                                                 .design()
                                                 .components()
-                                                .isEmpty()),
-                                Action.of("Import Font…", importer::chooseFont, "Shortcut+Shift+F"))));
+                                                .isEmpty()))));
+    }
+
+    Action.Menu font() {
+        FontJobs fonts = workspace.fonts();
+        return new Action.Menu(
+                "F_ont",
+                List.of(
+                        List.of(
+                                Action.of("Import Font…", fonts::choose, "Shortcut+Shift+F"),
+                                Action.of("Add Installed Font…", fonts::chooseInstalled),
+                                Action.of("New Font", () -> editGlyphs(fonts.addBlank()))),
+                        List.of(
+                                Action.of("Edit Glyphs…", () -> chosenFont().ifPresent(this::editGlyphs), "F4"),
+                                Action.of("Font Options…", () -> chosenFont().ifPresent(fonts::changeOptions)),
+                                Action.of(
+                                        "Export Font…",
+                                        () -> chosenFont()
+                                                .ifPresent(name -> new FontExportDialog(dialogs).ask(fonts, name))))));
     }
 
     Action.Menu view(BottomPanel bottom, Runnable focusNextPane) {
@@ -104,6 +123,20 @@ final class WindowActions {
                                 Action.of("Next Pane", focusNextPane, "F6"))));
     }
 
+    /** Returns the selected text's font, or asks for one. */
+    private Optional<String> chosenFont() {
+        Editor editor = workspace.editor();
+        return editor.state()
+                .only(Text.class)
+                .map(Text::font)
+                .filter(editor.design().names(Reference.Target.FONT)::contains)
+                .or(() -> dialogs.pick("Font", editor.design().names(Reference.Target.FONT)));
+    }
+
+    private void editGlyphs(String fontName) {
+        new GlyphWindow(workspace, fontName).show(canvas.getScene().getWindow());
+    }
+
     private Action toolAction(Tool tool) {
         Tool.Face face = tool.face();
         Runnable choose = () -> {
@@ -125,10 +158,7 @@ final class WindowActions {
 
     private void placeComponent() {
         List<String> names = workspace.editor().design().names(Reference.Target.COMPONENT);
-        ChoiceDialog<String> dialog = dialogs.prepared(new ChoiceDialog<>(names.get(0), names), "Oledsmith");
-        dialog.setHeaderText("Component to place");
-        dialog.setGraphic(null);
-        (names.size() == 1 ? Optional.of(names.get(0)) : dialog.showAndWait())
+        (names.size() == 1 ? Optional.of(names.get(0)) : dialogs.pick("Component to place", names))
                 .ifPresent(name ->
                         workspace.editor().apply("Place component", state -> state.adding(new Instance(0, 0, name))));
     }

@@ -3,6 +3,7 @@ package dev.oledsmith.studio.view;
 import dev.oledsmith.studio.model.Document;
 import dev.oledsmith.studio.model.Editor;
 import dev.oledsmith.studio.model.Exporter;
+import dev.oledsmith.studio.model.FontJobs;
 import dev.oledsmith.studio.model.Importer;
 import dev.oledsmith.studio.model.Jobs;
 import dev.oledsmith.studio.model.LiveModel;
@@ -18,19 +19,22 @@ public record Workspace(
         Document document,
         CanvasModel canvas,
         Importer importer,
+        FontJobs fonts,
         Exporter exporter,
         LiveModel live) {
 
     static Workspace of(Opened opened, Services services) {
         var editor = new Editor(opened.renderer(), services.notices());
         var jobs = new Jobs(services.ui(), services.notices());
+        var fonts = new FontJobs(editor, services, jobs);
         return new Workspace(
                 services,
                 editor,
                 jobs,
                 new Document(opened, editor, services, jobs),
                 new CanvasModel(editor, services.settings().snapping()::get),
-                new Importer(editor, services, jobs),
+                new Importer(editor, services, jobs, fonts),
+                fonts,
                 new Exporter(editor, services, jobs),
                 new LiveModel(editor, services));
     }

@@ -1,0 +1,103 @@
+package dev.oledsmith.export;
+
+import dev.oledsmith.font.CharacterSet;
+import dev.oledsmith.font.Glyph;
+import dev.oledsmith.io.UserException;
+import dev.oledsmith.io.Words;
+import java.nio.charset.Charset;
+import java.text.Normalizer;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** Gives each glyph a one-byte code. Characters that have none of their own move to free codes, and strings follow them. */
+final class ByteCodes {
+    private final FontJob job;
+    private final NavigableMap<Integer, Integer> codePointByCode = new TreeMap<>();
+    private final Map<Integer, Integer> moved = new TreeMap<>();
+
+    ByteCodes(FontJob job, String format, int lastCode) {
+        this.job = job;
+        job.font().codePoints().filter(code -> code <= lastCode).forEach(code -> codePointByCode.put(code, code));
+        int[] wide = job.font().codePoints().filter(code -> code > lastCode).toArray();
+        // The tables are dense, so the codes that add least come first. Control codes mean other things to the
+        // libraries.
+        int first = codePointByCode.isEmpty() ? 0xA0 : codePointByCode.firstKey();
+        int[] free = IntStream.concat(
+                        IntStream.rangeClosed(first, lastCode),
+                        IntStream.iterate(first - 1, code -> code > 0, code -> code - 1))
+                .filter(code -> code > ' ' && code != 0x7F && !codePointByCode.containsKey(code))
+                .toArray();
+        if (wide.length > free.length) {
+            throw new UserException(
+                    "glyph " + CharacterSet.describe(IntStream.of(wide[free.length])),
+                    format + " has only the codes to " + lastCode + ", and " + (wide.length - free.length)
+                            + " characters find none free",
+                    "Export fewer characters, or use u8g2 or lvgl.");
+        }
+        for (int i = 0; i < wide.length; i++) {
+            codePointByCode.put(free[i], wide[i]);
+            moved.put(wide[i], free[i]);
+        }
+        if (wide.length > 0) {
+            job.notes()
+                    .accept(Words.counted(wide.length, "character") + " got other codes, as " + format
+                            + " has one byte for each; the file defines a string for each.");
+        }
+    }
+
+    int first() {
+        return codePointByCode.firstKey();
+    }
+
+    int last() {
+        return codePointByCode.lastKey();
+    }
+
+    /** Returns the character at a code; -1 for a hole. */
+    int codePointAt(int code) {
+        return codePointByCode.getOrDefault(code, -1);
+    }
+
+    Optional<Glyph> glyphAt(int code) {
+        return job.font().glyph(codePointAt(code));
+    }
+
+    /** Returns the job's template data with the strings added. The library takes them in {@code charset}. */
+    Map<String, Object> model(Charset charset) {
+        Map<String, String> strings = new LinkedHashMap<>();
+        moved.keySet()
+                .forEach(codePoint -> strings.put(String.format("U%04X", codePoint), Character.toString(codePoint)));
+        var names = new Identifiers();
+        job.strings()
+                .forEach((name, text) -> strings.put(
+                        Words.upper(names.claim(name.equals("text") ? name : "text " + name, "text")), text));
+        Map<String, Object> model = job.model();
+        model.put(
+                "strings",
+                strings.entrySet().stream()
+                        .map(string -> Map.of(
+                                "KEY",
+                                string.getKey(),
+                                "literal",
+                                literal(string.getValue(), charset),
+                                "text",
+                                SourceText.comment(string.getValue())))
+                        .toList());
+        model.putAll(Map.of("first", first(), "last", last()));
+        return model;
+    }
+
+    /** A character that the font lacks is left out, as its code may now be another's. */
+    private String literal(String text, Charset charset) {
+        var codes = new StringBuilder();
+        Normalizer.normalize(text, Normalizer.Form.NFC)
+                .codePoints()
+                .filter(code -> code == '\n' || job.font().glyph(code).isPresent())
+                .forEach(code -> codes.appendCodePoint(moved.getOrDefault(code, code)));
+        return SourceText.cString(codes.toString().getBytes(charset));
+    }
+}

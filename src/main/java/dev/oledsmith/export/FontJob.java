@@ -1,0 +1,64 @@
+package dev.oledsmith.export;
+
+import dev.oledsmith.font.BitmapFont;
+import dev.oledsmith.font.CharacterSet;
+import dev.oledsmith.font.Font;
+import dev.oledsmith.font.Glyph;
+import dev.oledsmith.io.JsonWriter;
+import dev.oledsmith.io.UserException;
+import dev.oledsmith.io.Words;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/**
+ * A font on its way out.
+ *
+ * @param font the glyphs to export, trimmed
+ * @param strings texts to define beside the font, by name, in the codes that it ends up with
+ * @param notes receives what the user should know, such as a remapping
+ */
+public record FontJob(String name, BitmapFont font, Map<String, String> strings, Consumer<String> notes) {
+    /** Takes the wanted glyphs, or all if none are named. What a text needs and the font lacks is reported. */
+    public static FontJob of(
+            String name, Font font, BitSet ranges, BitSet needed, Map<String, String> strings, Consumer<String> notes) {
+        boolean all = ranges.isEmpty() && needed.isEmpty();
+        BitmapFont subset = font.subset(code -> all || ranges.get(code) || needed.get(code));
+        String missing = CharacterSet.describe(
+                needed.stream().filter(code -> subset.glyph(code).isEmpty()));
+        if (subset.glyphs().isEmpty()) {
+            throw new UserException(
+                    "the font has none of the characters asked for",
+                    "Choose other characters, or add a fallback font.");
+        }
+        if (!missing.isEmpty()) {
+            notes.accept("the font lacks " + missing + ".");
+        }
+        return new FontJob(name, subset, strings, notes);
+    }
+
+    /** Returns a name that is legal in C and Python. It always has "font" in it, so it is no keyword. */
+    String identifier() {
+        String snake = Identifiers.snakeCase(name, "font");
+        return snake.contains("font") ? snake : snake + "_font";
+    }
+
+    /** Returns the template data that every format has. */
+    Map<String, Object> model() {
+        return JsonWriter.object(
+                "title", SourceText.comment(name),
+                "name", identifier(),
+                "NAME", Words.upper(identifier()),
+                "count", font.glyphs().size(),
+                "ascent", font.ascent(),
+                "descent", font.descent(),
+                "lineHeight", font.lineHeight());
+    }
+
+    List<Map.Entry<Integer, Glyph>> glyphs() {
+        return font.glyphs().entrySet().stream()
+                .sorted(Map.Entry.comparingByKey())
+                .toList();
+    }
+}

@@ -1,0 +1,83 @@
+package dev.oledsmith.font;
+
+import dev.oledsmith.io.InputFiles;
+import dev.oledsmith.io.UserException;
+import dev.oledsmith.io.Words;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The fonts that are installed on this machine. */
+public final class SystemFonts {
+    private static final int DEEPEST_FOLDER = 6;
+
+    /** {@code name} is the family and the style, as the font itself gives them. */
+    public record Installed(String name, Path file) {}
+
+    private SystemFonts() {}
+
+    /** Opens every font to learn its name, so it can take a few seconds. */
+    public static List<Installed> list() {
+        return files().flatMap(file -> named(file).stream())
+                .sorted(Comparator.comparing(Installed::name))
+                .toList();
+    }
+
+    /** Finds a font by its file's name or by its own. Letter case, spaces and dashes do not matter. */
+    public static Optional<Path> find(String name) {
+        return files().filter(file -> simple(file.getFileName().toString().replaceFirst("\\..*", ""))
+                        .equals(simple(name)))
+                .findFirst()
+                .or(() -> list().stream()
+                        .filter(font -> simple(font.name()).equals(simple(name)))
+                        .map(Installed::file)
+                        .findFirst());
+    }
+
+    private static Optional<Installed> named(Path file) {
+        if (Words.lower(file.toString()).matches(".*\\.(pcf|bdf)(\\.gz)?")) {
+            return Optional.of(new Installed(file.getFileName().toString().replaceFirst("\\..*", ""), file));
+        }
+        try {
+            var face = new FreeTypeFace(InputFiles.bytes(file, Fonts.MOST_MEBIBYTES), 0);
+            String name = face.name();
+            face.close();
+            return Optional.of(new Installed(name, file));
+        } catch (UserException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static Stream<Path> files() {
+        String home = System.getProperty("user.home");
+        return Stream.of(
+                        "/usr/share/fonts",
+                        "/usr/local/share/fonts",
+                        home + "/.fonts",
+                        home + "/.local/share/fonts",
+                        "/System/Library/Fonts",
+                        "/Library/Fonts",
+                        home + "/Library/Fonts",
+                        System.getenv("WINDIR") + "/Fonts",
+                        System.getenv("LOCALAPPDATA") + "/Microsoft/Windows/Fonts")
+                .map(File::new)
+                .flatMap(folder -> filesIn(folder, DEEPEST_FOLDER))
+                .filter(file -> Words.lower(file.toString()).matches(".*\\.(ttf|otf|ttc|otb|fon|(pcf|bdf)(\\.gz)?)"));
+    }
+
+    private static Stream<Path> filesIn(File folder, int depth) {
+        File[] entries = depth == 0 ? null : folder.listFiles();
+        return entries == null
+                ? Stream.empty()
+                : Stream.of(entries)
+                        .sorted()
+                        .flatMap(entry -> entry.isDirectory() ? filesIn(entry, depth - 1) : Stream.of(entry.toPath()));
+    }
+
+    private static String simple(String name) {
+        return Words.lower(name).replaceAll("[\\s_-]", "");
+    }
+}
