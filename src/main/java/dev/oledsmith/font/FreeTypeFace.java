@@ -33,6 +33,7 @@ final class FreeTypeFace {
     private final Cleaner.Cleanable release;
 
     FreeTypeFace(byte[] bytes, int index) {
+        FreeTypeLibrary.load();
         // FreeType reads from this memory for as long as the face lives. A library of its own keeps threads apart.
         ByteBuffer memory =
                 MemoryUtil.memAlloc(Math.max(1, bytes.length)).put(bytes).flip();

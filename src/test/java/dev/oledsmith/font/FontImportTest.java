@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.oledsmith.cli.Main;
 import dev.oledsmith.design.FontAsset;
 import dev.oledsmith.design.Source;
 import dev.oledsmith.export.FontFormats;
@@ -67,8 +68,21 @@ class FontImportTest {
     @CsvSource({"DejaVuSans, 8", "DejaVuSans, 12", "DejaVuSans, 16", "DejaVuSans-Bold, 10", "DejaVuSansMono, 13"})
     void dejaVuIsWhatFreeTypeGives(String face, int size) {
         Path file = Outside.file(DEJAVU + face + ".ttf", "fonts-dejavu-core");
-        BitmapFont theirs = freeType(file, size);
         BitmapFont ours = load(file, FontOptions.PLAIN.withSize(size));
+        BitmapFont theirs = freeType(
+                file,
+                size,
+                "LD_PRELOAD=" + org.lwjgl.util.freetype.FreeType.getLibrary().getPath());
+        BitmapFont older = freeType(file, size);
+
+        // The system's FreeType is another version, whose rasteriser rounds a few curves differently.
+        assertThat(older.codePoints())
+                .allMatch(code -> ours.glyphOrBox(code).advance()
+                        == older.glyphOrBox(code).advance());
+        assertThat(older.codePoints()
+                        .filter(code -> !ours.glyph(code).equals(older.glyph(code)))
+                        .count())
+                .isLessThan(older.glyphs().size() / 50);
 
         assertThat(ours.glyphs().keySet()).isEqualTo(theirs.glyphs().keySet()).anyMatch(code -> code > 0xFFFF);
         assertThat(List.of(ours.ascent(), ours.descent())).containsExactly(theirs.ascent(), theirs.descent());
@@ -98,6 +112,26 @@ class FontImportTest {
                     .isEqualTo(load(Path.of(MISC + unicodeTwin + ".pcf.gz"), FontOptions.PLAIN)
                             .glyph(code));
         }
+    }
+
+    /** Under GTK the system's FreeType is in the process too. Preloading it has the same effect, and needs no display. */
+    @Test
+    void theSystemsFreeTypeInTheSameProcessChangesNothing() throws IOException {
+        Outside.file("/usr/include/freetype2/ft2build.h", "libfreetype-dev");
+        var builder = new ProcessBuilder();
+        builder.environment().put("LD_PRELOAD", "libfreetype.so.6");
+        Path out = folder.resolve("beside.bdf");
+
+        Outside.Result result = Outside.attempt(
+                builder,
+                new byte[0],
+                Outside.java(Main.class, "font", "dejavu-sans", "--size", 16, "--format", "bdf", "-o", out));
+
+        assertThat(result.exitCode()).as(result.errors()).isZero();
+        assertThat(read(Files.readAllBytes(out))
+                        .equals(Fonts.builtIn("dejavu-sans", FontOptions.PLAIN.withSize(16))
+                                .subset(code -> true)))
+                .isTrue();
     }
 
     @Test
@@ -305,6 +339,10 @@ class FontImportTest {
 
     /** Asks the system's own FreeType, through a C program. Version 2.12 puts accents on whole pixels, as later ones do for one bit, only with its classic interpreter. */
     private static BitmapFont freeType(Path file, int size) {
+        return freeType(file, size, "FREETYPE_PROPERTIES=truetype:interpreter-version=35");
+    }
+
+    private static BitmapFont freeType(Path file, int size, String variable) {
         Path program = folder.resolve("dump");
         if (!Files.exists(program)) {
             Outside.file("/usr/include/freetype2/ft2build.h", "libfreetype-dev");
@@ -320,15 +358,7 @@ class FontImportTest {
                     program,
                     "-lfreetype");
         }
-        List<String[]> lines = new String(
-                        Outside.run(
-                                folder,
-                                "env",
-                                "FREETYPE_PROPERTIES=truetype:interpreter-version=35",
-                                program,
-                                file,
-                                size),
-                        UTF_8)
+        List<String[]> lines = new String(Outside.run(folder, "env", variable, program, file, size), UTF_8)
                 .lines()
                 .map(line -> line.split(" "))
                 .toList();
