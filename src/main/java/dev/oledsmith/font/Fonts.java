@@ -77,6 +77,9 @@ public final class Fonts {
     }
 
     private static Font decode(byte[] bytes, FontOptions options, String file) {
+        if (bytes.length == 0) {
+            throw new UserException("the file is empty", "Get a whole copy.");
+        }
         String start = InputFiles.asciiText(Arrays.copyOf(bytes, Math.min(bytes.length, 4096)));
         if (start.lines().anyMatch(line -> line.strip().startsWith("STARTFONT"))) {
             return BdfReader.read(InputFiles.asciiText(bytes), file);

@@ -44,7 +44,7 @@ public final class CSource {
 
     /** Conditions of the form {@code #if NAME} or {@code #if (0)} are followed; any other counts as true. */
     public static List<Variable> variables(String text) {
-        var source = new CSource(text);
+        var source = new CSource(text.replace('\r', '\n'));
         List<Variable> variables = new ArrayList<>();
         List<String> declaration = new ArrayList<>();
         int depth = 0;

@@ -12,7 +12,6 @@ import dev.oledsmith.design.element.Rect;
 import dev.oledsmith.design.element.Text;
 import dev.oledsmith.design.file.ProjectFile;
 import dev.oledsmith.font.Fonts;
-import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Ink;
@@ -27,7 +26,6 @@ import dev.oledsmith.studio.view.Workspace;
 import dev.oledsmith.testing.Designs;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
@@ -151,18 +149,17 @@ public final class DesignerBenchmark {
             int dy = step % 2 * 2 - 1;
             Frames.painted(() -> editor.apply("Move", state -> LayoutEdits.move(state, 0, dy)));
         }
-        for (int count : List.of(1, ELEMENTS)) {
-            Frames.painted(() -> editor.navigate(
-                    state -> state.selecting(IntStream.range(0, count).boxed().toList())));
-            long before = heapInUse();
-            for (int step = 0; step < STEPS; step++) {
-                int dx = step % 2 * 2 - 1;
-                Frames.onFx(() -> editor.apply("Move", state -> LayoutEdits.move(state, dx, 0)));
-            }
-            Report.row(
-                    "1,000 undo steps, each moving " + Words.counted(count, "element"),
-                    String.format(Locale.ROOT, "%.1f MB", (heapInUse() - before) / 1e6));
+
+        Frames.painted(() -> editor.navigate(
+                state -> state.selecting(IntStream.range(0, ELEMENTS).boxed().toList())));
+        long before = heapInUse();
+        for (int step = 0; step < STEPS; step++) {
+            int dx = step % 2 * 2 - 1;
+            Frames.onFx(() -> editor.apply("Move", state -> LayoutEdits.move(state, dx, 0)));
         }
+        Report.row(
+                "1,000 undo steps, each moving all 200 elements",
+                String.format(Locale.ROOT, "%.1f MB", (heapInUse() - before) / 1e6));
     }
 
     private static long heapInUse() throws InterruptedException {

@@ -273,7 +273,7 @@ class FontImportTest {
                     {1, 3, 1, 4, 0, 1}};
                 const uint8_t b[] PROGMEM = {0b10010000, 0xA0};
                 const GFXfont Thumb PROGMEM = {(uint8_t *)b, (GFXglyph *)t, 'A', 0x42, 4};
-                """.getBytes(UTF_8));
+                """.replace('\n', '\r').getBytes(UTF_8));
 
         assertPixels(TextLayout.sample(font, "AB", 99), ".......\n.#.....\n..#....\n...#.#.");
     }
