@@ -5,6 +5,7 @@ import dev.oledsmith.design.FontAsset;
 import dev.oledsmith.design.SheetId;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Group;
+import dev.oledsmith.design.element.QrCode;
 import dev.oledsmith.design.element.Reference;
 import dev.oledsmith.design.element.Text;
 import dev.oledsmith.design.value.TextTemplate;
@@ -117,6 +118,11 @@ public final class Checks {
             }
             if (element.figure() instanceof Text text) {
                 checkText(text, shown, report);
+            }
+            if (element.figure() instanceof QrCode code
+                    && code.modules(renderer).isEmpty()) {
+                report.accept(
+                        Problem.Severity.ERROR, new UserException("the text is too long for a QR code", "Shorten it."));
             }
             if (element.figure() instanceof Group group) {
                 checkElements(group.elements(), sheet, path, shown);

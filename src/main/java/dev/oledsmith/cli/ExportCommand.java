@@ -67,6 +67,9 @@ final class ExportCommand extends Subcommand {
                 Objects.requireNonNullElse(javaPackage, remembered == null ? "" : remembered.javaPackage());
         OutputFolder.write(folder, target.generate(renderer, packageName), force)
                 .forEach(this::result);
+        if (renderer.design().screens().stream().anyMatch(screen -> renderer.nextChange(screen) != Long.MAX_VALUE)) {
+            message("note: screens show each animation's first frame; `image --format packed-c` writes a player.");
+        }
         Set<String> values = renderer.design().library().values().keySet();
         if (!values.isEmpty()) {
             message("note: these are pictures, with each value at its sample: " + String.join(", ", values) + ".");

@@ -60,23 +60,32 @@ final class LiveCommand extends Subcommand {
         SerialPorts.beforeExit(end);
         session.start();
         try {
-            follow(session, stamp);
+            follow(session, stamp, first);
         } catch (InterruptedException e) {
             end.run();
         }
     }
 
-    private void follow(LiveSession session, FileStamp firstStamp) throws InterruptedException {
+    private void follow(LiveSession session, FileStamp firstStamp, ScreenOptions.Shown first)
+            throws InterruptedException {
         FileStamp stamp = firstStamp;
+        ScreenOptions.Shown shown = first;
+        long start = System.nanoTime();
         while (true) {
-            Thread.sleep(POLL_MILLISECONDS);
+            long due = shown.renderer().nextChange(shown.sheet());
+            Thread.sleep(Math.max(1, Math.min(POLL_MILLISECONDS, due - (System.nanoTime() - start) / 1_000_000)));
+            long now = (System.nanoTime() - start) / 1_000_000;
+            if (now >= due) {
+                shown = new ScreenOptions.Shown(shown.renderer().at(now), shown.sheet());
+                session.show(shown.setup(), shown.frame());
+            }
             printVirtualGlass();
             boolean staleAssets = assets.isStale();
             if (staleAssets || !stamp.isCurrent()) {
                 stamp = FileStamp.of(screen.file());
                 assets = staleAssets ? new AssetCache() : assets;
                 try {
-                    ScreenOptions.Shown shown = screen.render(assets, this::warn);
+                    shown = screen.render(assets, this::warn);
                     session.show(shown.setup(), shown.frame());
                 } catch (UserException e) {
                     warn(e.getMessage() + " The last good picture stays up.");

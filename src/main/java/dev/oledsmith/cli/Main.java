@@ -32,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             PanelsCommand.class,
             RenderCommand.class,
             ExportCommand.class,
+            ImageCommand.class,
             FontCommand.class,
             BridgeCommand.class,
             PortsCommand.class,

@@ -3,12 +3,13 @@ package dev.oledsmith.cli;
 import dev.oledsmith.image.ImageEncoder;
 import dev.oledsmith.io.AtomicFiles;
 import dev.oledsmith.io.UserException;
-import dev.oledsmith.io.Words;
 import dev.oledsmith.panel.PanelSetup;
+import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.render.AssetCache;
 import dev.oledsmith.render.GlassLook;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
+import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,12 +50,16 @@ final class RenderCommand extends Subcommand {
         }
         ScreenOptions.Shown shown = screen.render(new AssetCache(), this::warn);
         PanelSetup setup = shown.setup();
-        if (look == Look.GLASS) {
-            var glass = new GlassLook(setup, GLASS_PICTURE_SIZE, GLASS_PICTURE_SIZE);
-            BufferedImage image = glass.image(shown.frame(), setup.init().contrast());
-            AtomicFiles.write(output, ImageEncoder.encode(image, Words.id(format)));
-        } else {
-            AtomicFiles.write(output, format.encode(setup, shown.frame()));
-        }
+        Function<Bitmap, BufferedImage> picture = look == Look.PIXELS
+                ? ImageEncoder::image
+                : frame -> new GlassLook(setup, GLASS_PICTURE_SIZE, GLASS_PICTURE_SIZE)
+                        .image(frame, setup.init().contrast());
+        AtomicFiles.write(
+                output,
+                switch (format) {
+                    case GIF -> ImageEncoder.gif(shown.renderer().record(shown.sheet()), picture);
+                    case PNG -> ImageEncoder.encode(picture.apply(shown.frame()), "png");
+                    default -> format.encode(setup, shown.frame());
+                });
     }
 }

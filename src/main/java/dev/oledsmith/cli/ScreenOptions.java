@@ -27,7 +27,15 @@ final class ScreenOptions {
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Show a value other than its sample.")
     private Map<String, String> values = new LinkedHashMap<>();
 
-    record Shown(PanelSetup setup, Bitmap frame) {}
+    record Shown(Renderer renderer, Sheet sheet) {
+        PanelSetup setup() {
+            return renderer.design().panel();
+        }
+
+        Bitmap frame() {
+            return renderer.render(sheet);
+        }
+    }
 
     Path file() {
         return file;
@@ -43,7 +51,7 @@ final class ScreenOptions {
                 place = file + ": --set " + value.getKey();
                 design = design.withLibrary(design.library().withSample(value.getKey(), value.getValue()));
             }
-            return new Shown(design.panel(), renderer.withDesign(design).render(sheet));
+            return new Shown(renderer.withDesign(design), sheet);
         } catch (UserException e) {
             throw e.at(place);
         }

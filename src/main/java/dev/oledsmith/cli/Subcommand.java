@@ -1,8 +1,10 @@
 package dev.oledsmith.cli;
 
 import dev.oledsmith.io.UserException;
+import java.io.Console;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
@@ -40,5 +42,31 @@ abstract class Subcommand implements Runnable {
 
     final Set<String> commandNames() {
         return spec.subcommands().keySet();
+    }
+
+    final @Nullable Object optionValue(String name) {
+        return spec.findOption(name).getValue();
+    }
+
+    /** Shows a count that overwrites itself, on a terminal only. */
+    final void progress(int done, int total) {
+        if (total > 1 && onTerminal()) {
+            spec.commandLine()
+                    .getErr()
+                    .printf("%s of %s%s", done, total, done == total ? "\n" : "\r")
+                    .flush();
+        }
+    }
+
+    /** JDK 22 to 24 give a console even for a pipe, and tell the two apart by a method that JDK 17 lacks. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean onTerminal() {
+        Console console = System.console();
+        try {
+            return console != null
+                    && Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
+        } catch (ReflectiveOperationException e) {
+            return true;
+        }
     }
 }

@@ -2,17 +2,35 @@ package dev.oledsmith.design;
 
 import dev.oledsmith.design.element.Pixels;
 import dev.oledsmith.image.Conversion;
+import dev.oledsmith.image.GreyImage;
+import dev.oledsmith.image.ImageDecoder;
 import dev.oledsmith.pixel.Bitmap;
+import dev.oledsmith.pixel.Clip;
+import java.util.List;
 
-/** An image in a project. */
+/** An image in a project. With several frames it is an animation. */
 public sealed interface ImageAsset {
     /** Pixels kept in the project file. */
-    record Drawn(Bitmap pixels) implements ImageAsset {
+    record Drawn(Clip clip) implements ImageAsset {
         public Drawn {
-            Pixels.ROWS.require(pixels);
+            Pixels.ROWS.require(clip.first());
+        }
+
+        public Drawn(Bitmap still) {
+            this(Clip.of(still));
         }
     }
 
-    /** A picture file, converted whenever the project is opened. */
-    record Linked(Source source, Conversion conversion) implements ImageAsset {}
+    /** Picture files, converted whenever the project is opened. Several are the frames of an animation. */
+    record Linked(List<Source> sources, Conversion conversion) implements ImageAsset {
+        public Linked {
+            sources = List.copyOf(sources);
+        }
+
+        public List<GreyImage> decode() {
+            return sources.stream()
+                    .flatMap(source -> ImageDecoder.frames(source.file(), conversion).stream())
+                    .toList();
+        }
+    }
 }

@@ -75,7 +75,7 @@ public record Library(Map<String, FontAsset> fonts, Map<String, ImageAsset> imag
         Map<String, ImageAsset> newImages = new LinkedHashMap<>(images);
         newFonts.replaceAll((name, font) -> font.withSource(change));
         newImages.replaceAll((name, image) -> image instanceof ImageAsset.Linked linked
-                ? new ImageAsset.Linked(change.apply(linked.source()), linked.conversion())
+                ? new ImageAsset.Linked(linked.sources().stream().map(change).toList(), linked.conversion())
                 : image);
         return new Library(newFonts, newImages, values);
     }

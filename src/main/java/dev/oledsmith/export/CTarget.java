@@ -6,6 +6,7 @@ import dev.oledsmith.font.BitmapFont;
 import dev.oledsmith.io.JsonWriter;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Bitmap;
+import dev.oledsmith.pixel.Clip;
 import dev.oledsmith.pixel.Layout;
 import dev.oledsmith.render.FontUse;
 import dev.oledsmith.render.Renderer;
@@ -37,9 +38,18 @@ final class CTarget implements Target {
         }
         List<Object> images = new ArrayList<>();
         for (String name : design.library().images().keySet()) {
-            Bitmap image = renderer.image(name);
-            Map<String, Object> model = array(name, names.claim(name, "image"), Layout.PAGE.pack(image));
-            model.putAll(Map.of("width", image.width(), "height", image.height()));
+            Clip clip = renderer.clip(name);
+            Bitmap image = clip.first();
+            Map<String, Object> model = array(name, names.claim(name, "image"), clip.pack(Layout.PAGE));
+            model.putAll(Map.of(
+                    "width",
+                    image.width(),
+                    "height",
+                    image.height(),
+                    "animated",
+                    clip.isAnimated(),
+                    "frames",
+                    clip.frames().size()));
             images.add(model);
         }
         List<Object> fonts = new ArrayList<>();

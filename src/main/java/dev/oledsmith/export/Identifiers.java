@@ -18,6 +18,12 @@ final class Identifiers {
             + "|assert|ctype|errno|features|float|inttypes|limits|math|signal|std(arg|bool|def|int|io|lib)|strings?"
             + "|time|unistd|u?int\\d*|size|u?long|char");
 
+    private static final Pattern OTHER_RESERVED = Pattern.compile(
+            "auto|extern|inline|register|restrict|signed|sizeof|struct|typedef|union|unsigned|asm|bool"
+                    + "|and|or|not|xor|bitand|bitor|compl|\\w+_(cast|eq|t)|delete|explicit|export|friend|mutable|namespace|operator|template|typeid|typename|using|virtual"
+                    + "|align(as|of)|constexpr|decltype|noexcept|nullptr|concept|requires|as|async|await|def|del|elif|except|from|global|in|is|lambda|nonlocal|pass|raise"
+                    + "|with|yield|main|setup|loop|delay|display|framebuf|bytes|bytearray|clock|exit|index|log|sin|cos|tan|exp|round|signal|read|write|pause|sleep|link|[jy][01n]");
+
     private final Set<String> taken = new HashSet<>();
 
     /** Returns lower-case ASCII words joined by underscores, starting with a letter. Accents are dropped. */
@@ -29,6 +35,13 @@ final class Identifiers {
             return fallback;
         }
         return Character.isDigit(words.charAt(0)) ? fallback + "_" + words : words;
+    }
+
+    /** Tells whether a name would clash in C, C++, Java or Python if it stood alone. */
+    static boolean isReserved(String name) {
+        return !JavaNames.isIdentifier(name)
+                || UNUSABLE_FILE_NAME.matcher(name).matches()
+                || OTHER_RESERVED.matcher(name).matches();
     }
 
     /** Returns what a project's files and symbols start with. */

@@ -50,7 +50,7 @@ final class JavaNames {
         }
     }
 
-    private static boolean isIdentifier(String word) {
+    static boolean isIdentifier(String word) {
         return word.matches("[A-Za-z_]\\w*") && !KEYWORDS.contains(word);
     }
 }

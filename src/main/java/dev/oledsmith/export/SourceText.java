@@ -11,11 +11,13 @@ import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Fills source templates, and makes users' text and bytes safe to put in them. All output is ASCII. */
 final class SourceText {
+    private static final Map<String, com.samskivert.mustache.Template> COMPILED = new ConcurrentHashMap<>();
     private static final int BYTES_PER_LINE = 16;
     private static final HexFormat HEX =
             HexFormat.ofDelimiter(", ").withPrefix("0x").withUpperCase();
@@ -27,10 +29,12 @@ final class SourceText {
     private SourceText() {}
 
     static String fill(String template, Map<String, Object> model) {
-        return Mustache.compiler()
-                .escapeHTML(false)
-                .withLoader(part -> new StringReader(Bundled.text("export/" + part + ".mustache")))
-                .compile(Bundled.text("export/" + template + ".mustache"))
+        return COMPILED.computeIfAbsent(
+                        template,
+                        name -> Mustache.compiler()
+                                .escapeHTML(false)
+                                .withLoader(part -> new StringReader(Bundled.text("export/" + part + ".mustache")))
+                                .compile(Bundled.text("export/" + name + ".mustache")))
                 .execute(model);
     }
 
@@ -68,9 +72,13 @@ final class SourceText {
 
     /** Returns the lines of an array initialiser. C has no empty arrays, so nothing becomes one zero. */
     static List<String> hexLines(byte[] bytes) {
+        return hexLines(bytes, BYTES_PER_LINE);
+    }
+
+    static List<String> hexLines(byte[] bytes, int perLine) {
         byte[] padded = bytes.length == 0 ? new byte[1] : bytes;
-        return IntStream.iterate(0, at -> at < padded.length, at -> at + BYTES_PER_LINE)
-                .mapToObj(at -> HEX.formatHex(padded, at, Math.min(padded.length, at + BYTES_PER_LINE)) + ",")
+        return IntStream.iterate(0, at -> at < padded.length, at -> at + perLine)
+                .mapToObj(at -> HEX.formatHex(padded, at, Math.min(padded.length, at + perLine)) + ",")
                 .toList();
     }
 

@@ -29,9 +29,18 @@ public final class AtomicFiles {
      * made, symbolic links are followed, permissions are kept, and a file that would not change is not touched.
      */
     public static void writeAll(Map<Path, byte[]> files) {
+        writeAll(files, true);
+    }
+
+    /** For output that can be made again, where waiting for the disk at each of hundreds of files is not worth it. */
+    public static void writeUnsynced(Path file, byte[] content) {
+        writeAll(Map.of(file, content), false);
+    }
+
+    private static void writeAll(Map<Path, byte[]> files, boolean sync) {
         Map<Path, Path> staged = new LinkedHashMap<>();
         try {
-            files.forEach((file, content) -> stage(file, content, staged));
+            files.forEach((file, content) -> stage(file, content, sync, staged));
             staged.forEach(AtomicFiles::moveIntoPlace);
         } finally {
             staged.keySet().forEach(AtomicFiles::discard);
@@ -58,7 +67,7 @@ public final class AtomicFiles {
         }
     }
 
-    private static void stage(Path file, byte[] content, Map<Path, Path> staged) {
+    private static void stage(Path file, byte[] content, boolean sync, Map<Path, Path> staged) {
         if (holds(file, content)) {
             return;
         }
@@ -80,7 +89,9 @@ public final class AtomicFiles {
             try (var channel = FileChannel.open(scratch, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 staged.put(scratch, target);
                 Channels.newOutputStream(channel).write(content);
-                channel.force(true);
+                if (sync) {
+                    channel.force(true);
+                }
             }
             if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                 keepPermissions(target, scratch);

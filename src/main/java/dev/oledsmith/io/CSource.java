@@ -72,7 +72,7 @@ public final class CSource {
                 throw new UserException(
                         "the source ends inside " + declaration.get(declaration.size() - 1), "Get a whole copy.");
             } else if (word.length() > 1 && (word.startsWith("\"") || word.startsWith("'"))) {
-                unescape(word.substring(1, word.length() - 1), numbers);
+                numbers.addAll(unescaped(word.substring(1, word.length() - 1)));
             } else if (Character.isDigit(word.charAt(0)) || macros.containsKey(word)) {
                 numbers.add(sign * macros.computeIfAbsent(word, CSource::number));
             } else if (isName(word)) {
@@ -147,8 +147,10 @@ public final class CSource {
         }
     }
 
-    private static void unescape(String literal, List<Long> bytes) {
-        Matcher part = Pattern.compile("(?s)\\\\(?:([0-7]{1,3})|x(\\p{XDigit}{1,8})|(.))|.")
+    /** Returns the bytes of a C or Python string literal, given without its quotes. */
+    public static List<Long> unescaped(String literal) {
+        List<Long> bytes = new ArrayList<>();
+        Matcher part = Pattern.compile("(?s)\\\\(?:([0-7]{1,3})|x(\\p{XDigit}{1,2})|(.))|.")
                 .matcher(literal);
         while (part.find()) {
             char last = literal.charAt(part.end() - 1);
@@ -160,5 +162,6 @@ public final class CSource {
                                     ? Long.parseLong(part.group(2), 16)
                                     : named >= 0 ? 7L + named : (long) last);
         }
+        return bytes;
     }
 }

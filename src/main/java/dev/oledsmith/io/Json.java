@@ -116,6 +116,13 @@ public final class Json {
         throw expected("text in quotes");
     }
 
+    /** Returns text, a number or a truth value the way it would be typed. */
+    public String asWritten() {
+        return value instanceof String text
+                ? text
+                : value instanceof Double || value instanceof Boolean ? described() : asText();
+    }
+
     public boolean asBoolean() {
         if (value instanceof Boolean truth) {
             return truth;

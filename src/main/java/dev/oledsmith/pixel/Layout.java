@@ -6,6 +6,8 @@ public enum Layout {
     PAGE,
     /** Rows padded to whole bytes, the leftmost pixel in bit 7. */
     ROW_MSB,
+    /** Rows padded to whole bytes, the leftmost pixel in bit 0: XBM. */
+    ROW_LSB,
     /** As {@link #PAGE}, but one column after another. */
     COLUMN,
     /** As {@link #ROW_MSB}, but with no padding between rows. */
@@ -14,7 +16,7 @@ public enum Layout {
     public int size(int width, int height) {
         return switch (this) {
             case PAGE, COLUMN -> width * bytesFor(height);
-            case ROW_MSB -> bytesFor(width) * height;
+            case ROW_MSB, ROW_LSB -> bytesFor(width) * height;
             case STREAM -> bytesFor(width * height);
         };
     }
@@ -45,6 +47,7 @@ public enum Layout {
             case PAGE -> (y / 8 * width + x) * 8 + y % 8;
             case COLUMN -> x * bytesFor(height) * 8 + y;
             case ROW_MSB -> (y * bytesFor(width) * 8 + x) ^ 7;
+            case ROW_LSB -> y * bytesFor(width) * 8 + x;
             case STREAM -> (y * width + x) ^ 7;
         };
     }

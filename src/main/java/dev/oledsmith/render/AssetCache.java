@@ -7,29 +7,24 @@ import dev.oledsmith.design.Source;
 import dev.oledsmith.design.element.Codec;
 import dev.oledsmith.font.Font;
 import dev.oledsmith.font.Fonts;
-import dev.oledsmith.image.GreyImage;
-import dev.oledsmith.image.ImageDecoder;
 import dev.oledsmith.io.FileStamp;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.pixel.Bitmap;
-import java.nio.file.Path;
+import dev.oledsmith.pixel.Clip;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Loads the files that designs refer to, once each. A failure is remembered like a result. Thread-safe. */
 public final class AssetCache {
     private final Map<FontAsset.Origin, Loaded<Font>> fonts = new ConcurrentHashMap<>();
-    private final Map<ImageAsset.Linked, Loaded<Bitmap>> images = new ConcurrentHashMap<>();
+    private final Map<ImageAsset.Linked, Loaded<Clip>> images = new ConcurrentHashMap<>();
 
     /** An asset's content, or a placeholder and the reason for it. */
-    public record Loaded<T>(
-            T content,
-            Optional<UserException> failure,
-            @Nullable FileStamp stamp) {
+    public record Loaded<T>(T content, Optional<UserException> failure, List<FileStamp> stamps) {
         public T orThrow() {
             if (failure.isPresent()) {
                 throw failure.get();
@@ -44,16 +39,20 @@ public final class AssetCache {
 
     public Loaded<Font> font(FontAsset.Origin origin) {
         return fonts.computeIfAbsent(
-                origin, key -> load(key.source(), () -> FontLoader.load(key), () -> Fonts.builtIn(Fonts.DEFAULT)));
+                origin,
+                key -> load(
+                        Stream.ofNullable(key.source()),
+                        () -> FontLoader.load(key),
+                        () -> Fonts.builtIn(Fonts.DEFAULT)));
     }
 
-    public Loaded<Bitmap> image(ImageAsset image) {
+    public Loaded<Clip> image(ImageAsset image) {
         if (image instanceof ImageAsset.Drawn drawn) {
-            return new Loaded<>(drawn.pixels(), Optional.empty(), null);
+            return new Loaded<>(drawn.clip(), Optional.empty(), List.of());
         }
         return images.computeIfAbsent(
                 (ImageAsset.Linked) image,
-                key -> load(key.source(), () -> decode(key.source().file(), key), () -> MISSING_IMAGE));
+                key -> load(key.sources().stream(), () -> decode(key), () -> Clip.of(MISSING_IMAGE)));
     }
 
     /** Loads all of a design's files now, so that drawing it later does not wait for the disk. */
@@ -72,23 +71,23 @@ public final class AssetCache {
     /** Tells whether a file has changed, appeared or vanished since it was loaded. */
     public boolean isStale() {
         return Stream.concat(fonts.values().stream(), images.values().stream())
-                .map(Loaded::stamp)
-                .anyMatch(stamp -> stamp != null && !stamp.isCurrent());
+                .flatMap(loaded -> loaded.stamps().stream())
+                .anyMatch(stamp -> !stamp.isCurrent());
     }
 
-    private static Bitmap decode(Path file, ImageAsset.Linked image) {
-        GreyImage source = ImageDecoder.read(file);
-        if (Math.max(source.width(), source.height()) > Codec.Rows.LONGEST_SIDE) {
+    private static Clip decode(ImageAsset.Linked image) {
+        Clip clip = image.conversion().apply(image.decode(), note -> {});
+        if (Math.max(clip.first().width(), clip.first().height()) > Codec.Rows.LONGEST_SIDE) {
             throw new UserException(
-                    file.toString(),
-                    "the picture is " + source.width() + "x" + source.height(),
-                    "Scale it to at most " + Codec.Rows.LONGEST_SIDE + " pixels a side, or import it in the designer.");
+                    "the picture is " + clip.first().width() + "x"
+                            + clip.first().height(),
+                    "Give it a \"size\" of at most " + Codec.Rows.LONGEST_SIDE + " a side.");
         }
-        return image.conversion().apply(source);
+        return clip;
     }
 
-    private static <T> Loaded<T> load(@Nullable Source source, Supplier<T> read, Supplier<T> placeholder) {
-        FileStamp stamp = source == null ? null : FileStamp.of(source.file());
+    private static <T> Loaded<T> load(Stream<Source> sources, Supplier<T> read, Supplier<T> placeholder) {
+        List<FileStamp> stamp = sources.map(Source::file).map(FileStamp::of).toList();
         try {
             return new Loaded<>(read.get(), Optional.empty(), stamp);
         } catch (UserException e) {

@@ -13,12 +13,56 @@ import dev.oledsmith.font.Fonts;
 import dev.oledsmith.font.LayeredFont;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
+import dev.oledsmith.pixel.Clip;
 import dev.oledsmith.pixel.Raster;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** Draws a design, with each value at its sample. */
-public record Renderer(Design design, AssetCache assets) implements Resources {
+/** Draws a design, with each value at its sample, {@code time} milliseconds into its animations. */
+public record Renderer(Design design, AssetCache assets, long time) implements Resources {
+    private static final int LONGEST_RECORDING = 60_000;
+
+    public Renderer(Design design, AssetCache assets) {
+        this(design, assets, 0);
+    }
+
+    public Renderer at(long milliseconds) {
+        return new Renderer(design, assets, milliseconds);
+    }
+
+    /** Returns the time at which a sheet next looks different; never, if nothing on it moves. */
+    public long nextChange(Sheet sheet) {
+        return animations(sheet.elements())
+                .mapToLong(clip -> clip.nextChange(time))
+                .min()
+                .orElse(Long.MAX_VALUE);
+    }
+
+    /** Records a sheet until all its animations start together again, or for a minute or 2,000 frames at most. */
+    public Clip record(Sheet sheet) {
+        List<Clip> moving = animations(sheet.elements()).toList();
+        List<Clip.Frame> frames = new ArrayList<>();
+        for (long now = 0; !moving.isEmpty() && now < LONGEST_RECORDING && frames.size() < Clip.MOST_FRAMES; ) {
+            long next = at(now).nextChange(sheet);
+            frames.add(new Clip.Frame(at(now).render(sheet), null, (int) (next - now)));
+            now = moving.stream()
+                            .allMatch(clip -> next % clip.startOf(clip.frames().size()) == 0)
+                    ? LONGEST_RECORDING
+                    : next;
+        }
+        return frames.isEmpty() ? Clip.of(render(sheet)) : new Clip(frames);
+    }
+
+    private Stream<Clip> animations(List<Element> elements) {
+        return Elements.references(elements).flatMap(used -> switch (used.target()) {
+            case IMAGE -> Stream.of(clip(used.name())).filter(Clip::isAnimated);
+            case COMPONENT -> animations(component(used.name()).orElse(List.of()));
+            default -> Stream.empty();
+        });
+    }
+
     /** Returns a screen as the designer sees it: the size of the canvas, not yet turned to the panel. */
     public Bitmap render(Sheet screen) {
         return render(screen.elements(), design.panel().canvas()).toBitmap();
@@ -37,7 +81,7 @@ public record Renderer(Design design, AssetCache assets) implements Resources {
     }
 
     public Renderer withDesign(Design other) {
-        return new Renderer(other, assets);
+        return new Renderer(other, assets, time);
     }
 
     @Override
@@ -59,9 +103,11 @@ public record Renderer(Design design, AssetCache assets) implements Resources {
     }
 
     @Override
-    public Bitmap image(String name) {
+    public Clip clip(String name) {
         ImageAsset image = design.library().images().get(name);
-        return image == null ? AssetCache.MISSING_IMAGE : assets.image(image).content();
+        return image == null
+                ? Clip.of(AssetCache.MISSING_IMAGE)
+                : assets.image(image).content();
     }
 
     /** Tells whether an image has its own pixels, rather than a placeholder's. */

@@ -1,21 +1,16 @@
 package dev.oledsmith.benchmark;
 
 import dev.oledsmith.design.Design;
-import dev.oledsmith.io.InputFiles;
 import dev.oledsmith.studio.Studio;
 import dev.oledsmith.studio.model.Opened;
 import dev.oledsmith.studio.ui.NativeFilePicker;
 import dev.oledsmith.studio.view.EditorWindow;
 import dev.oledsmith.testing.Designs;
-import dev.oledsmith.testing.Outside;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCombination;
@@ -31,7 +26,7 @@ public final class FontBenchmark {
     public static void main(String[] args) throws Exception {
         Path folder = Files.createTempDirectory(Path.of("target"), "benchmark");
         Path unifont = folder.resolve("unifont.bdf");
-        run(folder, "pcf2bdf", "-o", unifont, "/usr/share/fonts/X11/misc/unifont.pcf.gz");
+        Processes.run(folder, "pcf2bdf", "-o", unifont, "/usr/share/fonts/X11/misc/unifont.pcf.gz");
         Map<String, Object[]> commands = new LinkedHashMap<>();
         commands.put("Unifont 4E00-9FFF, BDF to U8g2", new Object[] {
             "./oledsmith", "font", unifont, "--range", "0x4E00-0x9FFF", "--format", "u8g2", "-o", folder.resolve("u.h")
@@ -55,19 +50,7 @@ public final class FontBenchmark {
             "-o",
             folder.resolve("peer.c")
         });
-        Map<String, List<Double>> times = new HashMap<>();
-        Map<String, Integer> peaks = new HashMap<>();
-        for (int round = 0; round < RUNS; round++) {
-            commands.forEach((name, command) -> {
-                long start = System.nanoTime();
-                peaks.merge(name, run(folder, command), Math::max);
-                times.computeIfAbsent(name, unused -> new ArrayList<>()).add((System.nanoTime() - start) / 1e6);
-            });
-        }
-        commands.keySet()
-                .forEach(name -> Report.row(
-                        name,
-                        Report.time(Report.percentile(times.get(name), 50)) + ", " + peaks.get(name) / 1000 + " MB"));
+        Processes.compare(folder, commands, RUNS);
         scroll(folder, unifont);
     }
 
@@ -95,15 +78,5 @@ public final class FontBenchmark {
                 Report.spread(Frames.steps(
                         step -> grid.scrollTo(step * 13 % grid.getItems().size()))));
         Platform.exit();
-    }
-
-    /** Returns the peak resident size in kilobytes. */
-    private static int run(Path folder, Object... command) {
-        Path peak = folder.resolve("peak");
-        Outside.run(
-                Path.of("."),
-                Stream.concat(Stream.of("/usr/bin/time", "-f", "%M", "-o", peak), Stream.of(command))
-                        .toArray());
-        return Integer.parseInt(InputFiles.asciiText(InputFiles.bytes(peak, 1)).strip());
     }
 }

@@ -5,23 +5,39 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.sun.net.httpserver.HttpServer;
+import dev.oledsmith.io.InputFiles;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.UserFolder;
+import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
+import dev.oledsmith.testing.Designs;
 import dev.oledsmith.testing.Outside;
 import dev.oledsmith.testing.Pictures;
 import java.io.IOException;
+import java.io.StringReader;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Base64;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Properties;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ImageDecoderTest {
     @TempDir
@@ -65,19 +81,160 @@ class ImageDecoderTest {
     }
 
     @Test
+    void everyBmpOfTheSuiteHasImageMagicksValues() throws IOException {
+        List<Path> files = UserFolder.list(Outside.shared("corpus/bmp"), ".bmp");
+        assertThat(files)
+                .hasSize(23)
+                .allSatisfy(file -> assertThat(
+                                difference(ImageDecoder.read(file), rgba(file)).getMax())
+                        .as("%s", file)
+                        .isLessThanOrEqualTo(2));
+    }
+
+    @Test
+    void everyExifOrientationIsTurnedUpright() throws IOException {
+        assertThat(UserFolder.list(Outside.shared("corpus/exif"), ".jpg"))
+                .hasSize(5)
+                .allSatisfy(file -> {
+                    GreyImage image = ImageDecoder.read(file);
+                    assertThat(image.height()).isGreaterThan(image.width());
+                    assertThat(difference(image, rgba(file)).getAverage())
+                            .as("%s", file)
+                            .isLessThan(1);
+                });
+    }
+
+    @Test
+    void everyGifOfTheSuiteHasItsFramesAndDelays() throws IOException {
+        assertThat(UserFolder.list(Outside.shared("corpus/gif"), ".conf"))
+                .hasSizeGreaterThan(20)
+                .allSatisfy(conf -> {
+                    List<String> sections = Pattern.compile("\\[frame")
+                            .splitAsStream(Files.readString(conf))
+                            .skip(1)
+                            .toList();
+                    List<GreyImage> frames = ImageDecoder.frames(
+                            conf.resolveSibling(InputFiles.stem(conf) + ".gif"), Conversion.DEFAULT);
+                    assertThat(frames).as("%s", conf).hasSameSizeAs(sections);
+                    for (int i = 0; i < frames.size(); i++) {
+                        var section = new Properties();
+                        section.load(new StringReader(sections.get(i)));
+                        byte[] wanted = Files.readAllBytes(conf.resolveSibling(section.getProperty("pixels")));
+                        assertThat(difference(frames.get(i), wanted).getMax())
+                                .as("%s, frame %d", conf, i)
+                                .isLessThanOrEqualTo(1);
+                        int delay = Integer.parseInt(section.getProperty("delay", "0"));
+                        assertThat(frames.get(i).delay()).isEqualTo(delay == 0 ? 100 : 10 * delay);
+                    }
+                });
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "-define webp:lossless=true webp",
+                "-quality 95 webp",
+                "-compress lzw tiff",
+                "-compress group4 tiff",
+                "ico",
+                "pbm",
+                "-compress none pbm",
+                "pgm",
+                "-compress none ppm",
+                "-depth 16 ppm",
+                "jpeg",
+                "-type TrueColor -interlace plane jpeg",
+                "-colorspace CMYK jpeg",
+                "-negate xbm"
+            })
+    void otherProgramsFilesAreKnownByTheirContent(String options) throws IOException {
+        Bitmap picture = Bitmap.of(37, 21, (x, y) -> x < 5 || (y > 12 && x < 30));
+        Files.write(folder.resolve("in.png"), ImageEncoder.encode(picture, "png"));
+        Outside.requireProgram("convert");
+        Outside.run(folder, "sh", "-c", "convert in.png " + options + ":misnamed.gif");
+
+        assertThat(Conversion.DEFAULT.apply(ImageDecoder.read(folder.resolve("misnamed.gif"))))
+                .isEqualTo(picture);
+    }
+
+    @Test
+    void anSvgIsDrawnAtTheWantedSize() {
+        Path svg = Designs.write(
+                folder.resolve("a.svg"),
+                "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 2 1'><path d='M0 0h.5v.5h1v.5H0z'/></svg>");
+        Conversion conversion = Conversion.DEFAULT.with(Setting.SIZE, "4x2");
+
+        assertPixels(conversion.apply(ImageDecoder.frames(svg, conversion).get(0)), "#...\n###.");
+    }
+
+    @Test
+    void anSvgReachesForNothingElse() throws IOException {
+        var requests = new AtomicInteger();
+        byte[] white = ImageEncoder.encode(Bitmap.of(2, 1, (x, y) -> true), "png");
+        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        server.createContext("/", exchange -> {
+            requests.incrementAndGet();
+            exchange.close();
+        });
+        server.start();
+        try {
+            String url = "http://localhost:" + server.getAddress().getPort() + "/a.png";
+            Function<Object, Bitmap> linking = link -> Conversion.DEFAULT.apply(ImageDecoder.read(Designs.write(
+                    folder.resolve("a.svg"),
+                    "<!DOCTYPE svg SYSTEM '" + url
+                            + "'><svg xmlns='http://www.w3.org/2000/svg' width='2' height='1'><image width='2' height='1' href='"
+                            + link + "'/></svg>")));
+
+            assertPixels(
+                    linking.apply("data:image/png;base64," + Base64.getEncoder().encodeToString(white)), "##");
+            assertPixels(
+                    linking.apply(
+                            Files.write(folder.resolve("white.png"), white).toUri()),
+                    "..");
+            assertPixels(linking.apply(url), "..");
+            assertThat(requests).hasValue(0);
+        } finally {
+            server.stop(0);
+        }
+    }
+
+    private byte[] rgba(Path file) {
+        return Outside.run(folder, "convert", file, "-auto-orient", "-depth", 8, "rgba:-");
+    }
+
+    /** Compares luma over black. */
+    private static DoubleSummaryStatistics difference(GreyImage image, byte[] rgba) {
+        assertThat(rgba.length).isEqualTo(4 * image.width() * image.height());
+        IntUnaryOperator at = i -> rgba[i] & 0xFF;
+        return IntStream.range(0, rgba.length / 4)
+                .mapToDouble(i -> Math.abs((0.299 * at.applyAsInt(4 * i)
+                                        + 0.587 * at.applyAsInt(4 * i + 1)
+                                        + 0.114 * at.applyAsInt(4 * i + 2))
+                                * at.applyAsInt(4 * i + 3)
+                                / 255
+                        - image.brightness(i % image.width(), i / image.width())))
+                .summaryStatistics();
+    }
+
+    @Test
     void theThresholdItselfIsLit() {
-        var ramp = new GreyImage(3, 1, (x, y) -> 0xFF000000 | (127 + x) * 0x010101);
+        var ramp = GreyImage.of(3, 1, (x, y) -> 0xFF000000 | (127 + x) * 0x010101);
 
         assertPixels(Conversion.DEFAULT.apply(ramp), ".##");
-        assertPixels(new Conversion(Conversion.Channel.AUTO, 129, true).apply(ramp), "##.");
+        assertPixels(
+                Conversion.DEFAULT
+                        .with(Setting.THRESHOLD, "129")
+                        .with(Setting.INVERT, "true")
+                        .apply(ramp),
+                "##.");
     }
 
     @Test
     void aDarkIconIsReadByItsAlpha() {
-        var icon = new GreyImage(3, 1, (x, y) -> x == 1 ? 0xFF000000 : 0x00FFFFFF);
+        var icon = GreyImage.of(3, 1, (x, y) -> x == 1 ? 0xFF000000 : 0x00FFFFFF);
 
         assertPixels(Conversion.DEFAULT.apply(icon), ".#.");
-        assertPixels(new Conversion(Conversion.Channel.LUMA, 128, false).apply(icon), "...");
+        assertPixels(Conversion.DEFAULT.with(Setting.FROM, "luma").apply(icon), "...");
     }
 
     @Test

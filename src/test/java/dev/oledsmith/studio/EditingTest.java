@@ -168,7 +168,7 @@ class EditingTest extends StudioDriver {
         robot.interact(() -> Clipboard.getSystemClipboard()
                 .setContent(Map.of(DataFormat.IMAGE, PixelImages.image(new int[] {-1, 0xFF000000, -1}, 3, 1))));
         keys("Ctrl+V");
-        settle();
+        await("the picture", () -> editor().renderer().hasImage("pasted"));
         assertPixels(editor().renderer().image("pasted"), "#.#");
 
         click(3, 5);

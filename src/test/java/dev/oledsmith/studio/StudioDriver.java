@@ -297,6 +297,13 @@ abstract class StudioDriver {
         }
 
         @Override
+        public List<Path> openPictures() {
+            return Stream.generate(chosenFiles::poll)
+                    .takeWhile(Objects::nonNull)
+                    .toList();
+        }
+
+        @Override
         public Optional<Path> save(String suggestedName) {
             return Optional.ofNullable(chosenFiles.poll());
         }

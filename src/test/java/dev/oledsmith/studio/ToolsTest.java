@@ -146,7 +146,7 @@ class ToolsTest extends StudioDriver {
         chosenFiles.add(folder.resolve("wide.png"));
 
         keys("I");
-        settle();
+        answer("OK");
         assertThat(frame().litBounds()).isEqualTo(new Box(0, 24, 64, 16));
         keys("B");
         click(100, 30);

@@ -40,9 +40,9 @@ public final class AssetEdits {
                                 .equals(Optional.of(definition)));
     }
 
-    /** Adds pixels to the project's images, and places them with their centre at a point. */
-    public static EditState placeImage(EditState state, String wantedName, Bitmap pixels, Point centre) {
-        var image = new ImageAsset.Drawn(pixels);
+    /** Adds an image, which has these pixels, and places it with its centre at a point. */
+    public static EditState placeImage(
+            EditState state, String wantedName, ImageAsset image, Bitmap pixels, Point centre) {
         String name = nameFor(state.design(), new Reference(Reference.Target.IMAGE, wantedName), image);
         return state.withLibrary(library -> library.withImage(name, image))
                 .adding(Picture.of(name, centre.x() - pixels.width() / 2, centre.y() - pixels.height() / 2));

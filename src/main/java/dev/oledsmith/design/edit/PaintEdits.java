@@ -10,6 +10,7 @@ import dev.oledsmith.design.element.Resources;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
+import dev.oledsmith.pixel.Clip;
 import dev.oledsmith.pixel.FillPattern;
 import dev.oledsmith.pixel.FloodFill;
 import dev.oledsmith.pixel.Ink;
@@ -60,6 +61,7 @@ public final class PaintEdits {
     /** Changes the selected image's own pixels. If other elements show that image, this one gets a copy. */
     public static EditState touchUp(EditState state, Shape stroke, boolean lit, Resources resources) {
         Picture picture = state.only(Picture.class).orElseThrow();
+        Clip clip = resources.clip(picture.image());
         Bitmap source = resources.image(picture.image());
         Box box = picture.bounds(resources);
         var touched = new Raster(source.bounds());
@@ -86,7 +88,11 @@ public final class PaintEdits {
         String name = uses == 1
                 ? picture.image()
                 : Words.unique(picture.image(), "_", state.design().library().images()::containsKey);
-        return state.withLibrary(library -> library.withImage(name, new ImageAsset.Drawn(pixels)))
+        return state.withLibrary(library -> library.withImage(
+                        name,
+                        new ImageAsset.Drawn(clip.replacing(
+                                clip.indexAt(resources.time()),
+                                clip.at(resources.time()).withPixels(pixels)))))
                 .changingFigures(figure -> figure.with(Picture.IMAGE, name));
     }
 

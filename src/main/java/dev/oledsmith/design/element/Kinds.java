@@ -18,6 +18,7 @@ public final class Kinds {
             Picture.KIND,
             Pixels.KIND,
             Bar.KIND,
+            QrCode.KIND,
             Group.KIND,
             Instance.KIND);
 

@@ -2,6 +2,7 @@ package dev.oledsmith.design.element;
 
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
+import dev.oledsmith.pixel.Clip;
 import dev.oledsmith.pixel.Ink;
 import dev.oledsmith.pixel.Point;
 import dev.oledsmith.pixel.Rounded;
@@ -29,16 +30,15 @@ public record Picture(int x, int y, String image, int width, int height, boolean
 
     @Override
     public void paint(Resources resources, Painter painter) {
-        Bitmap source = resources.image(image);
+        Clip.Frame frame = resources.clip(image).at(resources.time());
         Box box = bounds(resources);
-        Shape lit = Rounded.block(box).masked(box, (px, py) -> {
-            Point at = sourcePixel(new Point(px, py), source, box);
-            return source.isLit(at.x(), at.y());
-        });
-        if (opaque) {
-            painter.paint(Rounded.block(box), ink == Ink.OFF ? Ink.ON : Ink.OFF);
+        Bitmap mask = frame.mask();
+        if (opaque || mask != null) {
+            painter.paint(
+                    opaque || mask == null ? Rounded.block(box) : stretched(mask, box),
+                    ink == Ink.OFF ? Ink.ON : Ink.OFF);
         }
-        painter.paint(lit, ink);
+        painter.paint(stretched(frame.pixels(), box), ink);
     }
 
     @Override
@@ -57,5 +57,12 @@ public record Picture(int x, int y, String image, int width, int height, boolean
         return new Point(
                 Math.floorDiv((2 * (point.x() - box.x()) + 1) * source.width(), 2 * box.width()),
                 Math.floorDiv((2 * (point.y() - box.y()) + 1) * source.height(), 2 * box.height()));
+    }
+
+    private static Shape stretched(Bitmap source, Box box) {
+        return Rounded.block(box).masked(box, (x, y) -> {
+            Point at = sourcePixel(new Point(x, y), source, box);
+            return source.isLit(at.x(), at.y());
+        });
     }
 }

@@ -1,6 +1,5 @@
 package dev.oledsmith.design.element;
 
-import dev.oledsmith.design.value.TextTemplate;
 import dev.oledsmith.font.Align;
 import dev.oledsmith.font.Fonts;
 import dev.oledsmith.font.TextLayout;
@@ -70,9 +69,7 @@ public record Text(
         if (text.chars().allMatch(c -> c >= ' ' && c < '{')) {
             return text;
         }
-        String filled = new TextTemplate(text)
-                .fill(name -> resources.value(name).map(value -> Integer.toString(value.sample())));
-        return Normalizer.normalize(filled, Normalizer.Form.NFC)
+        return Normalizer.normalize(resources.filled(text), Normalizer.Form.NFC)
                 .replace("\r\n", "\n")
                 .replace('\r', '\n')
                 .replace('\t', ' ');

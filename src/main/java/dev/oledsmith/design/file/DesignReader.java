@@ -3,17 +3,14 @@ package dev.oledsmith.design.file;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.ExportSettings;
 import dev.oledsmith.design.Guide;
-import dev.oledsmith.design.ImageAsset;
 import dev.oledsmith.design.Library;
 import dev.oledsmith.design.Limits;
 import dev.oledsmith.design.Sheet;
 import dev.oledsmith.design.Source;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.ElementJson;
-import dev.oledsmith.design.element.Pixels;
 import dev.oledsmith.design.element.Property;
 import dev.oledsmith.design.value.IntValue;
-import dev.oledsmith.image.Conversion;
 import dev.oledsmith.io.InputFiles;
 import dev.oledsmith.io.Json;
 import dev.oledsmith.io.Words;
@@ -63,7 +60,7 @@ final class DesignReader {
                 PanelJson.read(json, folder),
                 new Library(
                         named(json, "fonts", font -> FontJson.read(font, this::source)),
-                        named(json, "images", this::image),
+                        named(json, "images", image -> ImageJson.read(image, this::source)),
                         named(json, "values", DesignReader::value)),
                 json.list("components", this::sheet),
                 json.get("screens").items().stream().map(this::sheet).toList(),
@@ -83,25 +80,6 @@ final class DesignReader {
             origins.put(entry, json);
         });
         return entries;
-    }
-
-    private ImageAsset image(Json json) {
-        json.allowing("rows", "source", "from", "threshold", "invert");
-        if (json.find("source").isEmpty()) {
-            return new ImageAsset.Drawn(
-                    Pixels.ROWS.codec().read(json.allowing("rows").get("rows")));
-        }
-        if (json.find("rows").isPresent()) {
-            throw json.error("this image has both \"rows\" and \"source\"", "Keep one of them.");
-        }
-        Conversion usual = Conversion.DEFAULT;
-        var conversion = new Conversion(
-                json.find("from")
-                        .map(from -> from.asEnum(Conversion.Channel.class))
-                        .orElse(usual.from()),
-                json.find("threshold").map(level -> level.asInt(0, 255)).orElse(usual.threshold()),
-                json.find("invert").map(Json::asBoolean).orElse(usual.invert()));
-        return new ImageAsset.Linked(source(json.get("source")), conversion);
     }
 
     private static IntValue value(Json json) {

@@ -6,12 +6,9 @@ import static dev.oledsmith.io.JsonWriter.tall;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.ExportSettings;
 import dev.oledsmith.design.Guide;
-import dev.oledsmith.design.ImageAsset;
 import dev.oledsmith.design.Sheet;
 import dev.oledsmith.design.element.Group;
-import dev.oledsmith.design.element.Pixels;
 import dev.oledsmith.design.value.IntValue;
-import dev.oledsmith.image.Conversion;
 import dev.oledsmith.io.JsonWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -41,7 +38,7 @@ final class DesignWriter {
         json.putAll(object(
                 "export", export(design.export()),
                 "fonts", named(design.library().fonts(), font -> FontJson.write(font, folder)),
-                "images", named(design.library().images(), this::image),
+                "images", named(design.library().images(), image -> ImageJson.write(image, folder)),
                 "values", named(design.library().values(), DesignWriter::value),
                 "components", sheets(design.components()),
                 "screens", sheets(design.screens())));
@@ -52,19 +49,6 @@ final class DesignWriter {
         Map<String, Object> json = new LinkedHashMap<>();
         entries.forEach((name, entry) -> json.put(name, write.apply(entry)));
         return json.isEmpty() ? null : tall(json);
-    }
-
-    private Object image(ImageAsset image) {
-        if (!(image instanceof ImageAsset.Linked linked)) {
-            return tall(object("rows", Pixels.ROWS.codec().write(((ImageAsset.Drawn) image).pixels())));
-        }
-        Conversion conversion = linked.conversion();
-        Conversion usual = Conversion.DEFAULT;
-        return object(
-                "source", linked.source().writtenFrom(folder),
-                "from", conversion.from() == usual.from() ? null : conversion.from(),
-                "threshold", conversion.threshold() == usual.threshold() ? null : conversion.threshold(),
-                "invert", conversion.invert() ? true : null);
     }
 
     private static Object value(IntValue value) {

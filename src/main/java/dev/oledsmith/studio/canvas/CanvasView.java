@@ -3,11 +3,13 @@ package dev.oledsmith.studio.canvas;
 import dev.oledsmith.design.edit.Axis;
 import dev.oledsmith.design.edit.EditState;
 import dev.oledsmith.design.element.Elements;
+import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Point;
 import dev.oledsmith.render.DraftRenderer;
 import dev.oledsmith.render.Renderer;
 import dev.oledsmith.studio.model.Editor;
+import dev.oledsmith.studio.model.FrameModel;
 import dev.oledsmith.studio.model.Importer;
 import dev.oledsmith.studio.model.Settings;
 import dev.oledsmith.studio.model.Viewport;
@@ -73,7 +75,7 @@ public final class CanvasView extends Region {
             paint();
         });
         deviceScale.addListener((property, before, after) -> fit());
-        Stream.of(settings.pixelGrid(), settings.pageGrid())
+        Stream.of(settings.onionSkin(), settings.pixelGrid(), settings.pageGrid())
                 .forEach(setting -> setting.addListener((property, before, after) -> paint()));
         Stream.<ObservableValue<?>>of(model.hints(), model.tool(), model.brush(), model.textEntry())
                 .forEach(value -> value.addListener((property, before, after) -> paintOverlay()));
@@ -194,7 +196,11 @@ public final class CanvasView extends Region {
                 Palette.rgb(palette.accent));
         tiles.paint(
                 backdrop,
-                window -> drafts.render(editor.renderer(state), state.sheet().elements(), window));
+                window -> new Layers(
+                        drafts.render(editor.renderer(state), state.sheet().elements(), window),
+                        settings.onionSkin().get()
+                                ? FrameModel.onionSkin(state, editor.renderer(state), window)
+                                : Bitmap.EMPTY));
         paintOverlay();
     }
 

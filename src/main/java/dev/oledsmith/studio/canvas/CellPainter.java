@@ -2,7 +2,6 @@ package dev.oledsmith.studio.canvas;
 
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.pixel.Box;
-import dev.oledsmith.pixel.PixelTest;
 import dev.oledsmith.render.GlassColours;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -44,7 +43,7 @@ final class CellPainter {
     }
 
     /** Fills {@code argb} with an area of device pixels, row by row. */
-    void paint(PixelTest picture, Box area, int[] argb) {
+    void paint(Layers picture, Box area, int[] argb) {
         int originY = backdrop.viewport().originY();
         for (int row = 0; row < area.height(); row++) {
             int within = Math.floorMod(area.y() + row - originY, cell);
@@ -63,7 +62,7 @@ final class CellPainter {
         }
     }
 
-    private void paintRow(PixelTest picture, int y, boolean topEdge, Box area, int[] argb, int offset) {
+    private void paintRow(Layers picture, int y, boolean topEdge, Box area, int[] argb, int offset) {
         int originX = backdrop.viewport().originX();
         int column = 0;
         while (column < area.width()) {
@@ -71,7 +70,7 @@ final class CellPainter {
             int start = originX + x * cell - area.x();
             int end = Math.min(area.width(), start + cell);
             boolean onPanel = panel.contains(x, y);
-            int plain = plainColour(picture.isLit(x, y), onPanel, x, y);
+            int plain = plainColour(picture.at(x, y), onPanel, x, y);
             int colour = onPanel && topEdge ? lined(plain, pageRows.get(y)) : plain;
             Arrays.fill(argb, offset + column, offset + end, OPAQUE | colour);
             if (onPanel && start >= 0 && (!topEdge || pageColumns.get(x))) {
@@ -81,9 +80,12 @@ final class CellPainter {
         }
     }
 
-    private int plainColour(boolean lit, boolean onPanel, int x, int y) {
+    private int plainColour(Layers.Shade shade, boolean onPanel, int x, int y) {
+        boolean lit = shade == Layers.Shade.LIT;
         if (onPanel) {
-            return lit ? colours.rgbAt(x, y) : UNLIT;
+            return lit
+                    ? colours.rgbAt(x, y)
+                    : shade == Layers.Shade.FAINT ? blend(UNLIT, backdrop.accent(), 40) : UNLIT;
         }
         return lit ? backdrop.outside() : backdrop.ground();
     }

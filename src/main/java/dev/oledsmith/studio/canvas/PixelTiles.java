@@ -1,8 +1,6 @@
 package dev.oledsmith.studio.canvas;
 
-import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
-import dev.oledsmith.pixel.PixelTest;
 import dev.oledsmith.pixel.Point;
 import dev.oledsmith.studio.model.Viewport;
 import java.nio.IntBuffer;
@@ -27,7 +25,7 @@ final class PixelTiles extends javafx.scene.Group {
 
     private @Nullable Backdrop painted;
     private @Nullable CellPainter painter;
-    private PixelTest paintedPicture = Bitmap.EMPTY;
+    private Layers paintedPicture = Layers.NONE;
 
     private static final class Tile {
         final Box area;
@@ -46,14 +44,14 @@ final class PixelTiles extends javafx.scene.Group {
     }
 
     /** {@code render} draws any window of the pixel plane. */
-    void paint(Backdrop backdrop, Function<Box, PixelTest> render) {
+    void paint(Backdrop backdrop, Function<Box, Layers> render) {
         Viewport viewport = backdrop.viewport();
         boolean everything = !backdrop.equals(painted);
         if (everything || painter == null) {
             painter = new CellPainter(backdrop);
             layTiles(backdrop);
         }
-        PixelTest picture = render.apply(viewport.pixelsIn(new Box(0, 0, backdrop.width(), backdrop.height())));
+        Layers picture = render.apply(viewport.pixelsIn(new Box(0, 0, backdrop.width(), backdrop.height())));
         for (Tile tile : tiles) {
             if (everything || differs(picture, viewport.pixelsIn(tile.area))) {
                 painter.paint(picture, tile.area, tile.argb);
@@ -64,10 +62,10 @@ final class PixelTiles extends javafx.scene.Group {
         paintedPicture = picture;
     }
 
-    private boolean differs(PixelTest picture, Box pixels) {
+    private boolean differs(Layers picture, Box pixels) {
         for (int y = pixels.y(); y < pixels.bottom(); y++) {
             for (int x = pixels.x(); x < pixels.right(); x++) {
-                if (picture.isLit(x, y) != paintedPicture.isLit(x, y)) {
+                if (picture.at(x, y) != paintedPicture.at(x, y)) {
                     return true;
                 }
             }

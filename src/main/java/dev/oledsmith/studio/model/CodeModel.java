@@ -52,7 +52,7 @@ public final class CodeModel {
 
     private void refresh() {
         if (watched.get()) {
-            Renderer renderer = editor.renderer();
+            Renderer renderer = editor.renderer().at(0);
             Target chosen = target.get();
             generator.submit(() -> generate(renderer, chosen));
         }

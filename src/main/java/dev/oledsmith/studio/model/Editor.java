@@ -11,7 +11,9 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import javafx.beans.property.LongProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleLongProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,8 @@ public final class Editor {
     private final ObjectProperty<EditState> committed;
     private final ObjectProperty<EditState> shown;
     private final ObjectProperty<AssetCache> assets;
+
+    private final LongProperty time = new SimpleLongProperty();
 
     private int projectNumber;
     private Runnable settleDraft = () -> {};
@@ -52,7 +56,7 @@ public final class Editor {
     }
 
     public Renderer renderer(EditState state) {
-        return new Renderer(state.design(), assets.get());
+        return new Renderer(state.design(), assets.get(), time.get());
     }
 
     /** Draws the sheet that is shown, draft and all. */
@@ -69,7 +73,7 @@ public final class Editor {
     public void onDesignChanged(Runnable listener) {
         var last = new AtomicReference<@Nullable Renderer>();
         onCommitted(() -> {
-            if (!renderer().equals(last.getAndSet(renderer()))) {
+            if (!renderer().at(0).equals(last.getAndSet(renderer().at(0)))) {
                 listener.run();
             }
         });
@@ -77,7 +81,21 @@ public final class Editor {
 
     /** Calls the listener now, and whenever {@link #shown} changes. */
     public void onShown(Runnable listener) {
+        onTimeChanged(listener);
         follow(shown, listener);
+    }
+
+    /** Returns the milliseconds that animations have run for. It is no part of the design or of its history. */
+    public long time() {
+        return time.get();
+    }
+
+    public void setTime(long milliseconds) {
+        time.set(milliseconds);
+    }
+
+    public void onTimeChanged(Runnable listener) {
+        time.addListener((property, before, after) -> listener.run());
     }
 
     /** Sets what ends an unfinished gesture or text entry before anything else changes the state. */

@@ -9,7 +9,10 @@ import java.util.Optional;
 public interface FilePicker {
     enum Filter {
         PROJECTS("*.json"),
-        IMAGES("*.png", "*.bmp", "*.gif", "*.jpg", "*.jpeg"),
+        IMAGES(
+                "*.png", "*.bmp", "*.gif", "*.jpg", "*.jpeg", "*.webp", "*.tif", "*.tiff", "*.ico", "*.pbm", "*.pgm",
+                "*.ppm", "*.pnm", "*.xbm", "*.svg"),
+        ARRAYS("*.c", "*.h", "*.cpp", "*.hpp", "*.ino", "*.py", "*.java", "*.txt", "*.bin"),
         FONTS(
                 "*.bdf", "*.ttf", "*.otf", "*.ttc", "*.woff", "*.pcf", "*.otb", "*.fon", "*.psf", "*.psfu", "*.hex",
                 "*.gz", "*.h", "*.c", "*.png");
@@ -31,6 +34,9 @@ public interface FilePicker {
     }
 
     Optional<Path> open(String title, Filter filter);
+
+    /** Asks for pictures or arrays; several at once are the frames of an animation. */
+    List<Path> openPictures();
 
     Optional<Path> save(String suggestedName);
 

@@ -22,7 +22,7 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.IkonHandler;
 import org.kordamp.ikonli.IkonProvider;
 
-/** The icons on offer: Oledsmith's own at 8 pixels, and Material Design's drawn at any size. */
+/** The icons on offer: Oledsmith's own at 8 and 16 pixels, and Material Design's drawn at any size. */
 public final class IconLibrary {
     public static final int OWN_SIZE = 8;
 
@@ -30,6 +30,8 @@ public final class IconLibrary {
     private static final Pattern NAMED_GLYPH = Pattern.compile("STARTCHAR (\\S+)\\RENCODING (\\d+)");
 
     private final Font ownFont = Fonts.read(Bundled.bytes(OWN_FILE), FontOptions.PLAIN, OWN_FILE);
+    private final Font ownLargeFont =
+            Fonts.read(Bundled.bytes("fonts/icons/smith-icons-16.bdf"), FontOptions.PLAIN, "icons");
     private final List<Icon> icons = new ArrayList<>();
     private final Map<Integer, Font> materialFonts = new HashMap<>();
 
@@ -66,7 +68,10 @@ public final class IconLibrary {
     /** Draws an icon in the middle of a square. */
     public Bitmap draw(Icon icon, int size) {
         if (icon.own()) {
-            return ownFont.glyphOrBox(icon.codePoint()).bitmap().scaled(size, size);
+            return (size % (2 * OWN_SIZE) == 0 ? ownLargeFont : ownFont)
+                    .glyphOrBox(icon.codePoint())
+                    .bitmap()
+                    .scaled(size, size);
         }
         Bitmap drawn = materialFonts
                 .computeIfAbsent(size, IconLibrary::materialFont)

@@ -2,8 +2,6 @@ package dev.oledsmith.studio.model;
 
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.ImageAsset;
-import dev.oledsmith.design.Library;
-import dev.oledsmith.design.Source;
 import dev.oledsmith.design.edit.AssetEdits;
 import dev.oledsmith.design.edit.Clipping;
 import dev.oledsmith.design.element.Reference;
@@ -11,26 +9,29 @@ import dev.oledsmith.design.element.Text;
 import dev.oledsmith.design.file.ProjectFile;
 import dev.oledsmith.design.value.TextTemplate;
 import dev.oledsmith.font.Fonts;
-import dev.oledsmith.image.Conversion;
-import dev.oledsmith.image.GreyImage;
-import dev.oledsmith.image.ImageDecoder;
+import dev.oledsmith.image.ByteArrays;
 import dev.oledsmith.io.InputFiles;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Point;
-import dev.oledsmith.render.AssetCache;
 import dev.oledsmith.render.Renderer;
 import java.nio.file.Path;
-import java.util.function.Supplier;
+import java.util.List;
+import java.util.regex.Pattern;
 
 /** Brings things into the design: files, pictures, and what was copied from any project. */
 public final class Importer {
+    private static final Pattern ARRAY_START =
+            Pattern.compile("(\\d\\w{0,9}\\s*,[\\s()byteB-]*){4}|(\\\\x\\p{XDigit}{2}){2}");
+
     private final Editor editor;
+    private final ImageJobs images;
     private final Services services;
     private final Jobs jobs;
     private final FontJobs fonts;
 
-    public Importer(Editor editor, Services services, Jobs jobs, FontJobs fonts) {
+    public Importer(Editor editor, Services services, Jobs jobs, FontJobs fonts, ImageJobs images) {
+        this.images = images;
         this.fonts = fonts;
         this.editor = editor;
         this.services = services;
@@ -63,7 +64,9 @@ public final class Importer {
                     },
                     copied -> editor.apply("Paste", state -> Clipping.paste(state, copied)));
         } else if (transfer.image().isPresent()) {
-            place("pasted", transfer.image().get(), at);
+            images.importPasted(transfer.image().get(), at);
+        } else if (ARRAY_START.matcher(text).find()) {
+            jobs.run("Pasting", () -> ByteArrays.find(text), arrays -> images.importArrays(arrays, at));
         } else if (!text.isBlank()) {
             String wording = TextTemplate.literal(text.strip()).source();
             editor.apply("Paste text", state -> state.adding(Text.of(wording, Fonts.DEFAULT, 0, at.y())));
@@ -71,53 +74,46 @@ public final class Importer {
     }
 
     public void chooseImage() {
-        services.files()
-                .open("Import Image", FilePicker.Filter.IMAGES)
-                .ifPresent(file -> importImage(file, panelCentre()));
+        List<Path> files = services.files().openPictures();
+        if (!files.isEmpty()) {
+            images.importFiles(files, panelCentre(), true);
+        }
     }
 
     public void placeIcon(String name, Bitmap pixels) {
-        editor.apply("Add icon", state -> AssetEdits.placeImage(state, name, pixels, panelCentre()));
+        editor.apply(
+                "Add icon",
+                state -> AssetEdits.placeImage(state, name, new ImageAsset.Drawn(pixels), pixels, panelCentre()));
     }
 
     /** Lets the user choose another file for a font or an image. Every element that uses it follows. */
     public void relink(Reference asset) {
-        Library library = editor.design().library();
         if (asset.target() == Reference.Target.FONT) {
             fonts.relink(asset.name());
-            return;
+        } else {
+            images.relink(asset.name());
         }
-        Conversion conversion = library.images().get(asset.name()) instanceof ImageAsset.Linked linked
-                ? linked.conversion()
-                : Conversion.DEFAULT;
-        AssetCache assets = editor.renderer().assets();
-        services.files().open("Relink " + asset, FilePicker.Filter.IMAGES).ifPresent(file -> {
-            var image = new ImageAsset.Linked(new Source(file), conversion);
-            jobs.run(
-                    "Reading " + file.getFileName(),
-                    () -> assets.image(image).orThrow(),
-                    pixels -> editor.apply(
-                            "Relink image", state -> state.withLibrary(all -> all.withImage(asset.name(), image))));
-        });
     }
 
+    /** Source with a font in it is a font; other source holds pictures. */
     private void importFile(Path file, Point at) {
-        if (FilePicker.Filter.FONTS.matches(file) && !FilePicker.Filter.IMAGES.matches(file)) {
+        if (!FilePicker.Filter.FONTS.matches(file) || FilePicker.Filter.IMAGES.matches(file)) {
+            images.importFiles(List.of(file), at, false);
+        } else if (!FilePicker.Filter.ARRAYS.matches(file)) {
             fonts.importFile(file);
         } else {
-            importImage(file, at);
+            jobs.run(
+                    "Reading " + file.getFileName(),
+                    () -> Pattern.compile("GFXfont|(?i)u8g2_font|For U8g2")
+                            .matcher(InputFiles.asciiText(InputFiles.bytes(file, Fonts.MOST_MEBIBYTES)))
+                            .find(),
+                    isFont -> {
+                        if (isFont) {
+                            fonts.importFile(file);
+                        } else {
+                            images.importFiles(List.of(file), at, false);
+                        }
+                    });
         }
-    }
-
-    private void importImage(Path file, Point at) {
-        place(InputFiles.stem(file), () -> ImageDecoder.read(file), at);
-    }
-
-    private void place(String name, Supplier<GreyImage> source, Point at) {
-        Box canvas = editor.design().panel().canvas();
-        jobs.run(
-                "Importing " + name,
-                () -> Conversion.DEFAULT.applyWithin(source.get(), canvas.width(), canvas.height()),
-                pixels -> editor.apply("Add image", state -> AssetEdits.placeImage(state, name, pixels, at)));
     }
 }

@@ -1,6 +1,7 @@
 package dev.oledsmith.studio.model;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.oledsmith.io.AtomicFiles;
 import dev.oledsmith.io.InputFiles;
@@ -45,6 +46,15 @@ public final class Settings {
 
     public BooleanProperty pageGrid() {
         return flag("canvas.pageGrid", true);
+    }
+
+    /** Returns the user's folder, which these settings are in. */
+    Path folder() {
+        return requireNonNull(file.getParent());
+    }
+
+    public BooleanProperty onionSkin() {
+        return flag("canvas.onionSkin", false);
     }
 
     public BooleanProperty snapping() {

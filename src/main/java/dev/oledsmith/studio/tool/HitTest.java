@@ -8,6 +8,7 @@ import dev.oledsmith.design.element.Group;
 import dev.oledsmith.design.element.Instance;
 import dev.oledsmith.design.element.Picture;
 import dev.oledsmith.design.element.Property;
+import dev.oledsmith.design.element.QrCode;
 import dev.oledsmith.design.element.Text;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.FillPattern;
@@ -58,6 +59,7 @@ final class HitTest {
         if (figure instanceof Text
                 || figure instanceof Picture
                 || figure instanceof Bar
+                || figure instanceof QrCode
                 || figure instanceof Instance) {
             return true;
         }

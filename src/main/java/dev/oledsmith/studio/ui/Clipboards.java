@@ -40,7 +40,7 @@ public final class Clipboards {
         if (pixels == null || width * height == 0) {
             throw new UserException("the pasted picture cannot be read", "Save it as PNG, and import that.");
         }
-        ImageDecoder.requireSize(width, height);
-        return new GreyImage(width, height, pixels::getArgb);
+        ImageDecoder.requireSize(width, height, 1);
+        return GreyImage.of(width, height, pixels::getArgb);
     }
 }

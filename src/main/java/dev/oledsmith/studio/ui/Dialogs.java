@@ -1,7 +1,10 @@
 package dev.oledsmith.studio.ui;
 
 import dev.oledsmith.design.FontAsset;
+import dev.oledsmith.design.ImageAsset;
 import dev.oledsmith.font.FontOptions;
+import dev.oledsmith.image.ByteArrays;
+import dev.oledsmith.pixel.Clip;
 import dev.oledsmith.studio.model.Prompts;
 import java.util.List;
 import java.util.Optional;
@@ -88,5 +91,15 @@ public final class Dialogs implements Prompts {
         dialog.setGraphic(null);
         dialog.getEditor().setAccessibleText(question);
         return dialog.showAndWait();
+    }
+
+    @Override
+    public Optional<ImageAsset.Linked> conversion(ImageAsset.Linked image) {
+        return new ConversionDialog(image, this).ask();
+    }
+
+    @Override
+    public Optional<Clip> reading(ByteArrays.Found array) {
+        return ReadingDialog.ask(array, this);
     }
 }

@@ -37,6 +37,19 @@ public final class NativeFilePicker implements FilePicker {
     }
 
     @Override
+    public List<Path> openPictures() {
+        FileChooser chooser = chooser("Import Image", Filter.IMAGES);
+        chooser.getExtensionFilters()
+                .addAll(
+                        new FileChooser.ExtensionFilter("Arrays", Filter.ARRAYS.patterns()),
+                        new FileChooser.ExtensionFilter("All files", "*"));
+        List<File> chosen = chooser.showOpenMultipleDialog(owner);
+        return chosen == null
+                ? List.of()
+                : chosen.stream().flatMap(file -> remembered(file).stream()).toList();
+    }
+
+    @Override
     public Optional<Path> save(String suggestedName) {
         FileChooser chooser = chooser("Save Project", Filter.PROJECTS);
         chooser.setInitialFileName(suggestedName);

@@ -23,11 +23,14 @@ final class BottomPanel {
 
     private final TabPane tabs = new TabPane();
     private final StackPane root = new StackPane(tabs);
+    private final FramesTab frames;
     private final BooleanProperty open = new SimpleBooleanProperty();
 
     BottomPanel(Workspace workspace) {
         Tab values = tab("Values");
         Tab assets = tab("Assets");
+        frames = new FramesTab(workspace.editor(), workspace.services().settings());
+        tab("Frames").setContent(frames);
         Tab code = tab("Code");
         Tab problems = tab("Problems");
         var problemsModel = new ProblemsModel(workspace.editor(), workspace.services(), () -> {
@@ -44,7 +47,7 @@ final class BottomPanel {
         });
 
         tabs.setId("bottom-tabs");
-        tabs.setAccessibleText("Values, assets, code and problems");
+        tabs.setAccessibleText("Values, assets, frames, code and problems");
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         tabs.setMinHeight(0);
         tabs.setOnMousePressed(event -> open.set(true));
@@ -66,6 +69,10 @@ final class BottomPanel {
 
     TabPane tabs() {
         return tabs;
+    }
+
+    BooleanProperty playing() {
+        return frames.playing();
     }
 
     BooleanProperty open() {

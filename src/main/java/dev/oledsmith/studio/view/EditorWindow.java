@@ -216,6 +216,7 @@ public final class EditorWindow {
                 window.tools(),
                 edit.arrange(),
                 edit.screen(),
+                window.image(bottom),
                 window.font(),
                 window.view(bottom, this::focusNextPane),
                 live.menu()));

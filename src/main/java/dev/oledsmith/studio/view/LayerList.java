@@ -39,6 +39,7 @@ final class LayerList extends RenamingList<LayerRow> {
             Map.entry("polygon", "vector-polygon"),
             Map.entry("image", "image-outline"),
             Map.entry("pixels", "pencil-outline"),
+            Map.entry("qr", "qrcode"),
             Map.entry("bar", "chart-gantt"),
             Map.entry("component", "cube-outline"));
 

@@ -1,6 +1,8 @@
 package dev.oledsmith.studio.view;
 
 import dev.oledsmith.design.element.Instance;
+import dev.oledsmith.design.element.Picture;
+import dev.oledsmith.design.element.QrCode;
 import dev.oledsmith.design.element.Reference;
 import dev.oledsmith.design.element.Text;
 import dev.oledsmith.studio.canvas.CanvasView;
@@ -8,6 +10,7 @@ import dev.oledsmith.studio.model.Document;
 import dev.oledsmith.studio.model.Editor;
 import dev.oledsmith.studio.model.FilePicker;
 import dev.oledsmith.studio.model.FontJobs;
+import dev.oledsmith.studio.model.FrameModel;
 import dev.oledsmith.studio.model.Importer;
 import dev.oledsmith.studio.model.Settings;
 import dev.oledsmith.studio.tool.Tool;
@@ -15,6 +18,8 @@ import dev.oledsmith.studio.tool.Tools;
 import dev.oledsmith.studio.ui.Dialogs;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** The menus for files, tools and the view. */
@@ -73,6 +78,41 @@ final class WindowActions {
                                                 .design()
                                                 .components()
                                                 .isEmpty()))));
+    }
+
+    Action.Menu image(BottomPanel bottom) {
+        Editor editor = workspace.editor();
+        var frames = new FrameModel(editor);
+        Supplier<String> chosen =
+                () -> editor.state().only(Picture.class).orElseThrow().image();
+        BooleanSupplier selected = () -> frames.clip().isPresent();
+        return new Action.Menu(
+                "_Image",
+                List.of(
+                        List.of(
+                                Action.of(
+                                                "Image Settings…",
+                                                () -> workspace.images().changeSettings(chosen.get()),
+                                                "Shift+I")
+                                        .when(selected),
+                                Action.of(
+                                                "Export Image…",
+                                                () -> ImageExportDialog.ask(dialogs, workspace.images(), chosen.get()))
+                                        .when(selected),
+                                Action.of(
+                                        "Add QR Code",
+                                        onCanvas(() -> editor.apply(
+                                                "Add QR code",
+                                                state -> state.adding(new QrCode(
+                                                        0, 0, "https://example.com", 1, 2, QrCode.Correction.LOW)))),
+                                        "Q")),
+                        List.of(
+                                Action.toggle("Play", bottom.playing(), "F8"),
+                                Action.toggle("Onion Skin", desktop.settings().onionSkin()),
+                                Action.of("Previous Frame", () -> frames.show(frames.index() - 1), "Comma")
+                                        .when(selected),
+                                Action.of("Next Frame", () -> frames.show(frames.index() + 1), "Period")
+                                        .when(selected))));
     }
 
     Action.Menu font() {

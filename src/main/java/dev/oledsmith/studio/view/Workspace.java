@@ -4,6 +4,7 @@ import dev.oledsmith.studio.model.Document;
 import dev.oledsmith.studio.model.Editor;
 import dev.oledsmith.studio.model.Exporter;
 import dev.oledsmith.studio.model.FontJobs;
+import dev.oledsmith.studio.model.ImageJobs;
 import dev.oledsmith.studio.model.Importer;
 import dev.oledsmith.studio.model.Jobs;
 import dev.oledsmith.studio.model.LiveModel;
@@ -20,6 +21,7 @@ public record Workspace(
         CanvasModel canvas,
         Importer importer,
         FontJobs fonts,
+        ImageJobs images,
         Exporter exporter,
         LiveModel live) {
 
@@ -27,14 +29,16 @@ public record Workspace(
         var editor = new Editor(opened.renderer(), services.notices());
         var jobs = new Jobs(services.ui(), services.notices());
         var fonts = new FontJobs(editor, services, jobs);
+        var images = new ImageJobs(editor, services, jobs);
         return new Workspace(
                 services,
                 editor,
                 jobs,
                 new Document(opened, editor, services, jobs),
                 new CanvasModel(editor, services.settings().snapping()::get),
-                new Importer(editor, services, jobs, fonts),
+                new Importer(editor, services, jobs, fonts, images),
                 fonts,
+                images,
                 new Exporter(editor, services, jobs),
                 new LiveModel(editor, services));
     }
