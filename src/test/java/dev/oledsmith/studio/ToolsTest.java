@@ -167,7 +167,8 @@ class ToolsTest extends StudioDriver {
         assertThat(figures()).containsExactly(Picture.of("battery-half", 60, 28));
 
         keys("Delete, K");
-        choose("#iconSize", "24 px");
+        enter("#iconSize", "24");
+        click("#iconSearch");
         write("fire");
         keys("Enter");
         settle();

@@ -20,6 +20,8 @@ import javafx.scene.layout.VBox;
 /** Shows the likely readings of a byte array side by side, to choose from. */
 final class ReadingDialog {
     private static final int MOST_READINGS = 12;
+    private static final int TILE_WIDTH = 160;
+    private static final int TILE_HEIGHT = 116;
 
     private ReadingDialog() {}
 
@@ -43,6 +45,7 @@ final class ReadingDialog {
                     new ByteArrays.Found(array.name(), array.data(), typed, array.layout()), MOST_READINGS)) {
                 var tile = new Button(reading.toString(), PixelImages.view(reading.picture(), 128, 64, 4));
                 tile.getStyleClass().add("template-card");
+                tile.setPrefSize(TILE_WIDTH, TILE_HEIGHT);
                 tile.setOnAction(event -> dialog.setResult(Conversion.DEFAULT.apply(
                         array.frames(reading.picture().bounds(), reading.layout()), note -> {})));
                 tiles.getChildren().add(tile);
@@ -54,8 +57,7 @@ final class ReadingDialog {
             return Optional.of(Conversion.DEFAULT.apply(array.frames(stated, array.layout()), note -> {}));
         }
         var scroller = new ScrollPane(tiles);
-        scroller.setPrefViewportWidth(660);
-        scroller.setPrefViewportHeight(370);
+        scroller.setMinSize(4 * TILE_WIDTH + 30, 3 * TILE_HEIGHT + 24);
         var body = new VBox(8, size, scroller);
         body.getStyleClass().add("dialog-body");
         dialog.setHeaderText("Which of these is " + array.name() + "? It has "

@@ -51,6 +51,13 @@ public final class Theme {
             stage.setMinHeight(root.prefHeight(stage.getMinWidth()));
         });
         stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> Platform.runLater(stage::sizeToScene));
+        stage.heightProperty()
+                .addListener((property, before, height) -> Platform.runLater(() -> {
+                    if (stage.isShowing() && stage.getHeight() < stage.getMinHeight() - 1) {
+                        stage.setWidth(Math.max(stage.getWidth(), stage.getMinWidth()));
+                        stage.setHeight(stage.getMinHeight());
+                    }
+                }));
     }
 
     public static Image logo(int scale) {

@@ -18,11 +18,14 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.TilePane;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
 
 /** Finds an icon by name, and shows it as the pixels that it will be. */
 final class IconDialog {
     private static final int MOST_SHOWN = 72;
     private static final int TILE = 48;
+    private static final int LARGEST = 128;
 
     private final IconLibrary library = new IconLibrary();
     private final Dialog<Runnable> dialog;
@@ -49,7 +52,22 @@ final class IconDialog {
     /** Gives the chosen icon's name and pixels to the receiver. */
     void ask(BiConsumer<String, Bitmap> receiver) {
         iconSize.getItems().setAll(IconLibrary.OWN_SIZE, 12, 16, 20, 24, 32, 48);
-        iconSize.setConverter(Widgets.converter(size -> size + " px"));
+        iconSize.setEditable(true);
+        iconSize.setPrefWidth(100);
+        iconSize.setConverter(new StringConverter<>() {
+            @Override
+            public String toString(@Nullable Integer size) {
+                return size + " px";
+            }
+
+            @Override
+            public Integer fromString(String typed) {
+                String digits = typed.replace("px", "").strip();
+                return digits.matches("\\d{1,5}")
+                        ? Math.max(IconLibrary.OWN_SIZE, Math.min(LARGEST, Integer.parseInt(digits)))
+                        : iconSize.getValue();
+            }
+        });
         iconSize.setValue(IconLibrary.OWN_SIZE);
         iconSize.valueProperty().addListener((property, before, after) -> search(receiver));
         iconSize.setOnHidden(event -> iconSearch.requestFocus());

@@ -34,6 +34,7 @@ final class ImageExportDialog {
         CheckBox inFlash = Widgets.named(new CheckBox(), "PROGMEM");
         inFlash.setSelected(true);
         var fields = new GridPane(10, 10);
+        name.setPrefColumnCount(22);
         fields.getStyleClass().add("dialog-body");
         Stream.<Control>of(format, layout, name, perLine, inFlash)
                 .forEach(control ->
