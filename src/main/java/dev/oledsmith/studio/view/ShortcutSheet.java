@@ -15,7 +15,7 @@ import javafx.scene.layout.HBox;
 
 /** Lists every shortcut: those of the menus, and the canvas's own. */
 final class ShortcutSheet {
-    private static final int ROWS_PER_COLUMN = 31;
+    private static final int ROWS_PER_COLUMN = 33;
     private static final List<List<String>> CANVAS_KEYS = List.of(
             List.of("Nudge, or move a tool's cursor", "Arrows"),
             List.of("The same, by 10", "Shift+Arrows"),
