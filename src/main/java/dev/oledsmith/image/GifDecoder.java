@@ -1,5 +1,6 @@
 package dev.oledsmith.image;
 
+import dev.oledsmith.io.UserException;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Clip;
 import java.awt.image.BufferedImage;
@@ -8,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import javax.imageio.ImageReader;
 import javax.imageio.metadata.IIOMetadataNode;
 
@@ -20,6 +22,7 @@ final class GifDecoder {
         ByteBuffer header = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         int width = header.getChar(6);
         int height = header.getChar(8);
+        requireWhole(bytes);
         int count = reader.getNumImages(true);
         ImageDecoder.requireSize(width, height, count);
         List<IIOMetadataNode> metadata = new ArrayList<>();
@@ -60,6 +63,28 @@ final class GifDecoder {
             }
         }
         return frames;
+    }
+
+    /** ImageIO drops a frame that is cut short without a word. Only the closing byte may be missing. */
+    private static void requireWhole(byte[] bytes) {
+        IntUnaryOperator byteAt = at -> {
+            if (at >= bytes.length) {
+                throw new UserException("the picture is cut short", "Get a whole copy.");
+            }
+            return bytes[at] & 0xFF;
+        };
+        int at = 13 + paletteSize(byteAt.applyAsInt(10));
+        while (at < bytes.length && (bytes[at] == '!' || bytes[at] == ',')) {
+            at += bytes[at] == '!' ? 2 : 11 + paletteSize(byteAt.applyAsInt(at + 9));
+            while (byteAt.applyAsInt(at) != 0) {
+                at += 1 + byteAt.applyAsInt(at);
+            }
+            at++;
+        }
+    }
+
+    private static int paletteSize(int flags) {
+        return flags < 0x80 ? 0 : 6 << (flags & 7);
     }
 
     private static int number(IIOMetadataNode image, String block, String name) {

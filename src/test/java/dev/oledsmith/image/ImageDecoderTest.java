@@ -217,6 +217,17 @@ class ImageDecoderTest {
     }
 
     @Test
+    void aGifThatLacksPartOfItsLastFrameIsRefused() throws IOException {
+        Outside.run(folder, "convert", "-size", "8x8", "-delay", 5, "xc:white", "xc:black", "two.gif");
+        byte[] gif = Files.readAllBytes(folder.resolve("two.gif"));
+        Path cut = Files.write(folder.resolve("cut.gif"), Arrays.copyOf(gif, gif.length - 4));
+
+        assertThatThrownBy(() -> ImageDecoder.read(cut)).hasMessageContainingAll("cut.gif", "cut short");
+        assertThat(ImageDecoder.frames(Files.write(cut, Arrays.copyOf(gif, gif.length - 1)), Conversion.DEFAULT))
+                .hasSize(2);
+    }
+
+    @Test
     void theThresholdItselfIsLit() {
         var ramp = GreyImage.of(3, 1, (x, y) -> 0xFF000000 | (127 + x) * 0x010101);
 
