@@ -57,19 +57,7 @@ class ImageCommandTest {
         Designs.write(
                 folder.resolve("main.c"),
                 "#include <stdio.h>\n#include \"" + header + "\"\nint main(void) {" + body + "}\n");
-        Outside.run(
-                folder,
-                "gcc",
-                "-std=c99",
-                "-Wall",
-                "-Wextra",
-                "-pedantic",
-                "-Werror",
-                "-fsanitize=address,undefined",
-                "main.c",
-                "-o",
-                "main");
-        return Outside.run(folder, folder.resolve("main"));
+        return Outside.compileAndRunC(folder);
     }
 
     private byte[] runJava(Path source, String body) {

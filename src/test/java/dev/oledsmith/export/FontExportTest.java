@@ -379,18 +379,6 @@ class FontExportTest {
                 includes + "\n#include <stdio.h>\nstatic uint8_t frame[1024];\n"
                         + "static void plot(int x, int y) { frame[y / 8 * 128 + x] |= (uint8_t)(1 << y % 8); }\n"
                         + "int main(void) {\n" + body + "fwrite(frame, 1, sizeof frame, stdout);\nreturn 0;\n}\n");
-        Outside.run(
-                folder,
-                "gcc",
-                "-std=c99",
-                "-Wall",
-                "-Wextra",
-                "-pedantic",
-                "-Werror",
-                "-fsanitize=address,undefined",
-                "main.c",
-                "-o",
-                "main");
-        return Outside.run(folder, folder.resolve("main"));
+        return Outside.compileAndRunC(folder);
     }
 }
