@@ -1,6 +1,5 @@
 package dev.oledsmith.image;
 
-import dev.oledsmith.io.UserException;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Clip;
 import java.awt.image.BufferedImage;
@@ -69,7 +68,7 @@ final class GifDecoder {
     private static void requireWhole(byte[] bytes) {
         IntUnaryOperator byteAt = at -> {
             if (at >= bytes.length) {
-                throw new UserException("the picture is cut short", "Get a whole copy.");
+                throw ImageDecoder.cutShort();
             }
             return bytes[at] & 0xFF;
         };

@@ -95,6 +95,10 @@ public final class ImageDecoder {
         }
     }
 
+    static UserException cutShort() {
+        return new UserException("the picture is cut short", "Get a whole copy.");
+    }
+
     private static List<GreyImage> refuse() {
         throw new UserException(
                 "this is not a PNG, JPEG, GIF, BMP, WebP, TIFF, ICO, PNM, XBM or SVG picture",

@@ -2,7 +2,6 @@ package dev.oledsmith.image;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.oledsmith.io.UserException;
 import dev.oledsmith.pixel.Clip;
 import dev.oledsmith.pixel.Rotation;
 import java.awt.image.DataBufferByte;
@@ -25,7 +24,7 @@ final class JpegDecoder {
     static GreyImage read(ImageReader reader, byte[] bytes) throws IOException {
         reader.addIIOReadWarningListener((source, warning) -> {
             if (warning.contains("Truncated") || warning.contains("Premature")) {
-                throw new UserException("the picture is cut short", "Get a whole copy.");
+                throw ImageDecoder.cutShort();
             }
         });
         int orientation = 1;
