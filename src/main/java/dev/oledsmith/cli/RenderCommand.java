@@ -50,10 +50,7 @@ final class RenderCommand extends Subcommand {
         }
         ScreenOptions.Shown shown = screen.render(new AssetCache(), this::warn);
         PanelSetup setup = shown.setup();
-        Function<Bitmap, BufferedImage> picture = look == Look.PIXELS
-                ? ImageEncoder::image
-                : frame -> new GlassLook(setup, GLASS_PICTURE_SIZE, GLASS_PICTURE_SIZE)
-                        .image(frame, setup.init().contrast());
+        Function<Bitmap, BufferedImage> picture = look == Look.PIXELS ? ImageEncoder::image : glass(setup);
         AtomicFiles.write(
                 output,
                 switch (format) {
@@ -61,5 +58,11 @@ final class RenderCommand extends Subcommand {
                     case PNG -> ImageEncoder.encode(picture.apply(shown.frame()), "png");
                     default -> format.encode(setup, shown.frame());
                 });
+    }
+
+    private static Function<Bitmap, BufferedImage> glass(PanelSetup setup) {
+        var glass = new GlassLook(setup, GLASS_PICTURE_SIZE, GLASS_PICTURE_SIZE);
+        int contrast = setup.init().contrast();
+        return frame -> glass.image(frame, contrast);
     }
 }
