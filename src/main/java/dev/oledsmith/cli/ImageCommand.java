@@ -191,9 +191,7 @@ final class ImageCommand extends Subcommand {
         Path first = files.get(0);
         Consumer<String> notes = note -> message("note: " + first + ": " + note);
         try {
-            if (inSize.isEmpty()
-                    && inLayout == null
-                    && !Words.lower(first.toString()).matches(".*\\.(c|h|cpp|hpp|ino|py|java|txt|bin)")) {
+            if (inSize.isEmpty() && inLayout == null && !ByteArrays.isArrayFile(first)) {
                 List<GreyImage> frames = files.stream()
                         .flatMap(file -> ImageDecoder.frames(file, conversion).stream())
                         .toList();

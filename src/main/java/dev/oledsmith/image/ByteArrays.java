@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds arrays of bytes in C, Arduino, Python or Java source, or in a bare list of numbers. */
 public final class ByteArrays {
+    /** The extensions of the files that hold arrays: source, and raw bytes. */
+    public static final List<String> EXTENSIONS = List.of("c", "h", "cpp", "hpp", "ino", "py", "java", "txt", "bin");
+
     private static final int FEWEST_BYTES = 2;
     private static final Pattern TOKEN = Pattern.compile(
             "/\\*|(?://|#)[^\\n]*+|b?\"(?:[^\"\\\\\\n]++|\\\\.){0,9999}+\"|b'(?:[^'\\\\\\n]++|\\\\.){0,9999}+'|-?\\w++|\\S");
@@ -74,6 +77,11 @@ public final class ByteArrays {
         this.text = text.replace('\r', '\n').replace('\u00A0', ' ');
     }
 
+    public static boolean isArrayFile(Path file) {
+        return EXTENSIONS.stream()
+                .anyMatch(extension -> Words.lower(file.toString()).endsWith("." + extension));
+    }
+
     public static List<Found> find(String text) {
         return new ByteArrays(text).scan();
     }
@@ -82,12 +90,9 @@ public final class ByteArrays {
     public static List<Found> read(Path file) {
         byte[] content = InputFiles.bytes(file, 32);
         String text = InputFiles.asciiText(content);
-        List<Found> arrays = Words.lower(file.toString()).endsWith(".bin")
-                        || text.chars().limit(512).anyMatch(c -> c < '\t')
-                ? List.of()
-                : find(text);
-        if (arrays.isEmpty()
-                && (content.length == 0 || Words.lower(file.toString()).matches(".*\\.(c|h|cpp|ino|py|java|txt)"))) {
+        boolean raw = Words.lower(file.toString()).endsWith(".bin");
+        List<Found> arrays = raw || text.chars().limit(512).anyMatch(c -> c < '\t') ? List.of() : find(text);
+        if (arrays.isEmpty() && (content.length == 0 || (!raw && isArrayFile(file)))) {
             throw new UserException(
                     file.toString(),
                     "there is no array of bytes in it",

@@ -1,5 +1,6 @@
 package dev.oledsmith.studio.model;
 
+import dev.oledsmith.image.ByteArrays;
 import dev.oledsmith.io.Words;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,7 +13,7 @@ public interface FilePicker {
         IMAGES(
                 "*.png", "*.bmp", "*.gif", "*.jpg", "*.jpeg", "*.webp", "*.tif", "*.tiff", "*.ico", "*.pbm", "*.pgm",
                 "*.ppm", "*.pnm", "*.xbm", "*.svg"),
-        ARRAYS("*.c", "*.h", "*.cpp", "*.hpp", "*.ino", "*.py", "*.java", "*.txt", "*.bin"),
+        ARRAYS(ByteArrays.EXTENSIONS.stream().map(extension -> "*." + extension).toArray(String[]::new)),
         FONTS(
                 "*.bdf", "*.ttf", "*.otf", "*.ttc", "*.woff", "*.pcf", "*.otb", "*.fon", "*.psf", "*.psfu", "*.hex",
                 "*.gz", "*.h", "*.c", "*.png");
