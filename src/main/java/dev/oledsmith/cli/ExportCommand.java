@@ -2,6 +2,8 @@ package dev.oledsmith.cli;
 
 import dev.oledsmith.check.CheckedProject;
 import dev.oledsmith.design.ExportSettings;
+import dev.oledsmith.export.ExportOptions;
+import dev.oledsmith.export.Output;
 import dev.oledsmith.export.OutputFolder;
 import dev.oledsmith.export.Target;
 import dev.oledsmith.export.Targets;
@@ -10,7 +12,6 @@ import dev.oledsmith.render.Renderer;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -65,14 +66,8 @@ final class ExportCommand extends Subcommand {
         ExportSettings remembered = renderer.design().export();
         String packageName =
                 Objects.requireNonNullElse(javaPackage, remembered == null ? "" : remembered.javaPackage());
-        OutputFolder.write(folder, target.generate(renderer, packageName), force)
-                .forEach(this::result);
-        if (renderer.design().screens().stream().anyMatch(screen -> renderer.nextChange(screen) != Long.MAX_VALUE)) {
-            message("note: screens show each animation's first frame; `image --format packed-c` writes a player.");
-        }
-        Set<String> values = renderer.design().library().values().keySet();
-        if (!values.isEmpty()) {
-            message("note: these are pictures, with each value at its sample: " + String.join(", ", values) + ".");
-        }
+        Output output = target.generate(renderer, ExportOptions.into(folder).withPackage(packageName));
+        OutputFolder.write(folder, output.files(), force).forEach(this::result);
+        output.remarks().forEach(remark -> message("note: " + remark));
     }
 }

@@ -16,14 +16,15 @@ final class BinTarget implements Target {
     }
 
     @Override
-    public List<OutputFile> generate(Renderer renderer, String javaPackage) {
+    public Output generate(Renderer renderer, ExportOptions options) {
         String prefix = Identifiers.prefix(renderer.design().name());
         var names = new Identifiers();
-        return renderer.design().screens().stream()
+        List<OutputFile> files = renderer.design().screens().stream()
                 .map(screen -> new OutputFile(
                         prefix + "_" + names.claim(screen.name(), "screen") + ".bin",
                         renderer.pageArray(screen),
                         OutputFile.Kind.BINARY))
                 .toList();
+        return new Output(files, List.of(), Frozen.caveats(renderer));
     }
 }

@@ -27,7 +27,7 @@ final class CTarget implements Target {
     }
 
     @Override
-    public List<OutputFile> generate(Renderer renderer, String javaPackage) {
+    public Output generate(Renderer renderer, ExportOptions options) {
         Design design = renderer.design();
         String prefix = Identifiers.prefix(design.name());
         var names = new Identifiers();
@@ -68,9 +68,10 @@ final class CTarget implements Target {
         Map<String, Object> model = ProjectModel.of(design);
         model.putAll(Map.of("prefix", prefix, "PREFIX", Words.upper(prefix), "hasFonts", !fonts.isEmpty()));
         model.putAll(Map.of("screens", screens, "images", images, "fonts", fonts));
-        return List.of(
+        List<OutputFile> files = List.of(
                 OutputFile.source(prefix + ".h", SourceText.fill("c/header.h", model)),
                 OutputFile.source(prefix + ".c", SourceText.fill("c/arrays.c", model)));
+        return new Output(files, List.of(), Frozen.caveats(renderer));
     }
 
     private static Map<String, Object> array(String name, String identifier, byte[] bytes) {

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Turns users' names into identifiers that are legal in C and Java, safe as file names, and unique in any case. */
-final class Identifiers {
+public final class Identifiers {
     private static final int LONGEST = 48;
 
     /** Names of devices on Windows, and headers that a project's own would hide from the compiler. */
@@ -27,7 +27,7 @@ final class Identifiers {
     private final Set<String> taken = new HashSet<>();
 
     /** Returns lower-case ASCII words joined by underscores, starting with a letter. Accents are dropped. */
-    static String snakeCase(String name, String fallback) {
+    public static String snakeCase(String name, String fallback) {
         String plain = Normalizer.normalize(name, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
         String words = Words.lower(plain).replaceAll("[^a-z0-9]+", "_");
         words = words.substring(0, Math.min(words.length(), LONGEST)).replaceAll("^_|_$", "");
@@ -38,20 +38,20 @@ final class Identifiers {
     }
 
     /** Tells whether a name would clash in C, C++, Java or Python if it stood alone. */
-    static boolean isReserved(String name) {
+    public static boolean isReserved(String name) {
         return !JavaNames.isIdentifier(name)
                 || UNUSABLE_FILE_NAME.matcher(name).matches()
                 || OTHER_RESERVED.matcher(name).matches();
     }
 
     /** Returns what a project's files and symbols start with. */
-    static String prefix(String projectName) {
+    public static String prefix(String projectName) {
         String prefix = snakeCase(projectName, "project");
         return UNUSABLE_FILE_NAME.matcher(prefix).matches() ? prefix + "_ui" : prefix;
     }
 
     /** Takes a new identifier, together with the ones made by adding each of the suffixes to it. */
-    String claim(String name, String fallback, String... suffixes) {
+    public String claim(String name, String fallback, String... suffixes) {
         Function<String, List<String>> family = stem -> Stream.concat(Stream.of(""), Stream.of(suffixes))
                 .map(suffix -> stem + suffix)
                 .toList();

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The rules for names in generated Java. */
-final class JavaNames {
+public final class JavaNames {
     private static final Pattern NAMES_IN_TEMPLATES =
             Pattern.compile("Screen|Image|Picture|String|Base64|BufferedImage|ByteBuffer|Override");
     private static final Set<String> KEYWORDS =
@@ -21,7 +21,7 @@ final class JavaNames {
 
     private JavaNames() {}
 
-    static String className(String projectName) {
+    public static String className(String projectName) {
         String name = Pattern.compile("_")
                 .splitAsStream(Identifiers.prefix(projectName))
                 .map(Words::capitalised)
@@ -29,7 +29,7 @@ final class JavaNames {
         return NAMES_IN_TEMPLATES.matcher(name).matches() ? name + "Ui" : name;
     }
 
-    static String requireClassName(String name) {
+    public static String requireClassName(String name) {
         if (!isIdentifier(name)
                 || NAMES_IN_TEMPLATES.matcher(name).matches()
                 || name.matches("var|record|yield|sealed|permits")) {
@@ -40,7 +40,7 @@ final class JavaNames {
         return name;
     }
 
-    static void requirePackage(String name) {
+    public static void requirePackage(String name) {
         if (!name.isEmpty()
                 && (!Stream.of(name.split("\\.", -1)).allMatch(JavaNames::isIdentifier)
                         || (name + ".").startsWith("java."))) {
@@ -50,7 +50,7 @@ final class JavaNames {
         }
     }
 
-    static boolean isIdentifier(String word) {
+    public static boolean isIdentifier(String word) {
         return word.matches("[A-Za-z_]\\w*") && !KEYWORDS.contains(word);
     }
 }

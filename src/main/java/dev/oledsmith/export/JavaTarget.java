@@ -27,7 +27,8 @@ final class JavaTarget implements Target {
     }
 
     @Override
-    public List<OutputFile> generate(Renderer renderer, String javaPackage) {
+    public Output generate(Renderer renderer, ExportOptions options) {
+        String javaPackage = options.javaPackage();
         JavaNames.requirePackage(javaPackage);
         Design design = renderer.design();
         String className = JavaNames.className(design.name());
@@ -51,7 +52,9 @@ final class JavaTarget implements Target {
                         Map.of("enum", "Screen", "about", "screens", "constants", screens),
                         Map.of("enum", "Image", "about", "images", "constants", images)));
         String folder = javaPackage.isEmpty() ? "" : javaPackage.replace('.', '/') + "/";
-        return List.of(OutputFile.source(folder + className + ".java", SourceText.fill("java/Class.java", model)));
+        List<OutputFile> files =
+                List.of(OutputFile.source(folder + className + ".java", SourceText.fill("java/Class.java", model)));
+        return new Output(files, List.of(), Frozen.caveats(renderer));
     }
 
     private static Object constant(String name, String identifier, Bitmap picture) {

@@ -9,10 +9,10 @@ import dev.oledsmith.pixel.Rotation;
 import java.util.Map;
 
 /** The part of a template's data that describes the project and its panel. */
-final class ProjectModel {
+public final class ProjectModel {
     private ProjectModel() {}
 
-    static Map<String, Object> of(Design design) {
+    public static Map<String, Object> of(Design design) {
         PanelSetup setup = design.panel();
         Profile profile = setup.profile();
         return JsonWriter.object(

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Fills source templates, and makes users' text and bytes safe to put in them. All output is ASCII. */
-final class SourceText {
+public final class SourceText {
     private static final Map<String, com.samskivert.mustache.Template> COMPILED = new ConcurrentHashMap<>();
     private static final int BYTES_PER_LINE = 16;
     private static final HexFormat HEX =
@@ -28,7 +28,7 @@ final class SourceText {
 
     private SourceText() {}
 
-    static String fill(String template, Map<String, Object> model) {
+    public static String fill(String template, Map<String, Object> model) {
         return COMPILED.computeIfAbsent(
                         template,
                         name -> Mustache.compiler()
@@ -38,16 +38,16 @@ final class SourceText {
                 .execute(model);
     }
 
-    static byte[] bytes(String template, Map<String, Object> model) {
+    public static byte[] bytes(String template, Map<String, Object> model) {
         return fill(template, model).getBytes(UTF_8);
     }
 
-    static String list(IntStream numbers) {
+    public static String list(IntStream numbers) {
         return numbers.mapToObj(Integer::toString).collect(Collectors.joining(", "));
     }
 
     /** Returns the data for the template java/base64. */
-    static Map<String, Object> base64Constant(byte[] bytes) {
+    public static Map<String, Object> base64Constant(byte[] bytes) {
         String data = Base64.getEncoder().encodeToString(bytes);
         List<Object> lines = new ArrayList<>();
         for (int at = 0; at < data.length(); at += BASE64_PER_LINE) {
@@ -61,7 +61,7 @@ final class SourceText {
     }
 
     /** Three-digit octal escapes cannot swallow what follows them, and an escaped question mark starts no trigraph. */
-    static String cString(byte[] bytes) {
+    public static String cString(byte[] bytes) {
         return IntStream.range(0, bytes.length)
                 .map(i -> bytes[i] & 0xFF)
                 .mapToObj(c -> (c < ' ' || c > '~' || "\"\\?".indexOf(c) >= 0)
@@ -71,11 +71,11 @@ final class SourceText {
     }
 
     /** Returns the lines of an array initialiser. C has no empty arrays, so nothing becomes one zero. */
-    static List<String> hexLines(byte[] bytes) {
+    public static List<String> hexLines(byte[] bytes) {
         return hexLines(bytes, BYTES_PER_LINE);
     }
 
-    static List<String> hexLines(byte[] bytes, int perLine) {
+    public static List<String> hexLines(byte[] bytes, int perLine) {
         byte[] padded = bytes.length == 0 ? new byte[1] : bytes;
         return IntStream.iterate(0, at -> at < padded.length, at -> at + perLine)
                 .mapToObj(at -> HEX.formatHex(padded, at, Math.min(padded.length, at + perLine)) + ",")
@@ -83,7 +83,7 @@ final class SourceText {
     }
 
     /** Spells out whatever could end a comment, join lines, or start a trigraph, an escape or a Javadoc tag. */
-    static String comment(String text) {
+    public static String comment(String text) {
         return text.codePoints()
                 .mapToObj(c -> c >= ' ' && c <= '~' && "*/\\?@<>&{}".indexOf(c) < 0
                         ? Character.toString(c)
@@ -92,7 +92,7 @@ final class SourceText {
     }
 
     /** Control characters get octal escapes, because javac expands Unicode escapes before it reads a literal. */
-    static String javaString(String text) {
+    public static String javaString(String text) {
         return text.chars()
                 .mapToObj(c -> c == '"' || c == '\\'
                         ? "\\" + (char) c

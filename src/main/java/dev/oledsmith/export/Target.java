@@ -1,7 +1,6 @@
 package dev.oledsmith.export;
 
 import dev.oledsmith.render.Renderer;
-import java.util.List;
 
 /** One kind of output. The same design always gives the same bytes. */
 public interface Target {
@@ -14,6 +13,5 @@ public interface Target {
         return false;
     }
 
-    /** {@code javaPackage} is empty for the unnamed package. */
-    List<OutputFile> generate(Renderer renderer, String javaPackage);
+    Output generate(Renderer renderer, ExportOptions options);
 }

@@ -212,7 +212,14 @@ class ExportTest {
     }
 
     private void export(Design design, String target, String javaPackage) {
-        OutputFolder.write(folder, Targets.named(target).generate(Designs.renderer(design), javaPackage), false);
+        OutputFolder.write(
+                folder,
+                Targets.named(target)
+                        .generate(
+                                Designs.renderer(design),
+                                ExportOptions.into(folder).withPackage(javaPackage))
+                        .files(),
+                false);
     }
 
     /** Builds as C99, and again with the main file as C++ against the same objects. */

@@ -1,10 +1,13 @@
 package dev.oledsmith.studio.model;
 
 import dev.oledsmith.design.ExportSettings;
+import dev.oledsmith.export.ExportOptions;
+import dev.oledsmith.export.Output;
 import dev.oledsmith.export.Target;
 import dev.oledsmith.export.Targets;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.render.Renderer;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
@@ -17,17 +20,24 @@ import javafx.beans.property.SimpleObjectProperty;
 /** The chosen target's source, kept current while somebody is looking at it. */
 public final class CodeModel {
     private final Editor editor;
-    private final Latest<List<Listing>> generator;
+    private final Latest<Preview> generator;
     private final ObjectProperty<Target> target = new SimpleObjectProperty<>(Targets.ALL.get(0));
     private final BooleanProperty watched = new SimpleBooleanProperty();
     private final ObjectProperty<List<Listing>> listings = new SimpleObjectProperty<>(List.of());
+
+    private final ObjectProperty<List<String>> remarks = new SimpleObjectProperty<>(List.of());
+
+    private record Preview(List<Listing> listings, List<String> remarks) {}
 
     /** A generated file as lines; a binary one as hex. */
     public record Listing(String name, List<String> lines) {}
 
     public CodeModel(Editor editor, Executor ui) {
         this.editor = editor;
-        this.generator = new Latest<>(ui, listings::set);
+        this.generator = new Latest<>(ui, preview -> {
+            listings.set(preview.listings());
+            remarks.set(preview.remarks());
+        });
         Optional.ofNullable(editor.design().export())
                 .flatMap(export -> Targets.ALL.stream()
                         .filter(known -> known.id().equals(export.target()))
@@ -50,6 +60,11 @@ public final class CodeModel {
         return listings;
     }
 
+    /** Returns what the target says about its output: what it froze, and what it needs. */
+    public ReadOnlyObjectProperty<List<String>> remarks() {
+        return remarks;
+    }
+
     private void refresh() {
         if (watched.get()) {
             Renderer renderer = editor.renderer().at(0);
@@ -58,14 +73,18 @@ public final class CodeModel {
         }
     }
 
-    private static List<Listing> generate(Renderer renderer, Target target) {
+    private static Preview generate(Renderer renderer, Target target) {
         ExportSettings export = renderer.design().export();
         try {
-            return target.generate(renderer, export == null ? "" : export.javaPackage()).stream()
-                    .map(file -> new Listing(file.path(), file.lines()))
-                    .toList();
+            Output output = target.generate(
+                    renderer, export == null ? ExportOptions.into(Path.of("generated")) : ExportOptions.of(export));
+            return new Preview(
+                    output.files().stream()
+                            .map(file -> new Listing(file.path(), file.lines()))
+                            .toList(),
+                    output.remarks());
         } catch (UserException e) {
-            return List.of(new Listing("error", List.of(String.valueOf(e.getMessage()))));
+            return new Preview(List.of(new Listing("error", List.of(String.valueOf(e.getMessage())))), List.of());
         }
     }
 }

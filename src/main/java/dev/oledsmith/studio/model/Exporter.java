@@ -4,6 +4,8 @@ import dev.oledsmith.check.Checks;
 import dev.oledsmith.check.Problem;
 import dev.oledsmith.design.ExportSettings;
 import dev.oledsmith.export.BridgeSketch;
+import dev.oledsmith.export.ExportOptions;
+import dev.oledsmith.export.Output;
 import dev.oledsmith.export.OutputFile;
 import dev.oledsmith.export.OutputFolder;
 import dev.oledsmith.export.Targets;
@@ -13,6 +15,7 @@ import dev.oledsmith.render.Renderer;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Exports from the designer. The target and the folder are part of the design, so they are saved with it. */
 public final class Exporter {
@@ -33,7 +36,7 @@ public final class Exporter {
         jobs.run(
                 "Exporting",
                 () -> generate(renderer, settings),
-                files -> write(settings.folder().file(), files));
+                output -> write(settings.folder().file(), output));
     }
 
     /** Writes the bridge sketch into a new folder of the chosen one. */
@@ -43,21 +46,22 @@ public final class Exporter {
             jobs.run(
                     "Writing the bridge",
                     () -> BridgeSketch.generate(folder, EnumSet.allOf(BusKind.class)),
-                    files -> write(folder, files));
+                    files -> write(folder, new Output(files, List.of(), List.of())));
         });
     }
 
-    private static List<OutputFile> generate(Renderer renderer, ExportSettings settings) {
+    private static Output generate(Renderer renderer, ExportSettings settings) {
         Checks.run(renderer).stream()
                 .filter(problem -> problem.severity() == Problem.Severity.ERROR)
                 .findFirst()
                 .ifPresent(problem -> {
                     throw problem.message().at("Nothing was exported");
                 });
-        return Targets.named(settings.target()).generate(renderer, settings.javaPackage());
+        return Targets.named(settings.target()).generate(renderer, ExportOptions.of(settings));
     }
 
-    private void write(Path folder, List<OutputFile> files) {
+    private void write(Path folder, Output output) {
+        List<OutputFile> files = output.files();
         List<Path> foreign = OutputFolder.foreignFiles(folder, files);
         if (!foreign.isEmpty()
                 && services.prompts()
@@ -71,8 +75,16 @@ public final class Exporter {
         jobs.runToEnd(
                 "Writing to " + folder,
                 () -> OutputFolder.write(folder, files, true),
-                written -> services.notices()
-                        .accept(Notice.info("Wrote " + Words.counted(written.size(), "file") + " to " + folder + ".")),
+                written -> services.notices().accept(report(folder, output)),
                 failure -> services.notices().accept(Notice.of(failure)));
+    }
+
+    /** A caveat makes it a warning, which stays until it is dismissed. */
+    private static Notice report(Path folder, Output output) {
+        String text = output.remarks().stream()
+                .map(remark -> " " + Words.capitalised(remark))
+                .collect(Collectors.joining(
+                        "", "Wrote " + Words.counted(output.files().size(), "file") + " to " + folder + ".", ""));
+        return output.caveats().isEmpty() ? Notice.info(text) : Notice.warning(text);
     }
 }

@@ -2,16 +2,19 @@ package dev.oledsmith.studio.view;
 
 import dev.oledsmith.export.Target;
 import dev.oledsmith.export.Targets;
+import dev.oledsmith.io.Words;
 import dev.oledsmith.studio.model.CodeModel;
 import dev.oledsmith.studio.model.Notice;
 import dev.oledsmith.studio.ui.Clipboards;
 import dev.oledsmith.studio.ui.Widgets;
 import java.util.List;
+import java.util.stream.Collectors;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.fxml.FXML;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.input.KeyCode;
@@ -34,6 +37,9 @@ final class CodeTab {
     @FXML
     private ListView<String> code;
 
+    @FXML
+    private Label remarks;
+
     CodeTab(Workspace workspace, ObservableBooleanValue watched) {
         this.model = new CodeModel(workspace.editor(), workspace.services().ui());
         this.root = Widgets.load("code", this);
@@ -49,6 +55,11 @@ final class CodeTab {
             }
             showFile();
         });
+        remarks.textProperty()
+                .bind(model.remarks()
+                        .map(all -> all.stream().map(Words::capitalised).collect(Collectors.joining(" "))));
+        remarks.visibleProperty().bind(remarks.textProperty().isNotEmpty());
+        remarks.managedProperty().bind(remarks.visibleProperty());
         model.watched().bind(watched);
         copy.setOnAction(event -> {
             Clipboards.copy(String.join("\n", code.getItems()) + "\n");

@@ -1,0 +1,41 @@
+package dev.oledsmith.export;
+
+import dev.oledsmith.design.ExportSettings;
+import dev.oledsmith.io.UserException;
+import dev.oledsmith.io.Words;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a target may need besides the design.
+ *
+ * @param folder where the files will go; targets use only its name
+ * @param javaPackage empty for the unnamed package
+ * @param template the user's Mustache file, or a folder of them
+ */
+public record ExportOptions(
+        Path folder, String javaPackage, @Nullable Path template) {
+    public static ExportOptions into(Path folder) {
+        return new ExportOptions(folder, "", null);
+    }
+
+    public static ExportOptions of(ExportSettings settings) {
+        return new ExportOptions(settings.folder().file(), settings.javaPackage(), null);
+    }
+
+    public ExportOptions withPackage(String other) {
+        return new ExportOptions(folder, other, template);
+    }
+
+    /** Returns the name of a sketch's main file, without {@code .ino}. Arduino needs it to be the folder's. */
+    public String sketchName() {
+        String name = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
+        if (!name.matches("\\w[\\w.-]{0,62}")) {
+            throw new UserException(
+                    folder.toString(),
+                    "Arduino does not accept " + Words.quoted(name) + " as a sketch's name",
+                    "Name the folder with letters, digits, _ and - only, such as my_sketch.");
+        }
+        return name;
+    }
+}
