@@ -1,10 +1,13 @@
 /* Runs Uno firmware under simavr, with its serial port on a pseudo-terminal and a panel's wires on stdout.
  *
- * Usage: uno_rig FIRMWARE.elf I2C_ADDRESS
+ * Usage: uno_rig FIRMWARE.elf I2C_ADDRESS [LAST_MARK]
  *
  * The first line is "pty PATH". Each later one is "CYCLE EVENT", where an event is a line of a trace ("78 00 AE",
- * "cmd AE", "data FF"), "reset" for a pulse on pin 8, or "mark N" for a write to GPIOR0. SPI's D/C is pin 9 and its
- * chip select pin 10. The rig never runs ahead of the wall clock, and it ends when its stdin does.
+ * "cmd AE", "data FF"), "reset" for a pulse on pin 8, or "mark N SP" for a write to GPIOR0, with the lowest stack
+ * pointer since the mark before. SPI's D/C is pin 9 and its chip select pin 10. The rig never runs ahead of the wall
+ * clock, and it ends when its stdin does.
+ *
+ * With LAST_MARK, it runs as fast as it can until that mark. The serial port then reads stdin and writes "tx" events.
  *
  * simavr 1.6 gets bus timing wrong. The functions named correct_* mend that, through that version's structures.
  */
@@ -25,12 +28,13 @@
 #include <sim_avr.h>
 #include <sim_elf.h>
 
-enum { CLOCK_HZ = 16000000, CYCLES_PER_MILLISECOND = CLOCK_HZ / 1000 };
+enum { CLOCK_HZ = 16000000, CYCLES_PER_MILLISECOND = CLOCK_HZ / 1000, LONGEST_UNPACED_SECONDS = 120 };
 
 /* ATmega328P registers, as data addresses, and their bits. */
 enum { PORTB = 0x25, GPIOR0 = 0x3E, SPCR = 0x4C, SPSR = 0x4D, SPDR = 0x4E, TWBR = 0xB8, TWCR = 0xBC };
 enum { UCSR0A = 0xC0, UCSR0B = 0xC1, UBRR0L = 0xC4, UBRR0H = 0xC5 };
-enum { PIN_DC = 1 << 1, PIN_CS = 1 << 2, DOUBLE_SPEED = 1 << 1, RECEIVER_ON = 1 << 4, TWI_DONE = 1 << 7 };
+enum { PIN_DC = 1 << 1, PIN_CS = 1 << 2 };
+enum { DOUBLE_SPEED = 1 << 1, RECEIVER_ON = 1 << 4, BUFFER_EMPTY = 1 << 5, TWI_DONE = 1 << 7 };
 
 /* The real UART holds two bytes and the one being shifted in; simavr would hold 64. */
 enum { UART_DEPTH = 3 };
@@ -39,7 +43,9 @@ static avr_t *mcu;
 static avr_twi_t *twi;
 static avr_uart_t *uart;
 static avr_spi_t *spi;
-static int terminal;
+static int terminal = STDIN_FILENO;
+static int last_mark = -1;
+static unsigned lowest_sp = 0xFFFF;
 static int panel_address;
 static bool twi_byte_started;
 static bool spi_byte_started;
@@ -105,7 +111,9 @@ static void on_reset_pin(avr_irq_t *irq, uint32_t level, void *unused) {
 
 static void on_serial_output(avr_irq_t *irq, uint32_t value, void *unused) {
     uint8_t byte = (uint8_t)value;
-    if (write(terminal, &byte, 1) != 1) {
+    if (last_mark >= 0) {
+        report_byte("tx", byte);
+    } else if (write(terminal, &byte, 1) != 1) {
         report_byte("unsent", byte);
     }
 }
@@ -115,7 +123,30 @@ static void on_spi_data(avr_t *avr, avr_io_addr_t address, uint8_t value, void *
 }
 
 static void on_mark(avr_t *avr, avr_io_addr_t address, uint8_t value, void *unused) {
-    report_byte("mark", value);
+    char event[16];
+    snprintf(event, sizeof event, "mark %02X %04X", value, lowest_sp);
+    report(event);
+    lowest_sp = 0xFFFF;
+    if (value == last_mark) {
+        exit(0);
+    }
+}
+
+/* A function's prologue writes SPH and then SPL, and in between the pointer is up to 255 bytes off. */
+static void watch_stack(void) {
+    enum { OUT_MASK = 0xFE0F, OUT_SPH = 0xBE0E, OUT_SPL = 0xBE0D };
+    static bool half_written;
+    unsigned next = (mcu->flash[mcu->pc] | mcu->flash[mcu->pc + 1] << 8) & OUT_MASK;
+    unsigned sp = mcu->data[R_SPL] | mcu->data[R_SPH] << 8;
+    if (!half_written && sp < lowest_sp) {
+        lowest_sp = sp;
+    }
+    half_written = next == OUT_SPH || (half_written && next != OUT_SPL);
+}
+
+static avr_cycle_count_t give_up(avr_t *avr, avr_cycle_count_t when, void *unused) {
+    fprintf(stderr, "Mark %d did not come in %d simulated seconds.\n", last_mark, LONGEST_UNPACED_SECONDS);
+    exit(1);
 }
 
 /* A start bit, eight data bits and a stop bit; simavr counts eleven. */
@@ -170,6 +201,14 @@ static void correct_twi_timing(void) {
     reschedule(twi, 9 * (16 + 2 * (avr_cycle_count_t)mcu->data[TWBR]));
 }
 
+/* simavr leaves the "buffer empty" flag clear once the transmitter has been off, which hangs firmware that polls. */
+static void correct_uart(void) {
+    uart->cycles_per_byte = uart_frame_cycles();
+    if (uart->tx_cnt == 0) {
+        mcu->data[UCSR0A] |= BUFFER_EMPTY;
+    }
+}
+
 static void correct_spi_timing(void) {
     static const avr_cycle_count_t dividers[] = {4, 16, 64, 128};
     spi_byte_started = false;
@@ -197,7 +236,11 @@ static void connect_wires(void) {
     avr_register_io_write(mcu, SPDR, on_spi_data, NULL);
     avr_register_io_write(mcu, GPIOR0, on_mark, NULL);
     avr_cycle_timer_register(mcu, 1, feed_uart, NULL);
-    avr_cycle_timer_register(mcu, 1, keep_pace, NULL);
+    if (last_mark < 0) {
+        avr_cycle_timer_register(mcu, 1, keep_pace, NULL);
+    } else {
+        avr_cycle_timer_register(mcu, (avr_cycle_count_t)LONGEST_UNPACED_SECONDS * CLOCK_HZ, give_up, NULL);
+    }
 }
 
 static bool open_terminal(void) {
@@ -216,9 +259,10 @@ static bool open_terminal(void) {
 
 int main(int argc, char **argv) {
     static elf_firmware_t firmware;
-    setvbuf(stdout, NULL, _IOLBF, 0);
-    if (argc != 3 || !open_terminal() || elf_read_firmware(argv[1], &firmware) != 0) {
-        fputs("Usage: uno_rig FIRMWARE.elf I2C_ADDRESS\n", stderr);
+    last_mark = argc == 4 ? (int)strtol(argv[3], NULL, 0) : -1;
+    setvbuf(stdout, NULL, last_mark < 0 ? _IOLBF : _IOFBF, 0);
+    if (argc < 3 || (last_mark < 0 && !open_terminal()) || elf_read_firmware(argv[1], &firmware) != 0) {
+        fputs("Usage: uno_rig FIRMWARE.elf I2C_ADDRESS [LAST_MARK]\n", stderr);
         return 2;
     }
     panel_address = (int)strtol(argv[2], NULL, 0);
@@ -230,11 +274,12 @@ int main(int argc, char **argv) {
     connect_wires();
     clock_gettime(CLOCK_MONOTONIC, &started);
     for (;;) {
+        watch_stack();
         int state = avr_run(mcu);
         if (state == cpu_Done || state == cpu_Crashed) {
             return state == cpu_Crashed;
         }
-        uart->cycles_per_byte = uart_frame_cycles();
+        correct_uart();
         if (twi_byte_started) {
             correct_twi_timing();
         }

@@ -14,6 +14,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Real firmware on a simulated Uno, behind a real pseudo-terminal, with an emulated panel on its wires. */
 public final class SimulatedUno implements AutoCloseable {
@@ -28,7 +30,34 @@ public final class SimulatedUno implements AutoCloseable {
     private final List<Event> events = new ArrayList<>();
 
     /** Something that the rig saw, at a cycle of the 16 MHz clock. */
-    public record Event(long cycle, String text) {}
+    public record Event(long cycle, String text) {
+        static Optional<Event> parse(String line) {
+            String[] parts = line.split(" ", 2);
+            return line.matches("\\d+ .*")
+                    ? Optional.of(new Event(Long.parseLong(parts[0]), parts[1]))
+                    : Optional.empty();
+        }
+
+        public boolean isI2c() {
+            return text.matches("[0-9A-F]{2}( .*)?");
+        }
+
+        /** Counts the bytes that this puts on a bus, I2C's address and control bytes among them. */
+        public int busBytes() {
+            return isI2c() ? (text.length() + 1) / 3 : text.matches("(cmd|data) .*") ? 1 : 0;
+        }
+
+        void play(Emulator panel) {
+            if (text.equals("reset")) {
+                panel.reset();
+            } else if (busBytes() > 0) {
+                new Trace(text, "rig").play(panel);
+            }
+        }
+    }
+
+    /** Bytes of flash (text and data) and of RAM (data and bss, without the stack). */
+    public record Size(int flash, int ram) {}
 
     public SimulatedUno(Path firmware, PanelSetup setup) throws IOException {
         panel = new Emulator(setup);
@@ -80,6 +109,15 @@ public final class SimulatedUno implements AutoCloseable {
         return build.resolve(sketch.getFileName() + ".ino.elf");
     }
 
+    public static Size size(Path firmware) {
+        String report = new String(Outside.run(Path.of("."), "avr-size", firmware), UTF_8);
+        int[] textDataBss = Stream.of(report.lines().toList().get(1).strip().split("\\s+"))
+                .limit(3)
+                .mapToInt(Integer::parseInt)
+                .toArray();
+        return new Size(textDataBss[0] + textDataBss[1], textDataBss[1] + textDataBss[2]);
+    }
+
     public String port() {
         return port;
     }
@@ -104,23 +142,18 @@ public final class SimulatedUno implements AutoCloseable {
 
     private void listen(BufferedReader lines) {
         try {
-            lines.lines().filter(line -> line.matches("\\d+ .*")).forEach(this::accept);
+            lines.lines().flatMap(line -> Event.parse(line).stream()).forEach(this::accept);
         } catch (UncheckedIOException e) {
             // The rig was ended.
         }
     }
 
-    private synchronized void accept(String line) {
-        String[] parts = line.split(" ", 2);
-        events.add(new Event(Long.parseLong(parts[0]), parts[1]));
-        if (parts[1].equals("reset")) {
-            panel.reset();
-        } else if (parts[1].matches("(cmd|data|[0-9A-F]{2}) .*")) {
-            new Trace(parts[1], "rig").play(panel);
-        }
+    private synchronized void accept(Event event) {
+        events.add(event);
+        event.play(panel);
     }
 
-    private static synchronized Path rig() throws IOException {
+    static synchronized Path rig() throws IOException {
         if (rig == null) {
             Outside.file("/usr/include/simavr/sim_avr.h", "libsimavr-dev");
             Path built = Files.createDirectories(BUILDS).resolve("uno_rig");
