@@ -14,6 +14,9 @@ public final class Driver {
     /** The datasheets' wait between switching the supply and switching the display, both ways. */
     private static final int SETTLE_MILLISECONDS = 100;
 
+    /** Small enough that an edit which comes right after a refresh does not wait long on a slow link. */
+    private static final int REFRESH_COLUMNS = 64;
+
     private final PanelSetup setup;
     private final Bus bus;
     private final Controller controller;
@@ -25,6 +28,9 @@ public final class Driver {
 
     /** What the panel's RAM holds, or null while that is unknown. */
     private byte @Nullable [] shown;
+
+    private boolean inverted;
+    private int refreshes;
 
     public Driver(PanelSetup setup, Bus bus) {
         this.setup = setup;
@@ -60,19 +66,47 @@ public final class Driver {
             throw new IllegalArgumentException("The frame is " + frame.width() + "x" + frame.height() + ", not "
                     + setup.canvas().width() + "x" + setup.canvas().height());
         }
-        int width = setup.profile().width();
         byte[] pages = Layout.PAGE.pack(frame.rotated(turnInSoftware));
         List<Box> regions = planner.plan(shown, pages);
         shown = null;
-        for (Box region : regions) {
-            var data = new ByteArrayOutputStream();
-            for (int page = region.y(); page < region.bottom(); page++) {
-                data.write(pages, page * width + region.x(), region.width());
-            }
-            write(region.moved(columnOffset, 0), data.toByteArray());
-        }
+        regions.forEach(region -> writePart(pages, region));
         bus.flush();
         shown = pages;
+    }
+
+    /**
+     * Hands a lit panel over to the driver returned, with no reset and no blink.
+     *
+     * @param other a setup that this one {@linkplain PanelSetup#canRetuneTo can retune to}
+     * @param invert whether the controller swaps lit and dark
+     */
+    public Driver retuned(PanelSetup other, boolean invert) {
+        var next = new Driver(other, bus);
+        next.inverted = invert;
+        // The remap acts on later writes only, so a turned picture is sent whole.
+        next.shown = other.rotation() == setup.rotation() ? shown : null;
+        next.send(next.init.settings(invert));
+        bus.flush();
+        return next;
+    }
+
+    /**
+     * Sends again a little of what the lit panel should hold, in case noise changed it. Successive calls go round the
+     * picture and then the settings.
+     */
+    public void refresh() {
+        int width = setup.profile().width();
+        int perPage = (width + REFRESH_COLUMNS - 1) / REFRESH_COLUMNS;
+        int page = refreshes / perPage;
+        if (page < setup.profile().pages() && shown != null) {
+            int left = refreshes++ % perPage * REFRESH_COLUMNS;
+            writePart(shown, new Box(left, page, Math.min(REFRESH_COLUMNS, width - left), 1));
+        } else {
+            refreshes = 0;
+            send(init.settings(inverted));
+            send(List.of(Command.of(Opcode.DISPLAY_ON)));
+        }
+        bus.flush();
     }
 
     public void setContrast(int contrast) {
@@ -115,6 +149,14 @@ public final class Driver {
         bus.delay(SETTLE_MILLISECONDS);
         send(List.of(Command.of(Opcode.DISPLAY_ON)));
         bus.flush();
+    }
+
+    private void writePart(byte[] pages, Box region) {
+        var data = new ByteArrayOutputStream();
+        for (int page = region.y(); page < region.bottom(); page++) {
+            data.write(pages, page * setup.profile().width() + region.x(), region.width());
+        }
+        write(region.moved(columnOffset, 0), data.toByteArray());
     }
 
     /** Positions in the style of the mode that init chose; the manuals do not allow mixing the two. */

@@ -77,8 +77,29 @@ public record InitSequence(Controller controller, List<Command> commands) {
 
     /** Reverses both scan directions, which turns the picture by 180 degrees. */
     public InitSequence flipped() {
-        return toggled(Opcode.SEGMENTS_FORWARD, Opcode.SEGMENTS_REVERSED)
-                .toggled(Opcode.SCAN_FORWARD, Opcode.SCAN_REVERSED);
+        return mirrored().toggled(Opcode.SCAN_FORWARD, Opcode.SCAN_REVERSED);
+    }
+
+    /** Reverses the segments, which swaps left and right. */
+    public InitSequence mirrored() {
+        return toggled(Opcode.SEGMENTS_FORWARD, Opcode.SEGMENTS_REVERSED);
+    }
+
+    /**
+     * Returns the commands that may be sent again to a lit panel. Contrast, directions and polarity are spelled out
+     * even where this sequence leaves them to the reset, by toggling them twice.
+     */
+    List<Command> settings(boolean inverted) {
+        InitSequence opposite = flipped()
+                .flipped()
+                .with(Command.of(Opcode.CONTRAST, contrast()))
+                .toggled(Opcode.NORMAL, Opcode.INVERSE);
+        // The SH1106 takes its converter command only while the display is off.
+        return (inverted ? opposite : opposite.toggled(Opcode.NORMAL, Opcode.INVERSE))
+                .commands.stream()
+                        .filter(command -> command.opcode() != Opcode.DISPLAY_OFF)
+                        .filter(command -> command.opcode() != Opcode.CONVERTER || controller != Controller.SH1106)
+                        .toList();
     }
 
     private InitSequence toggled(int atReset, int other) {

@@ -85,6 +85,18 @@ public record PanelSetup(
         return new PanelSetup(profile, rotation, bus, address, supply, other);
     }
 
+    /** Returns the same module mounted the other way up. */
+    public PanelSetup turnedOver() {
+        return withRotation(Rotation.ofDegrees((rotation.degrees() + 180) % 360));
+    }
+
+    /** Tells whether a lit panel can go from this setup to the other with no reset: only contrast and rotation differ. */
+    public boolean canRetuneTo(PanelSetup other) {
+        return withRotation(other.rotation)
+                .withOverrides(overrides.withContrast(other.overrides.contrast()))
+                .equals(other);
+    }
+
     /** Returns the area that a designer draws on; a quarter turn swaps the panel's width and height. */
     public Box canvas() {
         return rotation.swapsAxes()
@@ -112,15 +124,17 @@ public record PanelSetup(
         return requireNonNull(profile.maxClockHz().get(bus));
     }
 
-    /** Returns the profile's wiring with the overrides applied. */
+    /** Returns the profile's wiring with the overrides applied. Mirrored glass is upright under A0, so its offsets swap. */
     public Profile.Wiring wiring() {
         Profile.Wiring stated = profile.wiring();
         Integer upright = overrides.columnOffset();
         int flipped = upright == null ? stated.flippedColumnOffset() : profile.spareColumns() - upright;
-        return new Profile.Wiring(
-                Objects.requireNonNullElse(upright, stated.columnOffset()),
-                Objects.requireNonNullElse(overrides.flippedColumnOffset(), flipped),
-                Objects.requireNonNullElse(overrides.comPins(), stated.comPins()));
+        int underA1 = Objects.requireNonNullElse(upright, stated.columnOffset());
+        int underA0 = Objects.requireNonNullElse(overrides.flippedColumnOffset(), flipped);
+        int comPins = Objects.requireNonNullElse(overrides.comPins(), stated.comPins());
+        return overrides.mirrored()
+                ? new Profile.Wiring(underA0, underA1, comPins)
+                : new Profile.Wiring(underA1, underA0, comPins);
     }
 
     /** Returns the upright init sequence with the overrides applied. */
@@ -129,6 +143,7 @@ public record PanelSetup(
                 overrides.init(), profile.drive(supply).init());
         Integer comPins = overrides.comPins();
         Integer contrast = overrides.contrast();
+        init = overrides.mirrored() ? init.mirrored() : init;
         init = comPins == null ? init : init.with(Command.of(Opcode.COM_PINS, comPins));
         return contrast == null ? init : init.with(Command.of(Opcode.CONTRAST, contrast));
     }

@@ -122,6 +122,38 @@ class DriverTest {
         assertThat(bus.calls).containsExactly("cmd B0 00 10", "data 01");
     }
 
+    @Test
+    void mirroredGlassIsUprightUnderA0AtTheOtherOffset() {
+        PanelSetup setup = PanelSetup.of(Panels.find("gdoa0069w")).withOverrides(Overrides.NONE.withMirrored(true));
+
+        poweredUp(setup).show(Bitmap.of(96, 16, (x, y) -> x + y == 0));
+
+        assertThat(setup.init().toString()).contains("A0", "C8").doesNotContain("A1");
+        assertThat(bus.calls).containsExactly("cmd B0 00 12", "data 01");
+    }
+
+    @ParameterizedTest(name = "panel {index}")
+    @MethodSource("profiles")
+    void refreshingMendsRamAndSettingsAndKeepsTheTuning(Profile profile) {
+        PanelSetup setup = PanelSetup.of(profile);
+        PanelSetup tuned = setup.turnedOver().withOverrides(Overrides.NONE.withContrast(9));
+        Bitmap frame = Pictures.noise(setup.canvas(), new Random(2));
+        Driver driver = poweredUp(setup).retuned(tuned, true);
+        driver.show(frame);
+        assertThat(bus.calls).noneMatch(call -> call.startsWith("#") || call.startsWith("cmd AE"));
+        bus.calls.clear();
+
+        var upset = new Emulator(setup);
+        for (int i = 0; i < 2 * 17; i++) {
+            driver.refresh();
+        }
+        bus.takeTrace(setup).play(upset);
+
+        assertThat(upset.contrast()).isEqualTo(9);
+        assertThat(upset.glass())
+                .isEqualTo(tuned.onGlass(Bitmap.of(frame.width(), frame.height(), (x, y) -> !frame.isLit(x, y))));
+    }
+
     private Driver poweredUp(PanelSetup setup) {
         var driver = new Driver(setup, bus);
         driver.powerUp();

@@ -69,13 +69,14 @@ final class PanelJson {
     }
 
     private static Overrides overrides(Json json, Profile profile) {
-        json.allowing("columnOffset", "flippedColumnOffset", "comPins", "contrast", "init");
+        json.allowing("columnOffset", "flippedColumnOffset", "comPins", "contrast", "init", "mirrored");
         return new Overrides(
                 json.find("columnOffset").map(Json::asByte).orElse(null),
                 json.find("flippedColumnOffset").map(Json::asByte).orElse(null),
                 json.find("comPins").map(Json::asByte).orElse(null),
                 json.find("contrast").map(Json::asByte).orElse(null),
-                json.find("init").map(init -> init(init, profile)).orElse(null));
+                json.find("init").map(init -> init(init, profile)).orElse(null),
+                json.find("mirrored").map(Json::asBoolean).orElse(false));
     }
 
     private static InitSequence init(Json json, Profile profile) {
@@ -87,10 +88,17 @@ final class PanelJson {
         Integer comPins = overrides.comPins();
         InitSequence init = overrides.init();
         return JsonWriter.object(
-                "columnOffset", overrides.columnOffset(),
-                "flippedColumnOffset", overrides.flippedColumnOffset(),
-                "comPins", comPins == null ? null : JsonWriter.hexByte(comPins),
-                "contrast", overrides.contrast(),
-                "init", init == null ? null : init.toString());
+                "columnOffset",
+                overrides.columnOffset(),
+                "flippedColumnOffset",
+                overrides.flippedColumnOffset(),
+                "comPins",
+                comPins == null ? null : JsonWriter.hexByte(comPins),
+                "contrast",
+                overrides.contrast(),
+                "init",
+                init == null ? null : init.toString(),
+                "mirrored",
+                overrides.mirrored() ? true : null);
     }
 }
