@@ -69,8 +69,10 @@ public record PanelSetup(
         return new PanelSetup(profile, other, bus, address, supply, overrides);
     }
 
+    /** A clock that was chosen for the old bus goes. */
     public PanelSetup withBus(BusKind other) {
-        return new PanelSetup(profile, rotation, other, address, supply, overrides);
+        return new PanelSetup(
+                profile, rotation, other, address, supply, other == bus ? overrides : overrides.withClockHz(null));
     }
 
     public PanelSetup withAddress(int other) {
@@ -120,8 +122,10 @@ public record PanelSetup(
         return Layout.PAGE.pack(onGlass(frame));
     }
 
+    /** Returns the project's bus clock, which by default is the fastest that the panel allows. */
     public int clockHz() {
-        return requireNonNull(profile.maxClockHz().get(bus));
+        return Objects.requireNonNullElse(
+                overrides.clockHz(), requireNonNull(profile.maxClockHz().get(bus)));
     }
 
     /** Returns the profile's wiring with the overrides applied. Mirrored glass is upright under A0, so its offsets swap. */

@@ -69,14 +69,17 @@ final class PanelJson {
     }
 
     private static Overrides overrides(Json json, Profile profile) {
-        json.allowing("columnOffset", "flippedColumnOffset", "comPins", "contrast", "init", "mirrored");
+        json.allowing("columnOffset", "flippedColumnOffset", "comPins", "contrast", "init", "mirrored", "clockHz");
         return new Overrides(
                 json.find("columnOffset").map(Json::asByte).orElse(null),
                 json.find("flippedColumnOffset").map(Json::asByte).orElse(null),
                 json.find("comPins").map(Json::asByte).orElse(null),
                 json.find("contrast").map(Json::asByte).orElse(null),
                 json.find("init").map(init -> init(init, profile)).orElse(null),
-                json.find("mirrored").map(Json::asBoolean).orElse(false));
+                json.find("mirrored").map(Json::asBoolean).orElse(false),
+                json.find("clockHz")
+                        .map(clock -> clock.asInt(1000, 100_000_000))
+                        .orElse(null));
     }
 
     private static InitSequence init(Json json, Profile profile) {
@@ -99,6 +102,8 @@ final class PanelJson {
                 "init",
                 init == null ? null : init.toString(),
                 "mirrored",
-                overrides.mirrored() ? true : null);
+                overrides.mirrored() ? true : null,
+                "clockHz",
+                overrides.clockHz());
     }
 }
