@@ -3,12 +3,17 @@ package dev.oledsmith.emulator;
 import dev.oledsmith.panel.Addressing;
 import dev.oledsmith.panel.Controller;
 import dev.oledsmith.panel.Opcode;
+import dev.oledsmith.pixel.Box;
+import java.util.Arrays;
 import java.util.Random;
 
 /** A controller's RAM and its write pointer. Bytes are kept by segment, as the remap acts when they are written. */
 final class DisplayRam {
+    /** Marks a cell that no longer holds its power-on noise. */
+    private static final int WRITTEN = 0x100;
+
     private final Controller controller;
-    private final byte[][] pages;
+    private final int[][] pages;
 
     private Addressing addressing = Addressing.PAGE;
     private int column;
@@ -23,10 +28,12 @@ final class DisplayRam {
     /** Real RAM powers up holding anything. The noise is seeded, so that a replay always gives the same picture. */
     DisplayRam(Controller controller) {
         this.controller = controller;
-        this.pages = new byte[Controller.PAGES][controller.columns()];
+        this.pages = new int[Controller.PAGES][controller.columns()];
         var noise = new Random(1306);
-        for (byte[] bytes : pages) {
+        byte[] bytes = new byte[controller.columns()];
+        for (int[] cells : pages) {
             noise.nextBytes(bytes);
+            Arrays.setAll(cells, segment -> bytes[segment] & 0xFF);
         }
         reset();
     }
@@ -45,6 +52,38 @@ final class DisplayRam {
 
     boolean isSet(int segment, int row) {
         return (pages[row / 8][segment] >> (row % 8) & 1) != 0;
+    }
+
+    boolean wasWritten(int segment, int row) {
+        return (pages[row / 8][segment] & WRITTEN) != 0;
+    }
+
+    Addressing addressing() {
+        return addressing;
+    }
+
+    int column() {
+        return column;
+    }
+
+    int page() {
+        return page;
+    }
+
+    /** Returns the segment that a column is written to; it lies outside the RAM if the column does. */
+    int segmentOf(int address, boolean segmentsReversed) {
+        return segmentsReversed ? controller.columns() - 1 - address : address;
+    }
+
+    /** Moves an area of columns by pages towards higher columns. What leaves at one side enters at the other. */
+    void rotate(Box area, long distance, boolean segmentsReversed) {
+        for (int y = area.y(); y < area.bottom(); y++) {
+            int[] before = pages[y].clone();
+            for (int x = 0; x < area.width(); x++) {
+                int target = area.x() + Math.floorMod(x + distance, area.width());
+                pages[y][segmentOf(target, segmentsReversed)] = before[segmentOf(area.x() + x, segmentsReversed)];
+            }
+        }
     }
 
     /**
@@ -80,7 +119,7 @@ final class DisplayRam {
             // Only the SH1106 can point past its RAM, and it does not wrap.
             return;
         }
-        pages[page][segmentsReversed ? columns - 1 - column : column] = data;
+        pages[page][segmentOf(column, segmentsReversed)] = WRITTEN | (data & 0xFF);
         switch (addressing) {
             case PAGE -> column = column == columns - 1 && controller != Controller.SH1106 ? pageModeStart : column + 1;
             case HORIZONTAL -> {

@@ -1,18 +1,21 @@
 package dev.oledsmith.emulator;
 
 import dev.oledsmith.panel.Bus;
+import dev.oledsmith.panel.Command;
 import dev.oledsmith.panel.Controller;
 import dev.oledsmith.panel.Opcode;
 import dev.oledsmith.panel.PanelSetup;
-import dev.oledsmith.panel.Profile;
 import dev.oledsmith.panel.Supply;
 import dev.oledsmith.pixel.Bitmap;
+import dev.oledsmith.pixel.PixelTest;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A panel in software. It knows how its glass is bonded, but not what init it should get, so a wrong init looks wrong.
- * Scroll, fade and zoom commands are parsed and have no effect. Not thread-safe.
+ * Fade and zoom commands are parsed and have no effect. Not thread-safe.
  */
 public final class Emulator implements Bus {
     private static final int CONTROL_ONE_BYTE = 0x80;
@@ -24,15 +27,25 @@ public final class Emulator implements Bus {
     private final int[] arguments = new int[7];
 
     private Registers registers;
+    private Scroll scroll;
+    private @Nullable Observer observer;
     private boolean supplied = true;
     private int opcode = -1;
     private int argumentsRead;
+
+    /** Is told of each command and data byte just before it takes effect. */
+    interface Observer {
+        void command(Command command);
+
+        void data(int column, int page, byte value);
+    }
 
     public Emulator(PanelSetup setup) {
         this.setup = setup;
         this.controller = setup.profile().controller();
         this.ram = new DisplayRam(controller);
         this.registers = new Registers(controller);
+        this.scroll = new Scroll(controller, ram, registers);
     }
 
     /** Takes SPI bytes, or the payload of an I2C transfer. A command may be split across calls. */
@@ -59,13 +72,16 @@ public final class Emulator implements Bus {
         return true;
     }
 
-    /** Nothing in the model depends on time. */
+    /** Time moves nothing but a hardware scroll. */
     @Override
-    public void delay(int milliseconds) {}
+    public void delay(int milliseconds) {
+        pass(milliseconds);
+    }
 
     @Override
     public void reset() {
         registers = new Registers(controller);
+        scroll = new Scroll(controller, ram, registers);
         ram.reset();
         opcode = -1;
     }
@@ -79,9 +95,9 @@ public final class Emulator implements Bus {
         return registers.contrast;
     }
 
-    /** Tells whether the traffic itself switched the charge pump off, as an init for external VCC does. */
+    /** Tells whether the traffic itself switched the charge pump off and never on, as an init for external VCC does. */
     public boolean pumpWasSwitchedOff() {
-        return registers.pumpWasSet && !registers.pumpOn;
+        return registers.pumpWasSet && !registers.pumpWasStarted;
     }
 
     /** Returns why nothing can light up, if that is so. */
@@ -102,20 +118,78 @@ public final class Emulator implements Bus {
         if (whyDark().isPresent()) {
             return Bitmap.blank(width, height);
         }
-        Profile.Wiring wiring = setup.wiring();
-        int leftSegment = controller.columns() - 1 - wiring.columnOffset();
-        int[] ramRows = IntStream.range(0, height)
-                .map(y -> registers.ramRowOn(registers.padOf(height - 1 - y, wiring.comPins())))
+        return sampled((segment, row) -> registers.allOn || ram.isSet(segment, row) != registers.inverse);
+    }
+
+    /** Returns the pixels of the upright panel that show RAM which nothing was written to. */
+    Bitmap noise() {
+        return sampled((segment, row) -> !ram.wasWritten(segment, row));
+    }
+
+    /** Returns the RAM row that each row of the glass shows, or -1 for one that is not driven. */
+    int[] ramRows() {
+        int height = setup.profile().height();
+        int pins = setup.wiring().comPins();
+        return IntStream.range(0, height)
+                .map(y -> registers.ramRowOn(registers.padOf(height - 1 - y, pins), scroll))
                 .toArray();
+    }
+
+    /** Returns the segment that the left edge of the upright glass is bonded to; the others count down from it. */
+    int leftSegment() {
+        return controller.columns() - 1 - setup.wiring().columnOffset();
+    }
+
+    void pass(double milliseconds) {
+        if (registers.displayOn) {
+            scroll.pass(milliseconds);
+        }
+    }
+
+    void observe(Observer other) {
+        observer = other;
+    }
+
+    PanelSetup setup() {
+        return setup;
+    }
+
+    Registers registers() {
+        return registers;
+    }
+
+    DisplayRam ram() {
+        return ram;
+    }
+
+    Scroll scroll() {
+        return scroll;
+    }
+
+    /** Returns as much as has come of a command that still waits for arguments. */
+    Optional<Command> unfinished() {
+        return opcode < 0 ? Optional.empty() : Optional.of(received());
+    }
+
+    private Command received() {
+        return new Command(
+                opcode, Arrays.stream(arguments, 0, argumentsRead).boxed().toList());
+    }
+
+    private Bitmap sampled(PixelTest bySegmentAndRow) {
+        int[] rows = ramRows();
+        int left = leftSegment();
         return Bitmap.of(
-                width,
-                height,
-                (x, y) -> ramRows[y] >= 0
-                        && (registers.allOn || ram.isSet(leftSegment - x, ramRows[y]) != registers.inverse));
+                setup.profile().width(),
+                rows.length,
+                (x, y) -> rows[y] >= 0 && bySegmentAndRow.isLit(left - x, rows[y]));
     }
 
     private void accept(boolean isData, byte value) {
         if (isData) {
+            if (observer != null) {
+                observer.data(ram.column(), ram.page(), value);
+            }
             if (!registers.locked) {
                 ram.write(value, registers.segmentsReversed);
             }
@@ -128,9 +202,13 @@ public final class Emulator implements Bus {
             arguments[argumentsRead++] = value & 0xFF;
         }
         if (argumentsRead == controller.argumentCount(opcode)) {
+            if (observer != null) {
+                observer.command(received());
+            }
             if (!registers.locked || opcode == Opcode.LOCK) {
                 registers.execute(opcode, arguments);
                 ram.execute(opcode, arguments);
+                scroll.execute(opcode, arguments);
             }
             opcode = -1;
         }

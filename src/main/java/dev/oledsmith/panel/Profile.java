@@ -55,11 +55,21 @@ public record Profile(
     /** In milliamperes. */
     public record Current(double typical, double maximum) {}
 
-    /** How the panel runs on one supply. */
+    /**
+     * How the panel runs on one supply.
+     *
+     * @param luminance in cd/m2, at the contrast that the init sets
+     */
     public record Drive(
             InitSequence init,
             @Nullable Current allLit,
-            @Nullable Current halfLit) {}
+            @Nullable Current halfLit,
+            @Nullable Integer luminance) {
+        /** Returns a pixel's current and light at a contrast, as a multiple of those at the init's own. */
+        public double relativeLight(int contrast) {
+            return (double) contrast / Math.max(1, init.contrast());
+        }
+    }
 
     /** Hours to half brightness under a 50% checkerboard, from a starting luminance in cd/m2. */
     public record Lifetime(int luminance, int hours) {}
@@ -86,6 +96,13 @@ public record Profile(
                 lifetime,
                 departures,
                 borrowed);
+    }
+
+    /** Returns the millimetres from the first pixel's edge to the last one's. */
+    public Glass.Size activeArea() {
+        return new Glass.Size(
+                (width - 1) * glass.pitch().width() + glass.pixel().width(),
+                (height - 1) * glass.pitch().height() + glass.pixel().height());
     }
 
     public int pages() {

@@ -102,12 +102,16 @@ final class ProfileReader {
     }
 
     private static Profile.Drive drive(Json json, Controller controller) {
-        Json init = json.allowing("init", "allLitMilliamps", "halfLitMilliamps").get("init");
+        Json init = json.allowing("init", "allLitMilliamps", "halfLitMilliamps", "luminance")
+                .get("init");
         String hex = init.asText();
         return new Profile.Drive(
                 init.placed(() -> InitSequence.parse(controller, hex)),
                 current(json, "allLitMilliamps"),
-                current(json, "halfLitMilliamps"));
+                current(json, "halfLitMilliamps"),
+                json.find("luminance")
+                        .map(luminance -> luminance.asInt(1, 100_000))
+                        .orElse(null));
     }
 
     private static Profile.@Nullable Current current(Json parent, String key) {

@@ -60,6 +60,7 @@ public final class ProfileWriter {
     private static Object drive(Profile.Drive drive) {
         Map<String, Object> json = object("init", drive.init().toString());
         json.putAll(object("allLitMilliamps", current(drive.allLit()), "halfLitMilliamps", current(drive.halfLit())));
+        json.putAll(object("luminance", drive.luminance()));
         return tall(json);
     }
 

@@ -2,98 +2,163 @@ package dev.oledsmith.render;
 
 import dev.oledsmith.panel.Glass;
 import dev.oledsmith.panel.PanelSetup;
+import dev.oledsmith.panel.Profile;
 import dev.oledsmith.pixel.Bitmap;
-import dev.oledsmith.pixel.Box;
 import java.awt.image.BufferedImage;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import java.util.function.IntBinaryOperator;
 
 /** Draws a frame the way the glass looks: true pitch and pixel size, the panel's colours, and a slight glow. */
 public final class GlassLook {
-    private static final int BORDER_PIXELS = 3;
+    /** What lies around the panel. */
+    public static final int SURROUND = 0xFF16191F;
+
     private static final int GROUND = 0xFF050608;
-    private static final double UNLIT = 0.035;
-    private static final double GLOW = 0.22;
-    private static final double GLOW_RADIUS = 0.9;
+    private static final int EDGE = 0xFF4A515C;
+    private static final int BORDER_PIXELS = 3;
+    private static final double SURROUND_MILLIMETRES = 0.5;
+
+    // Levels are in linear light, where 1 is the screen's brightest.
+    private static final double UNLIT = 0.002;
+    private static final double AT_NO_CONTRAST = 0.05;
+    private static final double AT_RATED_CONTRAST = 0.85;
+    private static final double GLOW = 0.07;
 
     private final PanelSetup setup;
-    private final GlassColours colours;
-    private final List<Tap> across;
-    private final List<Tap> down;
+    private final GlassAxis across;
+    private final GlassAxis down;
 
-    /** How much each panel pixel from {@code first} on adds to one output pixel, directly and by its glow. */
-    private static final class Tap {
-        final int first;
-        final float[] core;
-        final float[] glow;
-
-        Tap(int first, int count) {
-            this.first = first;
-            this.core = new float[count];
-            this.glow = new float[count];
-        }
+    /** How brightly each pixel of the canvas gives one colour, from 0 to 1. */
+    private interface Level {
+        double at(int x, int y);
     }
 
-    /** Prepares for pictures that fit the given size. */
-    public GlassLook(PanelSetup setup, double mostWidth, double mostHeight) {
+    private GlassLook(PanelSetup setup, double perMillimetre, boolean whole) {
         this.setup = setup;
-        this.colours = new GlassColours(setup);
-        Glass.Size pitch = turned(setup.profile().glass().pitch());
-        Glass.Size pixel = turned(setup.profile().glass().pixel());
-        Box canvas = setup.canvas();
-        double perMillimetre = Math.min(
-                mostWidth / ((canvas.width() + 2 * BORDER_PIXELS) * pitch.width()),
-                mostHeight / ((canvas.height() + 2 * BORDER_PIXELS) * pitch.height()));
-        // A whole number of output pixels a column keeps the gaps from beating against the screen's own grid.
-        double columnPitch = pitch.width() * perMillimetre;
-        columnPitch = columnPitch >= 1 ? Math.floor(columnPitch) : columnPitch;
-        across = axis(canvas.width(), columnPitch, pixel.width() / pitch.width());
-        down = axis(canvas.height(), columnPitch * pitch.height() / pitch.width(), pixel.height() / pitch.height());
+        Glass glass = setup.profile().glass();
+        Glass.Size pitch = turned(setup, glass.pitch());
+        Glass.Size pixel = turned(setup, glass.pixel());
+        Glass.Size size = size(setup, whole);
+        int surround = whole ? (int) Math.max(1, SURROUND_MILLIMETRES * perMillimetre) : 0;
+        across = new GlassAxis(
+                setup.canvas().width(),
+                pitch.width() * perMillimetre,
+                pixel.width() / pitch.width(),
+                size.width() * perMillimetre,
+                surround);
+        down = new GlassAxis(
+                setup.canvas().height(),
+                pitch.height() * perMillimetre,
+                pixel.height() / pitch.height(),
+                size.height() * perMillimetre,
+                surround);
+    }
+
+    /** Shows the pixels with a thin border, as large as fits. */
+    public static GlassLook closeUp(PanelSetup setup, double mostWidth, double mostHeight) {
+        return new GlassLook(setup, scaleToFit(setup, false, mostWidth, mostHeight), false);
+    }
+
+    /** Shows the whole panel with its outline, as large as fits. */
+    public static GlassLook whole(PanelSetup setup, double mostWidth, double mostHeight) {
+        return new GlassLook(setup, scaleToFit(setup, true, mostWidth, mostHeight), true);
+    }
+
+    /** Shows the whole panel at so many output pixels a millimetre. */
+    public static GlassLook atScale(PanelSetup setup, double perMillimetre) {
+        return new GlassLook(setup, perMillimetre, true);
     }
 
     public int width() {
-        return across.size();
+        return across.length();
     }
 
     public int height() {
-        return down.size();
+        return down.length();
     }
 
-    /** Returns opaque ARGB rows for a frame as drawn, at a contrast from 0 to 255. */
-    public int[] draw(Bitmap frame, int contrast) {
-        double brightness = 0.45 + 0.55 * Math.sqrt(contrast / 255.0);
-        int[] argb = new int[width() * height()];
-        Arrays.fill(argb, GROUND);
+    /** Draws a frame as drawn, at a contrast from 0 to 255. Light is relative to the profile's own contrast. */
+    public BufferedImage image(Bitmap frame, int contrast) {
+        double light = setup.profile().drive(setup.supply()).relativeLight(contrast);
+        double lit = Math.min(1.25, AT_NO_CONTRAST + (AT_RATED_CONTRAST - AT_NO_CONTRAST) * light);
+        var colours = new GlassColours(setup);
+        int[] argb = unlitPanel();
         for (int colour : colours.distinct()) {
-            float[][] light = new float[frame.height()][frame.width()];
-            for (int y = 0; y < frame.height(); y++) {
-                for (int x = 0; x < frame.width(); x++) {
-                    light[y][x] = colours.rgbAt(x, y) != colour ? 0 : (float) (frame.isLit(x, y) ? brightness : UNLIT);
-                }
-            }
-            float[][] core = spread(spread(light, across, false), down, false);
-            float[][] glow = spread(spread(light, across, true), down, true);
-            for (int y = 0; y < core.length; y++) {
-                for (int x = 0; x < core[y].length; x++) {
-                    int at = y * core[y].length + x;
-                    argb[at] = brightened(argb[at], colour, core[y][x] + GLOW * glow[y][x]);
-                }
+            shine(argb, colour, (x, y) -> colours.rgbAt(x, y) != colour ? 0 : frame.isLit(x, y) ? lit : UNLIT);
+        }
+        return image(argb);
+    }
+
+    /** Draws each pixel of the canvas in a colour of its own, 0xRRGGBB. */
+    public BufferedImage image(IntBinaryOperator rgbAt) {
+        int[] argb = unlitPanel();
+        for (int shift : new int[] {0, 8, 16}) {
+            shine(argb, 0xFF << shift, (x, y) -> {
+                double channel = (rgbAt.applyAsInt(x, y) >> shift & 0xFF) / 255.0;
+                return channel * channel;
+            });
+        }
+        return image(argb);
+    }
+
+    private static double scaleToFit(PanelSetup setup, boolean whole, double mostWidth, double mostHeight) {
+        Glass.Size size = size(setup, whole);
+        double around = whole ? 2 * SURROUND_MILLIMETRES : 0;
+        double pitch = turned(setup, setup.profile().glass().pitch()).width();
+        double column = pitch * Math.min(mostWidth / (size.width() + around), mostHeight / (size.height() + around));
+        // A whole number of output pixels a column is sharp. It is given up where it would cost over a quarter.
+        return (Math.floor(column) >= 0.75 * column ? Math.floor(column) : column) / pitch;
+    }
+
+    /** A panel whose outline is unknown gets the thin border. */
+    private static Glass.Size size(PanelSetup setup, boolean whole) {
+        Profile profile = setup.profile();
+        Glass.Size pitch = profile.glass().pitch();
+        Glass.Size outline = whole ? profile.glass().outline() : null;
+        int border = outline == null ? 2 * BORDER_PIXELS : 0;
+        return turned(
+                setup,
+                new Glass.Size(
+                        Math.max((profile.width() + border) * pitch.width(), outline == null ? 0 : outline.width()),
+                        Math.max(
+                                (profile.height() + border) * pitch.height(), outline == null ? 0 : outline.height())));
+    }
+
+    private static Glass.Size turned(PanelSetup setup, Glass.Size size) {
+        return setup.rotation().swapsAxes()
+                ? new Glass.Size(/* width= */ size.height(), /* height= */ size.width())
+                : size;
+    }
+
+    private int[] unlitPanel() {
+        int surround = across.surround();
+        boolean outlined = surround > 0 && setup.profile().glass().outline() != null;
+        int edge = outlined ? Math.max(1, surround / 10) : 0;
+        int[] argb = new int[width() * height()];
+        for (int y = 0; y < height(); y++) {
+            for (int x = 0; x < width(); x++) {
+                int depth = Math.min(Math.min(x, width() - 1 - x), Math.min(y, height() - 1 - y)) - surround;
+                argb[y * width() + x] = depth < 0 ? SURROUND : depth < edge ? EDGE : GROUND;
             }
         }
         return argb;
     }
 
-    public BufferedImage image(Bitmap frame, int contrast) {
-        var image = new BufferedImage(width(), height(), BufferedImage.TYPE_INT_RGB);
-        image.setRGB(0, 0, width(), height(), draw(frame, contrast), 0, width());
-        return image;
-    }
-
-    private Glass.Size turned(Glass.Size size) {
-        return setup.rotation().swapsAxes()
-                ? new Glass.Size(/* width= */ size.height(), /* height= */ size.width())
-                : size;
+    private void shine(int[] argb, int rgb, Level level) {
+        float[][] light = new float[setup.canvas().height()][setup.canvas().width()];
+        for (int y = 0; y < light.length; y++) {
+            for (int x = 0; x < light[y].length; x++) {
+                light[y][x] = (float) level.at(x, y);
+            }
+        }
+        float[][] core = down.spread(across.spread(light, false), false);
+        float[][] glow = down.spread(across.spread(light, true), true);
+        for (int y = 0; y < core.length; y++) {
+            for (int x = 0; x < core[y].length; x++) {
+                // The square root is close enough to a screen's gamma.
+                int at = y * core[y].length + x;
+                argb[at] = brightened(argb[at], rgb, Math.sqrt(core[y][x] + GLOW * glow[y][x]));
+            }
+        }
     }
 
     private static int brightened(int argb, int rgb, double level) {
@@ -104,40 +169,9 @@ public final class GlassLook {
         return sum;
     }
 
-    /** Resamples each row along the axis and transposes, so that two passes cover both directions. */
-    private static float[][] spread(float[][] rows, List<Tap> axis, boolean asGlow) {
-        float[][] spread = new float[axis.size()][rows.length];
-        for (int out = 0; out < spread.length; out++) {
-            Tap tap = axis.get(out);
-            float[] weights = asGlow ? tap.glow : tap.core;
-            for (int i = 0; i < weights.length; i++) {
-                for (int row = 0; weights[i] > 0 && row < rows.length; row++) {
-                    spread[out][row] += weights[i] * rows[row][tap.first + i];
-                }
-            }
-        }
-        return spread;
-    }
-
-    /** {@code pitch} is output pixels for each panel pixel, and {@code lit} the share of the pitch that gives light. */
-    private static List<Tap> axis(int pixels, double pitch, double lit) {
-        List<Tap> taps = new ArrayList<>();
-        double border = (double) Math.round(BORDER_PIXELS * pitch);
-        int length = (int) Math.max(1, Math.round(pixels * pitch + 2 * border));
-        for (int out = 0; out < length; out++) {
-            double from = (out - border) / pitch;
-            double to = from + 1 / pitch;
-            int first = Math.max(0, (int) from - 3);
-            var tap = new Tap(first, Math.max(0, Math.min(pixels, (int) Math.ceil(to) + 3) - first));
-            for (int i = 0; i < tap.core.length; i++) {
-                int pixel = first + i;
-                double distance = ((from + to) / 2 - (pixel + lit / 2)) / GLOW_RADIUS;
-                tap.core[i] = (float) (Math.max(0, Math.min(to, pixel + lit) - Math.max(from, pixel)) * pitch);
-                tap.glow[i] =
-                        (float) (StrictMath.exp(-distance * distance / 2) / (GLOW_RADIUS * Math.sqrt(2 * Math.PI)));
-            }
-            taps.add(tap);
-        }
-        return taps;
+    private BufferedImage image(int[] argb) {
+        var image = new BufferedImage(width(), height(), BufferedImage.TYPE_INT_RGB);
+        image.getRaster().setDataElements(0, 0, width(), height(), argb);
+        return image;
     }
 }

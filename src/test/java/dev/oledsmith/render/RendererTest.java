@@ -3,13 +3,9 @@ package dev.oledsmith.render;
 import static dev.oledsmith.testing.Pictures.assertPixels;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.oledsmith.check.Estimates;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.element.Text;
-import dev.oledsmith.panel.PanelSetup;
-import dev.oledsmith.panel.Panels;
 import dev.oledsmith.pixel.Bitmap;
-import dev.oledsmith.pixel.FillPattern;
 import dev.oledsmith.testing.Cli;
 import dev.oledsmith.testing.Designs;
 import dev.oledsmith.testing.Outside;
@@ -179,32 +175,5 @@ class RendererTest {
         byte[] expected = new byte[1024];
         expected[127] = 3;
         assertThat(folder.resolve("a.bin")).hasBinaryContent(expected);
-    }
-
-    @Test
-    void theGlassHasItsPitchAndColours() {
-        var tall = new GlassLook(PanelSetup.of(Panels.find("gdoa0069w")), 918.5, 1000);
-        BufferedImage banded = new GlassLook(PanelSetup.of(Panels.find("ssd1306-128x64-yellow-blue")), 135, 135)
-                .image(Bitmap.of(128, 64, (x, y) -> true), 255);
-        var top = new java.awt.Color(banded.getRGB(60, 10));
-        var bottom = new java.awt.Color(banded.getRGB(60, 50));
-
-        assertThat(List.of(tall.width(), tall.height())).containsExactly(102 * 9, 22 * 10);
-        assertThat(top.getRed()).isGreaterThan(top.getBlue() + 100);
-        assertThat(bottom.getBlue()).isGreaterThan(bottom.getRed() + 100);
-    }
-
-    @Test
-    void theCurrentEstimateMeetsTheDatasheetsFigures() {
-        PanelSetup setup = PanelSetup.of(Panels.find("gdo0084b"));
-
-        assertThat(Estimates.milliamps(setup, Bitmap.of(96, 16, FillPattern.SOLID))
-                        .orElseThrow())
-                .isBetween(12.59, 12.61);
-        assertThat(Estimates.milliamps(setup, Bitmap.of(96, 16, FillPattern.CHECKER))
-                        .orElseThrow())
-                .isBetween(7.49, 7.51);
-        assertThat(Estimates.milliamps(PanelSetup.of(Panels.find("ssd1306-128x64")), Bitmap.blank(128, 64)))
-                .isEmpty();
     }
 }

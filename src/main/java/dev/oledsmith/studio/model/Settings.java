@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 /** What the designer remembers between runs. A file that is missing or damaged gives the defaults. */
 public final class Settings {
     private static final int MOST_RECENT = 8;
+    private static final String SCALE = "monitor.unitsPerMillimetre";
 
     private final Path file;
     private final Properties values = new Properties();
@@ -63,6 +65,16 @@ public final class Settings {
 
     public BooleanProperty wheelZooms() {
         return flag("canvas.wheelZooms", false);
+    }
+
+    /** Returns the layout units in a millimetre of this monitor, once they have been calibrated. */
+    public Optional<Double> unitsPerMillimetre() {
+        return Optional.of(number(SCALE, 0)).filter(units -> units >= 1 && units <= 20);
+    }
+
+    public void setUnitsPerMillimetre(double units) {
+        setNumber(SCALE, units);
+        save();
     }
 
     /** Returns the one property for a key; changing it saves the settings. */

@@ -4,11 +4,13 @@ import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.render.GlassLook;
 import dev.oledsmith.studio.model.Latest;
+import java.awt.image.BufferedImage;
 import javafx.application.Platform;
 import javafx.scene.AccessibleRole;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.Region;
+import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
 
 /** Shows frames as the glass looks, as large as its room allows. They are drawn off the UI thread. */
@@ -16,9 +18,19 @@ public final class GlassView extends Region {
     private final ImageView view = new ImageView();
     private final Latest<Drawn> painter = new Latest<>(Platform::runLater, this::place);
 
-    private @Nullable Shown shown;
+    private @Nullable Subject shown;
 
-    private record Shown(PanelSetup setup, Bitmap frame, int contrast) {}
+    /** Draws for a room of so many device pixels, of which there are {@code scale} to a layout unit. */
+    public interface Subject {
+        BufferedImage draw(double width, double height, double scale);
+    }
+
+    private record CloseUp(PanelSetup setup, Bitmap frame, int contrast) implements Subject {
+        @Override
+        public BufferedImage draw(double width, double height, double scale) {
+            return GlassLook.closeUp(setup, width, height).image(frame, contrast);
+        }
+    }
 
     private record Drawn(Image image, double scale) {}
 
@@ -29,11 +41,19 @@ public final class GlassView extends Region {
         view.setManaged(false);
         view.setPreserveRatio(true);
         getChildren().add(view);
+        var clip = new Rectangle();
+        clip.widthProperty().bind(widthProperty());
+        clip.heightProperty().bind(heightProperty());
+        setClip(clip);
         layoutBoundsProperty().addListener((property, before, after) -> redraw());
     }
 
     public void show(PanelSetup setup, Bitmap frame, int contrast) {
-        var next = new Shown(setup, frame, contrast);
+        show(new CloseUp(setup, frame, contrast));
+    }
+
+    /** A subject that equals the last one is not drawn again. */
+    public void show(Subject next) {
         if (!next.equals(shown)) {
             shown = next;
             redraw();
@@ -41,7 +61,7 @@ public final class GlassView extends Region {
     }
 
     private void redraw() {
-        Shown wanted = shown;
+        Subject wanted = shown;
         if (wanted == null || getWidth() < 1 || getHeight() < 1) {
             return;
         }
@@ -50,12 +70,7 @@ public final class GlassView extends Region {
                 : getScene().getWindow().getRenderScaleX();
         double width = getWidth() * scale;
         double height = getHeight() * scale;
-        painter.submit(() -> {
-            var look = new GlassLook(wanted.setup(), width, height);
-            return new Drawn(
-                    PixelImages.image(look.draw(wanted.frame(), wanted.contrast()), look.width(), look.height()),
-                    scale);
-        });
+        painter.submit(() -> new Drawn(PixelImages.image(wanted.draw(width, height, scale)), scale));
     }
 
     private void place(Drawn drawn) {

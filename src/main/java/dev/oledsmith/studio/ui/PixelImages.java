@@ -4,6 +4,7 @@ import dev.oledsmith.design.Sheet;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.render.GlassColours;
 import dev.oledsmith.render.Renderer;
+import java.awt.image.BufferedImage;
 import java.util.function.IntBinaryOperator;
 import javafx.scene.Node;
 import javafx.scene.image.Image;
@@ -36,6 +37,12 @@ public final class PixelImages {
                 mostHeight,
                 4,
                 new GlassColours(renderer.design().panel())::rgbAt);
+    }
+
+    public static Image image(BufferedImage picture) {
+        int width = picture.getWidth();
+        int height = picture.getHeight();
+        return image(picture.getRGB(0, 0, width, height, null, 0, width), width, height);
     }
 
     public static Image image(int[] argb, int width, int height) {

@@ -1,6 +1,5 @@
 package dev.oledsmith.studio.view;
 
-import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.studio.canvas.CanvasView;
 import dev.oledsmith.studio.model.Editor;
 import dev.oledsmith.studio.model.Notice;
@@ -9,7 +8,6 @@ import dev.oledsmith.studio.model.Services;
 import dev.oledsmith.studio.model.Settings;
 import dev.oledsmith.studio.ui.Alarm;
 import dev.oledsmith.studio.ui.Dialogs;
-import dev.oledsmith.studio.ui.GlassView;
 import dev.oledsmith.studio.ui.Theme;
 import dev.oledsmith.studio.ui.Widgets;
 import java.util.ArrayList;
@@ -29,7 +27,6 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 
@@ -37,7 +34,6 @@ import javafx.stage.WindowEvent;
 public final class EditorWindow {
     private static final int TICK_MILLISECONDS = 1500;
     private static final int MESSAGE_MILLISECONDS = 8000;
-    private static final int PREVIEW_MILLISECONDS = 50;
     private static final List<String> LAYOUT_ACTIONS = List.of(
             "Align Left",
             "Align Centre",
@@ -58,6 +54,7 @@ public final class EditorWindow {
     private final ScreenList screens;
     private final LayerList layers;
     private final Inspector inspector;
+    private final GlassPane glass;
     private final BottomPanel bottom;
     private final WindowLayout layout;
     private final Alarm ticker = new Alarm(TICK_MILLISECONDS, this::tick);
@@ -101,9 +98,6 @@ public final class EditorWindow {
     @FXML
     private HBox alignButtons;
 
-    @FXML
-    private VBox glassPane;
-
     public EditorWindow(Opened opened, Desktop desktop) {
         Settings settings = desktop.settings();
         workspace = Workspace.of(
@@ -133,15 +127,8 @@ public final class EditorWindow {
         layersPane.setCenter(layers);
         inspectorPane.setCenter(inspector);
         inspectorHeading.textProperty().bind(inspector.heading());
-        var glass = new GlassView("Preview of the glass");
-        glass.setId("glass-preview");
-        glassPane.getChildren().add(glass);
-        // The preview waits for a pause in a drag, so that it does not hold the canvas up.
-        var previewDue = new Alarm(PREVIEW_MILLISECONDS, () -> {
-            PanelSetup setup = editor.shown().design().panel();
-            glass.show(setup, editor.shownFrame(), setup.init().contrast());
-        });
-        editor.onShown(previewDue::restart);
+        glass = new GlassPane(editor, settings, dialogs);
+        inspectorPane.setBottom(glass);
         var status = new StatusLine(workspace, canvas);
         status.textProperty().bind(message);
 
@@ -218,7 +205,7 @@ public final class EditorWindow {
                 edit.screen(),
                 window.image(bottom),
                 window.font(),
-                window.view(bottom, this::focusNextPane),
+                window.view(bottom, glass, this::focusNextPane),
                 live.menu()));
         Action shortcuts = Action.of("Keyboard Shortcuts", () -> ShortcutSheet.show(menus, dialogs), "F1");
         menus.add(new Action.Menu("_Help", List.of(List.of(shortcuts))));

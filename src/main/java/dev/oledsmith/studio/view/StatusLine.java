@@ -1,6 +1,9 @@
 package dev.oledsmith.studio.view;
 
 import dev.oledsmith.check.Estimates;
+import dev.oledsmith.check.Figures;
+import dev.oledsmith.check.FrameTime;
+import dev.oledsmith.check.Power;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.link.LiveSession;
 import dev.oledsmith.panel.PanelSetup;
@@ -8,13 +11,11 @@ import dev.oledsmith.pixel.Point;
 import dev.oledsmith.studio.canvas.CanvasView;
 import dev.oledsmith.studio.model.Editor;
 import dev.oledsmith.studio.ui.Widgets;
-import java.util.Locale;
-import java.util.OptionalDouble;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
 import org.controlsfx.control.StatusBar;
 
-/** The status bar: the last message or the running job, the pointer, the zoom, flash, current, and the link. */
+/** The status bar: the last message or the running job, the pointer, the zoom, flash, frame time, current, and the link. */
 final class StatusLine extends StatusBar {
     private static final int POINTER_WIDTH = 200;
     private static final int POINTER_HEIGHT = 26;
@@ -25,7 +26,8 @@ final class StatusLine extends StatusBar {
     private final Label zoom = part("zoom", "Zoom");
     private final Label flash = part("flash", "Flash for all screens as page arrays");
     private final Label current =
-            part("current", "Typical current for this screen, scaled from the datasheet's all-lit figure");
+            part("current", "Typical and maximum current for this screen, scaled from the datasheet's figures");
+    private final Label frameTime = part("frame-time", "Time on the bus for a whole screen");
     private final Label link = part("link", "Live link");
 
     StatusLine(Workspace workspace, CanvasView canvas) {
@@ -37,7 +39,7 @@ final class StatusLine extends StatusBar {
         var pointerSlot = new Pane(pointer);
         pointerSlot.setMinWidth(POINTER_WIDTH);
         getLeftItems().addAll(pointerSlot, new JobIndicator(workspace.jobs()));
-        getRightItems().addAll(zoom, flash, current, link);
+        getRightItems().addAll(zoom, flash, frameTime, current, link);
         workspace.canvas().pointerPixel().addListener((property, before, after) -> showPointer());
         canvas.viewport().addListener((property, before, view) -> zoom.setText(view.zoom() + "×"));
         workspace.live().status().addListener((property, before, after) -> showLink());
@@ -65,12 +67,12 @@ final class StatusLine extends StatusBar {
     private void showCosts() {
         Editor editor = workspace.editor();
         flash.setText(Words.counted(Estimates.screenBytes(editor.design()), "byte"));
-        OptionalDouble milliamps = Estimates.milliamps(
-                editor.design().panel(), editor.renderer().render(editor.state().sheet()));
-        current.setText(
-                milliamps.isPresent()
-                        ? String.format(Locale.ROOT, "≈ %.1f mA", milliamps.getAsDouble())
-                        : "No current data");
+        PanelSetup setup = editor.design().panel();
+        frameTime.setText(Figures.rough(FrameTime.whole(setup)) + " ms");
+        current.setText(Power.display(
+                        setup, editor.renderer().render(editor.state().sheet()))
+                .map(drawn -> "≈ " + Figures.tenths(drawn.typical()) + " mA, max " + Figures.tenths(drawn.maximum()))
+                .orElse("No current data"));
     }
 
     private void showLink() {

@@ -5,6 +5,9 @@ import dev.oledsmith.design.element.Picture;
 import dev.oledsmith.design.element.QrCode;
 import dev.oledsmith.design.element.Reference;
 import dev.oledsmith.design.element.Text;
+import dev.oledsmith.io.AtomicFiles;
+import dev.oledsmith.render.ContactSheet;
+import dev.oledsmith.render.Renderer;
 import dev.oledsmith.studio.canvas.CanvasView;
 import dev.oledsmith.studio.model.Document;
 import dev.oledsmith.studio.model.Editor;
@@ -12,6 +15,7 @@ import dev.oledsmith.studio.model.FilePicker;
 import dev.oledsmith.studio.model.FontJobs;
 import dev.oledsmith.studio.model.FrameModel;
 import dev.oledsmith.studio.model.Importer;
+import dev.oledsmith.studio.model.Notice;
 import dev.oledsmith.studio.model.Settings;
 import dev.oledsmith.studio.tool.Tool;
 import dev.oledsmith.studio.tool.Tools;
@@ -19,6 +23,7 @@ import dev.oledsmith.studio.ui.Dialogs;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -51,6 +56,7 @@ final class WindowActions {
                         List.of(
                                 Action.of("Export…", this::export, "Shortcut+E"),
                                 Action.of("Export Again", this::exportAgain, "F5"),
+                                Action.of("Save Contact Sheet…", this::saveContactSheet),
                                 Action.of("Save Bridge Sketch…", workspace.exporter()::saveBridge)),
                         List.of(
                                 Action.of("Close", close, "Shortcut+W"),
@@ -133,7 +139,7 @@ final class WindowActions {
                                                 .ifPresent(name -> new FontExportDialog(dialogs).ask(fonts, name))))));
     }
 
-    Action.Menu view(BottomPanel bottom, Runnable focusNextPane) {
+    Action.Menu view(BottomPanel bottom, GlassPane glass, Runnable focusNextPane) {
         Settings settings = desktop.settings();
         return new Action.Menu(
                 "_View",
@@ -160,6 +166,7 @@ final class WindowActions {
                                 Action.toggle("Light Theme", settings.lightTheme(), "Shortcut+Shift+T")),
                         List.of(
                                 Action.toggle("Bottom Panel", bottom.open(), "Shortcut+J"),
+                                Action.of("Next Glass View", glass::next, "F9"),
                                 Action.of("Next Pane", focusNextPane, "F6"))));
     }
 
@@ -209,6 +216,25 @@ final class WindowActions {
                 .files()
                 .open("Open Project", FilePicker.Filter.PROJECTS)
                 .ifPresent(file -> desktop.open(file, workspace.jobs(), dialogs, workspace.document()::replaceWith));
+    }
+
+    private void saveContactSheet() {
+        Renderer renderer = workspace.editor().renderer();
+        Consumer<Notice> notices = workspace.services().notices();
+        workspace
+                .services()
+                .files()
+                .saveOther("screens.png")
+                .ifPresent(file -> workspace
+                        .jobs()
+                        .runToEnd(
+                                "Drawing the contact sheet",
+                                () -> {
+                                    AtomicFiles.write(file, ContactSheet.png(renderer));
+                                    return Notice.info("Wrote " + file + ".");
+                                },
+                                notices,
+                                failure -> notices.accept(Notice.of(failure))));
     }
 
     private void export() {

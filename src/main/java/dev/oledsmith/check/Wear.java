@@ -1,0 +1,117 @@
+package dev.oledsmith.check;
+
+import dev.oledsmith.design.Design;
+import dev.oledsmith.panel.PanelSetup;
+import dev.oledsmith.panel.Profile;
+import dev.oledsmith.pixel.Bitmap;
+import dev.oledsmith.pixel.Clip;
+import dev.oledsmith.render.GlassLook;
+import dev.oledsmith.render.Renderer;
+import java.awt.image.BufferedImage;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+
+/** The share of the time on show for which each pixel is lit, and what that does to the most used one. */
+public final class Wear {
+    /** The heat map's colours, for never lit up to always lit. */
+    private static final List<Integer> RAMP = List.of(0x0C0E1A, 0x2848C8, 0xB040B0, 0xFF6A28, 0xFFF4B0);
+
+    private final PanelSetup setup;
+    private final int width;
+    private final double[] duty;
+
+    private Wear(PanelSetup setup) {
+        this.setup = setup;
+        this.width = setup.canvas().width();
+        this.duty = new double[width * setup.canvas().height()];
+    }
+
+    /** Weighs each screen by its share, and each frame of its animations by its length. Values are at their samples. */
+    public static Wear of(Renderer renderer) {
+        Design design = renderer.design();
+        var wear = new Wear(design.panel());
+        double[] shares = Estimates.shares(design);
+        for (int i = 0; i < shares.length; i++) {
+            Clip clip = renderer.record(design.screens().get(i));
+            double perMillisecond = shares[i] / clip.startOf(clip.frames().size());
+            clip.frames().forEach(frame -> wear.add(frame.pixels(), perMillisecond * frame.delay()));
+        }
+        return wear;
+    }
+
+    public double duty(int x, int y) {
+        return setup.canvas().contains(x, y) ? duty[y * width + x] : 0;
+    }
+
+    public double peak() {
+        return DoubleStream.of(duty).max().orElse(0);
+    }
+
+    /** Counts the pixels that are lit as long as the most used one. */
+    public long atPeak() {
+        double peak = peak();
+        return DoubleStream.of(duty)
+                .filter(share -> share > 0 && share > peak - 1e-6)
+                .count();
+    }
+
+    /**
+     * Estimates the hours on show until the most used pixel is half as bright; nothing without the datasheet's
+     * luminance and lifetime, or if no pixel ever gives light.
+     */
+    public OptionalDouble hoursToHalfBrightness() {
+        Profile profile = setup.profile();
+        Profile.Drive drive = profile.drive(setup.supply());
+        double luminance = Objects.requireNonNullElse(drive.luminance(), 0)
+                * drive.relativeLight(setup.init().contrast());
+        return luminance == 0 || peak() == 0 || profile.lifetime().isEmpty()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(litHours(profile.lifetime(), luminance) / peak());
+    }
+
+    public BufferedImage heatMap(double mostWidth, double mostHeight) {
+        return GlassLook.closeUp(setup, mostWidth, mostHeight).image((x, y) -> colour(duty(x, y)));
+    }
+
+    /**
+     * Follows a power law between the datasheet's points, and on from the brightest two. Where that gives no slope,
+     * and below the dimmest point, life is taken as inversely proportional to luminance, which is the cautious end.
+     */
+    private static double litHours(List<Profile.Lifetime> stated, double luminance) {
+        List<Profile.Lifetime> points = stated.stream()
+                .sorted(Comparator.comparingInt(Profile.Lifetime::luminance))
+                .toList();
+        Profile.Lifetime from = points.get(0);
+        double exponent = 1;
+        for (int i = 1; i < points.size() && luminance > points.get(i - 1).luminance(); i++) {
+            from = points.get(i - 1);
+            Profile.Lifetime to = points.get(i);
+            if (to.luminance() > from.luminance()) {
+                exponent = Math.log((double) from.hours() / to.hours())
+                        / Math.log((double) to.luminance() / from.luminance());
+            }
+        }
+        return from.hours() * Math.pow(from.luminance() / luminance, exponent);
+    }
+
+    private static int colour(double share) {
+        double position = Math.min(1, share) * (RAMP.size() - 1);
+        int below = Math.min((int) position, RAMP.size() - 2);
+        int rgb = 0;
+        for (int shift = 0; shift < 24; shift += 8) {
+            int from = RAMP.get(below) >> shift & 0xFF;
+            int to = RAMP.get(below + 1) >> shift & 0xFF;
+            rgb |= (int) Math.round(from + (to - from) * (position - below)) << shift;
+        }
+        return rgb;
+    }
+
+    private void add(Bitmap frame, double weight) {
+        for (int at = 0; at < duty.length; at++) {
+            duty[at] += frame.isLit(at % width, at / width) ? weight : 0;
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package dev.oledsmith.cli;
+
+import dev.oledsmith.image.ImageEncoder;
+import dev.oledsmith.io.UserException;
+import dev.oledsmith.panel.PanelSetup;
+import dev.oledsmith.pixel.Bitmap;
+import dev.oledsmith.pixel.Clip;
+import dev.oledsmith.render.GlassLook;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** How a command draws a frame into a picture file. */
+enum Look {
+    PIXELS,
+    GLASS;
+
+    static final String HELP = "Exact pixels (default), or as the glass looks.";
+
+    private static final int GLASS_PICTURE_SIZE = 1280;
+
+    /** Returns the format that a file's name asks for, if it can hold this look. */
+    PictureFormat formatOf(Path file) {
+        PictureFormat format = PictureFormat.of(file);
+        if (this == GLASS && (format == PictureFormat.PBM || format == PictureFormat.BIN)) {
+            throw new UserException(file.toString(), "the glass look needs colour", "Write a .png or .gif.");
+        }
+        return format;
+    }
+
+    /** A GIF holds the animation; the other formats hold the one frame. */
+    byte[] encode(
+            PictureFormat format, PanelSetup setup, int contrast, Supplier<Bitmap> frame, Supplier<Clip> animation) {
+        Function<Bitmap, BufferedImage> picture = ImageEncoder::image;
+        if (this == GLASS) {
+            GlassLook glass = GlassLook.whole(setup, GLASS_PICTURE_SIZE, GLASS_PICTURE_SIZE);
+            picture = pixels -> glass.image(pixels, contrast);
+        }
+        return switch (format) {
+            case GIF -> ImageEncoder.gif(animation.get(), picture);
+            case PNG -> ImageEncoder.encode(picture.apply(frame.get()), "png");
+            default -> format.encode(setup, frame.get());
+        };
+    }
+}
