@@ -42,7 +42,7 @@ public final class FrameTime {
     private final class Counter implements Bus {
         @Override
         public void write(boolean isData, byte[] bytes) {
-            long transfers = (bytes.length + I2C_PAYLOAD - 1) / I2C_PAYLOAD;
+            long transfers = (bytes.length + I2C_PAYLOAD - 1L) / I2C_PAYLOAD;
             clocks += setup.bus() == BusKind.SPI
                     ? (long) Byte.SIZE * bytes.length
                     : (long) I2C_CLOCKS_A_BYTE * bytes.length + I2C_CLOCKS_A_TRANSFER * transfers;

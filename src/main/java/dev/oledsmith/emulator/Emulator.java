@@ -135,9 +135,10 @@ public final class Emulator implements Bus {
                 .toArray();
     }
 
-    /** Returns the segment that the left edge of the upright glass is bonded to; the others count down from it. */
-    int leftSegment() {
-        return controller.columns() - 1 - setup.wiring().columnOffset();
+    /** Returns the segment that a column of the upright glass is bonded to. */
+    int segmentAt(int x) {
+        int column = setup.wiring().columnOffset() + x;
+        return setup.overrides().mirrored() ? column : controller.columns() - 1 - column;
     }
 
     void pass(double milliseconds) {
@@ -178,11 +179,10 @@ public final class Emulator implements Bus {
 
     private Bitmap sampled(PixelTest bySegmentAndRow) {
         int[] rows = ramRows();
-        int left = leftSegment();
+        int[] segments =
+                IntStream.range(0, setup.profile().width()).map(this::segmentAt).toArray();
         return Bitmap.of(
-                setup.profile().width(),
-                rows.length,
-                (x, y) -> rows[y] >= 0 && bySegmentAndRow.isLit(left - x, rows[y]));
+                segments.length, rows.length, (x, y) -> rows[y] >= 0 && bySegmentAndRow.isLit(segments[x], rows[y]));
     }
 
     private void accept(boolean isData, byte value) {

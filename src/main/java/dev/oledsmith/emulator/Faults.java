@@ -69,12 +69,12 @@ final class Faults {
             return Optional.empty();
         }
         boolean reversed = panel.registers().segmentsReversed;
-        int width = setup.profile().width();
-        int x = panel.leftSegment() - panel.ram().segmentOf(column, reversed);
-        if (x < 0 || x >= width) {
-            int first = panel.ram().segmentOf(panel.leftSegment() - (reversed ? 0 : width - 1), reversed);
-            return Optional.of(
-                    "pixels are written outside the glass, which shows columns " + first + "-" + (first + width - 1));
+        // The remap is its own inverse, so it also gives a segment's column.
+        int left = panel.ram().segmentOf(panel.segmentAt(0), reversed);
+        int right = panel.ram().segmentOf(panel.segmentAt(setup.profile().width() - 1), reversed);
+        if (column < Math.min(left, right) || column > Math.max(left, right)) {
+            return Optional.of("pixels are written outside the glass, which shows columns " + Math.min(left, right)
+                    + "-" + Math.max(left, right));
         }
         if (pagesShown < 0) {
             pagesShown = IntStream.of(panel.ramRows())
@@ -114,7 +114,8 @@ final class Faults {
         if (chip != Controller.SH1106 && reference.arguments().contains(0x30) && !registers.internalReference) {
             faults.add("this panel needs the internal reference current; send " + reference);
         }
-        if (registers.segmentsReversed != registers.scanReversed) {
+        if ((registers.segmentsReversed != registers.scanReversed)
+                != setup.overrides().mirrored()) {
             faults.add("the picture is mirrored; send A1 with C8, or A0 with C0");
         }
         int noise = panel.noise().litCount();

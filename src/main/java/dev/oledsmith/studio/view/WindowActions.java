@@ -56,8 +56,7 @@ final class WindowActions {
                         List.of(
                                 Action.of("Export…", this::export, "Shortcut+E"),
                                 Action.of("Export Again", this::exportAgain, "F5"),
-                                Action.of("Save Contact Sheet…", this::saveContactSheet),
-                                Action.of("Save Bridge Sketch…", workspace.exporter()::saveBridge)),
+                                Action.of("Save Contact Sheet…", this::saveContactSheet)),
                         List.of(
                                 Action.of("Close", close, "Shortcut+W"),
                                 Action.of("Quit", desktop::quit, "Shortcut+Q"))));
