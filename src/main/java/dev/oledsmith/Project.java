@@ -46,9 +46,31 @@ public final class Project {
      * @throws IllegalArgumentException if there is no such value, or the number is out of its range
      */
     public Project withValue(String name, int value) {
+        return withValue(name, Integer.toString(value));
+    }
+
+    /**
+     * Returns the project with a value of any type changed, written as for {@code --set}: {@code 21.5}, {@code true}, an
+     * option, a text, or a series such as {@code 1, 2, 3}.
+     *
+     * @throws IllegalArgumentException if there is no such value, or this does not fit it
+     */
+    public Project withValue(String name, String value) {
         Design design = renderer.design();
-        Library library = checked(() -> design.library().withSample(name, Integer.toString(value)));
+        Library library = checked(() -> design.library().withSample(name, value));
         return new Project(renderer.withDesign(design.withLibrary(library)));
+    }
+
+    /**
+     * Returns the project with its animations and marquees this many milliseconds on from their start.
+     *
+     * @throws IllegalArgumentException if the time is negative
+     */
+    public Project atTime(long milliseconds) {
+        if (milliseconds < 0) {
+            throw new IllegalArgumentException("The time is " + milliseconds + ", which is before the start");
+        }
+        return new Project(renderer.at(milliseconds));
     }
 
     /**

@@ -108,13 +108,20 @@ public final class Checks {
             boolean shown = parentShown && !element.hidden();
             BiConsumer<Problem.Severity, UserException> report = (severity, message) ->
                     problems.add(new Problem(severity, message, element, new Problem.Location(sheet, path), null));
-            for (Reference reference : element.figure().references()) {
+            for (Reference reference : element.references()) {
                 if (!design.resolves(reference)) {
                     Reference.Target target = reference.target();
                     report.accept(
                             Problem.Severity.ERROR,
                             Words.unknown(Words.id(target), reference.name(), design.names(target)));
                 }
+            }
+            try {
+                if (element.references().stream().allMatch(design::resolves)) {
+                    element.require(renderer);
+                }
+            } catch (UserException e) {
+                report.accept(Problem.Severity.ERROR, e);
             }
             if (element.figure() instanceof Text text) {
                 checkText(text, shown, report);

@@ -25,6 +25,7 @@ public record Design(
         List<Sheet> components,
         List<Sheet> screens,
         @Nullable ExportSettings export,
+        Product product,
         String schema) {
 
     public Design {
@@ -33,29 +34,34 @@ public record Design(
     }
 
     public static Design blank(String name, PanelSetup panel) {
-        return new Design(name, panel, Library.EMPTY, List.of(), List.of(new Sheet("main", List.of())), null, "");
+        return new Design(
+                name, panel, Library.EMPTY, List.of(), List.of(new Sheet("main", List.of())), null, Product.USUAL, "");
     }
 
     public Design withName(String other) {
-        return new Design(other, panel, library, components, screens, export, schema);
+        return new Design(other, panel, library, components, screens, export, product, schema);
     }
 
     public Design withPanel(PanelSetup other) {
-        return new Design(name, other, library, components, screens, export, schema);
+        return new Design(name, other, library, components, screens, export, product, schema);
     }
 
     public Design withLibrary(Library other) {
-        return new Design(name, panel, other, components, screens, export, schema);
+        return new Design(name, panel, other, components, screens, export, product, schema);
     }
 
     public Design withExport(@Nullable ExportSettings other) {
-        return new Design(name, panel, library, components, screens, other, schema);
+        return new Design(name, panel, library, components, screens, other, product, schema);
+    }
+
+    public Design withProduct(Product other) {
+        return new Design(name, panel, library, components, screens, export, other, schema);
     }
 
     public Design withSheets(boolean asComponents, List<Sheet> sheets) {
         return asComponents
-                ? new Design(name, panel, library, sheets, screens, export, schema)
-                : new Design(name, panel, library, components, sheets, export, schema);
+                ? new Design(name, panel, library, sheets, screens, export, product, schema)
+                : new Design(name, panel, library, components, sheets, export, product, schema);
     }
 
     public Design withSheet(SheetId id, Sheet sheet) {

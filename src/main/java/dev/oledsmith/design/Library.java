@@ -1,7 +1,7 @@
 package dev.oledsmith.design;
 
 import dev.oledsmith.design.element.Reference;
-import dev.oledsmith.design.value.IntValue;
+import dev.oledsmith.design.value.Value;
 import dev.oledsmith.io.Words;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** What a project defines by name for its elements to use. Each map keeps the order of the file. */
-public record Library(Map<String, FontAsset> fonts, Map<String, ImageAsset> images, Map<String, IntValue> values) {
+public record Library(Map<String, FontAsset> fonts, Map<String, ImageAsset> images, Map<String, Value> values) {
     public static final Library EMPTY = new Library(Map.of(), Map.of(), Map.of());
 
     public Library {
@@ -29,13 +29,13 @@ public record Library(Map<String, FontAsset> fonts, Map<String, ImageAsset> imag
         return new Library(fonts, plus(images, name, image), values);
     }
 
-    public Library withValue(String name, IntValue value) {
+    public Library withValue(String name, Value value) {
         return new Library(fonts, images, plus(values, name, value));
     }
 
-    /** Sets a value's sample as the user typed it, refusing an unknown name or a number out of range. */
+    /** Sets a value's sample as the user typed it, refusing an unknown name or a sample that does not fit. */
     public Library withSample(String name, String typed) {
-        IntValue value = values.get(name);
+        Value value = values.get(name);
         if (value == null) {
             throw Words.unknown("value", name, values.keySet());
         }

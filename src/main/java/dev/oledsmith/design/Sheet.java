@@ -2,13 +2,23 @@ package dev.oledsmith.design;
 
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Reference;
+import dev.oledsmith.io.UserException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 
-/** A screen or a shared component: named elements, back to front. */
-public record Sheet(String name, List<Element> elements, List<Guide> guides) {
+/**
+ * A screen or a shared component: named elements, back to front.
+ *
+ * @param share how long a screen is on show, relative to the others
+ */
+public record Sheet(String name, List<Element> elements, List<Guide> guides, int share) {
+    public static final int LARGEST_SHARE = 10_000;
+
     public Sheet {
+        if (share < 0 || share > LARGEST_SHARE) {
+            throw new UserException("a share of " + share + " is out of range", "Use 0 to " + LARGEST_SHARE + ".");
+        }
         Limits.requireName(name);
         elements = List.copyOf(elements);
         // The order of the file, so that a sheet equals itself after saving and opening.
@@ -19,19 +29,23 @@ public record Sheet(String name, List<Element> elements, List<Guide> guides) {
     }
 
     public Sheet(String name, List<Element> elements) {
-        this(name, elements, List.of());
+        this(name, elements, List.of(), 1);
     }
 
     public Sheet withName(String other) {
-        return new Sheet(other, elements, guides);
+        return new Sheet(other, elements, guides, share);
     }
 
     public Sheet withElements(List<Element> others) {
-        return new Sheet(name, others, guides);
+        return new Sheet(name, others, guides, share);
     }
 
     public Sheet withGuides(List<Guide> others) {
-        return new Sheet(name, elements, others);
+        return new Sheet(name, elements, others, share);
+    }
+
+    public Sheet withShare(int other) {
+        return new Sheet(name, elements, guides, other);
     }
 
     public Sheet withReferences(Function<Reference, String> newName) {

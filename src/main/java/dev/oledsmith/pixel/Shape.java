@@ -1,11 +1,36 @@
 package dev.oledsmith.pixel;
 
+import java.util.List;
+
 /** A set of pixels. */
 public interface Shape {
     /** Returns a box that holds every pixel. */
     Box bounds();
 
     void trace(Surface surface);
+
+    /** Returns the pixels that are in any of the shapes. */
+    static Shape union(List<? extends Shape> parts) {
+        return new Shape() {
+            @Override
+            public Box bounds() {
+                return parts.stream().map(Shape::bounds).reduce(Box.EMPTY, Box::union);
+            }
+
+            @Override
+            public void trace(Surface surface) {
+                parts.forEach(part -> part.trace(surface));
+            }
+        };
+    }
+
+    /** Returns the smallest box that holds every pixel. It draws the shape to find out. */
+    default Box litBounds() {
+        Raster pixels = within(bounds());
+        return pixels.toBitmap()
+                .litBounds()
+                .moved(pixels.clip().x(), pixels.clip().y());
+    }
 
     /** Returns the shape's pixels inside the window. */
     default Raster within(Box window) {

@@ -1,14 +1,17 @@
 package dev.oledsmith.render;
 
+import dev.oledsmith.design.element.Figure;
+import dev.oledsmith.design.element.MenuList;
 import dev.oledsmith.design.element.Text;
+import dev.oledsmith.design.value.Phrase;
 import dev.oledsmith.design.value.TextTemplate;
 import dev.oledsmith.font.CharacterSet;
 import dev.oledsmith.font.TextLayout;
 import dev.oledsmith.io.Words;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * What a design can show in one font.
@@ -20,17 +23,23 @@ public record FontUse(BitSet characters, Map<String, String> strings) {
     public static Map<String, FontUse> of(Renderer renderer) {
         Map<String, FontUse> byFont = new LinkedHashMap<>();
         renderer.design().allElements().forEach(element -> {
-            if (element.figure() instanceof Text text) {
-                FontUse use =
-                        byFont.computeIfAbsent(text.font(), font -> new FontUse(new BitSet(), new LinkedHashMap<>()));
-                var characters = new StringBuilder(text.shown(renderer));
-                List<String> values = new TextTemplate(text.text()).valueNames();
-                values.forEach(name -> renderer.value(name).ifPresent(value -> characters.append(value.characters())));
-                characters.append(text.ellipsis() ? TextLayout.ellipsis(renderer.font(text.font())) : "");
-                use.characters.or(CharacterSet.of(characters.toString()));
-                if (values.isEmpty() && !use.strings.containsValue(text.shown(renderer))) {
-                    use.strings.put(Words.unique(element.label(), " ", use.strings::containsKey), text.shown(renderer));
-                }
+            Figure figure = element.figure();
+            if (!figure.kind().properties().contains(Text.FONT)) {
+                return;
+            }
+            FontUse use = byFont.computeIfAbsent(
+                    figure.get(Text.FONT), font -> new FontUse(new BitSet(), new LinkedHashMap<>()));
+            Phrase phrase = new TextTemplate(
+                            figure instanceof MenuList menu ? "{" + menu.value() + "}" : figure.get(Text.TEXT))
+                    .drawable()
+                    .phrase(renderer);
+            use.characters.or(CharacterSet.of(
+                    phrase.characters().stream().mapToObj(Character::toString).collect(Collectors.joining())));
+            if (figure instanceof MenuList || (figure instanceof Text text && text.ellipsis())) {
+                use.characters.or(CharacterSet.of(TextLayout.ellipsis(renderer.font(figure.get(Text.FONT)))));
+            }
+            if (phrase.isFixed() && !use.strings.containsValue(phrase.now())) {
+                use.strings.put(Words.unique(element.label(), " ", use.strings::containsKey), phrase.now());
             }
         });
         return byFont;

@@ -6,8 +6,10 @@ import dev.oledsmith.design.ImageAsset;
 import dev.oledsmith.design.Sheet;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Elements;
+import dev.oledsmith.design.element.Layer;
+import dev.oledsmith.design.element.Motion;
 import dev.oledsmith.design.element.Resources;
-import dev.oledsmith.design.value.IntValue;
+import dev.oledsmith.design.value.Value;
 import dev.oledsmith.font.Font;
 import dev.oledsmith.font.Fonts;
 import dev.oledsmith.font.LayeredFont;
@@ -34,33 +36,25 @@ public record Renderer(Design design, AssetCache assets, long time) implements R
 
     /** Returns the time at which a sheet next looks different; never, if nothing on it moves. */
     public long nextChange(Sheet sheet) {
-        return animations(sheet.elements())
-                .mapToLong(clip -> clip.nextChange(time))
-                .min()
-                .orElse(Long.MAX_VALUE);
+        return motions(sheet).mapToLong(Motion::nextChange).min().orElse(Long.MAX_VALUE);
     }
 
     /** Records a sheet until all its animations start together again, or for a minute or 2,000 frames at most. */
     public Clip record(Sheet sheet) {
-        List<Clip> moving = animations(sheet.elements()).toList();
+        List<Motion> moving = motions(sheet).toList();
         List<Clip.Frame> frames = new ArrayList<>();
         for (long now = 0; !moving.isEmpty() && now < LONGEST_RECORDING && frames.size() < Clip.MOST_FRAMES; ) {
             long next = at(now).nextChange(sheet);
             frames.add(new Clip.Frame(at(now).render(sheet), null, (int) (next - now)));
-            now = moving.stream()
-                            .allMatch(clip -> next % clip.startOf(clip.frames().size()) == 0)
-                    ? LONGEST_RECORDING
-                    : next;
+            now = moving.stream().allMatch(motion -> next % motion.loop() == 0) ? LONGEST_RECORDING : next;
         }
         return frames.isEmpty() ? Clip.of(render(sheet)) : new Clip(frames);
     }
 
-    private Stream<Clip> animations(List<Element> elements) {
-        return Elements.references(elements).flatMap(used -> switch (used.target()) {
-            case IMAGE -> Stream.of(clip(used.name())).filter(Clip::isAnimated);
-            case COMPONENT -> animations(component(used.name()).orElse(List.of()));
-            default -> Stream.empty();
-        });
+    private Stream<Motion> motions(Sheet sheet) {
+        return Layer.flatten(sheet.elements(), this).stream()
+                .filter(layer -> layer.shows(this))
+                .flatMap(layer -> layer.element().figure().motion(this).stream());
     }
 
     /** Returns a screen as the designer sees it: the size of the canvas, not yet turned to the panel. */
@@ -117,7 +111,7 @@ public record Renderer(Design design, AssetCache assets, long time) implements R
     }
 
     @Override
-    public Optional<IntValue> value(String name) {
+    public Optional<Value> value(String name) {
         return Optional.ofNullable(design.library().values().get(name));
     }
 

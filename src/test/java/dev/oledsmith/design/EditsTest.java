@@ -80,7 +80,8 @@ class EditsTest {
         }
         state = LayerEdits.ungroup(LayerEdits.selectAll(state, element -> true), Designs.renderer(state.design()));
 
-        assertThat(state.design().library().values()).containsOnlyKeys("level_x");
+        assertThat(state.design().library().values())
+                .containsOnlyKeys("level_x", "volts_x", "heating_x", "mode_x", "title_x", "history_x");
         assertThat(state.design().screens().stream().map(Designs.renderer(state.design())::render))
                 .containsExactlyElementsOf(design.screens().stream()
                         .map(Designs.renderer(design)::render)

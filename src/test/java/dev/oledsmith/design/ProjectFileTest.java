@@ -237,7 +237,7 @@ class ProjectFileTest {
             assertThat(properties.fieldNames())
                     .toIterable()
                     .containsExactlyInAnyOrderElementsOf(Stream.concat(
-                                    Stream.of("type", "name", "hidden", "locked"),
+                                    Stream.of("type", "name", "hidden", "locked", "when", "ignore"),
                                     kind.properties().stream().map(Property::key))
                             .toList());
             for (Property<?> property : kind.properties()) {

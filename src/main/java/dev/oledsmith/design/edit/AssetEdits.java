@@ -6,11 +6,13 @@ import dev.oledsmith.design.ImageAsset;
 import dev.oledsmith.design.Library;
 import dev.oledsmith.design.Limits;
 import dev.oledsmith.design.Sheet;
+import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Elements;
+import dev.oledsmith.design.element.Figure;
 import dev.oledsmith.design.element.Picture;
 import dev.oledsmith.design.element.Reference;
 import dev.oledsmith.design.element.Text;
-import dev.oledsmith.design.value.IntValue;
+import dev.oledsmith.design.value.ValueType;
 import dev.oledsmith.font.Fonts;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
@@ -25,8 +27,6 @@ import java.util.stream.Stream;
 
 /** Edits to what a project defines by name: fonts, images, values and components. */
 public final class AssetEdits {
-    private static final IntValue NEW_VALUE = new IntValue(0, 100, 60);
-
     private AssetEdits() {}
 
     /** Returns the name of an equal definition if the design has one, and otherwise a free name like the wanted one. */
@@ -54,9 +54,19 @@ public final class AssetEdits {
                 .changingFigures(figure -> figure instanceof Text ? figure.with(Text.FONT, name) : figure);
     }
 
-    public static EditState addValue(EditState state) {
+    /** Adds a value of a type, as the last one. */
+    public static EditState addValue(EditState state, ValueType type) {
         String name = Words.unique("value", "", state.design().library().values()::containsKey);
-        return state.withLibrary(library -> library.withValue(name, NEW_VALUE));
+        return state.withLibrary(library -> library.withValue(name, type.example()));
+    }
+
+    /** Adds a figure that follows the last value of one of some types, or a new value of the first of them. */
+    public static EditState addFollowing(EditState state, List<ValueType> types, Function<String, Figure> figure) {
+        return state.design().library().values().entrySet().stream()
+                .filter(entry -> types.contains(entry.getValue().type()))
+                .reduce((earlier, later) -> later)
+                .map(last -> state.adding(figure.apply(last.getKey())))
+                .orElseGet(() -> addFollowing(addValue(state, types.get(0)), types, figure));
     }
 
     /** Defines the values that the selection names and the project lacks, so that typing one is enough to have it. */
@@ -65,7 +75,7 @@ public final class AssetEdits {
         for (Reference reference : Elements.references(state.selected()).toList()) {
             if (reference.target() == Reference.Target.VALUE
                     && !library.values().containsKey(reference.name())) {
-                library = library.withValue(reference.name(), NEW_VALUE);
+                library = library.withValue(reference.name(), ValueType.INT.example());
             }
         }
         return state.withDesign(state.design().withLibrary(library));
@@ -109,7 +119,7 @@ public final class AssetEdits {
     /** Counts the elements, and the fonts that fall back on another, that use each name. */
     public static Map<Reference, Long> uses(Design design) {
         return Stream.concat(
-                        design.allElements().map(element -> element.figure().references()),
+                        design.allElements().map(Element::references),
                         design.library().fonts().values().stream().map(FontAsset::references))
                 .flatMap(references -> references.stream().distinct())
                 .collect(Collectors.groupingBy(reference -> reference, Collectors.counting()));

@@ -7,7 +7,7 @@ import dev.oledsmith.design.Library;
 import dev.oledsmith.design.Sheet;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Reference;
-import dev.oledsmith.design.value.IntValue;
+import dev.oledsmith.design.value.Value;
 import dev.oledsmith.io.Words;
 import java.util.HashMap;
 import java.util.List;
@@ -63,11 +63,8 @@ public final class Clipping {
             return defineComponent(component.withElements(carry(component.elements())));
         }
         // A value that differs only in its sample is the same value.
-        IntValue existing = destination.library().values().get(reference.name());
-        if (definition instanceof IntValue value
-                && existing != null
-                && existing.min() == value.min()
-                && existing.max() == value.max()) {
+        Value existing = destination.library().values().get(reference.name());
+        if (definition instanceof Value value && existing != null && existing.isLike(value)) {
             return reference.name();
         }
         String name = AssetEdits.nameFor(destination, reference, definition);
@@ -77,7 +74,7 @@ public final class Clipping {
                         ? library.withFont(name, font)
                         : definition instanceof ImageAsset image
                                 ? library.withImage(name, image)
-                                : library.withValue(name, (IntValue) definition));
+                                : library.withValue(name, (Value) definition));
         return name;
     }
 

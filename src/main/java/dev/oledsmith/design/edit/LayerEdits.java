@@ -3,8 +3,12 @@ package dev.oledsmith.design.edit;
 import dev.oledsmith.design.Sheet;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Group;
+import dev.oledsmith.design.element.ImageSwitch;
 import dev.oledsmith.design.element.Instance;
+import dev.oledsmith.design.element.Picture;
 import dev.oledsmith.design.element.Resources;
+import dev.oledsmith.design.value.ValueType;
+import dev.oledsmith.io.UserException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -97,13 +101,34 @@ public final class LayerEdits {
                 List.of(instance));
     }
 
+    /** Replaces the selected images by a switch between them, back to front, in the place of the first. */
+    public static EditState makeSwitch(EditState state) {
+        List<Picture> pictures = state.selected().stream()
+                .map(Element::figure)
+                .filter(Picture.class::isInstance)
+                .map(Picture.class::cast)
+                .toList();
+        if (pictures.isEmpty() || pictures.size() < state.selected().size()) {
+            throw new UserException(
+                    "a switch is made of images",
+                    "Place the images or icons to choose between, and select just those.");
+        }
+        Picture first = pictures.get(0);
+        List<String> images = pictures.stream().map(Picture::image).toList();
+        return AssetEdits.addFollowing(
+                replaceSelection(state, 0, List.of()),
+                List.of(images.size() == 2 ? ValueType.BOOL : ValueType.INT, ValueType.ENUM, ValueType.INT),
+                value -> new ImageSwitch(first.x(), first.y(), value, images, first.ink()));
+    }
+
     private static List<Element> partsOf(Element element, Resources resources) {
         Element whole = element.figure() instanceof Instance instance
                 ? element.withFigure(instance.detached(resources))
                 : element;
         return whole.figure() instanceof Group
                 ? whole.children().stream()
-                        .map(part -> part.withHidden(part.hidden() || element.hidden()))
+                        .map(part -> part.withHidden(part.hidden() || element.hidden())
+                                .withWhen(element.when().and(part.when())))
                         .toList()
                 : List.of(element);
     }

@@ -23,20 +23,8 @@ public record Arc(
     public static final Property<Integer> START = Property.whole("start", "Start", -360, 360, 0);
     public static final Property<Integer> SWEEP = new Property<>("sweep", "Sweep", new Codec.Whole(0, 360), null);
 
-    static final Kind KIND = new Kind(
-            "arc",
-            "Arc",
-            Arc.class,
-            Property.X,
-            Property.Y,
-            Property.WIDTH,
-            Property.HEIGHT,
-            START,
-            SWEEP,
-            Property.THICKNESS,
-            Property.FILL,
-            Property.PATTERN,
-            Property.INK);
+    static final Kind KIND = Kind.boxed(
+            "arc", "Arc", Arc.class, START, SWEEP, Property.THICKNESS, Property.FILL, Property.PATTERN, Property.INK);
 
     /** Returns a dial, open at the bottom. */
     public static Arc of(Box box) {

@@ -1,32 +1,35 @@
 package dev.oledsmith.design.element;
 
+import dev.oledsmith.design.step.Direction;
+import dev.oledsmith.design.step.Fill;
+import dev.oledsmith.design.step.Step;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.FillPattern;
 import dev.oledsmith.pixel.Ink;
-import dev.oledsmith.pixel.Rounded;
+import java.util.List;
 
-/** Fills its box from the left in proportion to a value. */
-public record Bar(int x, int y, int width, int height, String value, FillPattern pattern, Ink ink) implements Boxed {
-    static final Kind KIND = new Kind(
+/** Fills its box in proportion to a value. */
+public record Bar(int x, int y, int width, int height, String value, Direction direction, FillPattern pattern, Ink ink)
+        implements Boxed, LiveFigure {
+    static final Kind KIND = Kind.boxed(
             "bar",
             "Bar",
             Bar.class,
-            Property.X,
-            Property.Y,
-            Property.WIDTH,
-            Property.HEIGHT,
-            Property.reference(Reference.Target.VALUE),
+            VALUE,
+            Property.choice("direction", "Grows", Direction.RIGHT),
             Property.PATTERN,
             Property.INK);
 
+    /** Returns a bar that grows along the longer side of its box. */
     public static Bar of(Box box, String value) {
-        return new Bar(box.x(), box.y(), box.width(), box.height(), value, FillPattern.SOLID, Ink.ON);
+        Direction direction = box.height() > box.width() ? Direction.UP : Direction.RIGHT;
+        return new Bar(box.x(), box.y(), box.width(), box.height(), value, direction, FillPattern.SOLID, Ink.ON);
     }
 
     @Override
-    public void paint(Resources resources, Painter painter) {
-        int filled = resources.value(value).map(shown -> shown.shareOf(width)).orElse(0);
-        painter.paint(pattern.applyTo(Rounded.block(new Box(x, y, filled, height))), ink);
+    public List<Step> steps(Resources resources) {
+        return List.of(
+                Fill.along(box(), direction, resources.input(value).shareOf(direction.lengthOf(box())), pattern, ink));
     }
 
     @Override

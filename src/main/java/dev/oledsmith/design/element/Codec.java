@@ -9,6 +9,7 @@ import dev.oledsmith.pixel.Point;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The type of a property: which values it allows, and their JSON form. */
 public sealed interface Codec<T> {
@@ -73,6 +74,24 @@ public sealed interface Codec<T> {
         @Override
         public String read(Json json) {
             return json.asText();
+        }
+    }
+
+    record Names(Reference.Target target) implements Codec<List<String>> {
+        private static final int MOST = 255;
+
+        @Override
+        public List<String> read(Json json) {
+            return json.items().stream().map(Json::asText).toList();
+        }
+
+        @Override
+        public Optional<String> objection(List<String> names) {
+            return unless(!names.isEmpty() && names.size() <= MOST, () -> "1 to " + MOST + " names");
+        }
+
+        Stream<Reference> references(Object names) {
+            return ((List<?>) names).stream().map(name -> new Reference(target, (String) name));
         }
     }
 

@@ -1,47 +1,79 @@
 package dev.oledsmith.design.element;
 
+import dev.oledsmith.design.value.Condition;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * One layer of a screen. Its figure is always within the limits of the file format, so what is edited can be saved
  * and opened again.
  *
  * @param name empty until the user gives it one
+ * @param when what must hold for it to show
+ * @param ignore the checks that stay silent about it
  */
-public record Element(Figure figure, String name, boolean hidden, boolean locked) {
+public record Element(Figure figure, String name, boolean hidden, boolean locked, Condition when, List<String> ignore) {
     public Element {
+        ignore = List.copyOf(ignore);
         for (Property<?> property : figure.kind().properties()) {
             requireAllowed(figure, property);
         }
     }
 
     public Element(Figure figure) {
-        this(figure, "", false, false);
+        this(figure, "", false, false, Condition.ALWAYS, List.of());
     }
 
     public Element withFigure(Figure other) {
-        return new Element(other, name, hidden, locked);
+        return new Element(other, name, hidden, locked, when, ignore);
     }
 
     public Element withName(String other) {
-        return new Element(figure, other, hidden, locked);
+        return new Element(figure, other, hidden, locked, when, ignore);
     }
 
     public Element withHidden(boolean other) {
-        return new Element(figure, name, other, locked);
+        return new Element(figure, name, other, locked, when, ignore);
     }
 
     public Element withLocked(boolean other) {
-        return new Element(figure, name, hidden, other);
+        return new Element(figure, name, hidden, other, when, ignore);
     }
 
     public Element moved(int dx, int dy) {
         return dx == 0 && dy == 0 ? this : withFigure(figure.moved(dx, dy));
     }
 
+    public Element withWhen(Condition other) {
+        return new Element(figure, name, hidden, locked, other, ignore);
+    }
+
+    public Element withIgnore(List<String> others) {
+        return new Element(figure, name, hidden, locked, when, others);
+    }
+
     public Element renamed(Function<Reference, String> newName) {
-        return withFigure(figure.renamed(newName));
+        Condition renamed = when.renamed(value -> newName.apply(Reference.value(value)));
+        return new Element(figure.renamed(newName), name, hidden, locked, renamed, ignore);
+    }
+
+    /** Returns what it and its condition refer to, leaving out what its children do. */
+    public List<Reference> references() {
+        return Stream.concat(
+                        figure.references().stream(), when.valueNames().stream().map(Reference::value))
+                .toList();
+    }
+
+    /** Tells whether it is drawn for the samples. */
+    public boolean shows(Resources resources) {
+        return !hidden && when.holds(resources);
+    }
+
+    /** Fails if a value does not suit the way in which it, or its condition, uses it. */
+    public void require(Resources resources) {
+        when.comparisons(resources);
+        figure.require(resources);
     }
 
     public String label() {

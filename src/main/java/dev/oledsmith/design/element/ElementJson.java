@@ -2,6 +2,7 @@ package dev.oledsmith.design.element;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.oledsmith.design.value.Condition;
 import dev.oledsmith.io.Json;
 import dev.oledsmith.io.JsonWriter;
 import dev.oledsmith.io.Words;
@@ -14,7 +15,7 @@ import java.util.stream.Stream;
 
 /** The JSON form of an element: one object, leaving out what is at its default. */
 public final class ElementJson {
-    private static final List<String> COMMON_KEYS = List.of("type", "name", "hidden", "locked");
+    private static final List<String> COMMON_KEYS = List.of("type", "name", "hidden", "locked", "when", "ignore");
     private static final Map<Kind, Set<String>> KEYS =
             Kinds.ALL.stream().collect(Collectors.toMap(kind -> kind, ElementJson::keysOf));
 
@@ -29,18 +30,33 @@ public final class ElementJson {
         String name = json.find("name").map(Json::asText).orElse("");
         boolean hidden = json.find("hidden").map(Json::asBoolean).orElse(false);
         boolean locked = json.find("locked").map(Json::asBoolean).orElse(false);
-        return json.placed(() -> new Element(figure, name, hidden, locked));
+        Condition when = json.find("when").map(ElementJson::condition).orElse(Condition.ALWAYS);
+        List<String> ignore = json.list("ignore", Json::asText);
+        return json.placed(() -> new Element(figure, name, hidden, locked, when, ignore));
     }
 
     static Object write(Element element) {
         Figure figure = element.figure();
         Map<String, Object> json = JsonWriter.object(
-                "type", figure.kind().type(),
-                "name", element.name().isEmpty() ? null : element.name(),
-                "hidden", element.hidden() ? true : null,
-                "locked", element.locked() ? true : null);
+                "type",
+                figure.kind().type(),
+                "name",
+                element.name().isEmpty() ? null : element.name(),
+                "hidden",
+                element.hidden() ? true : null,
+                "locked",
+                element.locked() ? true : null,
+                "when",
+                element.when().isEmpty() ? null : element.when().source(),
+                "ignore",
+                element.ignore().isEmpty() ? null : element.ignore());
         figure.kind().properties().forEach(property -> write(figure, property, json));
         return json;
+    }
+
+    private static Condition condition(Json json) {
+        String source = json.asText();
+        return json.placed(() -> new Condition(source));
     }
 
     private static <T> T read(Json json, Property<T> property) {

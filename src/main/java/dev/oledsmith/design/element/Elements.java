@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 public final class Elements {
     private Elements() {}
 
-    /** Paints the elements that are not hidden, in order. */
+    /** Paints the elements that show, in order. */
     public static void paint(List<Element> elements, Resources resources, Painter painter) {
         for (Element element : elements) {
-            if (!element.hidden()) {
+            if (element.shows(resources)) {
                 element.figure().paint(resources, painter);
             }
         }
@@ -32,7 +32,7 @@ public final class Elements {
     }
 
     public static Stream<Reference> references(List<Element> elements) {
-        return flattened(elements).flatMap(element -> element.figure().references().stream());
+        return flattened(elements).flatMap(element -> element.references().stream());
     }
 
     /** Returns an element as it is after the box around it and its neighbours has been resized. */

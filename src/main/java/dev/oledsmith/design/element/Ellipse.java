@@ -8,18 +8,8 @@ import dev.oledsmith.pixel.Rounded;
 /** The ellipse that touches all four sides of its box. */
 public record Ellipse(int x, int y, int width, int height, int thickness, boolean fill, FillPattern pattern, Ink ink)
         implements Boxed {
-    static final Kind KIND = new Kind(
-            "ellipse",
-            "Ellipse",
-            Ellipse.class,
-            Property.X,
-            Property.Y,
-            Property.WIDTH,
-            Property.HEIGHT,
-            Property.THICKNESS,
-            Property.FILL,
-            Property.PATTERN,
-            Property.INK);
+    static final Kind KIND = Kind.boxed(
+            "ellipse", "Ellipse", Ellipse.class, Property.THICKNESS, Property.FILL, Property.PATTERN, Property.INK);
 
     public static Ellipse of(Box box) {
         return new Ellipse(box.x(), box.y(), box.width(), box.height(), 1, false, FillPattern.SOLID, Ink.ON);

@@ -1,10 +1,13 @@
 package dev.oledsmith.design.element;
 
+import dev.oledsmith.design.step.Stamp;
+import dev.oledsmith.design.step.Step;
 import dev.oledsmith.design.value.TextTemplate;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Point;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** What an element draws. The defaults suit a figure whose top left is its {@code x} and {@code y}. */
@@ -13,6 +16,25 @@ public interface Figure {
 
     /** Returns the box that the editor selects, aligns and resizes. */
     Box bounds(Resources resources);
+
+    /** Returns what it draws for any values and time. Groups and components are taken apart by {@link Layer} first. */
+    default List<Step> steps(Resources resources) {
+        List<Step> steps = new ArrayList<>();
+        paint(resources, (shape, ink) -> steps.add(Stamp.of(shape, ink)));
+        return steps;
+    }
+
+    /** Returns how it moves by itself; nothing if it stands still. */
+    default Optional<Motion> motion(Resources resources) {
+        return Optional.empty();
+    }
+
+    /** Fails if a value does not suit the way in which it is used. */
+    default void require(Resources resources) {
+        if (kind().properties().contains(Text.TEXT)) {
+            new TextTemplate(get(Text.TEXT)).require(resources);
+        }
+    }
 
     default Figure moved(int dx, int dy) {
         return with(Property.X, get(Property.X) + dx).with(Property.Y, get(Property.Y) + dy);
@@ -64,9 +86,12 @@ public interface Figure {
             if (property.codec() instanceof Codec.Name name) {
                 return newName.apply(new Reference(name.target(), (String) value));
             }
+            if (property.codec() instanceof Codec.Names names) {
+                return names.references(value).map(newName).toList();
+            }
             if (property.codec() instanceof Codec.Wording) {
                 return new TextTemplate((String) value)
-                        .renamed(shown -> newName.apply(new Reference(Reference.Target.VALUE, shown)))
+                        .renamed(shown -> newName.apply(Reference.value(shown)))
                         .source();
             }
             return value;
@@ -79,10 +104,12 @@ public interface Figure {
         for (Property<?> property : kind().properties()) {
             if (property.codec() instanceof Codec.Name name) {
                 references.add(new Reference(name.target(), (String) get(property)));
+            } else if (property.codec() instanceof Codec.Names names) {
+                names.references(get(property)).forEach(references::add);
             } else if (property.codec() instanceof Codec.Wording) {
                 new TextTemplate((String) get(property))
                         .valueNames()
-                        .forEach(shown -> references.add(new Reference(Reference.Target.VALUE, shown)));
+                        .forEach(shown -> references.add(Reference.value(shown)));
             }
         }
         return references;

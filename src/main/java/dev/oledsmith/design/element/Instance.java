@@ -48,7 +48,7 @@ public record Instance(int x, int y, String component) implements Figure {
         return new Group(content(resources)).moved(x, y);
     }
 
-    private List<Element> content(Resources resources) {
+    List<Element> content(Resources resources) {
         return resources.component(component).orElse(List.of());
     }
 }

@@ -39,6 +39,13 @@ public final class Kind {
         accessors.values().forEach(accessor -> accessor.setAccessible(true));
     }
 
+    /** Describes a kind whose first properties are those of its box. */
+    static Kind boxed(String type, String label, Class<? extends Boxed> recordClass, Property<?>... others) {
+        Stream<Property<?>> box = Stream.of(Property.X, Property.Y, Property.WIDTH, Property.HEIGHT);
+        return new Kind(
+                type, label, recordClass, Stream.concat(box, Stream.of(others)).toArray(Property<?>[]::new));
+    }
+
     public String type() {
         return type;
     }

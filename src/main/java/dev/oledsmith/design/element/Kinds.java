@@ -18,6 +18,13 @@ public final class Kinds {
             Picture.KIND,
             Pixels.KIND,
             Bar.KIND,
+            Battery.KIND,
+            Gauge.KIND,
+            Sparkline.KIND,
+            Checkbox.KIND,
+            ImageSwitch.KIND,
+            MenuList.KIND,
+            Marquee.KIND,
             QrCode.KIND,
             Group.KIND,
             Instance.KIND);

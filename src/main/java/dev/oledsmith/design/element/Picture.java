@@ -1,5 +1,9 @@
 package dev.oledsmith.design.element;
 
+import dev.oledsmith.design.step.Stamp;
+import dev.oledsmith.design.step.Step;
+import dev.oledsmith.design.value.Formula;
+import dev.oledsmith.design.value.Operator;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Clip;
@@ -7,9 +11,15 @@ import dev.oledsmith.pixel.Ink;
 import dev.oledsmith.pixel.Point;
 import dev.oledsmith.pixel.Rounded;
 import dev.oledsmith.pixel.Shape;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 
 /** One of the project's images, scaled by nearest neighbour where a size is given. */
-public record Picture(int x, int y, String image, int width, int height, boolean opaque, Ink ink) implements Figure {
+public record Picture(int x, int y, String image, int width, int height, boolean opaque, Ink ink)
+        implements LiveFigure {
     public static final Property<String> IMAGE = Property.reference(Reference.Target.IMAGE);
 
     static final Kind KIND = new Kind(
@@ -29,16 +39,19 @@ public record Picture(int x, int y, String image, int width, int height, boolean
     }
 
     @Override
-    public void paint(Resources resources, Painter painter) {
-        Clip.Frame frame = resources.clip(image).at(resources.time());
+    public List<Step> steps(Resources resources) {
+        Clip clip = resources.clip(image);
         Box box = bounds(resources);
-        Bitmap mask = frame.mask();
-        if (opaque || mask != null) {
-            painter.paint(
-                    opaque || mask == null ? Rounded.block(box) : stretched(mask, box),
-                    ink == Ink.OFF ? Ink.ON : Ink.OFF);
-        }
-        painter.paint(stretched(frame.pixels(), box), ink);
+        return stamps(clip.frames(), frameIndex(clip, resources.clock()), pixels -> box, opaque, ink);
+    }
+
+    @Override
+    public Optional<Motion> motion(Resources resources) {
+        return Optional.of(resources.clip(image))
+                .filter(Clip::isAnimated)
+                .map(clip -> new Motion(
+                        clip.nextChange(resources.time()),
+                        clip.startOf(clip.frames().size())));
     }
 
     @Override
@@ -57,6 +70,40 @@ public record Picture(int x, int y, String image, int width, int height, boolean
         return new Point(
                 Math.floorDiv((2 * (point.x() - box.x()) + 1) * source.width(), 2 * box.width()),
                 Math.floorDiv((2 * (point.y() - box.y()) + 1) * source.height(), 2 * box.height()));
+    }
+
+    /** Clears what the chosen frame hides, if it hides anything, and then paints it. */
+    static List<Step> stamps(
+            List<Clip.Frame> frames, Formula index, Function<Bitmap, Box> boxOf, boolean opaque, Ink ink) {
+        Step pixels = new Stamp(
+                at -> stretched(
+                        frames.get(at).pixels(), boxOf.apply(frames.get(at).pixels())),
+                index,
+                ink);
+        if (!opaque && frames.stream().allMatch(frame -> frame.mask() == null)) {
+            return List.of(pixels);
+        }
+        IntFunction<Shape> hidden = at -> {
+            Bitmap mask = frames.get(at).mask();
+            Box box = boxOf.apply(frames.get(at).pixels());
+            return mask == null || opaque ? Rounded.block(opaque ? box : Box.EMPTY) : stretched(mask, box);
+        };
+        return List.of(new Stamp(hidden, opaque ? Formula.of(0) : index, ink == Ink.OFF ? Ink.ON : Ink.OFF), pixels);
+    }
+
+    private static Formula frameIndex(Clip clip, Formula time) {
+        List<Clip.Frame> frames = clip.frames();
+        int delay = frames.get(0).delay();
+        if (frames.stream().allMatch(frame -> frame.delay() == delay)) {
+            return time.with(Operator.DIVIDED, delay).with(Operator.REMAINDER, frames.size());
+        }
+        List<Integer> ends = new ArrayList<>();
+        int end = 0;
+        for (Clip.Frame frame : frames) {
+            end += frame.delay();
+            ends.add(end);
+        }
+        return new Formula.Slot(ends, time.with(Operator.REMAINDER, end));
     }
 
     private static Shape stretched(Bitmap source, Box box) {

@@ -5,6 +5,7 @@ import com.google.zxing.WriterException;
 import com.google.zxing.qrcode.decoder.ErrorCorrectionLevel;
 import com.google.zxing.qrcode.encoder.ByteMatrix;
 import com.google.zxing.qrcode.encoder.Encoder;
+import dev.oledsmith.design.value.TextTemplate;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Ink;
@@ -36,7 +37,7 @@ public record QrCode(int x, int y, String text, int scale, int margin, Correctio
 
     /** Returns the plate with its quiet zone; nothing if the text is too long for any QR code. */
     public Optional<Bitmap> modules(Resources resources) {
-        String content = resources.filled(text);
+        String content = new TextTemplate(text).phrase(resources).now();
         // Naming a character set adds a mark that some scanners stumble over, so ASCII goes without.
         Map<EncodeHintType, String> hints =
                 content.chars().allMatch(c -> c < 0x80) ? Map.of() : Map.of(EncodeHintType.CHARACTER_SET, "UTF-8");

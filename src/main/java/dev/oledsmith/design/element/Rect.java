@@ -11,19 +11,8 @@ public record Rect(
         implements Boxed {
     public static final Property<Integer> RADIUS = Property.whole("radius", "Radius", 0, Property.FARTHEST, 0);
 
-    static final Kind KIND = new Kind(
-            "rect",
-            "Rectangle",
-            Rect.class,
-            Property.X,
-            Property.Y,
-            Property.WIDTH,
-            Property.HEIGHT,
-            RADIUS,
-            Property.THICKNESS,
-            Property.FILL,
-            Property.PATTERN,
-            Property.INK);
+    static final Kind KIND = Kind.boxed(
+            "rect", "Rectangle", Rect.class, RADIUS, Property.THICKNESS, Property.FILL, Property.PATTERN, Property.INK);
 
     public static Rect of(Box box) {
         return new Rect(box.x(), box.y(), box.width(), box.height(), 0, 1, false, FillPattern.SOLID, Ink.ON);

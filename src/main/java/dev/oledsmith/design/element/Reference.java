@@ -11,6 +11,10 @@ public record Reference(Target target, String name) {
         COMPONENT
     }
 
+    public static Reference value(String name) {
+        return new Reference(Target.VALUE, name);
+    }
+
     @Override
     public String toString() {
         return Words.id(target) + " " + Words.quoted(name);

@@ -1,7 +1,7 @@
 package dev.oledsmith.design.element;
 
-import dev.oledsmith.design.value.IntValue;
-import dev.oledsmith.design.value.TextTemplate;
+import dev.oledsmith.design.value.Formula;
+import dev.oledsmith.design.value.Values;
 import dev.oledsmith.font.Font;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Clip;
@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** What elements refer to by name. A font or an image that cannot be had is replaced by a placeholder. */
-public interface Resources {
+public interface Resources extends Values {
     Font font(String name);
 
     Clip clip(String name);
@@ -21,12 +21,9 @@ public interface Resources {
         return clip(name).at(time()).pixels();
     }
 
-    /** Returns a text with its values filled in. */
-    default String filled(String template) {
-        return new TextTemplate(template).fill(name -> value(name).map(value -> Integer.toString(value.sample())));
+    default Formula clock() {
+        return new Formula.Time(time());
     }
-
-    Optional<IntValue> value(String name);
 
     Optional<List<Element>> component(String name);
 }

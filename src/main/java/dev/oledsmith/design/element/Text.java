@@ -1,16 +1,17 @@
 package dev.oledsmith.design.element;
 
+import dev.oledsmith.design.step.Step;
+import dev.oledsmith.design.step.Writing;
+import dev.oledsmith.design.value.Phrase;
+import dev.oledsmith.design.value.TextTemplate;
 import dev.oledsmith.font.Align;
 import dev.oledsmith.font.Fonts;
 import dev.oledsmith.font.TextLayout;
 import dev.oledsmith.font.TextStyle;
 import dev.oledsmith.font.VerticalAlign;
 import dev.oledsmith.pixel.Box;
-import dev.oledsmith.pixel.FillPattern;
 import dev.oledsmith.pixel.Ink;
-import dev.oledsmith.pixel.Rounded;
-import dev.oledsmith.pixel.Shape;
-import java.text.Normalizer;
+import java.util.List;
 
 /**
  * Text. The pen starts at {@code x}, and {@code y} is the top of the line, so the baseline is the font's ascent below.
@@ -69,29 +70,30 @@ public record Text(
         if (text.chars().allMatch(c -> c >= ' ' && c < '{')) {
             return text;
         }
-        return Normalizer.normalize(resources.filled(text), Normalizer.Form.NFC)
-                .replace("\r\n", "\n")
-                .replace('\r', '\n')
-                .replace('\t', ' ');
+        return phrase(resources).now();
+    }
+
+    public Phrase phrase(Resources resources) {
+        return new TextTemplate(text).drawable().phrase(resources);
     }
 
     public TextLayout layout(Resources resources) {
-        var style = new TextStyle(width, height, align, valign, wrap, ellipsis, letterSpacing, lineSpacing, scale);
-        return new TextLayout(resources.font(font), shown(resources), style, x, y);
+        return new TextLayout(resources.font(font), shown(resources), style(), x, y);
+    }
+
+    /** Returns it as a step, whether or not it holds a value. */
+    public Writing writing(Resources resources) {
+        return new Writing(phrase(resources), font, resources.font(font), style(), x, y, plate(), ink);
     }
 
     @Override
     public void paint(Resources resources, Painter painter) {
-        TextLayout glyphs = layout(resources);
-        if (!inverted) {
-            painter.paint(glyphs, ink);
-            return;
-        }
-        Shape plate = Rounded.block(glyphs.box().grown(padding));
-        painter.paint(plate.without(glyphs), ink);
-        if (ink != Ink.XOR) {
-            painter.paint(glyphs.masked(plate.bounds(), FillPattern.SOLID), ink == Ink.ON ? Ink.OFF : Ink.ON);
-        }
+        Writing.paint(layout(resources), plate(), ink, painter::paint);
+    }
+
+    @Override
+    public List<Step> steps(Resources resources) {
+        return phrase(resources).isFixed() ? Figure.super.steps(resources) : List.of(writing(resources));
     }
 
     @Override
@@ -127,5 +129,13 @@ public record Text(
 
     private int margin() {
         return inverted ? padding : 0;
+    }
+
+    private int plate() {
+        return inverted ? padding : Writing.NO_PLATE;
+    }
+
+    private TextStyle style() {
+        return new TextStyle(width, height, align, valign, wrap, ellipsis, letterSpacing, lineSpacing, scale);
     }
 }

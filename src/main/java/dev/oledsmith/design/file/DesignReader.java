@@ -5,15 +5,14 @@ import dev.oledsmith.design.ExportSettings;
 import dev.oledsmith.design.Guide;
 import dev.oledsmith.design.Library;
 import dev.oledsmith.design.Limits;
+import dev.oledsmith.design.Product;
 import dev.oledsmith.design.Sheet;
 import dev.oledsmith.design.Source;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.ElementJson;
 import dev.oledsmith.design.element.Property;
-import dev.oledsmith.design.value.IntValue;
 import dev.oledsmith.io.InputFiles;
 import dev.oledsmith.io.Json;
-import dev.oledsmith.io.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -50,6 +49,7 @@ final class DesignReader {
                         "supply",
                         "overrides",
                         "export",
+                        "product",
                         "fonts",
                         "images",
                         "values",
@@ -61,10 +61,11 @@ final class DesignReader {
                 new Library(
                         named(json, "fonts", font -> FontJson.read(font, this::source)),
                         named(json, "images", image -> ImageJson.read(image, this::source)),
-                        named(json, "values", DesignReader::value)),
+                        named(json, "values", ValueJson::read)),
                 json.list("components", this::sheet),
                 json.get("screens").items().stream().map(this::sheet).toList(),
                 json.find("export").map(this::export).orElse(null),
+                json.find("product").map(DesignReader::product).orElse(Product.USUAL),
                 json.find("$schema").map(Json::asText).orElse(""));
         return json.placed(() -> {
             Limits.require(design);
@@ -82,22 +83,22 @@ final class DesignReader {
         return entries;
     }
 
-    private static IntValue value(Json json) {
-        Json type = json.get("type");
-        if (!type.asText().equalsIgnoreCase("int")) {
-            throw Words.unknown("value type", type.asText(), List.of("int")).at(type.place());
-        }
-        json.allowing("type", "min", "max", "sample");
-        int min = json.get("min").asInt(Integer.MIN_VALUE, Integer.MAX_VALUE);
-        int max = json.get("max").asInt(Integer.MIN_VALUE, Integer.MAX_VALUE);
-        int sample = json.find("sample")
-                .map(number -> number.asInt(Integer.MIN_VALUE, Integer.MAX_VALUE))
-                .orElse(min);
-        return json.placed(() -> new IntValue(min, max, sample));
+    private static Product product(Json json) {
+        json.allowing("flashBudget", "batteryMah", "onPercent", "pixelShift");
+        int flashBudget = json.find("flashBudget")
+                .map(found -> found.asInt(0, Product.LARGEST))
+                .orElse(0);
+        int batteryMah = json.find("batteryMah")
+                .map(found -> found.asInt(0, Product.LARGEST))
+                .orElse(0);
+        double onPercent =
+                json.find("onPercent").map(found -> found.asDouble(0, 100)).orElse(Product.USUAL.onPercent());
+        boolean pixelShift = json.find("pixelShift").map(Json::asBoolean).orElse(false);
+        return json.placed(() -> new Product(flashBudget, batteryMah, onPercent, pixelShift));
     }
 
     private Sheet sheet(Json json) {
-        json.allowing("name", "guides", "elements");
+        json.allowing("name", "share", "guides", "elements");
         List<Element> elements = json.list("elements", ElementJson::read);
         noteOrigins(elements, json);
         List<Guide> guides = new ArrayList<>();
@@ -108,7 +109,10 @@ final class DesignReader {
                     found.list("y", at -> new Guide(false, Property.Y.codec().read(at))));
         });
         String name = json.get("name").asText();
-        return json.placed(() -> new Sheet(name, elements, guides));
+        int share = json.find("share")
+                .map(found -> found.asInt(0, Sheet.LARGEST_SHARE))
+                .orElse(1);
+        return json.placed(() -> new Sheet(name, elements, guides, share));
     }
 
     private void noteOrigins(List<Element> elements, Json parent) {
@@ -120,11 +124,12 @@ final class DesignReader {
     }
 
     private ExportSettings export(Json json) {
-        json.allowing("target", "folder", "package");
+        json.allowing("target", "folder", "package", "template");
         return new ExportSettings(
                 json.get("target").asText(),
                 source(json.get("folder")),
-                json.find("package").map(Json::asText).orElse(""));
+                json.find("package").map(Json::asText).orElse(""),
+                json.find("template").map(this::source).orElse(null));
     }
 
     private Source source(Json json) {

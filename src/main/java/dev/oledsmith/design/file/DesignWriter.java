@@ -6,10 +6,12 @@ import static dev.oledsmith.io.JsonWriter.tall;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.ExportSettings;
 import dev.oledsmith.design.Guide;
+import dev.oledsmith.design.Product;
 import dev.oledsmith.design.Sheet;
+import dev.oledsmith.design.Source;
 import dev.oledsmith.design.element.Group;
-import dev.oledsmith.design.value.IntValue;
 import dev.oledsmith.io.JsonWriter;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,12 +38,20 @@ final class DesignWriter {
                 design.name());
         json.putAll(PanelJson.write(design.panel(), folder));
         json.putAll(object(
-                "export", export(design.export()),
-                "fonts", named(design.library().fonts(), font -> FontJson.write(font, folder)),
-                "images", named(design.library().images(), image -> ImageJson.write(image, folder)),
-                "values", named(design.library().values(), DesignWriter::value),
-                "components", sheets(design.components()),
-                "screens", sheets(design.screens())));
+                "export",
+                export(design.export()),
+                "product",
+                product(design.product()),
+                "fonts",
+                named(design.library().fonts(), font -> FontJson.write(font, folder)),
+                "images",
+                named(design.library().images(), image -> ImageJson.write(image, folder)),
+                "values",
+                named(design.library().values(), ValueJson::write),
+                "components",
+                sheets(design.components()),
+                "screens",
+                sheets(design.screens())));
         return JsonWriter.write(tall(json));
     }
 
@@ -51,19 +61,35 @@ final class DesignWriter {
         return json.isEmpty() ? null : tall(json);
     }
 
-    private static Object value(IntValue value) {
-        return object("type", "int", "min", value.min(), "max", value.max(), "sample", value.sample());
+    private static @Nullable Object product(Product product) {
+        return product.equals(Product.USUAL)
+                ? null
+                : object(
+                        "flashBudget", product.flashBudget() == 0 ? null : product.flashBudget(),
+                        "batteryMah", product.batteryMah() == 0 ? null : product.batteryMah(),
+                        "onPercent", product.onPercent() == 100 ? null : new BigDecimal(product.onPercentText()),
+                        "pixelShift", product.pixelShift() ? true : null);
     }
 
     private @Nullable Object export(@Nullable ExportSettings export) {
         if (export == null) {
             return null;
         }
-        String path = export.folder().writtenFrom(folder);
+        Source template = export.template();
         return object(
-                "target", export.target(),
-                "folder", path.isEmpty() ? "." : path,
-                "package", export.javaPackage().isEmpty() ? null : export.javaPackage());
+                "target",
+                export.target(),
+                "folder",
+                path(export.folder()),
+                "package",
+                export.javaPackage().isEmpty() ? null : export.javaPackage(),
+                "template",
+                template == null ? null : path(template));
+    }
+
+    private String path(Source source) {
+        String path = source.writtenFrom(folder);
+        return path.isEmpty() ? "." : path;
     }
 
     private static @Nullable Object sheets(List<Sheet> sheets) {
@@ -74,9 +100,14 @@ final class DesignWriter {
 
     private static Object sheet(Sheet sheet) {
         return tall(object(
-                "name", sheet.name(),
-                "guides", sheet.guides().isEmpty() ? null : object("x", guides(sheet, true), "y", guides(sheet, false)),
-                "elements", Group.ELEMENTS.codec().write(sheet.elements())));
+                "name",
+                sheet.name(),
+                "share",
+                sheet.share() == 1 ? null : sheet.share(),
+                "guides",
+                sheet.guides().isEmpty() ? null : object("x", guides(sheet, true), "y", guides(sheet, false)),
+                "elements",
+                Group.ELEMENTS.codec().write(sheet.elements())));
     }
 
     private static List<Integer> guides(Sheet sheet, boolean vertical) {

@@ -1,18 +1,19 @@
 package dev.oledsmith.design.value;
 
+import dev.oledsmith.io.UserException;
+import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** A text's wording, in which {@code {name}} shows a value and a doubled brace is a brace. */
+/** A text's wording, in which {@code {name}} or {@code {name:format}} shows a value and a doubled brace is a brace. */
 public record TextTemplate(String source) {
-    private static final String NAME = "[\\p{L}_][\\p{L}\\p{N}_-]*";
-    private static final Pattern TOKEN = Pattern.compile("\\{\\{|}}|\\{(" + NAME + ")}|\\{");
+    static final String NAME = "[\\p{L}_][\\p{L}\\p{N}_-]*";
+    private static final Pattern TOKEN = Pattern.compile("\\{\\{|}}|\\{(" + NAME + ")(:[^{}\\p{Cc}]*+|)}|\\{");
 
     /** Returns the template that shows exactly this text. */
     public static TextTemplate literal(String text) {
@@ -24,11 +25,7 @@ public record TextTemplate(String source) {
     }
 
     public List<String> valueNames() {
-        return TOKEN.matcher(source)
-                .results()
-                .map(token -> token.group(1))
-                .filter(Objects::nonNull)
-                .toList();
+        return placeholders().map(token -> token.group(1)).toList();
     }
 
     /** Tells whether there is an opening brace that is neither doubled nor around a name. */
@@ -36,19 +33,78 @@ public record TextTemplate(String source) {
         return TOKEN.matcher(source).results().anyMatch(token -> token.group().equals("{"));
     }
 
-    /** Returns the text to draw. A value that is not known, or a stray brace, stays as typed. */
-    public String fill(Function<String, Optional<String>> valueText) {
-        return replacing(token -> token.group(1) == null
-                ? token.group().substring(0, 1)
-                : valueText.apply(token.group(1)).orElse(token.group()));
+    /** Fails if a format does not suit its value. */
+    public void require(Values values) {
+        placeholders().forEach(token -> parts(token, values));
+    }
+
+    /** Returns the text to draw. A value that is unknown or badly formatted, or a stray brace, stays as typed. */
+    public Phrase phrase(Values values) {
+        List<Part> parts = new ArrayList<>();
+        var literal = new StringBuilder();
+        Matcher token = TOKEN.matcher(source);
+        int end = 0;
+        while (token.find()) {
+            literal.append(source, end, token.start());
+            end = token.end();
+            if (token.group(1) == null) {
+                literal.append(token.group().charAt(0));
+                continue;
+            }
+            try {
+                List<Part> shown = parts(token, values);
+                moveTo(parts, literal);
+                parts.addAll(shown);
+            } catch (UserException e) {
+                literal.append(token.group());
+            }
+        }
+        moveTo(parts, literal.append(source, end, source.length()));
+        return new Phrase(parts);
     }
 
     public TextTemplate renamed(UnaryOperator<String> newName) {
-        return new TextTemplate(
-                replacing(token -> token.group(1) == null ? token.group() : "{" + newName.apply(token.group(1)) + "}"));
+        return new TextTemplate(TOKEN.matcher(source)
+                .replaceAll(token -> Matcher.quoteReplacement(
+                        token.group(1) == null
+                                ? token.group()
+                                : "{" + newName.apply(token.group(1)) + token.group(2) + "}")));
     }
 
-    private String replacing(Function<MatchResult, String> replacement) {
-        return TOKEN.matcher(source).replaceAll(token -> Matcher.quoteReplacement(replacement.apply(token)));
+    /** Returns it as fonts need it: accents composed, tabs as spaces, and every line break a newline. */
+    public TextTemplate drawable() {
+        var drawable = new StringBuilder();
+        Matcher token = TOKEN.matcher(source);
+        int end = 0;
+        // A name must stay as it is, or it would no longer find its value.
+        while (token.find()) {
+            if (token.group(1) != null) {
+                drawable.append(composed(source.substring(end, token.start(1)))).append(token.group(1));
+                end = token.end(1);
+            }
+        }
+        return new TextTemplate(drawable.append(composed(source.substring(end))).toString());
+    }
+
+    private static String composed(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC)
+                .replace("\r\n", "\n")
+                .replace('\r', '\n')
+                .replace('\t', ' ');
+    }
+
+    private Stream<MatchResult> placeholders() {
+        return TOKEN.matcher(source).results().filter(token -> token.group(1) != null);
+    }
+
+    private static List<Part> parts(MatchResult token, Values values) {
+        return Formats.parts(token.group(1), token.group(2).replaceFirst("^:", ""), values);
+    }
+
+    private static void moveTo(List<Part> parts, StringBuilder literal) {
+        if (!literal.isEmpty()) {
+            parts.add(new Part.Literal(literal.toString()));
+            literal.setLength(0);
+        }
     }
 }

@@ -1,4 +1,4 @@
-/** The live values that screens show. Internal. */
+/** Live values, and the formulas, formats and conditions that follow them. */
 @NullMarked
 package dev.oledsmith.design.value;
 

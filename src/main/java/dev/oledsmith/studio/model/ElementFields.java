@@ -10,6 +10,7 @@ import dev.oledsmith.design.element.Line;
 import dev.oledsmith.design.element.Property;
 import dev.oledsmith.design.element.Reference;
 import dev.oledsmith.design.element.Resources;
+import dev.oledsmith.design.value.Condition;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Box;
@@ -22,6 +23,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The inspector's fields for a selection: the properties that all its elements have. */
 final class ElementFields {
@@ -47,6 +49,20 @@ final class ElementFields {
                     property -> property.key().equals("width") || property.key().equals("height"));
         }
         common.forEach(property -> field(property, state.design()).ifPresent(fields::add));
+        fields.add(new Field(
+                "when",
+                "Show when",
+                Field.Input.CONDITION,
+                List.of(),
+                current -> shared(current, element -> element.when().source()),
+                (current, typed) -> current.changingSelected(element -> element.withWhen(new Condition(typed)))));
+        fields.add(new Field(
+                "ignore",
+                "Ignore",
+                Field.Input.LINE,
+                List.of(),
+                current -> shared(current, element -> String.join(", ", element.ignore())),
+                (current, typed) -> current.changingSelected(element -> element.withIgnore(items(typed, "[\\s,]+")))));
         return fields;
     }
 
@@ -113,6 +129,12 @@ final class ElementFields {
             return field(property, Field.Input.FLAG, Object::toString, Boolean::valueOf);
         } else if (codec instanceof Codec.Wording) {
             return field(property, Field.Input.PARAGRAPH, Object::toString, typed -> typed);
+        } else if (codec instanceof Codec.Names) {
+            return field(
+                    property,
+                    Field.Input.PARAGRAPH,
+                    names -> ((List<?>) names).stream().map(Object::toString).collect(Collectors.joining("\n")),
+                    typed -> items(typed, "\n"));
         } else if (codec instanceof Codec.Points) {
             return field(property, Field.Input.LINE, ElementFields::pointsText, ElementFields::points);
         } else if (codec instanceof Codec.Choice<?> choice) {
@@ -147,6 +169,13 @@ final class ElementFields {
     private static Optional<String> shared(EditState state, Function<Element, String> valueOf) {
         List<String> values = state.selected().stream().map(valueOf).distinct().toList();
         return values.size() == 1 ? Optional.of(values.get(0)) : Optional.empty();
+    }
+
+    private static List<String> items(String typed, String separator) {
+        return Stream.of(typed.split(separator))
+                .map(String::strip)
+                .filter(item -> !item.isEmpty())
+                .toList();
     }
 
     private static String pointsText(Object points) {

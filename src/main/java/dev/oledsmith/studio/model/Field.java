@@ -27,6 +27,8 @@ public record Field(
         /** A number whose empty form means automatic. */
         OPTIONAL_NUMBER,
         LINE,
+        /** A line whose empty form means always. */
+        CONDITION,
         PARAGRAPH,
         FLAG,
         CHOICE,

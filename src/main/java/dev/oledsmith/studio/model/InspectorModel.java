@@ -19,6 +19,7 @@ public final class InspectorModel {
     private static final List<List<String>> LAYOUT = List.of(
             List.of("Name", "name"),
             List.of("Text", "text"),
+            List.of("Value", "value"),
             List.of("Font", "font"),
             List.of("Position", "x", "y"),
             List.of("From", "x1", "y1"),

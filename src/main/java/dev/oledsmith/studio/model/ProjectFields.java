@@ -1,7 +1,9 @@
 package dev.oledsmith.studio.model;
 
+import dev.oledsmith.design.Product;
 import dev.oledsmith.design.edit.EditState;
 import dev.oledsmith.design.edit.SheetEdits;
+import dev.oledsmith.design.value.Range;
 import dev.oledsmith.io.JsonWriter;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.panel.BusKind;
@@ -20,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The inspector's fields when nothing is selected: the sheet, the project and its panel. */
 final class ProjectFields {
+    private static final Range PERCENT = Range.of("0", "100", 4);
+
     private ProjectFields() {}
 
     static List<Field> of(EditState state) {
@@ -72,7 +76,63 @@ final class ProjectFields {
                 .offering(profile.supplies().keySet().stream().map(Words::id).toList()));
         fields.add(overrideField("contrast", "Contrast", Overrides::contrast, Overrides::withContrast));
         fields.add(overrideField("columnOffset", "Col. offset", Overrides::columnOffset, Overrides::withColumnOffset));
+        if (!state.sheetId().component()) {
+            fields.add(Field.of(
+                    "share",
+                    "Time share",
+                    Field.Input.NUMBER,
+                    current -> current.sheet().share(),
+                    (current, typed) -> current.withSheet(current.sheet().withShare(Field.number(typed)))));
+        }
+        fields.addAll(productFields());
         return fields;
+    }
+
+    private static List<Field> productFields() {
+        return List.of(
+                productField(
+                        "flashBudget",
+                        "Flash budget",
+                        Field.Input.LINE,
+                        product -> unlessZero(product.flashBudget()),
+                        (product, typed) -> product.withFlashBudget(typed.isBlank() ? 0 : Field.number(typed))),
+                productField(
+                        "batteryMah",
+                        "Battery mAh",
+                        Field.Input.LINE,
+                        product -> unlessZero(product.batteryMah()),
+                        (product, typed) -> product.withBatteryMah(typed.isBlank() ? 0 : Field.number(typed))),
+                productField(
+                        "onPercent",
+                        "On-time %",
+                        Field.Input.LINE,
+                        Product::onPercentText,
+                        (product, typed) -> product.withOnPercent(PERCENT.parse(typed) / (PERCENT.max() / 100.0))),
+                productField(
+                        "pixelShift",
+                        "Pixel shift",
+                        Field.Input.FLAG,
+                        Product::pixelShift,
+                        (product, typed) -> product.withPixelShift(Boolean.parseBoolean(typed))));
+    }
+
+    private static String unlessZero(int number) {
+        return number == 0 ? "" : Integer.toString(number);
+    }
+
+    private static Field productField(
+            String key,
+            String label,
+            Field.Input input,
+            Function<Product, Object> read,
+            BiFunction<Product, String, Product> write) {
+        return Field.of(
+                key,
+                label,
+                input,
+                state -> read.apply(state.design().product()),
+                (state, typed) -> state.withDesign(
+                        state.design().withProduct(write.apply(state.design().product(), typed))));
     }
 
     private static Field overrideField(

@@ -2,10 +2,9 @@ package dev.oledsmith.studio.tool;
 
 import dev.oledsmith.design.edit.AssetEdits;
 import dev.oledsmith.design.edit.EditState;
-import dev.oledsmith.design.element.Bar;
 import dev.oledsmith.design.element.Figure;
 import dev.oledsmith.design.element.Property;
-import dev.oledsmith.design.element.Reference;
+import dev.oledsmith.design.value.ValueType;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Point;
@@ -38,21 +37,18 @@ final class BoxTool implements Tool {
                 (bench, box) -> bench.state().adding(bench.brush().styled(figure.apply(box))));
     }
 
-    static BoxTool bar() {
+    /** Draws a figure that follows the last value of one of the types. */
+    static BoxTool live(
+            String name, String icon, String key, List<ValueType> types, BiFunction<Box, String, Figure> figure) {
+        String hint = "Drag out a " + Words.lower(name) + " that follows a value.";
+        boolean patterned = figure.apply(Box.EMPTY, "").kind().properties().contains(Property.PATTERN);
         return new BoxTool(
-                new Face(
-                        "Bar",
-                        "chart-gantt",
-                        List.of("J"),
-                        "Drag out a bar that follows a value.",
-                        Set.of(Brush.Option.PATTERN)),
-                (bench, box) -> {
-                    EditState state = bench.state();
-                    state = state.design().library().values().isEmpty() ? AssetEdits.addValue(state) : state;
-                    List<String> values = state.design().names(Reference.Target.VALUE);
-                    return state.adding(Bar.of(box, values.get(values.size() - 1))
-                            .with(Property.PATTERN, bench.brush().pattern()));
-                });
+                new Face(name, icon, List.of(key), hint, patterned ? Set.of(Brush.Option.PATTERN) : Set.of()),
+                (bench, box) -> AssetEdits.addFollowing(
+                        bench.state(),
+                        types,
+                        value -> figure.apply(box, value)
+                                .with(Property.PATTERN, bench.brush().pattern())));
     }
 
     @Override

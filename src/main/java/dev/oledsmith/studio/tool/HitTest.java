@@ -50,7 +50,7 @@ final class HitTest {
     /** Text, images, bars and components count as solid; shapes and painted layers only where they draw. */
     static boolean touches(Element element, Box area, Workbench bench) {
         Figure figure = element.figure();
-        if (element.hidden() || !bench.bounds(element).overlaps(area)) {
+        if (!element.shows(bench.renderer()) || !bench.bounds(element).overlaps(area)) {
             return false;
         }
         if (figure instanceof Group) {

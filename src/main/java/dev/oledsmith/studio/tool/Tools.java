@@ -1,16 +1,28 @@
 package dev.oledsmith.studio.tool;
 
 import dev.oledsmith.design.element.Arc;
+import dev.oledsmith.design.element.Bar;
+import dev.oledsmith.design.element.Battery;
+import dev.oledsmith.design.element.Checkbox;
 import dev.oledsmith.design.element.Ellipse;
+import dev.oledsmith.design.element.Gauge;
+import dev.oledsmith.design.element.Marquee;
+import dev.oledsmith.design.element.MenuList;
 import dev.oledsmith.design.element.Rect;
+import dev.oledsmith.design.element.Sparkline;
+import dev.oledsmith.design.value.ValueType;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The register of tools, in the order of the tool bar. Shortcuts follow both Figma and Aseprite. */
 public final class Tools {
     public static final Tool SELECT = new SelectTool();
     public static final Tool HAND = new HandTool();
 
-    public static final List<Tool> ALL = List.of(
+    private static final List<ValueType> NUMBERS = List.of(ValueType.INT, ValueType.DECIMAL);
+
+    /** The tools that have a button of their own. */
+    public static final List<Tool> DRAWING = List.of(
             SELECT,
             HAND,
             new TextTool(),
@@ -19,10 +31,27 @@ public final class Tools {
             BoxTool.shape("Ellipse", "circle-outline", List.of("O", "Shift+U"), Ellipse::of),
             BoxTool.shape("Arc", "vector-curve", List.of("A"), Arc::of),
             new PolygonTool(),
-            BoxTool.bar(),
             new PaintTool(true),
             new PaintTool(false),
             new FillTool());
+
+    /** The tools for elements that follow a value, which share a menu. */
+    public static final List<Tool> LIVE = List.of(
+            BoxTool.live("Bar", "chart-gantt", "J", NUMBERS, Bar::of),
+            BoxTool.live("Battery", "battery-50", "Shift+B", NUMBERS, Battery::of),
+            BoxTool.live("Gauge", "gauge", "Shift+O", NUMBERS, Gauge::of),
+            BoxTool.live("Sparkline", "chart-line", "Shift+L", List.of(ValueType.SERIES), Sparkline::of),
+            BoxTool.live("Checkbox", "checkbox-marked-outline", "Shift+X", List.of(ValueType.BOOL), Checkbox::of),
+            BoxTool.live("Menu", "format-list-bulleted", "Shift+M", List.of(ValueType.ENUM), MenuList::of),
+            BoxTool.live(
+                    "Marquee",
+                    "format-text-wrapping-overflow",
+                    "Shift+T",
+                    List.of(ValueType.TEXT),
+                    (box, value) -> Marquee.of(box, "{" + value + "}")));
+
+    public static final List<Tool> ALL =
+            Stream.concat(DRAWING.stream(), LIVE.stream()).toList();
 
     private Tools() {}
 }

@@ -18,6 +18,7 @@ import javafx.scene.input.Clipboard;
 
 /** The menus that change the design. */
 final class EditActions {
+    static final String MAKE_SWITCH = "Make Image Switch";
     private static final int DUPLICATE_OFFSET = 2;
 
     private final Workspace workspace;
@@ -74,6 +75,7 @@ final class EditActions {
                                 Action.of("Make Component…", this::makeComponent, "Shortcut+K")
                                         .withIcon("cube-outline")
                                         .when(selected(1)),
+                                edit(MAKE_SWITCH, 0, LayerEdits::makeSwitch),
                                 edit("Lock or Unlock", 1, LayerEdits::toggleLocked, "Shortcut+Shift+L"),
                                 edit("Hide or Show", 1, LayerEdits::toggleHidden, "Shortcut+Shift+H")),
                         List.of(

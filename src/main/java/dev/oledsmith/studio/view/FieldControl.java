@@ -43,7 +43,7 @@ final class FieldControl {
         this.field = field;
         this.control = switch (field.input()) {
             case NUMBER, OPTIONAL_NUMBER -> number();
-            case LINE -> text(new TextField());
+            case LINE, CONDITION -> text(new TextField());
             case PARAGRAPH -> paragraph();
             case FLAG -> flag(sharesRow);
             case CHOICE, FONT -> choice();
@@ -84,7 +84,11 @@ final class FieldControl {
     }
 
     private <C extends TextInputControl> C text(C input) {
-        String whenEmpty = field.input() == Field.Input.OPTIONAL_NUMBER ? "Auto" : "None";
+        String whenEmpty = switch (field.input()) {
+            case OPTIONAL_NUMBER -> "Auto";
+            case CONDITION -> "Always; or level < 20";
+            default -> "None";
+        };
         Widgets.commitOnLeave(input, () -> shown, this::write);
         display = value -> {
             input.setPromptText(value.isPresent() ? whenEmpty : MIXED);

@@ -1,6 +1,7 @@
 package dev.oledsmith.studio.view;
 
 import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
 import dev.oledsmith.studio.model.Editor;
 import dev.oledsmith.studio.model.Notice;
 import dev.oledsmith.studio.tool.CanvasModel;
@@ -13,6 +14,8 @@ import java.util.List;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.Separator;
 import javafx.scene.control.ToggleButton;
 
@@ -22,9 +25,10 @@ final class ToolStrip {
 
     static List<Node> items(Workspace workspace, ActionBinder actions, Node liveControl) {
         List<Node> items = new ArrayList<>();
-        for (Tool tool : Tools.ALL) {
+        for (Tool tool : Tools.DRAWING) {
             items.add(toolButton(tool, workspace.canvas(), actions));
         }
+        items.add(liveTools(actions));
         Editor editor = workspace.editor();
         var picker = new PanelPicker(
                 profile -> editor.apply("Change panel", state -> state.withPanel(setup -> setup.withProfile(profile))),
@@ -56,6 +60,21 @@ final class ToolStrip {
         });
         canvas.tool().addListener((property, before, after) -> mirror.run());
         mirror.run();
+        return button;
+    }
+
+    private static Node liveTools(ActionBinder actions) {
+        MenuButton button = Widgets.named(new MenuButton(null, Widgets.icon("gauge")), "Live elements");
+        button.setId("live-tools");
+        button.getStyleClass().addAll(Styles.BUTTON_ICON, Styles.FLAT, Tweaks.NO_ARROW);
+        for (Tool tool : Tools.LIVE) {
+            var item = new MenuItem(tool.face().name(), Widgets.icon(tool.face().icon()));
+            item.setOnAction(event -> actions.run(tool.face().name()));
+            button.getItems().add(item);
+        }
+        var images = new MenuItem(EditActions.MAKE_SWITCH, Widgets.icon("image-multiple-outline"));
+        images.setOnAction(event -> actions.run(EditActions.MAKE_SWITCH));
+        button.getItems().add(images);
         return button;
     }
 }

@@ -1,0 +1,46 @@
+package dev.oledsmith.design;
+
+import dev.oledsmith.io.UserException;
+import java.math.BigDecimal;
+
+/**
+ * What the checks and estimates know of the device around the panel.
+ *
+ * @param flashBudget the bytes that the screens' data may take; 0 for no limit
+ * @param batteryMah the battery's capacity; 0 if there is none
+ * @param onPercent the share of the time for which the display is on
+ * @param pixelShift whether generated drivers move the picture now and then, to spread the wear
+ */
+public record Product(int flashBudget, int batteryMah, double onPercent, boolean pixelShift) {
+    public static final int LARGEST = 100_000_000;
+    public static final Product USUAL = new Product(0, 0, 100, false);
+
+    public Product {
+        if (Math.min(flashBudget, batteryMah) < 0 || Math.max(flashBudget, batteryMah) > LARGEST) {
+            throw new UserException("a flash budget or a capacity is out of range", "Use 0 to " + LARGEST + ".");
+        }
+        if (!(onPercent > 0 && onPercent <= 100)) {
+            throw new UserException("an on-time of " + onPercent + "% is out of range", "Use more than 0, up to 100.");
+        }
+    }
+
+    public String onPercentText() {
+        return BigDecimal.valueOf(onPercent).stripTrailingZeros().toPlainString();
+    }
+
+    public Product withFlashBudget(int other) {
+        return new Product(other, batteryMah, onPercent, pixelShift);
+    }
+
+    public Product withBatteryMah(int other) {
+        return new Product(flashBudget, other, onPercent, pixelShift);
+    }
+
+    public Product withOnPercent(double other) {
+        return new Product(flashBudget, batteryMah, other, pixelShift);
+    }
+
+    public Product withPixelShift(boolean other) {
+        return new Product(flashBudget, batteryMah, onPercent, other);
+    }
+}

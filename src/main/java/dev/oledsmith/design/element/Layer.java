@@ -1,0 +1,63 @@
+package dev.oledsmith.design.element;
+
+import dev.oledsmith.design.step.Step;
+import dev.oledsmith.design.value.Condition;
+import dev.oledsmith.design.value.Formula;
+import dev.oledsmith.pixel.Point;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * An element as a screen shows it, with the groups and components around it taken apart.
+ *
+ * @param offset how far those components move it
+ * @param conditions its own and those around it, which must all hold
+ */
+public record Layer(Element element, Point offset, List<Condition> conditions) {
+    /** Lists the elements that are not hidden, back to front. */
+    public static List<Layer> flatten(List<Element> elements, Resources resources) {
+        List<Layer> layers = new ArrayList<>();
+        elements.forEach(element -> new Layer(element, new Point(0, 0), List.of()).addTo(layers, resources));
+        return layers;
+    }
+
+    /** Returns its steps in the screen's coordinates. */
+    public List<Step> steps(Resources resources) {
+        List<Step> steps = element.figure().steps(resources);
+        return offset.equals(new Point(0, 0))
+                ? steps
+                : steps.stream().map(step -> step.moved(offset.x(), offset.y())).toList();
+    }
+
+    /** Returns the comparisons that must all hold for it to show, without those that always do. One may be a constant 0. */
+    public List<Formula> comparisons(Resources resources) {
+        return conditions.stream()
+                .flatMap(condition -> condition.comparisons(resources).stream())
+                .filter(comparison -> comparison.min() == 0)
+                .distinct()
+                .toList();
+    }
+
+    /** Tells whether it shows for the samples. */
+    public boolean shows(Resources resources) {
+        return conditions.stream().allMatch(condition -> condition.holds(resources));
+    }
+
+    private void addTo(List<Layer> layers, Resources resources) {
+        if (element.hidden()) {
+            return;
+        }
+        List<Condition> all = element.when().isEmpty()
+                ? conditions
+                : Stream.concat(conditions.stream(), Stream.of(element.when())).toList();
+        if (element.figure() instanceof Group group) {
+            group.elements().forEach(child -> new Layer(child, offset, all).addTo(layers, resources));
+        } else if (element.figure() instanceof Instance instance) {
+            Point inner = offset.moved(instance.x(), instance.y());
+            instance.content(resources).forEach(child -> new Layer(child, inner, all).addTo(layers, resources));
+        } else {
+            layers.add(new Layer(element, offset, all));
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package dev.oledsmith.design.element;
+
+import dev.oledsmith.design.step.Plot;
+import dev.oledsmith.design.step.Step;
+import dev.oledsmith.design.value.SeriesValue;
+import dev.oledsmith.pixel.Box;
+import dev.oledsmith.pixel.Ink;
+import java.util.List;
+
+/** A series as a line or as bars, the newest sample on the right. */
+public record Sparkline(int x, int y, int width, int height, String value, Style style, Ink ink)
+        implements Boxed, LiveFigure {
+    static final Kind KIND = Kind.boxed(
+            "sparkline",
+            "Sparkline",
+            Sparkline.class,
+            VALUE,
+            Property.choice("style", "Style", Style.LINE),
+            Property.INK);
+
+    public enum Style {
+        LINE,
+        BARS
+    }
+
+    public static Sparkline of(Box box, String value) {
+        return new Sparkline(box.x(), box.y(), box.width(), box.height(), value, Style.LINE, Ink.ON);
+    }
+
+    @Override
+    public List<Step> steps(Resources resources) {
+        return List.of(new Plot(
+                value, resources.value(value, SeriesValue.class, "a series"), box(), style == Style.BARS, ink));
+    }
+
+    @Override
+    public String summary() {
+        return value + " sparkline";
+    }
+}
