@@ -76,6 +76,7 @@ final class ProjectFields {
                 .offering(profile.supplies().keySet().stream().map(Words::id).toList()));
         fields.add(overrideField("contrast", "Contrast", Overrides::contrast, Overrides::withContrast));
         fields.add(overrideField("columnOffset", "Col. offset", Overrides::columnOffset, Overrides::withColumnOffset));
+        fields.add(overrideField("clockHz", "Clock, Hz", Overrides::clockHz, Overrides::withClockHz));
         if (!state.sheetId().component()) {
             fields.add(Field.of(
                     "share",
