@@ -30,5 +30,5 @@ if not "%RESULT%"=="0" (
 type nul >"%APP%\built"
 
 :run
-"%JAVA%" --enable-native-access=ALL-UNNAMED %JAVA_OPTS% -cp "%APP%\oledsmith.jar;%APP%\lib\*" dev.oledsmith.cli.Main %*
+"%JAVA%" --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -cp "%APP%\oledsmith.jar" dev.oledsmith.cli.Main %*
 exit /b %ERRORLEVEL%

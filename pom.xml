@@ -209,7 +209,7 @@
     </dependency>
     <dependency>
       <groupId>org.kordamp.ikonli</groupId>
-      <artifactId>ikonli-javafx</artifactId>
+      <artifactId>ikonli-core</artifactId>
       <version>${ikonli.version}</version>
       <optional>true</optional>
     </dependency>
@@ -379,8 +379,42 @@
       <build>
         <plugins>
           <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <!-- Linking string concatenations at run time is a good part of a short command. -->
+              <compilerArgs>
+                <arg>-XDstringConcat=inline</arg>
+              </compilerArgs>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <configuration>
+              <archive>
+                <manifest>
+                  <mainClass>dev.oledsmith.cli.Main</mainClass>
+                  <addClasspath>true</addClasspath>
+                  <classpathPrefix>lib/</classpathPrefix>
+                </manifest>
+              </archive>
+            </configuration>
+          </plugin>
+          <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
             <executions>
+              <!-- Lets Rehearsal open the designer with no display. It is not shipped. -->
+              <execution>
+                <id>headless</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeArtifactIds>openjfx-monocle</includeArtifactIds>
+                  <stripVersion>true</stripVersion>
+                  <outputDirectory>${project.build.directory}/headless</outputDirectory>
+                </configuration>
+              </execution>
               <execution>
                 <phase>package</phase>
                 <goals>

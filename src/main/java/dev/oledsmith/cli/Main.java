@@ -1,5 +1,6 @@
 package dev.oledsmith.cli;
 
+import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.oledsmith.io.UserException;
@@ -27,7 +28,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false,
         versionProvider = Main.Version.class,
         description = "Designs screens for small monochrome OLED panels. With no command, opens the designer.",
-        subcommands = {
+        footer = {"%nExample: oledsmith boiler.oled.json", "Each command has a --help of its own."})
+public final class Main extends Subcommand {
+    private static final List<Class<? extends Subcommand>> COMMANDS = List.of(
             NewCommand.class,
             PanelsCommand.class,
             RenderCommand.class,
@@ -37,14 +40,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
             BridgeCommand.class,
             PortsCommand.class,
             LiveCommand.class,
-            ReplayCommand.class
-        })
-public final class Main extends Subcommand {
+            ReplayCommand.class,
+            CompletionCommand.class);
+
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "The project to open in the designer.")
     private @Nullable Path file;
 
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of a failure.")
-    private boolean debug;
+    boolean debug;
 
     static final class Version implements CommandLine.IVersionProvider {
         @Override
@@ -55,21 +58,30 @@ public final class Main extends Subcommand {
     }
 
     public static void main(String[] args) {
+        // Picocli would load these types, which no option has, at every start.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.exit(execute(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), args));
     }
 
     /** Runs one command line and returns its exit code. */
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
         var main = new Main();
+        var failures = new Failures(main);
         try {
-            return new CommandLine(main)
-                    .setOut(out)
+            var line = new CommandLine(main);
+            commandsFor(args).forEach(command -> line.addSubcommand(new CommandLine(command)));
+            int exitCode = line.setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
                     .setCaseInsensitiveEnumValuesAllowed(true)
-                    .setParameterExceptionHandler(Main::reportMisuse)
-                    .setExecutionExceptionHandler(main::reportFailure)
+                    .setParameterExceptionHandler(failures)
+                    .setExecutionExceptionHandler(failures)
                     .execute(args);
+            if (exitCode == 0 && out.checkError()) {
+                err.println("error: the results could not all be written to stdout. Check the pipe or the disk.");
+                return 1;
+            }
+            return exitCode;
         } catch (OutOfMemoryError e) {
             err.println("error: out of memory. Give Java more, as in JAVA_OPTS=-Xmx2g.");
             return 1;
@@ -79,33 +91,21 @@ public final class Main extends Subcommand {
     @Override
     public void run() {
         if (file != null && !Files.exists(file) && file.toString().matches("[\\w-]+")) {
-            throw misuse(Words.unknown("command", file.toString(), commandNames()));
+            throw misuse(Words.unknown("command", file.toString(), program().getSubcommands().keySet()));
         }
         StudioLauncher.launch(file);
     }
 
-    private static int reportMisuse(ParameterException misuse, String[] args) {
-        CommandLine command = misuse.getCommandLine();
-        String message = misuse.getMessage();
-        if (misuse instanceof UnmatchedArgumentException && command.getParent() == null && args[0].matches("\\w+")) {
-            message = Words.unknown("command", args[0], command.getSubcommands().keySet())
-                    .getMessage();
+    /** Picocli is slow to read a command's options, so it gets only the command that is named, if it can do with that. */
+    private static List<Class<? extends Subcommand>> commandsFor(String[] args) {
+        for (Class<? extends Subcommand> command : COMMANDS) {
+            if (args.length > 0
+                    && command != CompletionCommand.class
+                    && command.getAnnotation(Command.class).name().equals(args[0])) {
+                return List.of(command);
+            }
         }
-        command.getErr().println("error: " + message);
-        if (command.getParent() != null) {
-            UnmatchedArgumentException.printSuggestions(misuse, command.getErr());
-        }
-        command.getErr().println("See `" + command.getCommandSpec().qualifiedName() + " --help`.");
-        return 2;
-    }
-
-    private int reportFailure(Exception failure, CommandLine command, ParseResult parsed) {
-        PrintWriter err = command.getErr();
-        err.println(
-                "error: " + (failure instanceof UserException ? failure : UserException.ofFault(failure)).getMessage());
-        if (debug) {
-            failure.printStackTrace(err);
-        }
-        return 1;
+        boolean opensDesigner = args.length == 0 || (args.length == 1 && args[0].endsWith(".json"));
+        return opensDesigner ? List.of() : COMMANDS;
     }
 }

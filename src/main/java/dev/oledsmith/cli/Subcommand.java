@@ -2,9 +2,9 @@ package dev.oledsmith.cli;
 
 import dev.oledsmith.io.UserException;
 import java.io.Console;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
@@ -40,8 +40,8 @@ abstract class Subcommand implements Runnable {
         }
     }
 
-    final Set<String> commandNames() {
-        return spec.subcommands().keySet();
+    final CommandLine program() {
+        return spec.root().commandLine();
     }
 
     final @Nullable Object optionValue(String name) {

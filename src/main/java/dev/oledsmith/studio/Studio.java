@@ -1,5 +1,7 @@
 package dev.oledsmith.studio;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.studio.model.FilePicker;
 import dev.oledsmith.studio.model.Jobs;
@@ -26,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** The running designer: a start window, and a window for each open project. UI thread only. */
 public final class Studio implements Desktop {
     private static final String RESTORE = "Restore";
+    private static final int LONGEST_UNSEEN_SECONDS = 2;
 
     private final Settings settings;
     private final Recovery recovery;
@@ -46,6 +49,23 @@ public final class Studio implements Desktop {
         showStart();
         if (file != null && start != null) {
             start.open(file);
+        }
+    }
+
+    /**
+     * Goes straight to the editor with a project that was read while JavaFX started. One that is slow, broken or has
+     * unsaved work from a crash takes the way through the start window.
+     */
+    void start(Path file, CompletableFuture<Opened> reading) {
+        Optional<Opened> project = reading.thenApply(Optional::of)
+                .exceptionally(failure -> Optional.empty())
+                .completeOnTimeout(Optional.empty(), LONGEST_UNSEEN_SECONDS, TimeUnit.SECONDS)
+                .join();
+        if (project.isPresent() && unsavedWorkOn(file).isEmpty()) {
+            show(project.get());
+            settings.addRecentFile(file);
+        } else {
+            start(file);
         }
     }
 
@@ -100,9 +120,7 @@ public final class Studio implements Desktop {
             }
         }
         Supplier<Opened> load = () -> Opened.fromFile(chosen);
-        Optional<Recovery.Entry> unsaved = recovery.abandoned().stream()
-                .filter(entry -> entry.origin().equals(file))
-                .findFirst();
+        Optional<Recovery.Entry> unsaved = unsavedWorkOn(chosen);
         if (unsaved.isPresent()) {
             Optional<String> answer = prompts.choose(
                     "Restore the unsaved work on " + unsaved.get().name() + "?",
@@ -141,6 +159,11 @@ public final class Studio implements Desktop {
         } else {
             windows.get(0).close(this::quit);
         }
+    }
+
+    private Optional<Recovery.Entry> unsavedWorkOn(Path file) {
+        Optional<Path> origin = Optional.of(file.toAbsolutePath().normalize());
+        return recovery.abandoned().stream().filter(entry -> entry.origin().equals(origin)).findFirst();
     }
 
     private void hideStart() {

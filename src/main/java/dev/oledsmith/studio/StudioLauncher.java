@@ -1,5 +1,13 @@
 package dev.oledsmith.studio;
 
+import dev.oledsmith.studio.ui.Alarm;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import dev.oledsmith.studio.model.Opened;
+import javafx.animation.AnimationTimer;
+import java.util.concurrent.CountDownLatch;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.UserFolder;
 import dev.oledsmith.studio.ui.NativeFilePicker;
@@ -23,10 +31,14 @@ public final class StudioLauncher {
     private static final String NO_DISPLAY_CURE =
             "Run it in a desktop session, or over `ssh -X`. Commands such as `render` and `export` need no display.";
 
+    private static final int REHEARSAL_MILLISECONDS = 1000;
+
     private StudioLauncher() {}
 
     /** JavaFX makes this class itself. The main class must not be one, as JavaFX is on the class path. */
     public static final class App extends Application {
+        private static Consumer<Studio> opening = studio -> {};
+
         @Override
         public void start(Stage unused) {
             var studio = new Studio(UserFolder.path(), NativeFilePicker::new);
@@ -34,8 +46,7 @@ public final class StudioLauncher {
                 Logger.getLogger("oledsmith").log(Level.SEVERE, "Uncaught in " + thread.getName(), failure);
                 Platform.runLater(() -> studio.reportUncaught(failure));
             });
-            studio.start(
-                    getParameters().getRaw().stream().findFirst().map(Path::of).orElse(null));
+            opening.accept(studio);
         }
     }
 
@@ -44,10 +55,34 @@ public final class StudioLauncher {
                 && Objects.toString(System.getenv("DISPLAY"), "").isEmpty()) {
             throw new UserException("the designer needs a display, and DISPLAY is not set", NO_DISPLAY_CURE);
         }
+        run(file == null ? Studio::showStart : opening(file));
+    }
+
+    /** Opens the start window and a project with no display, and ends once they are drawn. It needs Monocle. */
+    public static void rehearse(Path file) {
+        Map.of("glass.platform", "Monocle", "monocle.platform", "Headless", "headless.geometry", "1920x1200-32", "prism.order", "sw")
+                .forEach(System::setProperty);
+        run(opening(file).andThen(Studio::showStart).andThen(studio -> new Alarm(REHEARSAL_MILLISECONDS, Platform::exit).restart()));
+    }
+
+    /** Starts reading a project now, beside JavaFX's own start. */
+    private static Consumer<Studio> opening(Path file) {
+        CompletableFuture<Opened> reading = CompletableFuture.supplyAsync(() -> Opened.fromFile(file), StudioLauncher::inBackground);
+        return studio -> studio.start(file, reading);
+    }
+
+    private static void inBackground(Runnable work) {
+        var thread = new Thread(work, "Starting");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private static void run(Consumer<Studio> opening) {
+        App.opening = opening;
         // JavaFX warns at every start that it is on the class path.
         JAVAFX_LOG.setLevel(Level.SEVERE);
         try {
-            Application.launch(App.class, file == null ? new String[0] : new String[] {file.toString()});
+            Application.launch(App.class);
         } catch (RuntimeException | LinkageError e) {
             throw explained(e);
         }
@@ -68,6 +103,6 @@ public final class StudioLauncher {
                     "Debian, Ubuntu: sudo apt install libgtk-3-0 libxtst6 fonts-dejavu-core. "
                             + "Fedora: sudo dnf install gtk3 libXtst dejavu-sans-fonts.");
         }
-        return UserException.ofFault(failure);
+        return UserException.ofFault(Objects.requireNonNullElse(failure.getCause(), failure));
     }
 }

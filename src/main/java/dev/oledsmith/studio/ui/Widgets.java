@@ -27,7 +27,6 @@ import javafx.scene.layout.Region;
 import javafx.util.StringConverter;
 import org.controlsfx.control.PropertySheet;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Makes the controls that recur, each with a tooltip and an accessible name. */
 public final class Widgets {
@@ -51,8 +50,8 @@ public final class Widgets {
     }
 
     /** Returns a Material Design icon by its name. */
-    public static FontIcon icon(String name) {
-        return new FontIcon("mdi2" + name.charAt(0) + "-" + name);
+    public static Icon icon(String name) {
+        return new Icon(name);
     }
 
     public static Button iconButton(String icon, String name, Runnable action) {

@@ -1,0 +1,24 @@
+package dev.oledsmith.cli;
+
+import java.util.Iterator;
+import dev.oledsmith.panel.Panels;
+import dev.oledsmith.panel.Profile;
+import dev.oledsmith.design.file.Templates;
+/** The names that help and shell completion offer for an option. */
+final class Choices {
+    private Choices() {}
+
+    static final class PanelIds implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Panels.all(unusable -> {}).stream().map(Profile::id).iterator();
+        }
+    }
+
+    static final class TemplateNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Templates.names().iterator();
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package dev.oledsmith.benchmark;
+
+import javafx.application.Application;
+import java.util.ArrayList;
+import java.util.function.BooleanSupplier;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import dev.oledsmith.testing.Outside;
+import java.nio.file.Path;
+import javafx.application.Platform;
+import dev.oledsmith.pixel.Point;
+import atlantafx.base.theme.PrimerDark;
+import javafx.scene.Scene;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Stage;
+import java.util.concurrent.TimeUnit;
+import java.awt.AWTException;
+import java.awt.Color;
+import java.awt.Robot;
+
+/** Times whole processes from their start. docs/benchmarks.md gives the method. */
+public final class StartupBenchmark {
+    private static final int ROUNDS = Integer.getInteger("rounds", 9);
+    private static final int POLL_MILLISECONDS = 5;
+    /** Places on the 1920x1200 screen: one that every window covers, and one that only an editor-sized window does. */
+    private static final Point MIDDLE = new Point(540, 500);
+
+    private static final Point EDGE = new Point(300, 800);
+
+    private StartupBenchmark() {}
+
+    /** The peer: a window of the editor's size, with the theme and nothing in it. */
+    public static final class EmptyWindow {
+        public static void main(String[] args) {
+            Platform.startup(() -> {
+                Application.setUserAgentStylesheet(new PrimerDark().getUserAgentStylesheet());
+                var stage = new Stage();
+                stage.setScene(new Scene(new StackPane(), 1440, 900));
+                stage.show();
+            });
+        }
+    }
+
+    private record Launch(String name, Point watched, List<String> command) {}
+
+    public static void main(String[] args) throws Exception {
+        Path folder = Files.createTempDirectory(Path.of("target"), "benchmark");
+        String launcher = Objects.requireNonNullElse(System.getenv("OLEDSMITH"), "./oledsmith");
+        Path project = Path.of(Objects.requireNonNullElse(System.getenv("PROJECT"), "templates/thermostat.oled.json"));
+        Map<String, Object[]> commands = new LinkedHashMap<>();
+        commands.put("render to PNG", new Object[] {launcher, "render", project, "-o", folder.resolve("a.png")});
+        commands.put("render to .bin", new Object[] {launcher, "render", project, "-o", folder.resolve("a.bin")});
+        commands.put("--version", new Object[] {launcher, "--version"});
+        Processes.compare(folder, commands, ROUNDS);
+
+        List<Launch> launches = List.of(
+                new Launch("Start window", MIDDLE, List.of(launcher)),
+                new Launch("Editor, with the project", EDGE, List.of(launcher, project.toString())),
+                emptyWindow("Peer: an empty themed window", "-XX:TieredStopAtLevel=1"),
+                emptyWindow("Peer: the same, with Oledsmith's class archive", "-XX:SharedArchiveFile=target/app/classes.jsa"));
+        Map<Launch, List<Double>> times = new HashMap<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            for (Launch launch : launches) {
+                times.computeIfAbsent(launch, unused -> new ArrayList<>()).add(firstFrame(launch, folder));
+            }
+        }
+        launches.forEach(launch -> Report.row(launch.name(), Report.time(Report.percentile(times.get(launch), 50))));
+    }
+
+    private static Launch emptyWindow(String name, String option) {
+        String classes = Path.of(EmptyWindow.class.getProtectionDomain().getCodeSource().getLocation().getPath()).toString();
+        return new Launch(name, EDGE, List.of(
+                "java", "-Dprism.order=sw", option, "-cp", "target/app/oledsmith.jar:" + classes, EmptyWindow.class.getName()));
+    }
+
+    /** Returns the milliseconds until the screen itself shows the dark theme at the place watched. */
+    private static double firstFrame(Launch launch, Path home) throws AWTException, IOException, InterruptedException {
+        var screen = new Robot();
+        BooleanSupplier painted = () -> {
+            Color pixel = screen.getPixelColor(launch.watched().x(), launch.watched().y());
+            return pixel.getBlue() > pixel.getRed() && pixel.getBlue() < 128;
+        };
+        Outside.await("the last window to go", () -> !painted.getAsBoolean());
+        var builder = new ProcessBuilder(launch.command()).redirectError(ProcessBuilder.Redirect.DISCARD);
+        builder.environment().put("OLEDSMITH_HOME", home.toString());
+        long start = System.nanoTime();
+        Process process = builder.start();
+        try {
+            while (!painted.getAsBoolean()) {
+                if (process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
+                    throw new IllegalStateException(launch.command() + " ended with no window");
+                }
+            }
+            return (System.nanoTime() - start) / 1e6;
+        } finally {
+            process.destroyForcibly().waitFor();
+        }
+    }
+}
