@@ -33,7 +33,10 @@ final class Failures implements CommandLine.IParameterExceptionHandler, CommandL
 
     @Override
     public int handleExecutionException(Exception failure, CommandLine command, ParseResult parsed) {
-        PrintWriter err = command.getErr();
+        return report(failure, command.getErr());
+    }
+
+    int report(Throwable failure, PrintWriter err) {
         err.println("error: " + (failure instanceof UserException ? failure : UserException.ofFault(failure)).getMessage());
         if (main.debug) {
             failure.printStackTrace(err);

@@ -13,6 +13,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
@@ -26,11 +27,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
         sortOptions = false,
+        abbreviateSynopsis = true,
         versionProvider = Main.Version.class,
         description = "Designs screens for small monochrome OLED panels. With no command, opens the designer.",
         footer = {"%nExample: oledsmith boiler.oled.json", "Each command has a --help of its own."})
 public final class Main extends Subcommand {
-    private static final List<Class<? extends Subcommand>> COMMANDS = List.of(
+    static final List<Class<? extends Subcommand>> COMMANDS = List.of(
             NewCommand.class,
             PanelsCommand.class,
             RenderCommand.class,
@@ -70,7 +72,8 @@ public final class Main extends Subcommand {
         try {
             var line = new CommandLine(main);
             commandsFor(args).forEach(command -> line.addSubcommand(new CommandLine(command)));
-            int exitCode = line.setOut(out)
+            line.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_FOOTER, new ExampleSection());
+            int exitCode = line.setHelpSectionMap(line.getHelpSectionMap()).setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
                     .setCaseInsensitiveEnumValuesAllowed(true)
@@ -85,6 +88,8 @@ public final class Main extends Subcommand {
         } catch (OutOfMemoryError e) {
             err.println("error: out of memory. Give Java more, as in JAVA_OPTS=-Xmx2g.");
             return 1;
+        } catch (StackOverflowError | LinkageError e) {
+            return failures.report(e, err);
         }
     }
 

@@ -16,6 +16,7 @@ final class BdfReader {
     private final String text;
     private final String file;
     private final Map<Integer, Glyph> glyphs = new HashMap<>();
+    private final GlyphBudget budget = new GlyphBudget();
 
     private int lineNumber;
     private int lineStart;
@@ -75,7 +76,7 @@ final class BdfReader {
             } else if (is("BBX")) {
                 box = box();
             } else if (is("BITMAP")) {
-                bitmap = readRows(box.width(), box.height());
+                bitmap = budget.count(readRows(box.width(), box.height()));
             } else if (is("STARTCHAR") || is("ENDFONT")) {
                 throw error("the glyph above has no ENDCHAR", "Add that line.");
             }

@@ -61,6 +61,7 @@ final class CompiledFonts {
         int first = font.numbers().get(0).intValue();
         int count = Math.min(font.numbers().get(1).intValue() - first + 1, table.length / GFX_FIELDS);
         Map<Integer, Glyph> glyphs = new HashMap<>();
+        var budget = new GlyphBudget();
         int previousOffset = 0;
         for (int i = 0; i < count; i++) {
             int[] entry = Arrays.copyOfRange(table, i * GFX_FIELDS, (i + 1) * GFX_FIELDS);
@@ -76,7 +77,7 @@ final class CompiledFonts {
             previousOffset = pixels > 0 ? offset : previousOffset;
             byte[] stream = new byte[(pixels + 7) / 8];
             System.arraycopy(bitmaps, pixels == 0 ? 0 : offset, stream, 0, stream.length);
-            Bitmap bitmap = Layout.STREAM.unpack(stream, width, entry[2]);
+            Bitmap bitmap = budget.count(Layout.STREAM.unpack(stream, width, entry[2]));
             // An entry of zeros only fills a hole in the range. The cursor of Adafruit GFX is on the last row above the
             // baseline.
             if (pixels > 0 || entry[3] != 0) {

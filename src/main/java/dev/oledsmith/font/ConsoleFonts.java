@@ -54,10 +54,11 @@ public final class ConsoleFonts {
         }
         data.position(old ? 4 : data.getInt(8));
         List<Bitmap> cells = new ArrayList<>();
+        var budget = new GlyphBudget();
         byte[] rows = new byte[size];
         while (cells.size() < count) {
             data.get(rows);
-            cells.add(Layout.ROW_MSB.unpack(rows, width, height));
+            cells.add(budget.count(Layout.ROW_MSB.unpack(rows, width, height)));
         }
         boolean hasTable = old ? (bytes[2] & 6) != 0 : (data.getInt(12) & 1) != 0;
         Map<Integer, Bitmap> byCode = new HashMap<>();
@@ -73,6 +74,7 @@ public final class ConsoleFonts {
 
     static BitmapFont hex(String text) {
         Map<Integer, Glyph> glyphs = new HashMap<>();
+        var budget = new GlyphBudget();
         Iterator<String> lines = text.lines().iterator();
         for (int number = 1; lines.hasNext(); number++) {
             String line = lines.next().strip();
@@ -80,7 +82,7 @@ public final class ConsoleFonts {
             if (parts.matches() && Character.isValidCodePoint(Integer.parseInt(parts.group(1), 16))) {
                 int width = parts.group(2).length() / 4;
                 Bitmap bitmap = Layout.ROW_MSB.unpack(HexFormat.of().parseHex(parts.group(2)), width, HEX_ROWS);
-                glyphs.put(Integer.parseInt(parts.group(1), 16), new Glyph(bitmap, 0, HEX_ASCENT, width));
+                glyphs.put(Integer.parseInt(parts.group(1), 16), new Glyph(budget.count(bitmap), 0, HEX_ASCENT, width));
             } else if (!line.isEmpty() && !line.startsWith("#")) {
                 throw new UserException(
                         "line " + number,
@@ -103,6 +105,7 @@ public final class ConsoleFonts {
         }
         boolean darkInk = sheet.litCount() * 2L > (long) sheet.width() * sheet.height();
         int across = sheet.width() / width;
+        var budget = new GlyphBudget();
         TreeMap<Integer, Bitmap> cells = new TreeMap<>();
         for (int i = 0;
                 i < across * (sheet.height() / height) && options.first() + i <= Character.MAX_CODE_POINT;
@@ -110,7 +113,7 @@ public final class ConsoleFonts {
             Point at = new Point(i % across * width, i / across * height);
             cells.put(
                     options.first() + i,
-                    Bitmap.of(width, height, (x, y) -> sheet.isLit(at.x() + x, at.y() + y) != darkInk));
+                    budget.count(Bitmap.of(width, height, (x, y) -> sheet.isLit(at.x() + x, at.y() + y) != darkInk)));
         }
         while (!cells.isEmpty() && cells.lastEntry().getValue().litCount() == 0) {
             cells.pollLastEntry();

@@ -39,7 +39,11 @@ public interface Font {
     /** Returns the wanted glyphs, trimmed. */
     default BitmapFont subset(IntPredicate wanted) {
         Map<Integer, Glyph> glyphs = new HashMap<>();
-        codePoints().filter(wanted).forEach(code -> glyph(code).ifPresent(glyph -> glyphs.put(code, glyph.trimmed())));
+        var budget = new GlyphBudget();
+        codePoints().filter(wanted).forEach(code -> glyph(code).ifPresent(glyph -> {
+budget.count(glyph.bitmap());
+glyphs.put(code, glyph.trimmed());
+}));
         return new BitmapFont(ascent(), descent(), glyphs);
     }
 }

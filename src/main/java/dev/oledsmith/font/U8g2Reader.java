@@ -14,6 +14,7 @@ final class U8g2Reader {
 
     private final byte[] font;
 
+    private final GlyphBudget budget = new GlyphBudget();
     private int bit;
     private int endBit;
 
@@ -65,7 +66,7 @@ final class U8g2Reader {
                 filled += zeros + ones;
             } while (bits(1) != 0);
         }
-        return new Glyph(Bitmap.of(width, height, (x, y) -> lit.get(y * width + x)), left, bottom + height, advance);
+        return new Glyph(budget.count(Bitmap.of(width, height, (x, y) -> lit.get(y * width + x))), left, bottom + height, advance);
     }
 
     private int bits(int count) {

@@ -24,6 +24,10 @@ public final class Json {
         this.column = column;
     }
 
+    String key() {
+        return key;
+    }
+
     public String place() {
         return file + ":" + line + ":" + column;
     }
@@ -131,14 +135,16 @@ public final class Json {
     }
 
     public int asInt(int min, int max) {
-        if (value instanceof Double number && number >= min && number <= max && number == Math.rint(number)) {
-            return number.intValue();
+        double number = number();
+        if (number >= min && number <= max && number == Math.rint(number)) {
+            return (int) number;
         }
         throw expected("a whole number from " + min + " to " + max);
     }
 
     public double asDouble(double min, double max) {
-        if (value instanceof Double number && number >= min && number <= max) {
+        double number = number();
+        if (number >= min && number <= max) {
             return number;
         }
         throw expected("a number from " + min + " to " + max);
@@ -158,6 +164,14 @@ public final class Json {
     public <E extends Enum<E>> E asEnum(Class<E> type) {
         String id = asText();
         return placed(() -> Words.constant(type, key, id));
+    }
+
+    /** Scripts and spreadsheets put numbers in quotes. A leading zero could mean octal or hex, so that is no number. */
+    private double number() {
+        if (value instanceof String text && text.matches("-?(0|[1-9]\\d{0,15})(\\.\\d{1,15})?")) {
+            return Double.parseDouble(text);
+        }
+        return value instanceof Double number ? number : Double.NaN;
     }
 
     private UserException expected(String wanted) {

@@ -21,7 +21,8 @@ public final class JsonReader {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_YAML_COMMENTS)
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_SINGLE_QUOTES)
-            .enable(JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES)
+            .enable(JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES, JsonReadFeature.ALLOW_LEADING_PLUS_SIGN_FOR_NUMBERS)
+            .enable(JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS)
             .build();
 
     private final JsonParser parser;
@@ -115,7 +116,7 @@ public final class JsonReader {
             parser.nextToken();
             members.put(name, value(name, depth + 1));
         }
-        return members;
+        return members.size() <= FewMembers.MOST ? new FewMembers(members.values()) : members;
     }
 
     private List<Json> items(String key, int depth) throws IOException {

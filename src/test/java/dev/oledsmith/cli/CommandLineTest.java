@@ -32,6 +32,14 @@ class CommandLineTest {
     }
 
     @Test
+    void numbersMayBeInQuotes() {
+        assertThat(Designs.of("{type: 'rect', x: '-1', y: +2, width: '30', height: '4.0'}"))
+                .isEqualTo(Designs.of("{type: 'rect', x: -1, y: 2, width: 30, height: 4}"));
+        assertThatThrownBy(() -> Designs.of("{type: 'rect', x: '010', y: 2, width: 3, height: 4}"))
+                .hasMessageContaining("a whole number");
+    }
+
+    @Test
     void wrongUsageExitsWithTwo() {
         Cli.run("render", THERMOSTAT).failsWith(2, "--output", "oledsmith render --help");
         Cli.run("render", THERMOSTAT, "-o", folder.resolve("a.jpg")).failsWith(2, ".png, .pbm, .bin or .gif");

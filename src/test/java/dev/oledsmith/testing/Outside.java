@@ -113,14 +113,17 @@ public final class Outside {
 
     /** Returns the command that runs a class of this project, or of its tests, in a JVM of its own. */
     public static Object[] java(Class<?> main, Object... arguments) {
+        return java(List.of(), main, arguments);
+    }
+
+    public static Object[] java(List<String> options, Class<?> main, Object... arguments) {
         Stream<Object> jvm = Stream.of(
                 Path.of(System.getProperty("java.home"), "bin", "java"),
                 "-XX:TieredStopAtLevel=1",
                 "-XX:-UsePerfData",
                 "-cp",
-                System.getProperty("java.class.path"),
-                main.getName());
-        return Stream.concat(jvm, Stream.of(arguments)).toArray();
+                System.getProperty("java.class.path"));
+        return Stream.of(jvm, options.stream(), Stream.of(main.getName()), Stream.of(arguments)).flatMap(words -> words).toArray();
     }
 
     /** Waits for something that another thread or process does. The limit only stops a hang; it measures nothing. */

@@ -1,0 +1,25 @@
+package dev.oledsmith.font;
+
+import dev.oledsmith.pixel.Bitmap;
+import dev.oledsmith.io.UserException;
+import dev.oledsmith.io.Words;
+/** Counts the glyphs of one font as they are made. A few bytes of a file can describe a large glyph, so its size is no limit. */
+final class GlyphBudget {
+    private static final int MOST_GLYPHS = 200_000;
+    private static final int MOST_PIXELS = 128_000_000;
+
+    private int glyphs;
+    private long pixels;
+
+    /** Returns the same bitmap, unless it is one too many. */
+    Bitmap count(Bitmap bitmap) {
+        pixels += (long) bitmap.width() * bitmap.height();
+        if (++glyphs > MOST_GLYPHS || pixels > MOST_PIXELS) {
+            throw new UserException(
+                    "the font is past the limit of " + Words.counted(MOST_GLYPHS, "glyph") + " or "
+                            + Words.counted(MOST_PIXELS, "pixel") + " in all",
+                    "Use fewer characters or a smaller size.");
+        }
+        return bitmap;
+    }
+}
