@@ -1,9 +1,10 @@
 package dev.oledsmith.cli;
 
-import java.util.Iterator;
+import dev.oledsmith.design.file.Templates;
 import dev.oledsmith.panel.Panels;
 import dev.oledsmith.panel.Profile;
-import dev.oledsmith.design.file.Templates;
+import java.util.Iterator;
+
 /** The names that help and shell completion offer for an option. */
 final class Choices {
     private Choices() {}

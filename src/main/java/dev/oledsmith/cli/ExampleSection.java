@@ -7,6 +7,7 @@ import picocli.CommandLine.IHelpSectionRenderer;
 final class ExampleSection implements IHelpSectionRenderer {
     @Override
     public String render(Help help) {
-        return (String.join("%n", help.commandSpec().usageMessage().footer()) + "%n").replace("%n", System.lineSeparator());
+        return (String.join("%n", help.commandSpec().usageMessage().footer()) + "%n")
+                .replace("%n", System.lineSeparator());
     }
 }

@@ -1,8 +1,8 @@
 package dev.oledsmith.cli;
 
-import java.io.PrintWriter;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
+import java.io.PrintWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -21,7 +21,8 @@ final class Failures implements CommandLine.IParameterExceptionHandler, CommandL
         CommandLine command = misuse.getCommandLine();
         String message = misuse.getMessage();
         if (misuse instanceof UnmatchedArgumentException && command.getParent() == null && args[0].matches("\\w+")) {
-            message = Words.unknown("command", args[0], command.getSubcommands().keySet()).getMessage();
+            message = Words.unknown("command", args[0], command.getSubcommands().keySet())
+                    .getMessage();
         }
         command.getErr().println("error: " + message);
         if (command.getParent() != null) {
@@ -37,7 +38,8 @@ final class Failures implements CommandLine.IParameterExceptionHandler, CommandL
     }
 
     int report(Throwable failure, PrintWriter err) {
-        err.println("error: " + (failure instanceof UserException ? failure : UserException.ofFault(failure)).getMessage());
+        err.println(
+                "error: " + (failure instanceof UserException ? failure : UserException.ofFault(failure)).getMessage());
         if (main.debug) {
             failure.printStackTrace(err);
         }

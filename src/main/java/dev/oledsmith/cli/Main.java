@@ -1,25 +1,21 @@
 package dev.oledsmith.cli;
 
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.studio.StudioLauncher;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The entry point. Exit codes: 0 for success, 1 for bad input or a failed job, 2 for wrong usage. */
 @Command(
@@ -73,7 +69,8 @@ public final class Main extends Subcommand {
             var line = new CommandLine(main);
             commandsFor(args).forEach(command -> line.addSubcommand(new CommandLine(command)));
             line.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_FOOTER, new ExampleSection());
-            int exitCode = line.setHelpSectionMap(line.getHelpSectionMap()).setOut(out)
+            int exitCode = line.setHelpSectionMap(line.getHelpSectionMap())
+                    .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
                     .setCaseInsensitiveEnumValuesAllowed(true)
@@ -96,7 +93,8 @@ public final class Main extends Subcommand {
     @Override
     public void run() {
         if (file != null && !Files.exists(file) && file.toString().matches("[\\w-]+")) {
-            throw misuse(Words.unknown("command", file.toString(), program().getSubcommands().keySet()));
+            throw misuse(Words.unknown(
+                    "command", file.toString(), program().getSubcommands().keySet()));
         }
         StudioLauncher.launch(file);
     }

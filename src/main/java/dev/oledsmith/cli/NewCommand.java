@@ -25,10 +25,19 @@ final class NewCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", description = "The file to create, usually NAME.oled.json.")
     private Path file;
 
-    @Option(names = "--panel", paramLabel = "ID", required = true, completionCandidates = Choices.PanelIds.class, description = "A panel id, or a profile file.")
+    @Option(
+            names = "--panel",
+            paramLabel = "ID",
+            required = true,
+            completionCandidates = Choices.PanelIds.class,
+            description = "A panel id, or a profile file.")
     private String panel = "";
 
-    @Option(names = "--template", paramLabel = "NAME", completionCandidates = Choices.TemplateNames.class, description = "Start from one of: ${COMPLETION-CANDIDATES}.")
+    @Option(
+            names = "--template",
+            paramLabel = "NAME",
+            completionCandidates = Choices.TemplateNames.class,
+            description = "Start from one of: ${COMPLETION-CANDIDATES}.")
     private @Nullable String template;
 
     @Override

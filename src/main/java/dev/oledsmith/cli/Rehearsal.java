@@ -1,12 +1,13 @@
 package dev.oledsmith.cli;
 
 import dev.oledsmith.io.AtomicFiles;
-import java.util.List;
-import java.nio.file.Path;
+import dev.oledsmith.studio.StudioLauncher;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
-import dev.oledsmith.studio.StudioLauncher;
+
 /**
  * Does the usual jobs once, in the scratch folder named. The build runs it to learn which classes and lambdas belong in
  * the JVM's class archive.
@@ -38,13 +39,15 @@ public final class Rehearsal {
         Path folder = Path.of(args[0]);
         var log = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
         AtomicFiles.write(folder.resolve("b.oled.json"), PROJECT_WITH_FILES.getBytes(StandardCharsets.UTF_8));
-            for (String job : JOBS) {
-                String[] words = Stream.of(job.split(" "))
-                        .map(word -> word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
-                        .toArray(String[]::new);
-                Main.execute(log, log, words);
-            }
-            StudioLauncher.rehearse(folder.resolve("a.oled.json"));
+        for (String job : JOBS) {
+            String[] words = Stream.of(job.split(" "))
+                    .map(word -> word.startsWith("@")
+                            ? folder.resolve(word.substring(1)).toString()
+                            : word)
+                    .toArray(String[]::new);
+            Main.execute(log, log, words);
+        }
+        StudioLauncher.rehearse(folder.resolve("a.oled.json"));
         System.exit(0);
     }
 }

@@ -40,10 +40,12 @@ public interface Font {
     default BitmapFont subset(IntPredicate wanted) {
         Map<Integer, Glyph> glyphs = new HashMap<>();
         var budget = new GlyphBudget();
-        codePoints().filter(wanted).forEach(code -> glyph(code).ifPresent(glyph -> {
-budget.count(glyph.bitmap());
-glyphs.put(code, glyph.trimmed());
-}));
+        codePoints()
+                .filter(wanted)
+                .forEach(code -> glyph(code).ifPresent(glyph -> {
+                    budget.count(glyph.bitmap());
+                    glyphs.put(code, glyph.trimmed());
+                }));
         return new BitmapFont(ascent(), descent(), glyphs);
     }
 }

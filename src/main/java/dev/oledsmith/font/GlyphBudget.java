@@ -1,8 +1,9 @@
 package dev.oledsmith.font;
 
-import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
+import dev.oledsmith.pixel.Bitmap;
+
 /** Counts the glyphs of one font as they are made. A few bytes of a file can describe a large glyph, so its size is no limit. */
 final class GlyphBudget {
     private static final int MOST_GLYPHS = 200_000;

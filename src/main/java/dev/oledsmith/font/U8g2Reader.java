@@ -66,7 +66,11 @@ final class U8g2Reader {
                 filled += zeros + ones;
             } while (bits(1) != 0);
         }
-        return new Glyph(budget.count(Bitmap.of(width, height, (x, y) -> lit.get(y * width + x))), left, bottom + height, advance);
+        return new Glyph(
+                budget.count(Bitmap.of(width, height, (x, y) -> lit.get(y * width + x))),
+                left,
+                bottom + height,
+                advance);
     }
 
     private int bits(int count) {

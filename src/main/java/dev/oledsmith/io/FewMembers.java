@@ -1,5 +1,15 @@
 package dev.oledsmith.io;
 
+import java.util.AbstractMap;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
 /** The members of a small JSON object, in order. A project has up to 200,000 such objects, and a hash map for each would double its memory. */
 final class FewMembers extends AbstractMap<String, Json> {
     static final int MOST = 24;

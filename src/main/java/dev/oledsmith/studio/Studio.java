@@ -1,7 +1,5 @@
 package dev.oledsmith.studio;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.studio.model.FilePicker;
 import dev.oledsmith.studio.model.Jobs;
@@ -18,7 +16,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -44,17 +45,9 @@ public final class Studio implements Desktop {
         Theme.follow(settings);
     }
 
-    /** Opens a file behind the start window, which stays up to show progress or a failure. */
-    public void start(@Nullable Path file) {
-        showStart();
-        if (file != null && start != null) {
-            start.open(file);
-        }
-    }
-
     /**
      * Goes straight to the editor with a project that was read while JavaFX started. One that is slow, broken or has
-     * unsaved work from a crash takes the way through the start window.
+     * unsaved work from a crash is opened behind the start window, which shows progress or a failure.
      */
     void start(Path file, CompletableFuture<Opened> reading) {
         Optional<Opened> project = reading.thenApply(Optional::of)
@@ -65,7 +58,8 @@ public final class Studio implements Desktop {
             show(project.get());
             settings.addRecentFile(file);
         } else {
-            start(file);
+            showStart();
+            Objects.requireNonNull(start).open(file);
         }
     }
 
@@ -163,7 +157,9 @@ public final class Studio implements Desktop {
 
     private Optional<Recovery.Entry> unsavedWorkOn(Path file) {
         Optional<Path> origin = Optional.of(file.toAbsolutePath().normalize());
-        return recovery.abandoned().stream().filter(entry -> entry.origin().equals(origin)).findFirst();
+        return recovery.abandoned().stream()
+                .filter(entry -> entry.origin().equals(origin))
+                .findFirst();
     }
 
     private void hideStart() {

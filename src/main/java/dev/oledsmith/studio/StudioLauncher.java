@@ -1,18 +1,15 @@
 package dev.oledsmith.studio;
 
-import dev.oledsmith.studio.ui.Alarm;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
-import dev.oledsmith.studio.model.Opened;
-import javafx.animation.AnimationTimer;
-import java.util.concurrent.CountDownLatch;
-import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.UserFolder;
+import dev.oledsmith.studio.model.Opened;
+import dev.oledsmith.studio.ui.Alarm;
 import dev.oledsmith.studio.ui.NativeFilePicker;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Pattern;
@@ -60,14 +57,25 @@ public final class StudioLauncher {
 
     /** Opens the start window and a project with no display, and ends once they are drawn. It needs Monocle. */
     public static void rehearse(Path file) {
-        Map.of("glass.platform", "Monocle", "monocle.platform", "Headless", "headless.geometry", "1920x1200-32", "prism.order", "sw")
+        Map.of(
+                        "glass.platform",
+                        "Monocle",
+                        "monocle.platform",
+                        "Headless",
+                        "headless.geometry",
+                        "1920x1200-32",
+                        "prism.order",
+                        "sw")
                 .forEach(System::setProperty);
-        run(opening(file).andThen(Studio::showStart).andThen(studio -> new Alarm(REHEARSAL_MILLISECONDS, Platform::exit).restart()));
+        run(opening(file)
+                .andThen(Studio::showStart)
+                .andThen(studio -> new Alarm(REHEARSAL_MILLISECONDS, Platform::exit).restart()));
     }
 
     /** Starts reading a project now, beside JavaFX's own start. */
     private static Consumer<Studio> opening(Path file) {
-        CompletableFuture<Opened> reading = CompletableFuture.supplyAsync(() -> Opened.fromFile(file), StudioLauncher::inBackground);
+        CompletableFuture<Opened> reading =
+                CompletableFuture.supplyAsync(() -> Opened.fromFile(file), StudioLauncher::inBackground);
         return studio -> studio.start(file, reading);
     }
 

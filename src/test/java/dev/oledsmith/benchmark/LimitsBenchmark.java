@@ -1,17 +1,19 @@
 package dev.oledsmith.benchmark;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.oledsmith.io.Words;
 import dev.oledsmith.testing.Designs;
-import java.nio.file.Files;
+import dev.oledsmith.testing.Outside;
+import dev.oledsmith.testing.PastLimits;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.oledsmith.testing.Outside;
-import dev.oledsmith.testing.PastLimits;
-import java.nio.file.Path;
 import java.util.stream.Stream;
-import dev.oledsmith.io.Words;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Times refusals at the limits, and growth below them, under a 256 MB heap. */
 public final class LimitsBenchmark {
     private LimitsBenchmark() {}
@@ -29,20 +31,28 @@ public final class LimitsBenchmark {
         Path out = folder.resolve("out.bin");
         for (int scale : List.of(1, 10, 100)) {
             Path project = Designs.write(folder.resolve(scale + ".json"), PastLimits.project(10 * scale, 50));
-            commands.put(Words.counted(10L * scale, "screen") + " of 50 elements to C", launcher("export", project, "--target", "c", "-o", folder.resolve("c" + scale)));
+            commands.put(
+                    Words.counted(10L * scale, "screen") + " of 50 elements to C",
+                    launcher("export", project, "--target", "c", "-o", folder.resolve("c" + scale)));
         }
         for (int scale : List.of(1, 10, 100)) {
             Path font = Designs.write(folder.resolve(scale + ".bdf"), PastLimits.font(500 * scale, 16));
-            commands.put(Words.counted(500L * scale, "glyph") + " to BDF", launcher("font", font, "--format", "bdf", "-o", out));
+            commands.put(
+                    Words.counted(500L * scale, "glyph") + " to BDF",
+                    launcher("font", font, "--format", "bdf", "-o", out));
         }
         for (int scale : List.of(1, 10, 100)) {
-            Path trace = Designs.write(folder.resolve(scale + ".i2c"), ("78 40" + " 5A".repeat(31) + "\n").repeat(1000 * scale));
-            commands.put(Words.counted(1000L * scale, "transfer") + " replayed", launcher("replay", trace, "--panel", "gdo0084b", "-o", out));
+            Path trace = Designs.write(
+                    folder.resolve(scale + ".i2c"), ("78 40" + " 5A".repeat(31) + "\n").repeat(1000 * scale));
+            commands.put(
+                    Words.counted(1000L * scale, "transfer") + " replayed",
+                    launcher("replay", trace, "--panel", "gdo0084b", "-o", out));
         }
         Processes.compare(folder, commands, 3);
     }
 
     private static Object[] launcher(Object... arguments) {
-        return Stream.concat(Stream.of("env", "JAVA_OPTS=-Xmx256m", "./oledsmith"), Stream.of(arguments)).toArray();
+        return Stream.concat(Stream.of("env", "JAVA_OPTS=-Xmx256m", "./oledsmith"), Stream.of(arguments))
+                .toArray();
     }
 }

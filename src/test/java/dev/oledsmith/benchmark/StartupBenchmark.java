@@ -1,27 +1,27 @@
 package dev.oledsmith.benchmark;
 
-import javafx.application.Application;
-import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
-import java.nio.file.Files;
-import java.util.HashMap;
+import atlantafx.base.theme.PrimerDark;
+import dev.oledsmith.pixel.Point;
+import dev.oledsmith.testing.Outside;
+import java.awt.AWTException;
+import java.awt.Color;
+import java.awt.Robot;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.oledsmith.testing.Outside;
-import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import javafx.application.Application;
 import javafx.application.Platform;
-import dev.oledsmith.pixel.Point;
-import atlantafx.base.theme.PrimerDark;
 import javafx.scene.Scene;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
-import java.util.concurrent.TimeUnit;
-import java.awt.AWTException;
-import java.awt.Color;
-import java.awt.Robot;
 
 /** Times whole processes from their start. docs/benchmarks.md gives the method. */
 public final class StartupBenchmark {
@@ -62,7 +62,9 @@ public final class StartupBenchmark {
                 new Launch("Start window", MIDDLE, List.of(launcher)),
                 new Launch("Editor, with the project", EDGE, List.of(launcher, project.toString())),
                 emptyWindow("Peer: an empty themed window", "-XX:TieredStopAtLevel=1"),
-                emptyWindow("Peer: the same, with Oledsmith's class archive", "-XX:SharedArchiveFile=target/app/classes.jsa"));
+                emptyWindow(
+                        "Peer: the same, with Oledsmith's class archive",
+                        "-XX:SharedArchiveFile=target/app/classes.jsa"));
         Map<Launch, List<Double>> times = new HashMap<>();
         for (int round = 0; round < ROUNDS; round++) {
             for (Launch launch : launches) {
@@ -73,16 +75,30 @@ public final class StartupBenchmark {
     }
 
     private static Launch emptyWindow(String name, String option) {
-        String classes = Path.of(EmptyWindow.class.getProtectionDomain().getCodeSource().getLocation().getPath()).toString();
-        return new Launch(name, EDGE, List.of(
-                "java", "-Dprism.order=sw", option, "-cp", "target/app/oledsmith.jar:" + classes, EmptyWindow.class.getName()));
+        String classes = Path.of(EmptyWindow.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .getPath())
+                .toString();
+        return new Launch(
+                name,
+                EDGE,
+                List.of(
+                        "java",
+                        "-Dprism.order=sw",
+                        option,
+                        "-cp",
+                        "target/app/oledsmith.jar:" + classes,
+                        EmptyWindow.class.getName()));
     }
 
     /** Returns the milliseconds until the screen itself shows the dark theme at the place watched. */
     private static double firstFrame(Launch launch, Path home) throws AWTException, IOException, InterruptedException {
         var screen = new Robot();
         BooleanSupplier painted = () -> {
-            Color pixel = screen.getPixelColor(launch.watched().x(), launch.watched().y());
+            Color pixel =
+                    screen.getPixelColor(launch.watched().x(), launch.watched().y());
             return pixel.getBlue() > pixel.getRed() && pixel.getBlue() < 128;
         };
         Outside.await("the last window to go", () -> !painted.getAsBoolean());

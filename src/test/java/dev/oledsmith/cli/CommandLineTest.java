@@ -1,6 +1,7 @@
 package dev.oledsmith.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.file.ProjectFile;

@@ -1,29 +1,31 @@
 package dev.oledsmith.cli;
 
-import dev.oledsmith.io.AtomicFiles;
-import org.junit.jupiter.api.BeforeEach;
-import dev.oledsmith.io.Bundled;
-import dev.oledsmith.testing.Cli;
-import dev.oledsmith.testing.Designs;
-import java.nio.file.Files;
-import dev.oledsmith.export.FontFormats;
-import dev.oledsmith.testing.Garbler;
-import dev.oledsmith.io.InputFiles;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.oledsmith.design.file.ProjectFile;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
+import dev.oledsmith.design.file.Templates;
+import dev.oledsmith.export.FontFormats;
 import dev.oledsmith.export.Target;
 import dev.oledsmith.export.Targets;
-import org.junit.jupiter.api.io.TempDir;
-import dev.oledsmith.design.file.Templates;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.Timeout;
+import dev.oledsmith.io.AtomicFiles;
+import dev.oledsmith.io.Bundled;
+import dev.oledsmith.io.InputFiles;
 import dev.oledsmith.io.UserFolder;
+import dev.oledsmith.testing.Cli;
+import dev.oledsmith.testing.Designs;
+import dev.oledsmith.testing.Garbler;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /**
  * Garbled input of every kind ends in a result or a clear error. For a longer run, set {@code oledsmith.fuzzRounds} and
  * {@code oledsmith.fuzzSeed}.
@@ -42,7 +44,8 @@ class FuzzTest {
     void copyTheFixturesFiles() {
         UserFolder.list(Designs.EVERYTHING.getParent(), "").stream()
                 .filter(Files::isRegularFile)
-                .forEach(file -> AtomicFiles.writeUnsynced(folder.resolve(file.getFileName()), InputFiles.bytes(file, 1)));
+                .forEach(file ->
+                        AtomicFiles.writeUnsynced(folder.resolve(file.getFileName()), InputFiles.bytes(file, 1)));
     }
 
     @Test
@@ -55,7 +58,8 @@ class FuzzTest {
         for (int round = 0; round < ROUNDS * 2; round++) {
             String template = Templates.names().get(round % Templates.names().size());
             Path file = folder.resolve("a.json");
-            AtomicFiles.writeUnsynced(file, garbler.garble(Bundled.bytes("templates/" + template + ProjectFile.SUFFIX)));
+            AtomicFiles.writeUnsynced(
+                    file, garbler.garble(Bundled.bytes("templates/" + template + ProjectFile.SUFFIX)));
             Target target = Targets.ALL.get(round / 3 % Targets.ALL.size());
             endsCleanly(file, "export IN --force --target " + target.id() + " -o OUT" + round);
         }
@@ -64,18 +68,22 @@ class FuzzTest {
     @Test
     void panelProfiles() {
         Designs.write(folder.resolve("trace"), "cmd AF\ndata 01 02");
-        fuzzFile("a.json", Bundled.bytes("panels/oed130-12864yb001-c16.json"), "replay " + folder.resolve("trace") + " --panel IN --after-init --explain --look glass -o OUT.png");
+        fuzzFile(
+                "a.json",
+                Bundled.bytes("panels/oed130-12864yb001-c16.json"),
+                "replay " + folder.resolve("trace") + " --panel IN --after-init --explain --look glass -o OUT.png");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "78 00 8D 14 AF 20 00 21 00 5F 22 00 01 # on\n78 40 FF 81\ndelay 30\ncmd 26 00 00 06 07 00 FF 2F\ndata 01 02\n",
-        "0-9 i2c-1: Start\n10-80 i2c-1: Address write: 3C\n80-90 i2c-1: ACK\n90-170 i2c-1: Data write: 00\n180-260 i2c-1: Data write: AF\n270-270 i2c-1: Stop\n",
-        "0-1 spi-1: 00\n0-1 spi-1: AF\n1-2 spi-1: FF\n1-2 spi-1: 01\n",
-        "Time [s],Packet ID,Address,Data,Read/Write,ACK/NAK\n0.1,0,0x3C,0x00,Write,ACK\n0.2,0,0x3C,0xAF,Write,ACK\n",
-        "name,type,start_time,duration,\"mosi\",\"miso\"\n\"SPI\",\"enable\",0.1,0,,\n\"SPI\",\"result\",0.2,0,0xAF,0x00\n",
-        "Time [s], Analyzer Name, Decoded Protocol Result\n0.1,I2C,Setup Write to [0x78] + ACK\n0.2,I2C,0x00 + ACK\n0.3,I2C,0xAF + ACK\n"
-    })
+    @ValueSource(
+            strings = {
+                "78 00 8D 14 AF 20 00 21 00 5F 22 00 01 # on\n78 40 FF 81\ndelay 30\ncmd 26 00 00 06 07 00 FF 2F\ndata 01 02\n",
+                "0-9 i2c-1: Start\n10-80 i2c-1: Address write: 3C\n80-90 i2c-1: ACK\n90-170 i2c-1: Data write: 00\n180-260 i2c-1: Data write: AF\n270-270 i2c-1: Stop\n",
+                "0-1 spi-1: 00\n0-1 spi-1: AF\n1-2 spi-1: FF\n1-2 spi-1: 01\n",
+                "Time [s],Packet ID,Address,Data,Read/Write,ACK/NAK\n0.1,0,0x3C,0x00,Write,ACK\n0.2,0,0x3C,0xAF,Write,ACK\n",
+                "name,type,start_time,duration,\"mosi\",\"miso\"\n\"SPI\",\"enable\",0.1,0,,\n\"SPI\",\"result\",0.2,0,0xAF,0x00\n",
+                "Time [s], Analyzer Name, Decoded Protocol Result\n0.1,I2C,Setup Write to [0x78] + ACK\n0.2,I2C,0x00 + ACK\n0.3,I2C,0xAF + ACK\n"
+            })
     void traces(String trace) {
         fuzzFile("trace", trace.getBytes(StandardCharsets.UTF_8), REPLAY);
     }
@@ -85,9 +93,12 @@ class FuzzTest {
     void fontsOnTheirWayToEachFormat(String source) {
         Path font = folder.resolve("clean");
         Cli.ok("font", "smith", "--text", "Ag é", "--format", source, "-o", font);
-        fuzzFile("a.h", InputFiles.bytes(font, 1), FontFormats.ALL.stream()
-                .map(format -> "font IN --format " + format.id() + " -o OUT.h")
-                .toArray(String[]::new));
+        fuzzFile(
+                "a.h",
+                InputFiles.bytes(font, 1),
+                FontFormats.ALL.stream()
+                        .map(format -> "font IN --format " + format.id() + " -o OUT.h")
+                        .toArray(String[]::new));
     }
 
     @ParameterizedTest
@@ -99,17 +110,21 @@ class FuzzTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "font smith --range 32-126,0x400-0x40F,U+20AC --first 65 --cell 8x8 --size 8 --name a --format gfx",
-        "image IN --size 16x8 --crop 1,1,4x4 --gamma 2.2 --threshold 99 --rotate 90 --delay 9 --bytes-per-line 8 --format c",
-        "image IN --sheet 2x2 --contrast 9 --brightness 9 --name a --format packed-c"
-    })
+    @ValueSource(
+            strings = {
+                "font smith --range 32-126,0x400-0x40F,U+20AC --first 65 --cell 8x8 --size 8 --name a --format gfx",
+                "image IN --size 16x8 --crop 1,1,4x4 --gamma 2.2 --threshold 99 --rotate 90 --delay 9 --bytes-per-line 8 --format c",
+                "image IN --sheet 2x2 --contrast 9 --brightness 9 --name a --format packed-c"
+            })
     void options(String line) {
         int firstOption = line.indexOf("--");
         Cli.ok(words(folder.resolve("ramp.png"), line + " -o OUT.h"));
         for (int round = 0; round < ROUNDS; round++) {
-            byte[] options = garbler.garble(line.substring(firstOption).replaceAll("(--\\S+) ", "$1=").getBytes(StandardCharsets.UTF_8));
-            endsCleanly(folder.resolve("ramp.png"), line.substring(0, firstOption) + "-o OUT.h " + new String(options, StandardCharsets.UTF_8));
+            byte[] options = garbler.garble(
+                    line.substring(firstOption).replaceAll("(--\\S+) ", "$1=").getBytes(StandardCharsets.UTF_8));
+            endsCleanly(
+                    folder.resolve("ramp.png"),
+                    line.substring(0, firstOption) + "-o OUT.h " + new String(options, StandardCharsets.UTF_8));
         }
     }
 
@@ -133,7 +148,9 @@ class FuzzTest {
             AtomicFiles.write(kept, InputFiles.bytes(file, 1));
             throw new AssertionError(command + ", with " + kept + "\n" + outcome.err());
         }
-        assertThat(outcome.exitCode() == 0 || outcome.err().contains("error: ")).as(outcome.err()).isTrue();
+        assertThat(outcome.exitCode() == 0 || outcome.err().contains("error: "))
+                .as(outcome.err())
+                .isTrue();
         return outcome.exitCode() == 0;
     }
 

@@ -1,13 +1,14 @@
 package dev.oledsmith.cli;
 
 import dev.oledsmith.testing.Cli;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.List;
 import dev.oledsmith.testing.Outside;
-import org.junit.jupiter.params.ParameterizedTest;
 import dev.oledsmith.testing.PastLimits;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
 class LimitsTest {
     @TempDir
     Path folder;

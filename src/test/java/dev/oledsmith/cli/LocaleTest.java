@@ -1,24 +1,26 @@
 package dev.oledsmith.cli;
 
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.oledsmith.export.FontFormats;
+import dev.oledsmith.export.Targets;
 import dev.oledsmith.io.Bundled;
+import dev.oledsmith.io.Words;
 import dev.oledsmith.testing.Cli;
 import dev.oledsmith.testing.Designs;
-import java.nio.file.Files;
-import dev.oledsmith.export.FontFormats;
+import dev.oledsmith.testing.Outside;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.oledsmith.testing.Outside;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import dev.oledsmith.export.Targets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import java.util.TreeMap;
-import dev.oledsmith.io.Words;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class LocaleTest {
     @TempDir
     Path folder;
@@ -37,11 +39,16 @@ class LocaleTest {
                     "image glass.PNG --size 32x16 --gamma 2.2 --dither SIERRA --fit FILL -o ICON.c",
                     "bridge --bus SPI -o bridge",
                     "--help"));
-            Targets.ALL.forEach(target -> jobs.add("export a.json --target " + Words.upper(target.id()) + " -o " + target.id()));
-            FontFormats.ALL.forEach(format -> jobs.add("font smith --range ASCII --name TITLE_in --format " + format.id() + " -o font-" + format.id()));
-            Designs.write(Path.of("a.json"), Bundled.text("templates/thermostat.oled.json").replaceFirst("\"name\": \"", "$0Işık İI i °"));
+            Targets.ALL.forEach(
+                    target -> jobs.add("export a.json --target " + Words.upper(target.id()) + " -o " + target.id()));
+            FontFormats.ALL.forEach(format -> jobs.add(
+                    "font smith --range ASCII --name TITLE_in --format " + format.id() + " -o font-" + format.id()));
+            Designs.write(
+                    Path.of("a.json"),
+                    Bundled.text("templates/thermostat.oled.json").replaceFirst("\"name\": \"", "$0Işık İI i °"));
             Designs.write(Path.of("trace"), "78 00 8D 14 AF 81 7F\ndelay 1500\nDATA FF");
-            jobs.forEach(job -> Designs.write(Path.of("log", "" + jobs.indexOf(job)), job + Cli.run((Object[]) job.split(" "))));
+            jobs.forEach(job ->
+                    Designs.write(Path.of("log", "" + jobs.indexOf(job)), job + Cli.run((Object[]) job.split(" "))));
             Main.main(new String[] {"render", "a.json", "--set", "none=1", "-o", "a.bin"});
         }
     }
@@ -56,11 +63,16 @@ class LocaleTest {
         assertThat(results("ar", "EG", "Africa/Cairo", "US-ASCII")).containsExactlyEntriesOf(usual);
     }
 
-    private Map<String, String> results(String language, String country, String zone, String encoding) throws IOException {
+    private Map<String, String> results(String language, String country, String zone, String encoding)
+            throws IOException {
         Path place = Files.createDirectory(folder.resolve(language));
         List<String> options = List.of(
-                "-Duser.language=" + language, "-Duser.country=" + country, "-Duser.timezone=" + zone, "-Dfile.encoding=" + encoding);
-        Outside.Result run = Outside.attempt(new ProcessBuilder().directory(place.toFile()), new byte[0], Outside.java(options, AllJobs.class));
+                "-Duser.language=" + language,
+                "-Duser.country=" + country,
+                "-Duser.timezone=" + zone,
+                "-Dfile.encoding=" + encoding);
+        Outside.Result run = Outside.attempt(
+                new ProcessBuilder().directory(place.toFile()), new byte[0], Outside.java(options, AllJobs.class));
         assertThat(run.errors()).contains("unknown value");
         Map<String, String> results = new TreeMap<>(Map.of("stderr", run.errors()));
         try (Stream<Path> files = Files.walk(place)) {

@@ -1,19 +1,21 @@
 package dev.oledsmith.design;
 
-import dev.oledsmith.testing.Designs;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import dev.oledsmith.testing.Outside;
-import java.nio.file.Path;
-import dev.oledsmith.design.file.ProjectFile;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.Timeout;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.oledsmith.design.file.ProjectFile;
+import dev.oledsmith.testing.Designs;
+import dev.oledsmith.testing.Outside;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
 class KilledSaveTest {
     private static final int KILLS = Integer.getInteger("oledsmith.kills", 5);
 
@@ -46,18 +48,26 @@ class KilledSaveTest {
         List<String> whole = designs().stream().map(ProjectFile::text).toList();
         var random = new Random(3);
         for (int kill = 0; kill < KILLS; kill++) {
-            Process saver = new ProcessBuilder(Stream.of(Outside.java(Saver.class, file)).map(Object::toString).toList())
+            Process saver = new ProcessBuilder(Stream.of(Outside.java(Saver.class, file))
+                            .map(Object::toString)
+                            .toList())
                     .redirectError(ProcessBuilder.Redirect.INHERIT)
                     .start();
             try {
-                assertThat(saver.getInputStream().read()).as("the first save ends").isNotNegative();
+                assertThat(saver.getInputStream().read())
+                        .as("the first save ends")
+                        .isNotNegative();
                 for (int looks = 100 + random.nextInt(200); looks > 0; looks--) {
-                    assertThat(whole.contains(Files.readString(file))).as("whole during a save").isTrue();
+                    assertThat(whole.contains(Files.readString(file)))
+                            .as("whole during a save")
+                            .isTrue();
                 }
             } finally {
                 saver.destroyForcibly().waitFor();
             }
-            assertThat(whole.contains(ProjectFile.text(ProjectFile.open(file).design()))).as("whole after a kill").isTrue();
+            assertThat(whole.contains(ProjectFile.text(ProjectFile.open(file).design())))
+                    .as("whole after a kill")
+                    .isTrue();
         }
     }
 }

@@ -27,7 +27,7 @@ class MainJobTest extends StudioDriver {
     @Test
     void drawSaveReopenExportAndSeeItOnAModule() throws IOException {
         Path file = folder.resolve("gauge.oled.json");
-        robot.interact(() -> studio.start(null));
+        robot.interact(studio::showStart);
         click("#panel-picker");
         write("n042");
         keys("Enter");
@@ -52,7 +52,7 @@ class MainJobTest extends StudioDriver {
         await("the save", () -> window().stage().getTitle().equals("gauge - Oledsmith"));
 
         restart();
-        robot.interact(() -> studio.start(null));
+        robot.interact(studio::showStart);
         robot.clickOn(labelled("gauge"));
         await("the recent file", () -> !studio.windows().isEmpty());
         assertThat(window().workspace().document().file()).contains(file);
@@ -125,7 +125,7 @@ class MainJobTest extends StudioDriver {
 
     @Test
     void aTemplateOpensFromTheStartWindow() {
-        robot.interact(() -> studio.start(null));
+        robot.interact(studio::showStart);
 
         click("#template-thermostat");
 

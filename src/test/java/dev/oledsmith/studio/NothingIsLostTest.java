@@ -92,14 +92,14 @@ class NothingIsLostTest extends StudioDriver {
         open(file);
         keys("N, Right");
         crash();
-        robot.interact(() -> studio.start(null));
+        robot.interact(studio::showStart);
         answer("Restore");
         await("the restored window", () -> !studio.windows().isEmpty());
         assertThat(title()).startsWith("*");
         assertThat(frame().litBounds().x()).isEqualTo(2);
 
         crash();
-        Platform.runLater(() -> studio.start(file));
+        Platform.runLater(() -> start(file));
         node(".dialog-pane");
         answer("Restore");
         await("the restored window", () -> !studio.windows().isEmpty());
@@ -201,7 +201,7 @@ class NothingIsLostTest extends StudioDriver {
     void aBrokenProjectIsExplainedAndLeftAlone() {
         Designs.write(file, "{format: 1,\n pannel: 'x'}");
 
-        robot.interact(() -> studio.start(file));
+        robot.interact(() -> start(file));
 
         assertThat(this.<Label>node("#failure").getText()).contains("demo.oled.json:2:", "Did you mean \"panel\"?");
         assertThat(file).hasContent("{format: 1,\n pannel: 'x'}");

@@ -23,6 +23,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -96,9 +97,14 @@ abstract class StudioDriver {
 
     void open(Path file) {
         int before = onFx(studio::windows).size();
-        robot.interact(() -> studio.start(file));
+        robot.interact(() -> start(file));
         await("the project's window", () -> studio.windows().size() > before);
         settle();
+    }
+
+    /** Does what the command line does with a file. UI thread only. */
+    void start(Path file) {
+        studio.start(file, CompletableFuture.supplyAsync(() -> Opened.fromFile(file)));
     }
 
     EditorWindow window() {

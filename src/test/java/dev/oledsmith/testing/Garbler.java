@@ -1,17 +1,53 @@
 package dev.oledsmith.testing;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.Random;
-import java.nio.charset.StandardCharsets;
+
 /** Damages a file the way that slips of the hand, bad copies and other programs do. */
 public final class Garbler {
     private static final Pattern TOKEN = Pattern.compile("\"[^\"\\n]*\"|-?[\\w.]+");
     private static final List<String> SCRAPS = List.of(
-            "", "0", "-1", "1", "255", "256", "4096", "-4096", "65536", "2147483647", "-2147483648", "99999999999999999999",
-            "1e99", "0.5", "0x", "0xFFFFFFFF", "null", "true", "[]", "{}", "[[]]", "\"\"", "\" \"", "\"{\"", "\"{x:\"",
-            "\"%s\\\\\"", "\"\\ud800\"", "\"\\u0000\"", "\"\\n\"", "\"#\"", "\"", "'", "/*", "#if", "\\", "\n", ",", ";");
+            "",
+            "0",
+            "-1",
+            "1",
+            "255",
+            "256",
+            "4096",
+            "-4096",
+            "65536",
+            "2147483647",
+            "-2147483648",
+            "99999999999999999999",
+            "1e99",
+            "0.5",
+            "0x",
+            "0xFFFFFFFF",
+            "null",
+            "true",
+            "[]",
+            "{}",
+            "[[]]",
+            "\"\"",
+            "\" \"",
+            "\"{\"",
+            "\"{x:\"",
+            "\"%s\\\\\"",
+            "\"\\ud800\"",
+            "\"\\u0000\"",
+            "\"\\n\"",
+            "\"#\"",
+            "\"",
+            "'",
+            "/*",
+            "#if",
+            "\\",
+            "\n",
+            ",",
+            ";");
 
     private final Random random;
 
@@ -34,7 +70,11 @@ public final class Garbler {
             return text;
         }
         MatchResult token = any(tokens);
-        for (int tries = 3; tries > 0 && !text.substring(Math.max(0, token.start() - 2), token.start()).matches("(?s).*[:=].*"); tries--) {
+        for (int tries = 3;
+                tries > 0
+                        && !text.substring(Math.max(0, token.start() - 2), token.start())
+                                .matches("(?s).*[:=].*");
+                tries--) {
             token = any(tokens);
         }
         String scrap = random.nextInt(3) == 0 ? any(tokens).group() : any(SCRAPS);

@@ -123,7 +123,9 @@ public final class Outside {
                 "-XX:-UsePerfData",
                 "-cp",
                 System.getProperty("java.class.path"));
-        return Stream.of(jvm, options.stream(), Stream.of(main.getName()), Stream.of(arguments)).flatMap(words -> words).toArray();
+        return Stream.of(jvm, options.stream(), Stream.of(main.getName()), Stream.of(arguments))
+                .flatMap(words -> words)
+                .toArray();
     }
 
     /** Waits for something that another thread or process does. The limit only stops a hang; it measures nothing. */

@@ -1,11 +1,12 @@
 package dev.oledsmith.testing;
 
 import dev.oledsmith.io.AtomicFiles;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.function.Supplier;
+
 /** Inputs that are each just past one of the stated limits, made as costly as they can be below the others. */
 public enum PastLimits {
     PROJECT_SIZE("32 MiB", () -> " ".repeat(33 << 20)),
@@ -21,6 +22,8 @@ public enum PastLimits {
     PICTURE("64,000,000 pixels", () -> "P4 16000 16000\n");
 
     private final String limit;
+
+    @SuppressWarnings("ImmutableEnumChecker")
     private final Supplier<String> content;
 
     PastLimits(String limit, Supplier<String> content) {
@@ -57,6 +60,7 @@ public enum PastLimits {
     public static String font(int glyphs, int side) {
         return IntStream.range(0, glyphs)
                 .mapToObj(i -> "STARTCHAR\nENCODING " + (32 + i) + "\nBITMAP\n80\nENDCHAR\n")
-                .collect(Collectors.joining("", "STARTFONT 2.1\nFONTBOUNDINGBOX " + side + " " + side + " 0 0\n", "ENDFONT\n"));
+                .collect(Collectors.joining(
+                        "", "STARTFONT 2.1\nFONTBOUNDINGBOX " + side + " " + side + " 0 0\n", "ENDFONT\n"));
     }
 }

@@ -1,14 +1,14 @@
 package dev.oledsmith.studio.ui;
 
-import javafx.scene.paint.Color;
-import javafx.css.CssMetaData;
+import dev.oledsmith.io.Words;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.paint.Paint;
+import javafx.css.CssMetaData;
 import javafx.css.Styleable;
 import javafx.css.StyleableProperty;
 import javafx.css.StyleablePropertyFactory;
-import dev.oledsmith.io.Words;
+import javafx.scene.paint.Color;
+import javafx.scene.paint.Paint;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import org.kordamp.ikonli.Ikon;
@@ -19,9 +19,11 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignAIkonHandler;
  * letter of the alphabet, which takes half a second.
  */
 public final class Icon extends Text {
-    private static final StyleablePropertyFactory<Icon> STYLES = new StyleablePropertyFactory<>(Text.getClassCssMetaData());
+    private static final StyleablePropertyFactory<Icon> STYLES =
+            new StyleablePropertyFactory<>(Text.getClassCssMetaData());
     private static final MaterialDesignAIkonHandler PACK = new MaterialDesignAIkonHandler();
-    private static final String FAMILY = Font.loadFont(PACK.getFontResource().toExternalForm(), 16).getName();
+    private static final String FAMILY =
+            Font.loadFont(PACK.getFontResource().toExternalForm(), 16).getName();
 
     private final StyleableProperty<Paint> colour =
             STYLES.createStyleablePaintProperty(this, "colour", "-fx-icon-color", icon -> icon.colour, Color.GRAY);
