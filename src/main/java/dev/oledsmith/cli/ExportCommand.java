@@ -1,5 +1,7 @@
 package dev.oledsmith.cli;
 
+import java.util.List;
+import dev.oledsmith.io.Words;
 import dev.oledsmith.check.CheckedProject;
 import dev.oledsmith.design.ExportSettings;
 import dev.oledsmith.export.ExportOptions;
@@ -39,7 +41,13 @@ final class ExportCommand extends Subcommand {
             description = "The Java package; by default the project's, or none.")
     private @Nullable String javaPackage;
 
-    @Option(names = "--force", description = "Replace source files that Oledsmith did not write.")
+    @Option(names = "--template", paramLabel = "PATH", description = "For --target template: a .mustache file or a folder of them; by default the project's.")
+private @Nullable Path template;
+
+@Option(names = "--check", description = "Write nothing. Print the files that are stale or missing, and exit with 1 if there are any.")
+private boolean check;
+
+@Option(names = "--force", description = "Replace files that Oledsmith did not write.")
     private boolean force;
 
     @Option(
@@ -62,12 +70,32 @@ final class ExportCommand extends Subcommand {
         if (javaPackage != null && !target.takesPackage()) {
             throw misuse(new UserException("target " + target.id() + " has no packages", "Leave --package out."));
         }
-        Renderer renderer = CheckedProject.open(file, this::warn);
-        ExportSettings remembered = renderer.design().export();
-        String packageName =
-                Objects.requireNonNullElse(javaPackage, remembered == null ? "" : remembered.javaPackage());
-        Output output = target.generate(renderer, ExportOptions.into(folder).withPackage(packageName));
-        OutputFolder.write(folder, output.files(), force).forEach(this::result);
-        output.remarks().forEach(remark -> message("note: " + remark));
-    }
+if (template != null && !target.takesTemplate()) {
+throw misuse(new UserException("target " + target.id() + " has its own templates", "Use --target template, or leave --template out."));
 }
+Renderer renderer = CheckedProject.open(file, this::warn);
+ExportOptions options = options(renderer.design().export());
+if (target.takesTemplate() && options.template() == null) {
+throw misuse(new UserException("target template needs your templates", "Add --template with a .mustache file or a folder of them."));
+}
+Output output = target.generate(renderer, options);
+if (check) {
+requireCurrent(output);
+return;
+}
+OutputFolder.write(folder, output.files(), force).forEach(this::result);
+output.remarks().forEach(remark -> message("note: " + remark));
+}
+
+private ExportOptions options(@Nullable ExportSettings remembered) {
+ExportOptions usual = remembered == null ? ExportOptions.into(folder) : ExportOptions.of(remembered);
+return new ExportOptions(folder, Objects.requireNonNullElse(javaPackage, usual.javaPackage()), template == null ? usual.template() : template);
+}
+
+private void requireCurrent(Output output) {
+List<Path> stale = OutputFolder.staleFiles(folder, output.files());
+stale.forEach(this::result);
+if (!stale.isEmpty()) {
+throw new UserException(folder.toString(), Words.counted(stale.size(), "file") + " would change to match " + file, "Export again without --check.");
+}
+}}

@@ -20,10 +20,9 @@ final class BinTarget implements Target {
         String prefix = Identifiers.prefix(renderer.design().name());
         var names = new Identifiers();
         List<OutputFile> files = renderer.design().screens().stream()
-                .map(screen -> new OutputFile(
+                .map(screen -> OutputFile.binary(
                         prefix + "_" + names.claim(screen.name(), "screen") + ".bin",
-                        renderer.pageArray(screen),
-                        OutputFile.Kind.BINARY))
+                        renderer.pageArray(screen)))
                 .toList();
         return new Output(files, List.of(), Frozen.caveats(renderer));
     }

@@ -1,5 +1,6 @@
 package dev.oledsmith.export;
 
+import java.util.regex.Pattern;
 import dev.oledsmith.design.ExportSettings;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
@@ -15,7 +16,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record ExportOptions(
         Path folder, String javaPackage, @Nullable Path template) {
-    public static ExportOptions into(Path folder) {
+    private static final Pattern SKETCH_NAME = Pattern.compile("\\w[\\w.-]{0,62}");
+
+public static ExportOptions into(Path folder) {
         return new ExportOptions(folder, "", null);
     }
 
@@ -29,13 +32,17 @@ public record ExportOptions(
 
     /** Returns the name of a sketch's main file, without {@code .ino}. Arduino needs it to be the folder's. */
     public String sketchName() {
-        String name = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
-        if (!name.matches("\\w[\\w.-]{0,62}")) {
+        String name = folderName();
+if (!SKETCH_NAME.matcher(name).matches()) {
             throw new UserException(
                     folder.toString(),
                     "Arduino does not accept " + Words.quoted(name) + " as a sketch's name",
                     "Name the folder with letters, digits, _ and - only, such as my_sketch.");
         }
-        return name;
-    }
+        return name; }
+
+/** Returns an example's file name. In a folder that holds the user's sketch it is that sketch's, so no second one appears. */
+public String exampleSketch(String fallback) { return (SKETCH_NAME.matcher(folderName()).matches() ? folderName() : fallback) + ".ino"; }
+
+private String folderName() { return String.valueOf(folder.toAbsolutePath().normalize().getFileName()); }
 }

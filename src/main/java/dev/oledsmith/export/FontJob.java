@@ -40,7 +40,7 @@ public record FontJob(String name, BitmapFont font, Map<String, String> strings,
 
     /** Returns a name that is legal in C and Python. It always has "font" in it, so it is no keyword. */
     String identifier() {
-        String snake = Identifiers.snakeCase(name, "font");
+        String snake = name.matches("[a-z][a-z0-9_]*") ? name : Identifiers.snakeCase(name, "font");
         return snake.contains("font") ? snake : snake + "_font";
     }
 

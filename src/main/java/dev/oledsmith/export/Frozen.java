@@ -1,15 +1,14 @@
 package dev.oledsmith.export;
 
-import dev.oledsmith.render.Renderer;
 import java.util.ArrayList;
 import java.util.List;
+import dev.oledsmith.render.Renderer;
 import java.util.Set;
-
 /** Says what a target that writes only pictures leaves out. */
-final class Frozen {
+public final class Frozen {
     private Frozen() {}
 
-    static List<String> caveats(Renderer renderer) {
+    public static List<String> caveats(Renderer renderer) {
         List<String> caveats = new ArrayList<>();
         if (renderer.design().screens().stream().anyMatch(screen -> renderer.nextChange(screen) != Long.MAX_VALUE)) {
             caveats.add("screens show each animation's first frame; `image --format packed-c` writes a player.");

@@ -13,5 +13,7 @@ public interface Target {
         return false;
     }
 
-    Output generate(Renderer renderer, ExportOptions options);
+    default boolean takesTemplate() { return false; }
+
+Output generate(Renderer renderer, ExportOptions options);
 }

@@ -1,11 +1,17 @@
 package dev.oledsmith.export;
 
+import dev.oledsmith.export.picture.EmbeddedGraphicsTarget;
+import dev.oledsmith.export.picture.EspHomeTarget;
+import dev.oledsmith.export.picture.LvglTarget;
+import dev.oledsmith.export.picture.QmkTarget;
+import dev.oledsmith.export.picture.TemplateTarget;
+import dev.oledsmith.export.picture.ThingPulseTarget;
 import dev.oledsmith.io.Words;
 import java.util.List;
 
 /** The register of export targets. */
 public final class Targets {
-    public static final List<Target> ALL = List.of(new CTarget(), new JavaTarget(), new BinTarget());
+    public static final List<Target> ALL = List.of(new CTarget(), new JavaTarget(), new BinTarget(), new ThingPulseTarget(), new QmkTarget(), new LvglTarget(), new EspHomeTarget(), new EmbeddedGraphicsTarget(), new TemplateTarget());
 
     private Targets() {}
 

@@ -1,0 +1,37 @@
+package dev.oledsmith.export.picture;
+
+import java.util.ArrayList;
+import dev.oledsmith.export.ExportOptions;
+import dev.oledsmith.pixel.Layout;
+import java.util.List;
+import java.util.Map;
+import dev.oledsmith.export.Output;
+import dev.oledsmith.export.OutputFile;
+import dev.oledsmith.render.Renderer;
+import dev.oledsmith.export.SourceText;
+import dev.oledsmith.export.Target;
+/** One-bit images and fonts for LVGL 9. */
+public final class LvglTarget implements Target {
+    @Override
+    public String id() {
+        return "lvgl";
+    }
+
+    @Override
+    public String description() {
+        return "Images and fonts for LVGL 9";
+    }
+
+    @Override
+    public Output generate(Renderer renderer, ExportOptions options) {
+        var album = new Album(renderer);
+        Map<String, OutputFile> fonts = album.fontFiles("lvgl");
+        Map<String, Object> model = album.model(Layout.ROW_MSB, true);
+        model.put("fonts", List.copyOf(fonts.keySet()));
+        List<OutputFile> files = new ArrayList<>();
+        files.add(OutputFile.source(album.prefix() + ".h", SourceText.fill("lvgl/pictures.h", model)));
+        files.add(OutputFile.source(album.prefix() + ".c", SourceText.fill("lvgl/pictures.c", model)));
+        files.addAll(fonts.values());
+        return album.output(files);
+    }
+}

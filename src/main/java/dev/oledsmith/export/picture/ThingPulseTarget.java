@@ -1,0 +1,62 @@
+package dev.oledsmith.export.picture;
+
+import java.util.ArrayList;
+import dev.oledsmith.panel.BusKind;
+import dev.oledsmith.panel.Controller;
+import dev.oledsmith.export.ExportOptions;
+import dev.oledsmith.pixel.Layout;
+import java.util.List;
+import java.util.Map;
+import dev.oledsmith.export.Output;
+import dev.oledsmith.export.OutputFile;
+import dev.oledsmith.panel.Overrides;
+import dev.oledsmith.panel.PanelSetup;
+import dev.oledsmith.panel.Profile;
+import dev.oledsmith.render.Renderer;
+import java.util.Set;
+import dev.oledsmith.export.SourceText;
+import dev.oledsmith.panel.Supply;
+import dev.oledsmith.export.Target;
+/** XBM pictures and fonts for ThingPulse's SSD1306 library, with a sketch. */
+public final class ThingPulseTarget implements Target {
+    private static final String LIBRARY = "ThingPulse";
+    private static final Set<String> GEOMETRIES = Set.of("128_64", "128_32", "64_48", "64_32");
+
+    @Override
+    public String id() {
+        return "thingpulse";
+    }
+
+    @Override
+    public String description() {
+        return "Pictures and fonts for ThingPulse's ESP8266 and ESP32 library";
+    }
+
+    @Override
+    public Output generate(Renderer renderer, ExportOptions options) {
+        var album = new Album(renderer);
+        Map<String, OutputFile> fonts = album.fontFiles("thingpulse");
+        Map<String, Object> model = album.model(Layout.ROW_LSB, true);
+        model.put("fonts", List.copyOf(fonts.keySet()));
+        List<OutputFile> files = new ArrayList<>();
+        files.add(OutputFile.source(album.prefix() + ".h", SourceText.fill("thingpulse/pictures.h", model)));
+        files.addAll(fonts.values());
+
+        PanelSetup panel = album.panel();
+        Profile profile = panel.profile();
+        String geometry = profile.width() + "_" + profile.height();
+        boolean sh1106 = profile.controller() == Controller.SH1106;
+        // Its I2C class centres a narrow panel in the RAM, and its SPI class does not.
+        int offset = sh1106 ? 2 : panel.bus() == BusKind.I2C ? profile.spareColumns() / 2 : 0;
+        if (GEOMETRIES.contains(geometry) && offset == panel.wiring().columnOffset()) {
+            model.put("class", (sh1106 ? "SH1106" : "SSD1306") + (panel.bus() == BusKind.I2C ? "Wire" : "Spi"));
+            model.put("geometry", geometry);
+            files.add(OutputFile.example(options.exampleSketch(album.prefix()), SourceText.fill("thingpulse/example.ino", model)));
+            album.ignores(LIBRARY, !panel.overrides().equals(Overrides.NONE), "overrides");
+            album.ignores(LIBRARY, panel.supply() == Supply.EXTERNAL && profile.controller().pumpOff().isPresent(), "external supply");
+        } else {
+            album.lacksPanel(LIBRARY);
+        }
+        return album.output(files);
+    }
+}
