@@ -1,7 +1,5 @@
 package dev.oledsmith.cli;
 
-import java.util.List;
-import dev.oledsmith.io.Words;
 import dev.oledsmith.check.CheckedProject;
 import dev.oledsmith.design.ExportSettings;
 import dev.oledsmith.export.ExportOptions;
@@ -10,9 +8,11 @@ import dev.oledsmith.export.OutputFolder;
 import dev.oledsmith.export.Target;
 import dev.oledsmith.export.Targets;
 import dev.oledsmith.io.UserException;
+import dev.oledsmith.io.Words;
 import dev.oledsmith.render.Renderer;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -41,13 +41,18 @@ final class ExportCommand extends Subcommand {
             description = "The Java package; by default the project's, or none.")
     private @Nullable String javaPackage;
 
-    @Option(names = "--template", paramLabel = "PATH", description = "For --target template: a .mustache file or a folder of them; by default the project's.")
-private @Nullable Path template;
+    @Option(
+            names = "--template",
+            paramLabel = "PATH",
+            description = "For --target template: a .mustache file or a folder of them; by default the project's.")
+    private @Nullable Path template;
 
-@Option(names = "--check", description = "Write nothing. Print the files that are stale or missing, and exit with 1 if there are any.")
-private boolean check;
+    @Option(
+            names = "--check",
+            description = "Write nothing. Print the files that are stale or missing, and exit with 1 if there are any.")
+    private boolean check;
 
-@Option(names = "--force", description = "Replace files that Oledsmith did not write.")
+    @Option(names = "--force", description = "Replace files that Oledsmith did not write.")
     private boolean force;
 
     @Option(
@@ -70,32 +75,43 @@ private boolean check;
         if (javaPackage != null && !target.takesPackage()) {
             throw misuse(new UserException("target " + target.id() + " has no packages", "Leave --package out."));
         }
-if (template != null && !target.takesTemplate()) {
-throw misuse(new UserException("target " + target.id() + " has its own templates", "Use --target template, or leave --template out."));
-}
-Renderer renderer = CheckedProject.open(file, this::warn);
-ExportOptions options = options(renderer.design().export());
-if (target.takesTemplate() && options.template() == null) {
-throw misuse(new UserException("target template needs your templates", "Add --template with a .mustache file or a folder of them."));
-}
-Output output = target.generate(renderer, options);
-if (check) {
-requireCurrent(output);
-return;
-}
-OutputFolder.write(folder, output.files(), force).forEach(this::result);
-output.remarks().forEach(remark -> message("note: " + remark));
-}
+        if (template != null && !target.takesTemplate()) {
+            throw misuse(new UserException(
+                    "target " + target.id() + " has its own templates",
+                    "Use --target template, or leave --template out."));
+        }
+        Renderer renderer = CheckedProject.open(file, this::warn);
+        ExportOptions options = options(renderer.design().export());
+        if (target.takesTemplate() && options.template() == null) {
+            throw misuse(new UserException(
+                    "target template needs your templates",
+                    "Add --template with a .mustache file or a folder of them."));
+        }
+        Output output = target.generate(renderer, options);
+        if (check) {
+            requireCurrent(output);
+            return;
+        }
+        OutputFolder.write(folder, output.files(), force).forEach(this::result);
+        output.remarks().forEach(remark -> message("note: " + remark));
+    }
 
-private ExportOptions options(@Nullable ExportSettings remembered) {
-ExportOptions usual = remembered == null ? ExportOptions.into(folder) : ExportOptions.of(remembered);
-return new ExportOptions(folder, Objects.requireNonNullElse(javaPackage, usual.javaPackage()), template == null ? usual.template() : template);
-}
+    private ExportOptions options(@Nullable ExportSettings remembered) {
+        ExportOptions usual = remembered == null ? ExportOptions.into(folder) : ExportOptions.of(remembered);
+        return new ExportOptions(
+                folder,
+                Objects.requireNonNullElse(javaPackage, usual.javaPackage()),
+                template == null ? usual.template() : template);
+    }
 
-private void requireCurrent(Output output) {
-List<Path> stale = OutputFolder.staleFiles(folder, output.files());
-stale.forEach(this::result);
-if (!stale.isEmpty()) {
-throw new UserException(folder.toString(), Words.counted(stale.size(), "file") + " would change to match " + file, "Export again without --check.");
+    private void requireCurrent(Output output) {
+        List<Path> stale = OutputFolder.staleFiles(folder, output.files());
+        stale.forEach(this::result);
+        if (!stale.isEmpty()) {
+            throw new UserException(
+                    folder.toString(),
+                    Words.counted(stale.size(), "file") + " would change to match " + file,
+                    "Export again without --check.");
+        }
+    }
 }
-}}

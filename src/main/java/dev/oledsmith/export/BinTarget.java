@@ -21,8 +21,7 @@ final class BinTarget implements Target {
         var names = new Identifiers();
         List<OutputFile> files = renderer.design().screens().stream()
                 .map(screen -> OutputFile.binary(
-                        prefix + "_" + names.claim(screen.name(), "screen") + ".bin",
-                        renderer.pageArray(screen)))
+                        prefix + "_" + names.claim(screen.name(), "screen") + ".bin", renderer.pageArray(screen)))
                 .toList();
         return new Output(files, List.of(), Frozen.caveats(renderer));
     }

@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Gives each glyph a one-byte code. Characters that have none of their own move to free codes, and strings follow them. */
-final class ByteCodes {
+public final class ByteCodes {
     private final FontJob job;
     private final NavigableMap<Integer, Integer> codePointByCode = new TreeMap<>();
     private final Map<Integer, Integer> moved = new TreeMap<>();
@@ -47,6 +47,10 @@ final class ByteCodes {
                     .accept(Words.counted(wide.length, "character") + " got other codes, as " + format
                             + " has one byte for each; the file defines a string for each.");
         }
+    }
+
+    public static ByteCodes forGfx(FontJob job) {
+        return new ByteCodes(job, "GFXfont", 0xFF);
     }
 
     int first() {
@@ -91,13 +95,17 @@ final class ByteCodes {
         return model;
     }
 
-    /** A character that the font lacks is left out, as its code may now be another's. */
     private String literal(String text, Charset charset) {
+        return SourceText.cString(
+                recoded(Normalizer.normalize(text, Normalizer.Form.NFC)).getBytes(charset));
+    }
+
+    /** A character that the font lacks is left out, as its code may now be another's. */
+    public String recoded(String text) {
         var codes = new StringBuilder();
-        Normalizer.normalize(text, Normalizer.Form.NFC)
-                .codePoints()
+        text.codePoints()
                 .filter(code -> code == '\n' || job.font().glyph(code).isPresent())
                 .forEach(code -> codes.appendCodePoint(moved.getOrDefault(code, code)));
-        return SourceText.cString(codes.toString().getBytes(charset));
+        return codes.toString();
     }
 }

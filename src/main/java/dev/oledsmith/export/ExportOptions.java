@@ -1,10 +1,11 @@
 package dev.oledsmith.export;
 
-import java.util.regex.Pattern;
 import dev.oledsmith.design.ExportSettings;
+import dev.oledsmith.design.Source;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,12 +19,14 @@ public record ExportOptions(
         Path folder, String javaPackage, @Nullable Path template) {
     private static final Pattern SKETCH_NAME = Pattern.compile("\\w[\\w.-]{0,62}");
 
-public static ExportOptions into(Path folder) {
+    public static ExportOptions into(Path folder) {
         return new ExportOptions(folder, "", null);
     }
 
     public static ExportOptions of(ExportSettings settings) {
-        return new ExportOptions(settings.folder().file(), settings.javaPackage(), null);
+        Source template = settings.template();
+        return new ExportOptions(
+                settings.folder().file(), settings.javaPackage(), template == null ? null : template.file());
     }
 
     public ExportOptions withPackage(String other) {
@@ -33,16 +36,21 @@ public static ExportOptions into(Path folder) {
     /** Returns the name of a sketch's main file, without {@code .ino}. Arduino needs it to be the folder's. */
     public String sketchName() {
         String name = folderName();
-if (!SKETCH_NAME.matcher(name).matches()) {
+        if (!SKETCH_NAME.matcher(name).matches()) {
             throw new UserException(
                     folder.toString(),
                     "Arduino does not accept " + Words.quoted(name) + " as a sketch's name",
                     "Name the folder with letters, digits, _ and - only, such as my_sketch.");
         }
-        return name; }
+        return name;
+    }
 
-/** Returns an example's file name. In a folder that holds the user's sketch it is that sketch's, so no second one appears. */
-public String exampleSketch(String fallback) { return (SKETCH_NAME.matcher(folderName()).matches() ? folderName() : fallback) + ".ino"; }
+    /** Returns an example's file name. In a folder that holds the user's sketch it is that sketch's, so no second one appears. */
+    public String exampleSketch(String fallback) {
+        return (SKETCH_NAME.matcher(folderName()).matches() ? folderName() : fallback) + ".ino";
+    }
 
-private String folderName() { return String.valueOf(folder.toAbsolutePath().normalize().getFileName()); }
+    private String folderName() {
+        return String.valueOf(folder.toAbsolutePath().normalize().getFileName());
+    }
 }

@@ -22,7 +22,7 @@ final class GfxFormat implements FontFormat {
 
     @Override
     public byte[] write(FontJob job) {
-        var codes = new ByteCodes(job, LIMITS.format(), 0xFF);
+        var codes = ByteCodes.forGfx(job);
         var bitmaps = new ByteArrayOutputStream();
         List<Object> table = new ArrayList<>();
         for (int code = codes.first(); code <= codes.last(); code++) {

@@ -25,11 +25,12 @@ public final class Identifiers {
                     + "|with|yield|main|setup|loop|delay|display|framebuf|bytes|bytearray|clock|exit|index|log|sin|cos|tan|exp|round|signal|read|write|pause|sleep|link|[jy][01n]");
 
     /** The files and modules of the libraries that we export for, and the keywords of Rust. */
-private static final Pattern LIBRARY_NAMES = Pattern.compile("u8(g2|x8)\\w*|adafruit\\w*|gfxfont|print|lv|lv_\\w+|lvgl|oleddisplay\\w*|(ssd|sh)1\\d+\\w*"
-+ "|quantum|oled|oled_driver|progmem|config|keymap|secrets|machine|micropython|boot|struct|sys|os|gc|io|json|array|random|re|select|network"
-+ "|crate|dyn|fn|impl|let|lib|match|mod|move|mut|pub|ref|self|trait|type|unsafe|use|where|box|macro|gen|core|std|oledsmith\\w*");
+    private static final Pattern LIBRARY_NAMES = Pattern.compile(
+            "u8(g2|x8)\\w*|adafruit\\w*|gfxfont|print|lv|lv_\\w+|lvgl|oleddisplay\\w*|(ssd|sh)1\\d+\\w*"
+                    + "|quantum|oled|oled_driver|progmem|config|keymap|secrets|machine|micropython|boot|struct|sys|os|gc|io|json|array|random|re|select|network"
+                    + "|crate|dyn|fn|impl|let|lib|match|mod|move|mut|pub|ref|self|trait|type|unsafe|use|where|box|macro|gen|core|std|oledsmith\\w*");
 
-private final Set<String> taken = new HashSet<>();
+    private final Set<String> taken = new HashSet<>();
 
     /** Returns lower-case ASCII words joined by underscores, starting with a letter. Accents are dropped. */
     public static String snakeCase(String name, String fallback) {
@@ -56,12 +57,12 @@ private final Set<String> taken = new HashSet<>();
     }
 
     /** Returns the prefix for output that lives beside a library, and may be a module of Python or Rust. */
-public static String libraryPrefix(String projectName) {
-String prefix = prefix(projectName);
-return isReserved(prefix) || LIBRARY_NAMES.matcher(prefix).matches() ? prefix + "_ui" : prefix;
-}
+    public static String libraryPrefix(String projectName) {
+        String prefix = prefix(projectName);
+        return isReserved(prefix) || LIBRARY_NAMES.matcher(prefix).matches() ? prefix + "_ui" : prefix;
+    }
 
-/** Takes a new identifier, together with the ones made by adding each of the suffixes to it. */
+    /** Takes a new identifier, together with the ones made by adding each of the suffixes to it. */
     public String claim(String name, String fallback, String... suffixes) {
         Function<String, List<String>> family = stem -> Stream.concat(Stream.of(""), Stream.of(suffixes))
                 .map(suffix -> stem + suffix)

@@ -1,14 +1,16 @@
 package dev.oledsmith.export;
 
-import java.util.stream.Collectors;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.stream.Collectors;
+
 /** A folder's list of the generated files that cannot say so themselves: pictures, fonts, and users' templates' output. */
 record Ledger(Set<String> paths) {
     static final String NAME = ".oledsmith-files";
@@ -16,9 +18,14 @@ record Ledger(Set<String> paths) {
 
     static Ledger read(Path folder) {
         Path file = folder.resolve(NAME);
-        return new Ledger(Files.isRegularFile(file)
-                ? Marks.read(file).lines().map(String::strip).filter(line -> !line.isEmpty() && !line.equals(HEADING)).collect(Collectors.toSet())
-                : Set.of());
+        return new Ledger(
+                Files.isRegularFile(file)
+                        ? Marks.read(file)
+                                .lines()
+                                .map(String::strip)
+                                .filter(line -> !line.isEmpty() && !line.equals(HEADING))
+                                .collect(Collectors.toSet())
+                        : Set.of());
     }
 
     boolean lists(OutputFile file) {

@@ -4,15 +4,11 @@ import dev.oledsmith.font.Glyph;
 import dev.oledsmith.pixel.Layout;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
-import java.util.HexFormat;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** A MicroPython module that draws with framebuf. Its tables are bytes constants, so a frozen module keeps them in flash. */
 final class MicroPythonFormat implements FontFormat {
     private static final FontLimits LIMITS = new FontLimits("the MicroPython module");
-    private static final int BYTES_PER_LINE = 24;
 
     @Override
     public String id() {
@@ -43,14 +39,11 @@ final class MicroPythonFormat implements FontFormat {
             bitmaps.writeBytes(Layout.PAGE.pack(glyph.bitmap()));
         }
         Map<String, Object> model = job.model();
-        model.putAll(Map.of("table", lines(table.array()), "bitmaps", lines(bitmaps.toByteArray())));
+        model.putAll(Map.of(
+                "table",
+                SourceText.pythonLines(table.array()),
+                "bitmaps",
+                SourceText.pythonLines(bitmaps.toByteArray())));
         return SourceText.bytes("font/module.py", model);
-    }
-
-    private static List<String> lines(byte[] bytes) {
-        HexFormat escapes = HexFormat.of().withPrefix("\\x");
-        return IntStream.iterate(0, at -> at == 0 || at < bytes.length, at -> at + BYTES_PER_LINE)
-                .mapToObj(at -> escapes.formatHex(bytes, at, Math.min(bytes.length, at + BYTES_PER_LINE)))
-                .toList();
     }
 }

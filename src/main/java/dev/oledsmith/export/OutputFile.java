@@ -15,12 +15,14 @@ public final class OutputFile {
         SOURCE,
         /** Text for the user to edit, so it is written only if it is not there. */
         SETTINGS,
-/** Text that follows the design until the user edits it. */
-EXAMPLE,
-BINARY;
+        /** Text that follows the design until the user edits it. */
+        EXAMPLE,
+        BINARY;
 
-boolean becomesTheUsers() { return this == SETTINGS || this == EXAMPLE; }
-}
+        boolean becomesTheUsers() {
+            return this == SETTINGS || this == EXAMPLE;
+        }
+    }
 
     OutputFile(String path, byte[] content, Kind kind) {
         this.path = path;
@@ -39,11 +41,15 @@ boolean becomesTheUsers() { return this == SETTINGS || this == EXAMPLE; }
     }
 
     /** Returns a program that follows the design until the user edits it. Its first line is the partial {@code example}. */
-public static OutputFile example(String path, String text) { return new OutputFile(path, Marks.sealed(text).getBytes(UTF_8), Kind.EXAMPLE); }
+    public static OutputFile example(String path, String text) {
+        return new OutputFile(path, Marks.sealed(text).getBytes(UTF_8), Kind.EXAMPLE);
+    }
 
-public static OutputFile binary(String path, byte[] content) { return new OutputFile(path, content, Kind.BINARY); }
+    public static OutputFile binary(String path, byte[] content) {
+        return new OutputFile(path, content, Kind.BINARY);
+    }
 
-/** Returns its place below the output folder, with forward slashes. */
+    /** Returns its place below the output folder, with forward slashes. */
     public String path() {
         return path;
     }

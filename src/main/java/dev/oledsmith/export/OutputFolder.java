@@ -1,12 +1,13 @@
 package dev.oledsmith.export;
 
 import dev.oledsmith.io.AtomicFiles;
+import dev.oledsmith.io.UserException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import dev.oledsmith.io.UserException;
+
 /** Puts generated files on the disk: all or none, and never over a file that somebody else made. */
 public final class OutputFolder {
     private OutputFolder() {}
@@ -46,7 +47,9 @@ public final class OutputFolder {
     }
 
     private static List<OutputFile> changes(Path folder, List<OutputFile> files) {
-        return files.stream().filter(file -> isDue(folder.resolve(file.path()), file)).toList();
+        return files.stream()
+                .filter(file -> isDue(folder.resolve(file.path()), file))
+                .toList();
     }
 
     private static boolean isDue(Path path, OutputFile file) {

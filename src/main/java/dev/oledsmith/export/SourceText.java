@@ -22,6 +22,7 @@ public final class SourceText {
     private static final HexFormat HEX =
             HexFormat.ofDelimiter(", ").withPrefix("0x").withUpperCase();
 
+    private static final int PYTHON_BYTES_PER_LINE = 24;
     private static final int BASE64_PER_LINE = 96;
     /** A Java string constant holds at most 65,534 characters, so longer data is joined at run time. */
     private static final int LINES_PER_CONSTANT = 600;
@@ -79,6 +80,14 @@ public final class SourceText {
         byte[] padded = bytes.length == 0 ? new byte[1] : bytes;
         return IntStream.iterate(0, at -> at < padded.length, at -> at + perLine)
                 .mapToObj(at -> HEX.formatHex(padded, at, Math.min(padded.length, at + perLine)) + ",")
+                .toList();
+    }
+
+    /** Returns the insides of Python bytes literals, of which there is always one. */
+    public static List<String> pythonLines(byte[] bytes) {
+        HexFormat escapes = HexFormat.of().withPrefix("\\x");
+        return IntStream.iterate(0, at -> at == 0 || at < bytes.length, at -> at + PYTHON_BYTES_PER_LINE)
+                .mapToObj(at -> escapes.formatHex(bytes, at, Math.min(bytes.length, at + PYTHON_BYTES_PER_LINE)))
                 .toList();
     }
 

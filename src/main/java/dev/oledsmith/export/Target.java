@@ -13,7 +13,9 @@ public interface Target {
         return false;
     }
 
-    default boolean takesTemplate() { return false; }
+    default boolean takesTemplate() {
+        return false;
+    }
 
-Output generate(Renderer renderer, ExportOptions options);
+    Output generate(Renderer renderer, ExportOptions options);
 }

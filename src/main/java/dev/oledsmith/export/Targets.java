@@ -1,5 +1,8 @@
 package dev.oledsmith.export;
 
+import dev.oledsmith.export.calls.AdafruitGfxTarget;
+import dev.oledsmith.export.calls.MicroPythonTarget;
+import dev.oledsmith.export.calls.U8g2Target;
 import dev.oledsmith.export.picture.EmbeddedGraphicsTarget;
 import dev.oledsmith.export.picture.EspHomeTarget;
 import dev.oledsmith.export.picture.LvglTarget;
@@ -11,7 +14,19 @@ import java.util.List;
 
 /** The register of export targets. */
 public final class Targets {
-    public static final List<Target> ALL = List.of(new CTarget(), new JavaTarget(), new BinTarget(), new ThingPulseTarget(), new QmkTarget(), new LvglTarget(), new EspHomeTarget(), new EmbeddedGraphicsTarget(), new TemplateTarget());
+    public static final List<Target> ALL = List.of(
+            new CTarget(),
+            new JavaTarget(),
+            new BinTarget(),
+            new U8g2Target(),
+            new AdafruitGfxTarget(),
+            new MicroPythonTarget(),
+            new ThingPulseTarget(),
+            new QmkTarget(),
+            new LvglTarget(),
+            new EspHomeTarget(),
+            new EmbeddedGraphicsTarget(),
+            new TemplateTarget());
 
     private Targets() {}
 

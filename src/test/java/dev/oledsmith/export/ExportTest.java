@@ -36,24 +36,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ExportTest {
-    private static final List<String> AWKWARD_NAMES = List.of(
-            "class",
-            "1",
-            "a-b",
-            "a_b",
-            "A B",
-            "Экран",
-            "屏幕",
-            "*/ x /*",
-            "ends in \\",
-            "??/",
-            "\\u000a",
-            "line\nbreak",
-            "../up",
-            "\"%s\"",
-            "WIDTH",
-            "{{x}}");
-
     @TempDir
     Path folder;
 
@@ -103,7 +85,7 @@ class ExportTest {
 
     @Test
     void anyNameIsSafeAndTwoProjectsShareAFirmware() throws IOException {
-        Design design = noisy(AWKWARD_NAMES).withName("*/ stdint \\u000a");
+        Design design = noisy(Corpus.AWKWARD_NAMES).withName("*/ stdint \\u000a");
         design = design.withLibrary(design.library().withImage("class", new ImageAsset.Drawn(Bitmap.blank(1, 1))));
         export(design, "c", "");
         export(Templates.named("thermostat").withName("stdint"), "c", "");
@@ -120,8 +102,8 @@ class ExportTest {
                         runJava(
                                 "for (var s : StdintU000a.Screen.values()) System.out.write((s.label() + \"|\").getBytes(\"UTF-8\"));"),
                         UTF_8))
-                .isEqualTo(String.join("|", AWKWARD_NAMES) + "|");
-        assertThat(UserFolder.list(folder, ".bin")).hasSameSizeAs(AWKWARD_NAMES);
+                .isEqualTo(String.join("|", Corpus.AWKWARD_NAMES) + "|");
+        assertThat(UserFolder.list(folder, ".bin")).hasSameSizeAs(Corpus.AWKWARD_NAMES);
     }
 
     @Test

@@ -1,30 +1,32 @@
 package dev.oledsmith.export.picture;
 
-import java.util.ArrayList;
-import dev.oledsmith.pixel.Bitmap;
-import dev.oledsmith.font.BitmapFont;
-import dev.oledsmith.pixel.Clip;
-import java.util.stream.Collectors;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.oledsmith.export.FontFormat;
 import dev.oledsmith.export.FontFormats;
 import dev.oledsmith.export.FontJob;
-import dev.oledsmith.render.FontUse;
 import dev.oledsmith.export.Frozen;
 import dev.oledsmith.export.Identifiers;
+import dev.oledsmith.export.Output;
+import dev.oledsmith.export.OutputFile;
+import dev.oledsmith.export.ProjectModel;
+import dev.oledsmith.export.SourceText;
+import dev.oledsmith.font.BitmapFont;
 import dev.oledsmith.io.JsonWriter;
+import dev.oledsmith.io.UserException;
+import dev.oledsmith.io.Words;
+import dev.oledsmith.panel.PanelSetup;
+import dev.oledsmith.pixel.Bitmap;
+import dev.oledsmith.pixel.Clip;
 import dev.oledsmith.pixel.Layout;
+import dev.oledsmith.render.FontUse;
+import dev.oledsmith.render.Renderer;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.oledsmith.export.Output;
-import dev.oledsmith.export.OutputFile;
-import dev.oledsmith.panel.PanelSetup;
-import dev.oledsmith.export.ProjectModel;
-import dev.oledsmith.render.Renderer;
-import dev.oledsmith.export.SourceText;
-import dev.oledsmith.io.UserException;
-import dev.oledsmith.io.Words;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.stream.Collectors;
+
 /** A design's screens, images and fonts under identifiers, and what is lost in writing them so. */
 final class Album {
     private final Renderer renderer;
@@ -39,14 +41,28 @@ final class Album {
 
         Map<String, Object> model() {
             return JsonWriter.object(
-                    "label", SourceText.comment(name), "id", id, "ID", Words.upper(id),
-                    "width", picture().width(), "height", picture().height());
+                    "label",
+                    SourceText.comment(name),
+                    "id",
+                    id,
+                    "ID",
+                    Words.upper(id),
+                    "width",
+                    picture().width(),
+                    "height",
+                    picture().height());
         }
 
         Map<String, Object> model(Layout layout) {
             byte[] bytes = layout.pack(picture());
             Map<String, Object> model = model();
-            model.putAll(Map.of("size", bytes.length, "stride", layout.size(picture().width(), 1), "lines", SourceText.hexLines(bytes)));
+            model.putAll(Map.of(
+                    "size",
+                    bytes.length,
+                    "stride",
+                    layout.size(picture().width(), 1),
+                    "lines",
+                    SourceText.hexLines(bytes)));
             return model;
         }
     }
@@ -71,7 +87,10 @@ final class Album {
         return renderer.design().screens().stream()
                 .map(screen -> {
                     Bitmap frame = renderer.render(screen);
-                    return new Entry(screen.name(), names.claim(screen.name(), "screen"), Clip.of(turned ? panel().onGlass(frame) : frame));
+                    return new Entry(
+                            screen.name(),
+                            names.claim(screen.name(), "screen"),
+                            Clip.of(turned ? panel().onGlass(frame) : frame));
                 })
                 .toList();
     }
@@ -86,7 +105,10 @@ final class Album {
     /** Returns the images for a target that writes one frame of each, and no mask. */
     List<Entry> stills() {
         List<Entry> images = images();
-        String moving = images.stream().filter(image -> image.clip().isAnimated()).map(image -> Words.quoted(image.name())).collect(Collectors.joining(", "));
+        String moving = images.stream()
+                .filter(image -> image.clip().isAnimated())
+                .map(image -> Words.quoted(image.name()))
+                .collect(Collectors.joining(", "));
         if (!moving.isEmpty()) {
             caveats.add("only the first frame is written of " + moving + "; the `image` command writes them all.");
         }
@@ -100,8 +122,13 @@ final class Album {
         FontUse.of(renderer).forEach((name, use) -> {
             BitmapFont font = renderer.font(name).subset(use.characters()::get);
             if (!font.glyphs().isEmpty()) {
-                jobs.put(name, new FontJob(prefix + "_font_" + names.claim(name, "font"), font, use.strings(),
-                        note -> notes.add("font " + Words.quoted(name) + ": " + note)));
+                jobs.put(
+                        name,
+                        new FontJob(
+                                prefix + "_font_" + names.claim(name, "font"),
+                                font,
+                                use.strings(),
+                                note -> notes.add("font " + Words.quoted(name) + ": " + note)));
             }
         });
         return jobs;
@@ -113,9 +140,12 @@ final class Album {
         Map<String, OutputFile> files = new LinkedHashMap<>();
         fonts().forEach((name, job) -> {
             try {
-                files.put(job.name(), OutputFile.source(job.name() + "." + format.extension(), new String(format.write(job), UTF_8)));
+                files.put(
+                        job.name(),
+                        OutputFile.source(job.name() + "." + format.extension(), new String(format.write(job), UTF_8)));
             } catch (UserException e) {
-                caveats.add(String.valueOf(e.at("font " + Words.quoted(name) + " is left out").getMessage()));
+                caveats.add(String.valueOf(
+                        e.at("font " + Words.quoted(name) + " is left out").getMessage()));
             }
         });
         return files;
@@ -130,7 +160,8 @@ final class Album {
     Map<String, Object> model(Layout layout, boolean turned) {
         Map<String, Object> model = model();
         List<Entry> screens = screens(turned);
-        model.put("screens", screens.stream().map(screen -> screen.model(layout)).toList());
+        model.put(
+                "screens", screens.stream().map(screen -> screen.model(layout)).toList());
         model.put("images", stills().stream().map(image -> image.model(layout)).toList());
         model.put("firstScreen", screens.get(0).id());
         return model;

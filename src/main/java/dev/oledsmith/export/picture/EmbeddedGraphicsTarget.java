@@ -1,13 +1,14 @@
 package dev.oledsmith.export.picture;
 
 import dev.oledsmith.export.ExportOptions;
-import dev.oledsmith.pixel.Layout;
-import java.util.List;
 import dev.oledsmith.export.Output;
 import dev.oledsmith.export.OutputFile;
-import dev.oledsmith.render.Renderer;
 import dev.oledsmith.export.SourceText;
 import dev.oledsmith.export.Target;
+import dev.oledsmith.pixel.Layout;
+import dev.oledsmith.render.Renderer;
+import java.util.List;
+
 /** A Rust module of {@code ImageRaw} constants for embedded-graphics 0.8. */
 public final class EmbeddedGraphicsTarget implements Target {
     @Override

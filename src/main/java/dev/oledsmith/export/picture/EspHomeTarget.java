@@ -1,29 +1,44 @@
 package dev.oledsmith.export.picture;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import dev.oledsmith.panel.Controller;
 import dev.oledsmith.export.ExportOptions;
 import dev.oledsmith.export.FontJob;
-import dev.oledsmith.image.ImageEncoder;
-import java.util.List;
-import java.util.Map;
 import dev.oledsmith.export.Output;
 import dev.oledsmith.export.OutputFile;
+import dev.oledsmith.export.SourceText;
+import dev.oledsmith.export.Target;
+import dev.oledsmith.image.ImageEncoder;
+import dev.oledsmith.panel.Controller;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Profile;
-import dev.oledsmith.render.Renderer;
-import dev.oledsmith.export.SourceText;
 import dev.oledsmith.panel.Supply;
-import dev.oledsmith.export.Target;
+import dev.oledsmith.render.Renderer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
 /** An ESPHome package that declares PNG pictures and BDF fonts, and a device that shows them. */
 public final class EspHomeTarget implements Target {
     private static final String LIBRARY = "ESPHome";
 
     /** The column at which ESPHome starts each of its models. Only the SSD1306 ones take a further offset. */
     private static final Map<String, Integer> OFFSETS = Map.of(
-            "SSD1306 128x64", 0, "SSD1306 128x32", 0, "SSD1306 96x16", 0, "SSD1306 64x48", 32,
-            "SSD1306 64x32", 32, "SSD1306 72x40", 28, "SH1106 128x64", 2, "SH1106 128x32", 2);
+            "SSD1306 128x64",
+            0,
+            "SSD1306 128x32",
+            0,
+            "SSD1306 96x16",
+            0,
+            "SSD1306 64x48",
+            32,
+            "SSD1306 64x32",
+            32,
+            "SSD1306 72x40",
+            28,
+            "SH1106 128x64",
+            2,
+            "SH1106 128x32",
+            2);
 
     @Override
     public String id() {
@@ -42,7 +57,8 @@ public final class EspHomeTarget implements Target {
         Map<String, Object> model = album.model();
         model.put("screens", pictures(album.prefix() + "_screen_", album.screens(false), files));
         model.put("images", pictures(album.prefix() + "_image_", album.stills(), files));
-        List<Object> fonts = album.fonts().values().stream().map(EspHomeTarget::font).toList();
+        List<Object> fonts =
+                album.fonts().values().stream().map(EspHomeTarget::font).toList();
         model.putAll(Map.of("fonts", fonts, "hasFonts", !fonts.isEmpty()));
         files.add(0, OutputFile.source(album.prefix() + ".yaml", SourceText.fill("esphome/package.yaml", model)));
 
@@ -52,9 +68,23 @@ public final class EspHomeTarget implements Target {
         String kind = (sh1106 ? "SH1106 " : "SSD1306 ") + profile.width() + "x" + profile.height();
         int further = panel.wiring().columnOffset() - OFFSETS.getOrDefault(kind, Integer.MAX_VALUE);
         if (further == 0 || (further > 0 && !sh1106)) {
-            model.putAll(Map.of("model", kind, "offsetX", further, "contrast", Math.round(panel.init().contrast() / 2.55)));
-            files.add(1, OutputFile.example(album.prefix() + "_example.yaml", SourceText.fill("esphome/example.yaml", model)));
-            album.ignores(LIBRARY, panel.overrides().init() != null || panel.overrides().comPins() != null, "init sequence and COM pins");
+            model.putAll(Map.of(
+                    "model",
+                    kind,
+                    "offsetX",
+                    further,
+                    "flipX",
+                    !panel.overrides().mirrored(),
+                    "contrast",
+                    Math.round(panel.init().contrast() / 2.55)));
+            files.add(
+                    1,
+                    OutputFile.example(
+                            album.prefix() + "_example.yaml", SourceText.fill("esphome/example.yaml", model)));
+            album.ignores(
+                    LIBRARY,
+                    panel.overrides().init() != null || panel.overrides().comPins() != null,
+                    "COM pins or init sequence");
             album.ignores(LIBRARY, sh1106 && panel.supply() == Supply.EXTERNAL, "external supply");
         } else {
             album.lacksPanel(LIBRARY);
@@ -63,14 +93,18 @@ public final class EspHomeTarget implements Target {
     }
 
     private static List<Map<String, Object>> pictures(String stem, List<Album.Entry> entries, List<OutputFile> files) {
-        entries.forEach(entry -> files.add(OutputFile.binary(stem + entry.id() + ".png", ImageEncoder.encode(entry.picture(), "png"))));
+        entries.forEach(entry ->
+                files.add(OutputFile.binary(stem + entry.id() + ".png", ImageEncoder.encode(entry.picture(), "png"))));
         return entries.stream().map(Album.Entry::model).toList();
     }
 
     /** Each glyph is a string of its own, so that a dollar sign starts no substitution. */
     private static Object font(FontJob job) {
-        String glyphs = job.font().codePoints()
-                .mapToObj(code -> code >= ' ' && code <= '~' && code != '"' && code != '\\' ? Character.toString(code) : String.format("\\U%08X", code))
+        String glyphs = job.font()
+                .codePoints()
+                .mapToObj(code -> code >= ' ' && code <= '~' && code != '"' && code != '\\'
+                        ? Character.toString(code)
+                        : String.format("\\U%08X", code))
                 .collect(Collectors.joining("\", \"", "\"", "\""));
         return Map.of("symbol", job.name(), "glyphs", glyphs);
     }

@@ -1,15 +1,16 @@
 package dev.oledsmith.export.picture;
 
-import java.util.ArrayList;
 import dev.oledsmith.export.ExportOptions;
-import dev.oledsmith.pixel.Layout;
-import java.util.List;
-import java.util.Map;
 import dev.oledsmith.export.Output;
 import dev.oledsmith.export.OutputFile;
-import dev.oledsmith.render.Renderer;
 import dev.oledsmith.export.SourceText;
 import dev.oledsmith.export.Target;
+import dev.oledsmith.pixel.Layout;
+import dev.oledsmith.render.Renderer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
 /** One-bit images and fonts for LVGL 9. */
 public final class LvglTarget implements Target {
     @Override

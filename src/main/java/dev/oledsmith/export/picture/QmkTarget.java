@@ -1,21 +1,22 @@
 package dev.oledsmith.export.picture;
 
-import java.util.ArrayList;
-import dev.oledsmith.panel.Controller;
 import dev.oledsmith.export.ExportOptions;
-import dev.oledsmith.io.JsonWriter;
-import dev.oledsmith.pixel.Layout;
-import java.util.List;
-import java.util.Map;
 import dev.oledsmith.export.Output;
 import dev.oledsmith.export.OutputFile;
+import dev.oledsmith.export.SourceText;
+import dev.oledsmith.export.Target;
+import dev.oledsmith.io.JsonWriter;
+import dev.oledsmith.panel.Controller;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Profile;
-import dev.oledsmith.render.Renderer;
-import dev.oledsmith.pixel.Rotation;
-import dev.oledsmith.export.SourceText;
 import dev.oledsmith.panel.Supply;
-import dev.oledsmith.export.Target;
+import dev.oledsmith.pixel.Layout;
+import dev.oledsmith.pixel.Rotation;
+import dev.oledsmith.render.Renderer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
 /** Page arrays for QMK's OLED driver, with the settings and the callbacks that a keymap needs. */
 public final class QmkTarget implements Target {
     private static final String LIBRARY = "QMK";
@@ -45,12 +46,22 @@ public final class QmkTarget implements Target {
             model.put("sh1106", profile.controller() == Controller.SH1106);
             model.put("comPins", JsonWriter.hexByte(panel.wiring().comPins()));
             model.put("contrast", panel.init().contrast());
-            model.put("driverOffset", panel.rotation() == Rotation.QUARTER || panel.rotation() == Rotation.HALF
-                    ? panel.wiring().flippedColumnOffset() : panel.wiring().columnOffset());
+            model.put(
+                    "driverOffset",
+                    panel.rotation() == Rotation.QUARTER || panel.rotation() == Rotation.HALF
+                            ? panel.wiring().flippedColumnOffset()
+                            : panel.wiring().columnOffset());
             files.add(OutputFile.source(album.prefix() + "_config.h", SourceText.fill("qmk/config.h", model)));
             files.add(OutputFile.example(album.prefix() + "_example.c", SourceText.fill("qmk/example.c", model)));
-            album.ignores(LIBRARY, panel.overrides().init() != null, "init sequence");
-            album.ignores(LIBRARY, panel.supply() == Supply.EXTERNAL && profile.controller().pumpOff().isPresent(), "external supply");
+            album.ignores(
+                    LIBRARY,
+                    panel.overrides().init() != null || panel.overrides().mirrored(),
+                    "mirroring or init sequence");
+            album.ignores(
+                    LIBRARY,
+                    panel.supply() == Supply.EXTERNAL
+                            && profile.controller().pumpOff().isPresent(),
+                    "external supply");
         } else {
             album.lacksPanel(LIBRARY);
         }

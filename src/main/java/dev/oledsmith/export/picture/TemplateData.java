@@ -1,33 +1,44 @@
 package dev.oledsmith.export.picture;
 
-import java.util.ArrayList;
-import dev.oledsmith.pixel.Bitmap;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.oledsmith.design.Design;
+import dev.oledsmith.export.Identifiers;
+import dev.oledsmith.export.SourceText;
 import dev.oledsmith.font.BitmapFont;
+import dev.oledsmith.font.Glyph;
+import dev.oledsmith.io.JsonWriter;
+import dev.oledsmith.io.Words;
 import dev.oledsmith.panel.BusKind;
 import dev.oledsmith.panel.Command;
-import dev.oledsmith.design.Design;
-import dev.oledsmith.font.Glyph;
+import dev.oledsmith.panel.PanelSetup;
+import dev.oledsmith.panel.Profile;
+import dev.oledsmith.pixel.Bitmap;
+import dev.oledsmith.pixel.Layout;
+import dev.oledsmith.render.Renderer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
-import dev.oledsmith.export.Identifiers;
-import java.util.stream.IntStream;
-import dev.oledsmith.io.JsonWriter;
-import dev.oledsmith.pixel.Layout;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.oledsmith.panel.PanelSetup;
-import dev.oledsmith.panel.Profile;
-import dev.oledsmith.render.Renderer;
-import dev.oledsmith.export.SourceText;
 import java.util.function.Supplier;
-import dev.oledsmith.io.Words;
-import static java.util.Objects.requireNonNull;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.stream.IntStream;
+
 /** What users' templates see. Its names are a contract, listed in docs/templates.md. */
 final class TemplateData {
     private static final Map<String, Layout> LAYOUTS = Map.of(
-            "page", Layout.PAGE, "rowMsb", Layout.ROW_MSB, "rowLsb", Layout.ROW_LSB, "column", Layout.COLUMN, "stream", Layout.STREAM);
+            "page",
+            Layout.PAGE,
+            "rowMsb",
+            Layout.ROW_MSB,
+            "rowLsb",
+            Layout.ROW_LSB,
+            "column",
+            Layout.COLUMN,
+            "stream",
+            Layout.STREAM);
 
     private TemplateData() {}
 
@@ -45,12 +56,25 @@ final class TemplateData {
                 "panel", panel(album.panel()),
                 "screens", screens,
                 "images", album.images().stream().map(TemplateData::image).toList(),
-                "fonts", album.fonts().entrySet().stream()
-                        .map(font -> named(font.getKey(), font.getValue().name().substring((album.prefix() + "_font_").length()), font(font.getValue().font())))
-                        .toList(),
-                "values", design.library().values().keySet().stream()
-                        .map(name -> named(name, valueNames.claim(name, "value"), Map.of("sample", words(renderer.filled("{" + name + "}")))))
-                        .toList());
+                "fonts",
+                        album.fonts().entrySet().stream()
+                                .map(font -> named(
+                                        font.getKey(),
+                                        font.getValue().name().substring((album.prefix() + "_font_").length()),
+                                        font(font.getValue().font())))
+                                .toList(),
+                "values",
+                        design.library().values().keySet().stream()
+                                .map(name -> named(
+                                        name,
+                                        valueNames.claim(name, "value"),
+                                        Map.of(
+                                                "sample",
+                                                words(requireNonNull(design.library()
+                                                                .values()
+                                                                .get(name))
+                                                        .sampleText()))))
+                                .toList());
     }
 
     /** Returns, by each screen's identifier, the data with that screen added. */
@@ -71,8 +95,17 @@ final class TemplateData {
     }
 
     private static Object words(String text) {
-        return Map.of("raw", text, "comment", SourceText.comment(text), "c", SourceText.cString(text.getBytes(UTF_8)),
-                "java", SourceText.javaString(text), "json", JsonWriter.write(text).strip());
+        return Map.of(
+                "raw",
+                text,
+                "comment",
+                SourceText.comment(text),
+                "c",
+                SourceText.cString(text.getBytes(UTF_8)),
+                "java",
+                SourceText.javaString(text),
+                "json",
+                JsonWriter.write(text).strip());
     }
 
     private static Object panel(PanelSetup setup) {
@@ -93,28 +126,55 @@ final class TemplateData {
         Map<String, Object> model = named(image.name(), image.id(), picture(image.picture()));
         model.put("animated", image.clip().isAnimated());
         model.put("frameCount", image.clip().frames().size());
-        model.put("frames", image.clip().frames().stream().map(frame -> {
-            Map<String, Object> more = picture(frame.pixels());
-            more.put("delay", frame.delay());
-            return more;
-        }).toList());
+        model.put(
+                "frames",
+                image.clip().frames().stream()
+                        .map(frame -> {
+                            Map<String, Object> more = picture(frame.pixels());
+                            more.put("delay", frame.delay());
+                            return more;
+                        })
+                        .toList());
         return model;
     }
 
     private static Map<String, Object> font(BitmapFont font) {
-        List<Map<String, Object>> glyphs = font.codePoints().mapToObj(code -> {
-            Glyph glyph = font.glyphOrBox(code);
-            Map<String, Object> model = picture(glyph.bitmap());
-            model.putAll(Map.of("code", code, "character", words(Character.toString(code)), "left", glyph.left(), "top", glyph.top(), "advance", glyph.advance()));
-            return model;
-        }).toList();
-        return Map.of("ascent", font.ascent(), "lineHeight", font.lineHeight(), "glyphCount", glyphs.size(), "glyphs", glyphs);
+        List<Map<String, Object>> glyphs = font.codePoints()
+                .mapToObj(code -> {
+                    Glyph glyph = font.glyphOrBox(code);
+                    Map<String, Object> model = picture(glyph.bitmap());
+                    model.putAll(Map.of(
+                            "code",
+                            code,
+                            "character",
+                            words(Character.toString(code)),
+                            "left",
+                            glyph.left(),
+                            "top",
+                            glyph.top(),
+                            "advance",
+                            glyph.advance()));
+                    return model;
+                })
+                .toList();
+        return Map.of(
+                "ascent",
+                font.ascent(),
+                "lineHeight",
+                font.lineHeight(),
+                "glyphCount",
+                glyphs.size(),
+                "glyphs",
+                glyphs);
     }
 
     /** A template uses one layout of the five, so each is packed only when it is asked for. */
     private static Map<String, Object> picture(Bitmap picture) {
-        Map<String, Object> model = JsonWriter.object("width", picture.width(), "height", picture.height(), "rows", (Iterable<String>) () -> picture.rows().iterator());
-        LAYOUTS.forEach((name, layout) -> model.put(name, bytes(layout.size(picture.width(), picture.height()), () -> layout.pack(picture))));
+        Map<String, Object> model =
+                JsonWriter.object("width", picture.width(), "height", picture.height(), "rows", (Iterable<String>)
+                        () -> picture.rows().iterator());
+        LAYOUTS.forEach((name, layout) ->
+                model.put(name, bytes(layout.size(picture.width(), picture.height()), () -> layout.pack(picture))));
         return model;
     }
 
@@ -126,7 +186,10 @@ final class TemplateData {
         Iterable<String> lines = () -> SourceText.hexLines(packer.get()).iterator();
         Iterable<Object> each = () -> {
             byte[] bytes = packer.get();
-            return IntStream.range(0, size).<Object>mapToObj(at -> Map.of("hex", HexFormat.of().withUpperCase().toHexDigits(bytes[at]), "decimal", bytes[at] & 0xFF)).iterator();
+            return IntStream.range(0, size)
+                    .<Object>mapToObj(at -> Map.of(
+                            "hex", HexFormat.of().withUpperCase().toHexDigits(bytes[at]), "decimal", bytes[at] & 0xFF))
+                    .iterator();
         };
         return Map.of("size", size, "lines", lines, "bytes", each);
     }

@@ -1,17 +1,18 @@
 package dev.oledsmith.export.picture;
 
-import java.util.function.BiConsumer;
 import dev.oledsmith.export.ExportOptions;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import dev.oledsmith.export.Output;
 import dev.oledsmith.export.OutputFile;
-import java.nio.file.Path;
-import dev.oledsmith.render.Renderer;
 import dev.oledsmith.export.Target;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
+import dev.oledsmith.render.Renderer;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+
 /** Fills the user's own Mustache files. */
 public final class TemplateTarget implements Target {
     private static final String EACH_SCREEN = "SCREEN";
@@ -35,7 +36,8 @@ public final class TemplateTarget implements Target {
     public Output generate(Renderer renderer, ExportOptions options) {
         Path chosen = options.template();
         if (chosen == null) {
-            throw new UserException("no template is chosen", "Choose a .mustache file, or a folder of them, in the Export dialog.");
+            throw new UserException(
+                    "no template is chosen", "Choose a .mustache file, or a folder of them, in the Export dialog.");
         }
         var album = new Album(renderer);
         Map<String, Object> data = TemplateData.of(renderer, album);
@@ -43,7 +45,8 @@ public final class TemplateTarget implements Target {
         for (UserTemplate template : UserTemplate.find(chosen)) {
             BiConsumer<String, Map<String, Object>> add = (name, model) -> {
                 if (files.put(Words.lower(name), OutputFile.source(name, template.fill(model))) != null) {
-                    throw new UserException(template.file().toString(), "another template also writes " + name, "Rename one of them.");
+                    throw new UserException(
+                            template.file().toString(), "another template also writes " + name, "Rename one of them.");
                 }
             };
             // A project's identifier is in lower case, so it cannot bring in the other placeholder.

@@ -1,22 +1,22 @@
 package dev.oledsmith.export.picture;
 
-import java.util.ArrayList;
-import dev.oledsmith.panel.BusKind;
-import dev.oledsmith.panel.Controller;
 import dev.oledsmith.export.ExportOptions;
-import dev.oledsmith.pixel.Layout;
-import java.util.List;
-import java.util.Map;
 import dev.oledsmith.export.Output;
 import dev.oledsmith.export.OutputFile;
-import dev.oledsmith.panel.Overrides;
+import dev.oledsmith.export.SourceText;
+import dev.oledsmith.export.Target;
+import dev.oledsmith.panel.BusKind;
+import dev.oledsmith.panel.Controller;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Profile;
-import dev.oledsmith.render.Renderer;
-import java.util.Set;
-import dev.oledsmith.export.SourceText;
 import dev.oledsmith.panel.Supply;
-import dev.oledsmith.export.Target;
+import dev.oledsmith.pixel.Layout;
+import dev.oledsmith.render.Renderer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
 /** XBM pictures and fonts for ThingPulse's SSD1306 library, with a sketch. */
 public final class ThingPulseTarget implements Target {
     private static final String LIBRARY = "ThingPulse";
@@ -51,9 +51,17 @@ public final class ThingPulseTarget implements Target {
         if (GEOMETRIES.contains(geometry) && offset == panel.wiring().columnOffset()) {
             model.put("class", (sh1106 ? "SH1106" : "SSD1306") + (panel.bus() == BusKind.I2C ? "Wire" : "Spi"));
             model.put("geometry", geometry);
-            files.add(OutputFile.example(options.exampleSketch(album.prefix()), SourceText.fill("thingpulse/example.ino", model)));
-            album.ignores(LIBRARY, !panel.overrides().equals(Overrides.NONE), "overrides");
-            album.ignores(LIBRARY, panel.supply() == Supply.EXTERNAL && profile.controller().pumpOff().isPresent(), "external supply");
+            files.add(OutputFile.example(
+                    options.exampleSketch(album.prefix()), SourceText.fill("thingpulse/example.ino", model)));
+            album.ignores(
+                    LIBRARY,
+                    !panel.init().equals(profile.drive(panel.supply()).init()),
+                    "contrast, COM pins, mirroring or init sequence");
+            album.ignores(
+                    LIBRARY,
+                    panel.supply() == Supply.EXTERNAL
+                            && profile.controller().pumpOff().isPresent(),
+                    "external supply");
         } else {
             album.lacksPanel(LIBRARY);
         }

@@ -3,17 +3,18 @@ package dev.oledsmith.export.picture;
 import com.samskivert.mustache.BasicCollector;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.MustacheException;
-import java.nio.file.Files;
-import java.util.HashMap;
 import dev.oledsmith.io.InputFiles;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.io.StringReader;
-import java.io.StringWriter;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.UserFolder;
 import dev.oledsmith.io.Words;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 /** One of the user's Mustache files. It sees only maps, lists and plain values, and reads only the partials beside it. */
 record UserTemplate(Path file) {
     private static final String SUFFIX = ".mustache";
@@ -30,7 +31,8 @@ record UserTemplate(Path file) {
                 .map(UserTemplate::new)
                 .toList();
         if (found.isEmpty()) {
-            throw new UserException(place.toString(), "this folder has no template", "Name each like PROJECT.h" + SUFFIX + ".");
+            throw new UserException(
+                    place.toString(), "this folder has no template", "Name each like PROJECT.h" + SUFFIX + ".");
         }
         return found;
     }
@@ -38,7 +40,10 @@ record UserTemplate(Path file) {
     String outputName() {
         String name = String.valueOf(file.getFileName());
         if (!name.matches("(?i)[^.].*\\" + SUFFIX)) {
-            throw new UserException(file.toString(), "a template is named after its output, with " + SUFFIX + " added", "Name it like PROJECT.h" + SUFFIX + ".");
+            throw new UserException(
+                    file.toString(),
+                    "a template is named after its output, with " + SUFFIX + " added",
+                    "Name it like PROJECT.h" + SUFFIX + ".");
         }
         return name.substring(0, name.length() - SUFFIX.length());
     }
@@ -58,23 +63,31 @@ record UserTemplate(Path file) {
                 throw cause;
             }
             String problem = String.valueOf(e.getMessage()).replace("No method or field with name", "the data has no");
-            throw new UserException(file.toString(), problem.replaceFirst(" ?[@.]? ?(on )?line (\\d+).*", " (line $2)"),
+            throw new UserException(
+                    file.toString(),
+                    problem.replaceFirst(" ?[@.]? ?(on )?line (\\d+).*", " (line $2)"),
                     "Correct it, or a partial that it includes; docs/templates.md lists the data.");
         } catch (StackOverflowError e) {
-            throw new UserException(file.toString(), "its sections or partials nest without end", "Let no partial include itself.");
+            throw new UserException(
+                    file.toString(), "its sections or partials nest without end", "Let no partial include itself.");
         }
         return text.toString();
     }
 
     private String partial(String name) {
         if (!name.matches("\\w[\\w.-]*")) {
-            throw new UserException(file.toString(), Words.quoted(name) + " cannot name a partial", "Write {{>row}} for the file _row" + SUFFIX + " beside it.");
+            throw new UserException(
+                    file.toString(),
+                    Words.quoted(name) + " cannot name a partial",
+                    "Write {{>row}} for the file _row" + SUFFIX + " beside it.");
         }
         return read(file.resolveSibling((name.startsWith("_") ? "" : "_") + name + SUFFIX));
     }
 
     private static String read(Path source) {
-        return InputFiles.text(InputFiles.bytes(source, MOST_MEBIBYTES_READ), source.toString()).replace("\r\n", "\n").replace('\r', '\n');
+        return InputFiles.text(InputFiles.bytes(source, MOST_MEBIBYTES_READ), source.toString())
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
     }
 
     /** Unlike the default collector, this one does not reach into objects by reflection. */
@@ -89,7 +102,10 @@ record UserTemplate(Path file) {
         @Override
         public void write(String part) {
             if (getBuffer().length() + part.length() > MOST_MEBIBYTES_WRITTEN << 20) {
-                throw new UserException(file.toString(), "its output is past the limit of " + MOST_MEBIBYTES_WRITTEN + " MiB", "Look for a list that is nested in itself.");
+                throw new UserException(
+                        file.toString(),
+                        "its output is past the limit of " + MOST_MEBIBYTES_WRITTEN + " MiB",
+                        "Look for a list that is nested in itself.");
             }
             super.write(part);
         }

@@ -15,6 +15,7 @@ import dev.oledsmith.render.Renderer;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Exports from the designer. The target and the folder are part of the design, so they are saved with it. */
@@ -48,6 +49,14 @@ public final class Exporter {
                     () -> BridgeSketch.generate(folder, EnumSet.allOf(BusKind.class)),
                     files -> write(folder, new Output(files, List.of(), List.of())));
         });
+    }
+
+    /** Writes files that are no export of the design, such as the bridge. */
+    public void save(Path folder, Supplier<List<OutputFile>> files) {
+        jobs.run(
+                "Writing " + folder.getFileName(),
+                files,
+                made -> write(folder, new Output(made, List.of(), List.of())));
     }
 
     private static Output generate(Renderer renderer, ExportSettings settings) {

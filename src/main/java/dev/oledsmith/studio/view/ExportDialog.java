@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
@@ -38,6 +39,12 @@ final class ExportDialog {
 
     @FXML
     private TextField exportPackage;
+
+    @FXML
+    private TextField exportTemplate;
+
+    @FXML
+    private Button browseTemplate;
 
     ExportDialog(Workspace workspace, Dialogs dialogs) {
         this.workspace = workspace;
@@ -69,17 +76,36 @@ final class ExportDialog {
                 .files()
                 .folder("Export To")
                 .ifPresent(folder -> exportFolder.setText(folder.toString())));
+        Source template = last.template();
+        exportTemplate.setText(template == null ? "" : template.file().toString());
+        exportTemplate.disableProperty().bind(exportTarget.valueProperty().map(target -> !target.takesTemplate()));
+        browseTemplate.disableProperty().bind(exportTemplate.disableProperty());
+        browseTemplate.setOnAction(event -> workspace
+                .services()
+                .files()
+                .folder("Choose a Folder of Templates")
+                .ifPresent(folder -> exportTemplate.setText(folder.toString())));
         dialog.getDialogPane()
                 .lookupButton(EXPORT)
                 .disableProperty()
-                .bind(exportFolder.textProperty().map(String::isBlank));
+                .bind(Bindings.createBooleanBinding(
+                        () -> exportFolder.getText().isBlank()
+                                || (!exportTemplate.isDisable()
+                                        && exportTemplate.getText().isBlank()),
+                        exportFolder.textProperty(),
+                        exportTemplate.textProperty(),
+                        exportTemplate.disableProperty()));
         dialog.setOnShown(event -> Platform.runLater(exportTarget::requestFocus));
         return dialog.showAndWait()
                 .filter(EXPORT::equals)
                 .map(answer -> new ExportSettings(
                         exportTarget.getValue().id(),
-                        new Source(InputFiles.resolve(
-                                projectFolder, exportFolder.getText().strip())),
-                        exportPackage.getText().strip()));
+                        place(exportFolder),
+                        exportPackage.getText().strip(),
+                        exportTemplate.getText().isBlank() ? null : place(exportTemplate)));
+    }
+
+    private Source place(TextField field) {
+        return new Source(InputFiles.resolve(projectFolder, field.getText().strip()));
     }
 }

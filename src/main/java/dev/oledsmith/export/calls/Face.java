@@ -1,0 +1,51 @@
+package dev.oledsmith.export.calls;
+
+import dev.oledsmith.design.step.Writing;
+import dev.oledsmith.font.BitmapFont;
+import dev.oledsmith.font.Font;
+import dev.oledsmith.font.Glyph;
+import dev.oledsmith.pixel.Bitmap;
+import dev.oledsmith.pixel.Sprite;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+
+/** A font with a text's scale and letter spacing worked into its glyphs, since libraries have no letter spacing. */
+record Face(String name, int scale, int spacing) {
+    static Face of(Writing writing) {
+        return new Face(
+                writing.fontName(), writing.style().scale(), writing.style().letterSpacing());
+    }
+
+    String title() {
+        return name
+                + (scale == 1 ? "" : " x" + scale)
+                + (spacing == 0 ? "" : (spacing < 0 ? " tight " : " wide ") + Math.abs(spacing));
+    }
+
+    /** Returns a character's pixels, with the pen and the top of the line at the origin. */
+    Sprite pixels(Font font, int character) {
+        Glyph glyph = font.glyphOrBox(character).trimmed();
+        Bitmap bitmap = glyph.bitmap();
+        return new Sprite(
+                bitmap.scaled(bitmap.width() * scale, bitmap.height() * scale),
+                glyph.left() * scale,
+                (font.ascent() - glyph.top()) * scale);
+    }
+
+    int advance(Font font, int character) {
+        return font.glyphOrBox(character).advance() * scale + spacing;
+    }
+
+    BitmapFont subset(Font font, BitSet characters) {
+        Map<Integer, Glyph> glyphs = new HashMap<>();
+        characters.stream().forEach(character -> {
+            Sprite pixels = pixels(font, character);
+            glyphs.put(
+                    character,
+                    new Glyph(
+                            pixels.bitmap(), pixels.x(), font.ascent() * scale - pixels.y(), advance(font, character)));
+        });
+        return new BitmapFont(font.ascent() * scale, font.descent() * scale, glyphs);
+    }
+}

@@ -1,0 +1,153 @@
+package dev.oledsmith.export;
+
+import dev.oledsmith.design.Design;
+import dev.oledsmith.design.ImageAsset;
+import dev.oledsmith.design.Library;
+import dev.oledsmith.design.Sheet;
+import dev.oledsmith.design.element.Element;
+import dev.oledsmith.design.element.Figure;
+import dev.oledsmith.design.element.Marquee;
+import dev.oledsmith.design.element.Picture;
+import dev.oledsmith.design.element.Text;
+import dev.oledsmith.design.file.Templates;
+import dev.oledsmith.design.value.ChoiceValue;
+import dev.oledsmith.design.value.NumberValue;
+import dev.oledsmith.design.value.Range;
+import dev.oledsmith.design.value.TextTemplate;
+import dev.oledsmith.panel.BusKind;
+import dev.oledsmith.panel.Overrides;
+import dev.oledsmith.panel.PanelSetup;
+import dev.oledsmith.panel.Panels;
+import dev.oledsmith.panel.Profile;
+import dev.oledsmith.panel.Supply;
+import dev.oledsmith.pixel.Box;
+import dev.oledsmith.pixel.Rotation;
+import dev.oledsmith.testing.Designs;
+import dev.oledsmith.testing.Pictures;
+import dev.oledsmith.testing.RandomDesigns;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The designs that every target is tried on. Each has a name of its own, so that all can share one folder and one program. */
+public final class Corpus {
+    static final List<String> AWKWARD_NAMES = List.of(
+            "class",
+            "1",
+            "a-b",
+            "a_b",
+            "A B",
+            "Экран",
+            "屏幕",
+            "*/ x /*",
+            "ends in \\",
+            "??/",
+            "\\u000a",
+            "line\nbreak",
+            "../up",
+            "\"%s\"",
+            "WIDTH",
+            "{{x}}");
+
+    private Corpus() {}
+
+    static List<Design> designs(int randomOnes) {
+        List<Design> designs = new ArrayList<>(Templates.names().stream()
+                .map(name -> Templates.named(name).withName(name))
+                .toList());
+        designs.addAll(List.of(awkward(), pastTheLibrariesLimits()));
+        IntStream.range(0, randomOnes).forEach(seed -> designs.add(random(seed)));
+        return designs;
+    }
+
+    /** Goes through the panels in turn, with any rotation, bus and supply. */
+    public static Design random(int seed) {
+        var random = new Random(new Random(seed).nextLong());
+        List<Profile> profiles = Panels.all(failure -> {});
+        Profile profile = profiles.get(seed % profiles.size());
+        List<BusKind> buses = List.copyOf(profile.maxClockHz().keySet());
+        List<Supply> supplies = List.copyOf(profile.supplies().keySet());
+        PanelSetup panel = PanelSetup.of(profile)
+                .withRotation(Rotation.ofDegrees(90 * random.nextInt(4)))
+                .withBus(buses.get(random.nextInt(buses.size())))
+                .withSupply(supplies.get(random.nextInt(supplies.size())))
+                .withOverrides(Overrides.NONE.withMirrored(random.nextInt(6) == 0));
+        return RandomDesigns.design(random, panel, 4).withName("random" + seed);
+    }
+
+    /** Has such words as names of screens, layers, images and options and as texts, and keywords as names of values. */
+    public static Design awkward() {
+        List<String> words = Stream.concat(
+                        AWKWARD_NAMES.stream(),
+                        Stream.of("clamp(", "Grüße €", "a\0b\r\u2028\u202E", "😀\uD800", "???=", "$x ${y}"))
+                .toList();
+        List<String> valueNames = List.of(
+                "int",
+                "text",
+                "u8g2",
+                "fb",
+                "lambda",
+                "clamp",
+                "errno",
+                "now",
+                "min",
+                "helpers",
+                "fill_box",
+                "bitmap_of_class");
+        List<String> options = words.stream()
+                .filter(word -> word.chars().noneMatch(Character::isISOControl))
+                .toList();
+        Library library = Library.EMPTY.withValue("mode", new ChoiceValue(options, 3));
+        List<Sheet> screens = new ArrayList<>();
+        var random = new Random(1);
+        for (int i = 0; i < words.size(); i++) {
+            String word = words.get(i);
+            String name = i < AWKWARD_NAMES.size() ? word : "class " + i;
+            String value = valueNames.get(i % valueNames.size());
+            String literal = TextTemplate.literal(word).source();
+            library = library.withValue(value, new NumberValue(new Range(0, 99, 0), i))
+                    .withImage(name, new ImageAsset.Drawn(Pictures.noise(new Box(0, 0, 3 + i, 11), random)));
+            List<Figure> figures = List.of(
+                    Text.of(literal, "smith", 0, 0),
+                    Text.of(literal + " {" + value + "}", "smith", 0, 20),
+                    Text.of("{mode}", "smith-bold", 0, 44),
+                    Marquee.of(new Box(0, 54, 20, 9), literal + "{mode}"),
+                    Picture.of(name, 90, 3));
+            screens.add(new Sheet(
+                    name,
+                    figures.stream()
+                            .map(figure -> new Element(figure).withName(word))
+                            .toList()));
+        }
+        return Designs.of("").withName("u8g2").withLibrary(library).withSheets(false, screens);
+    }
+
+    /** Has glyphs too large for the libraries' fonts, more characters than one byte tells apart, and every round shape. */
+    public static Design pastTheLibrariesLimits() {
+        return Designs.of("""
+                values: {n: {type: 'int', min: 0, max: 99, sample: 7}, name: {type: 'text', length: 9, characters: ' Ā-ſА-яΑ-ω一-乀', sample: 'Жő'}},
+                """, """
+                {type: 'text', x: -30, y: -200, font: 'smith-digits-32', text: '{n}', scale: 12},
+                {type: 'text', x: 0, y: 0, font: 'dejavu-sans', text: '{name}', ink: 'xor'},
+                {type: 'text', x: 3, y: 12, text: 'mm {n}', letterSpacing: -3, ink: 'xor'},
+                {type: 'text', x: 64, y: 12, text: 'mmm', letterSpacing: -3, ink: 'xor'},
+                {type: 'text', x: 64, y: 0, width: 60, align: 'right', text: '{n}%', inverted: true},
+                {type: 'rect', x: 2, y: 30, width: 30, height: 20, radius: 3},
+                {type: 'rect', x: 36, y: 30, width: 30, height: 20, radius: 5, fill: true, ink: 'off'},
+                {type: 'rect', x: 60, y: 40, width: 40, height: 20, ink: 'xor'},
+                {type: 'ellipse', x: 70, y: 30, width: 15, height: 15},
+                {type: 'ellipse', x: 100, y: 30, width: 21, height: 21, fill: true},
+                {type: 'line', x1: 0, y1: 63, x2: 20, y2: 59, ink: 'xor'},
+                {type: 'qr', x: 100, y: 50, text: 'fixed'}
+                """).withName("limits");
+    }
+
+    static Output export(Design design, String target, Path folder) {
+        Output output = Targets.named(target).generate(Designs.renderer(design), ExportOptions.into(folder));
+        OutputFolder.write(folder, output.files(), false);
+        return output;
+    }
+}

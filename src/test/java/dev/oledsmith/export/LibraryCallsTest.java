@@ -1,0 +1,143 @@
+package dev.oledsmith.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.oledsmith.design.Design;
+import dev.oledsmith.panel.PanelSetup;
+import dev.oledsmith.panel.Panels;
+import dev.oledsmith.pixel.Bitmap;
+import dev.oledsmith.testing.Cli;
+import dev.oledsmith.testing.Designs;
+import dev.oledsmith.testing.Outside;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Runs the functions for U8g2 and Adafruit GFX under the sanitizers, against stand-ins for the libraries. */
+class LibraryCallsTest {
+    private static final Path STAND_INS = Path.of("src/test/firmware/libraries").toAbsolutePath();
+    private static final int SIDE = 128;
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"u8g2", "adafruit-gfx"})
+    void everyFunctionDrawsTheRenderersPixelsForAnyValues(String target) throws IOException {
+        boolean u8g2 = target.equals("u8g2");
+        List<Trial> trials = new ArrayList<>();
+        List<Object> command = new ArrayList<>(
+                u8g2 ? List.of("gcc", "-std=c99", "main.c") : List.of("g++", "-std=c++11", "-x", "c++", "main.c"));
+        var includes = new StringBuilder();
+        var calls = new StringBuilder();
+        // Of the panels here, Adafruit lacks those whose glass starts at column 28, and the mirrored 96x16.
+        List<Design> designs = Corpus.designs(12).stream()
+                .filter(design -> u8g2
+                        || (design.panel().wiring().columnOffset() != 28
+                                && !design.panel().overrides().mirrored()))
+                .toList();
+        for (Design design : designs) {
+            Output output = Corpus.export(design, target, folder);
+            String header = Identifiers.libraryPrefix(design.name()) + ".h";
+            String declarations = Files.readString(folder.resolve(header));
+            includes.append("#include \"").append(header).append("\"\n");
+            command.add(output.files().get(0).path());
+            for (Trial trial : Trial.of(Designs.renderer(design), 4, new Random(1))) {
+                trials.add(trial);
+                calls.append(trial.statement(declarations, u8g2 ? "&display" : "display"))
+                        .append(" flush();\n");
+            }
+        }
+        Designs.write(
+                folder.resolve("main.c"),
+                includes
+                        + """
+                uint8_t canvas[CANVAS_SIDE][CANVAS_SIDE];
+                static %s;
+                static void flush(void) { fwrite(canvas, 1, sizeof canvas, stdout); memset(canvas, 0, sizeof canvas); }
+                int main(void) { %s return 0; }
+                """.formatted(
+                                u8g2 ? "u8g2_t display = {.user_y1 = CANVAS_SIDE}" : "Adafruit_GFX display", calls));
+        command.addAll(List.of(
+                "-I" + STAND_INS,
+                "-Wall",
+                "-Wextra",
+                "-pedantic",
+                "-Werror",
+                "-fsanitize=address,undefined",
+                "-fno-sanitize-recover=all",
+                "-o",
+                "main"));
+        Outside.run(folder, command.toArray());
+
+        byte[] frames = Outside.run(folder, folder.resolve("main"));
+
+        assertThat(frames.length).isEqualTo(trials.size() * SIDE * SIDE);
+        for (int i = 0; i < trials.size(); i++) {
+            int start = i * SIDE * SIDE;
+            Bitmap expected = trials.get(i).expected();
+            assertThat(Bitmap.of(expected.width(), expected.height(), (x, y) -> frames[start + y * SIDE + x] != 0))
+                    .as(trials.get(i).toString())
+                    .isEqualTo(expected);
+        }
+    }
+
+    @Test
+    void theReferenceScreenReadsLikeHandWrittenCode() throws IOException {
+        Cli.ok("export", Outside.shared("reference/boiler.oled.json"), "--target", "u8g2", "-o", folder);
+
+        assertThat(Files.readString(folder.resolve("boiler.c")))
+                .contains(
+                        "void boiler_draw_status(u8g2_t *u8g2, int32_t temperature",
+                        "u8g2_DrawUTF8(u8g2, 0, 8, \"Boiler status\");",
+                        "u8g2_DrawHLine(u8g2, 0, 11, 128);",
+                        "u8g2_DrawFrame(u8g2, 0, 52, 128, 10);",
+                        "u8g2_DrawUTF8(u8g2, 32, 36, text);");
+        assertThat(Files.readString(folder.resolve("boiler_helpers.h"))).doesNotContain("paint_text");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "gdoa0069w, U8G2_SSD1306_96X16_ER_F_HW_I2C, u8g2_Setup_ssd1306_i2c_96x16_er_f",
+        "sog12832b1, U8G2_SSD1306_128X32_UNIVISION_F_HW_I2C, u8g2_Setup_ssd1306_i2c_128x32_univision_f",
+        "n042-7240tswpg01-h16, U8G2_SSD1306_72X40_ER_F_HW_I2C, u8g2_Setup_ssd1306_i2c_72x40_er_f",
+        "oed130-12864yb001-c16, U8G2_SH1106_128X64_NONAME_F_4W_HW_SPI, u8g2_Setup_sh1106_128x64_noname_f"
+    })
+    void theExamplesUseThePanelsConstructor(String panel, String constructor, String setup) {
+        Path sketch = folder.resolve("my_sketch");
+        Corpus.export(Design.blank("demo", PanelSetup.of(Panels.find(panel))), "u8g2", sketch);
+
+        assertThat(sketch.resolve("my_sketch.ino")).content().contains(constructor + " display(U8G2_R0");
+        assertThat(sketch.resolve("examples/demo_main.c")).content().contains(setup + "(&display, U8G2_R0");
+    }
+
+    @Test
+    void aPanelThatAdafruitLacksIsRefusedWithATargetThatHasIt() {
+        Path project = folder.resolve("tiny.oled.json");
+        Cli.ok("new", project, "--panel", "n042-7240tswpg01-h16");
+
+        Cli.run("export", project, "--target", "adafruit-gfx", "-o", folder.resolve("out"))
+                .failsWith(1, "cannot drive a 72x40", "u8g2");
+        assertThat(folder.resolve("out")).doesNotExist();
+    }
+
+    @Test
+    void aQrCodeThatHoldsAValueIsReportedAsFrozen() {
+        Design design = Designs.of(
+                "values: {n: {type: 'int', min: 0, max: 9, sample: 7}},",
+                "{type: 'qr', name: 'link', x: 0, y: 0, text: 'id {n}'}");
+
+        assertThat(Corpus.export(design, "u8g2", folder).caveats())
+                .singleElement()
+                .asString()
+                .contains("\"link\" is frozen");
+    }
+}

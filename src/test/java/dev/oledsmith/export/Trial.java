@@ -1,0 +1,111 @@
+package dev.oledsmith.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.oledsmith.design.Design;
+import dev.oledsmith.design.Library;
+import dev.oledsmith.design.Sheet;
+import dev.oledsmith.design.value.FlagValue;
+import dev.oledsmith.design.value.Scalar;
+import dev.oledsmith.design.value.SeriesValue;
+import dev.oledsmith.design.value.TextValue;
+import dev.oledsmith.design.value.Value;
+import dev.oledsmith.io.JsonWriter;
+import dev.oledsmith.pixel.Bitmap;
+import dev.oledsmith.render.Renderer;
+import dev.oledsmith.testing.RandomDesigns;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** One screen with other values and at another time than it was exported with, and the call that should draw it. */
+public record Trial(Renderer renderer, Sheet screen, int index) {
+    /** Returns some trials of each screen; the first has the samples. */
+    public static List<Trial> of(Renderer exported, int each, Random random) {
+        List<Trial> trials = new ArrayList<>();
+        Design design = exported.design();
+        for (int round = 0; round < each; round++) {
+            long time = round == 0 ? 0 : random.nextLong(random.nextBoolean() ? 5000 : 1L << 32);
+            Renderer renderer = exported.withDesign(design).at(time & Integer.MAX_VALUE);
+            for (int index = 0; index < design.screens().size(); index++) {
+                trials.add(new Trial(renderer, design.screens().get(index), index));
+            }
+            Library library = design.library();
+            for (var value : design.library().values().entrySet()) {
+                library = library.withValue(value.getKey(), RandomDesigns.changed(random, value.getValue()));
+            }
+            design = design.withLibrary(library);
+        }
+        return trials;
+    }
+
+    @Override
+    public String toString() {
+        return renderer.design().name() + ", screen " + index + " at " + renderer.time() + " ms with "
+                + renderer.design().library().values();
+    }
+
+    public Bitmap expected() {
+        return renderer.render(screen);
+    }
+
+    /** Spells the call from the generated declaration, as a user would. A number at an end of its range is pushed past it. */
+    public String call(String source, String display, boolean python) {
+        MatchResult declared = Pattern.compile("(?m)^(?:void (\\w+_draw_\\w+)|def (draw_\\w+))\\((.*)\\)")
+                .matcher(source)
+                .results()
+                .skip(index)
+                .findFirst()
+                .orElseThrow();
+        Stream<String> arguments = Stream.of(declared.group(3).split(", "))
+                .skip(1)
+                .map(parameter -> python ? parameter.replaceAll(":.*", "") : parameter.replaceAll(".*[ *]", ""))
+                .flatMap(id ->
+                        id.equals("time_ms") ? Stream.of(renderer.time() + (python ? "" : "u")) : argument(id, python));
+        return declared.group(python ? 2 : 1)
+                + Stream.concat(Stream.of(display), arguments).collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    private Stream<String> argument(String id, boolean python) {
+        return renderer.design().library().values().entrySet().stream()
+                .filter(entry -> id.matches("(value_)?" + Identifiers.snakeCase(entry.getKey(), "value")))
+                .map(entry -> spelled(entry.getValue(), python));
+    }
+
+    private static String spelled(Value value, boolean python) {
+        if (value instanceof TextValue text) {
+            String overlong = text.sample() + (text.sample().codePoints().count() == text.length() ? " more" : "");
+            return python ? JsonWriter.write(overlong).strip() : SourceText.cString(overlong.getBytes(UTF_8));
+        } else if (value instanceof SeriesValue series) {
+            List<Integer> samples = new ArrayList<>(series.samples());
+            if (samples.size() == series.length()) {
+                samples.add(0, series.range().max());
+            }
+            String list = SourceText.list(samples.stream().mapToInt(Integer::intValue));
+            return python ? "[" + list + "]" : "SERIES(" + (list.isEmpty() ? "0" : list) + "), " + samples.size();
+        }
+        var scalar = (Scalar) value;
+        long past = scalar.sample() == scalar.range().max()
+                ? 1000
+                : scalar.sample() == scalar.range().min() ? -1000 : 0;
+        long number = scalar.sample() + (value instanceof FlagValue ? 0 : past);
+        return Long.toString(Math.max(Integer.MIN_VALUE, Math.min(number, Integer.MAX_VALUE)));
+    }
+
+    /** Returns a block of C or C++ that makes the call. */
+    public String statement(String header, String display) {
+        Matcher series = Pattern.compile("SERIES\\(([^)]*)\\)").matcher(call(header, display, false));
+        String type = header.contains("const int32_t *") ? "int32_t" : "int16_t";
+        var arrays = new StringBuilder();
+        String call = series.replaceAll(found -> {
+            arrays.append("static const %s s%d[] = {%s}; ".formatted(type, found.start(), found.group(1)));
+            return "s" + found.start();
+        });
+        return "{ " + arrays + call + "; }";
+    }
+}
