@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 public final class CheckedProject {
     private CheckedProject() {}
 
-    /** Fails at the first error, naming its line. Warnings go to the listener. */
+    /** Fails at the first error, naming its line. Missing glyphs go to the listener. */
     public static Renderer open(Path file, Consumer<String> warnings) {
         return open(file, new AssetCache(), warnings);
     }
@@ -19,13 +19,11 @@ public final class CheckedProject {
     public static Renderer open(Path file, AssetCache assets, Consumer<String> warnings) {
         ProjectFile.Opened opened = ProjectFile.open(file);
         var renderer = new Renderer(opened.design(), assets);
-        for (Problem problem : Checks.run(renderer)) {
-            if (problem.severity() == Problem.Severity.NOTE) {
-                break;
-            }
+        for (Problem problem : Checks.essential(renderer)) {
+            
             UserException placed = problem.message()
                     .at(opened.placeOf().apply(problem.subject()).orElse(file.toString()));
-            if (problem.severity() == Problem.Severity.ERROR) {
+            if (problem.isError()) {
                 throw placed;
             }
             warnings.accept(placed.getMessage());

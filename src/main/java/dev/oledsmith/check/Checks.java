@@ -1,169 +1,105 @@
 package dev.oledsmith.check;
 
-import dev.oledsmith.design.Design;
-import dev.oledsmith.design.FontAsset;
-import dev.oledsmith.design.SheetId;
-import dev.oledsmith.design.element.Element;
-import dev.oledsmith.design.element.Group;
-import dev.oledsmith.design.element.QrCode;
-import dev.oledsmith.design.element.Reference;
-import dev.oledsmith.design.element.Text;
-import dev.oledsmith.design.value.TextTemplate;
-import dev.oledsmith.font.CharacterSet;
-import dev.oledsmith.font.Font;
-import dev.oledsmith.io.UserException;
-import dev.oledsmith.io.Words;
-import dev.oledsmith.pixel.Box;
-import dev.oledsmith.pixel.Raster;
-import dev.oledsmith.render.AssetCache;
-import dev.oledsmith.render.Renderer;
 import java.util.ArrayList;
+import java.util.stream.Collectors;
 import java.util.Comparator;
+import dev.oledsmith.design.Design;
+import dev.oledsmith.design.element.Element;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.BiConsumer;
+import java.util.Map;
+import dev.oledsmith.render.Renderer;
+import dev.oledsmith.pixel.Shape;
+import dev.oledsmith.design.SheetId;
 import java.util.stream.Stream;
-
+import dev.oledsmith.io.Words;
 /** Finds the problems of a design. */
 public final class Checks {
-
     private final Renderer renderer;
     private final Design design;
+    private final Map<SheetId, List<Site>> sheets = new LinkedHashMap<>();
     private final List<Problem> problems = new ArrayList<>();
 
     private Checks(Renderer renderer) {
         this.renderer = renderer;
         this.design = renderer.design();
+        design.sheetIds().forEach(id -> sheets.put(id, Site.of(design, id)));
     }
 
-    /** Returns the problems, gravest first. */
+    /** Returns all problems: errors first, and each kind in the order of the sheets. */
     public static List<Problem> run(Renderer renderer) {
         var checks = new Checks(renderer);
-        checks.checkAssets();
-        checks.design.library().fonts().forEach(checks::checkFallbacks);
-        for (SheetId id : checks.design.sheetIds()) {
-            checks.checkElements(checks.design.sheet(id).elements(), id, List.of(), true);
+        checks.checkEssentials();
+        boolean usable = checks.problems.stream().noneMatch(Problem::isError);
+        checks.sites().forEach(checks::checkElement);
+        checks.checkScreens();
+        checks.add(ProjectChecks.unused(checks.design));
+        checks.add(ProjectChecks.busClock(checks.design.panel()));
+        if (usable) {
+            checks.add(ProjectChecks.flashBudget(renderer));
         }
-        checks.problems.sort(Comparator.comparing(Problem::severity));
-        return checks.problems;
+        return checks.sorted();
+    }
+
+    /** Returns only what puts a placeholder into the picture: errors, then missing glyphs. This is quick. */
+    public static List<Problem> essential(Renderer renderer) {
+        var checks = new Checks(renderer);
+        checks.checkEssentials();
+        return checks.sorted();
     }
 
     /** Tells whether any pixel that the element draws lies outside the panel. */
     public static boolean overhangs(Element element, Renderer renderer) {
-        Box canvas = renderer.design().panel().canvas();
-        var found = new AtomicBoolean();
-        element.figure().paint(renderer, (shape, ink) -> {
-            // The near edge settles it for all but a shape that lies wholly far outside.
-            Box near = canvas.grown(64);
-            if (!canvas.contains(shape.bounds())) {
-                Raster pixels = shape.within(near);
-                Box lit = pixels.toBitmap()
-                        .litBounds()
-                        .moved(pixels.clip().x(), pixels.clip().y());
-                found.compareAndSet(false, !near.contains(shape.bounds()) || !canvas.contains(lit));
+        List<Shape> shapes = new ArrayList<>();
+        element.figure().paint(renderer, (shape, ink) -> shapes.add(shape));
+        return shapes.stream()
+                .anyMatch(shape -> Placed.overhangs(shape, renderer.design().panel().canvas()));
+    }
+
+    private void checkEssentials() {
+        add(Errors.ofAssets(renderer));
+        sites().forEach(site -> {
+            int before = problems.size();
+            add(Errors.of(site, renderer));
+            if (problems.size() == before) {
+                add(TextChecks.of(site, renderer).flatMap(TextChecks::missingGlyphs));
             }
         });
-        return found.get();
     }
 
-    private void checkAssets() {
-        AssetCache assets = renderer.assets();
-        design.library()
-                .fonts()
-                .forEach((name, font) -> reportAsset(
-                        new Reference(Reference.Target.FONT, name),
-                        font,
-                        assets.font(font.origin()).failure()));
-        design.library()
-                .images()
-                .forEach((name, image) -> reportAsset(
-                        new Reference(Reference.Target.IMAGE, name),
-                        image,
-                        assets.image(image).failure()));
-    }
-
-    private void checkFallbacks(String name, FontAsset font) {
-        font.references().stream()
-                .filter(fallback -> !design.resolves(fallback))
-                .forEach(fallback -> problems.add(new Problem(
-                        Problem.Severity.ERROR,
-                        Words.unknown("fallback font", fallback.name(), design.names(fallback.target()))
-                                .at("font " + Words.quoted(name)),
-                        font,
-                        null,
-                        null)));
-    }
-
-    private void reportAsset(Reference reference, Object asset, Optional<UserException> failure) {
-        failure.ifPresent(reason -> problems.add(
-                new Problem(Problem.Severity.ERROR, reason.at(reference.toString()), asset, null, reference)));
-    }
-
-    private void checkElements(List<Element> elements, SheetId sheet, List<Integer> parentPath, boolean parentShown) {
-        for (int i = 0; i < elements.size(); i++) {
-            Element element = elements.get(i);
-            List<Integer> path =
-                    Stream.concat(parentPath.stream(), Stream.of(i)).toList();
-            boolean shown = parentShown && !element.hidden();
-            BiConsumer<Problem.Severity, UserException> report = (severity, message) ->
-                    problems.add(new Problem(severity, message, element, new Problem.Location(sheet, path), null));
-            for (Reference reference : element.references()) {
-                if (!design.resolves(reference)) {
-                    Reference.Target target = reference.target();
-                    report.accept(
-                            Problem.Severity.ERROR,
-                            Words.unknown(Words.id(target), reference.name(), design.names(target)));
-                }
-            }
-            try {
-                if (element.references().stream().allMatch(design::resolves)) {
-                    element.require(renderer);
-                }
-            } catch (UserException e) {
-                report.accept(Problem.Severity.ERROR, e);
-            }
-            if (element.figure() instanceof Text text) {
-                checkText(text, shown, report);
-            }
-            if (element.figure() instanceof QrCode code
-                    && code.modules(renderer).isEmpty()) {
-                report.accept(
-                        Problem.Severity.ERROR, new UserException("the text is too long for a QR code", "Shorten it."));
-            }
-            if (element.figure() instanceof Group group) {
-                checkElements(group.elements(), sheet, path, shown);
-            } else if (shown && !sheet.component() && overhangs(element, renderer)) {
-                Box canvas = design.panel().canvas();
-                String how = canvas.overlaps(element.figure().bounds(renderer)) ? "partly" : "wholly";
-                String size = canvas.width() + "x" + canvas.height();
-                report.accept(
-                        Problem.Severity.NOTE,
-                        new UserException("it lies " + how + " outside the " + size + " panel", "Move or resize it."));
-            }
+    private void checkElement(Site site) {
+        add(TextChecks.of(site, renderer).flatMap(text -> Stream.concat(text.fit(), text.size())));
+        if (site.element().hidden()) {
+            add(site.warn(Check.HIDDEN, "it is hidden, so no output has it", "Show it, or delete it."));
         }
+        add(site.element().ignore().stream()
+                .filter(id -> !Check.silenceable().contains(Words.lower(id)))
+                .map(id -> site.problem(Check.UNKNOWN_CHECK, Words.unknown("check to ignore", id, Check.silenceable()))));
     }
 
-    private void checkText(Text text, boolean shown, BiConsumer<Problem.Severity, UserException> report) {
-        if (new TextTemplate(text.text()).hasStrayBrace()) {
-            report.accept(
-                    Problem.Severity.ERROR,
-                    new UserException(
-                            Words.quoted(text.text()) + " has a { that does not open a value's name",
-                            "Write {name} for a value, or {{ for a brace."));
-        }
-        Font font = renderer.font(text.font());
-        String missing = CharacterSet.describe(text.shown(renderer)
-                .codePoints()
-                .filter(c ->
-                        c != '\n' && !Character.isSpaceChar(c) && font.glyph(c).isEmpty())
-                .distinct());
-        if (shown && !missing.isEmpty()) {
-            report.accept(
-                    Problem.Severity.WARNING,
-                    new UserException(
-                            "font " + Words.quoted(text.font()) + " lacks " + missing + ", so a box is drawn",
-                            "Choose another font, give this one a fallback, or draw the glyph."));
-        }
+    private void checkScreens() {
+        Map<Element, Site> inComponents = sites().filter(site -> site.location().sheet().component())
+                .collect(Collectors.toMap(Site::element, site -> site, (first, second) -> first, IdentityHashMap::new));
+        sheets.forEach((id, sites) -> {
+            if (!id.component()) {
+                List<Placed> screen = Placed.of(sites, inComponents, renderer);
+                problems.addAll(PlacementChecks.of(screen, design.panel()));
+                problems.addAll(Invisible.of(screen, design.panel().canvas()));
+                problems.addAll(BusChecks.of(screen, renderer));
+            }
+        });
+    }
+
+    private Stream<Site> sites() {
+        return sheets.values().stream().flatMap(List::stream);
+    }
+
+    private void add(Stream<Problem> found) {
+        found.forEach(problems::add);
+    }
+
+    private List<Problem> sorted() {
+        return problems.stream().sorted(Comparator.comparing(Problem::check)).toList();
     }
 }

@@ -1,12 +1,46 @@
 package dev.oledsmith.check;
 
+import java.util.ArrayList;
+import dev.oledsmith.pixel.Clip;
 import dev.oledsmith.design.Design;
-import dev.oledsmith.panel.Profile;
 import dev.oledsmith.pixel.Layout;
+import java.util.List;
+import java.util.Optional;
+import dev.oledsmith.pixel.Point;
+import dev.oledsmith.panel.Profile;
+import dev.oledsmith.render.Renderer;
+import dev.oledsmith.design.Sheet;
+/** What a design costs in flash, current and wear, with each value at its sample. */
+public record Estimates(Design design, List<Screen> screens, Wear wear) {
+    /**
+     * @param share its part of the time on show
+     * @param litShare the part of its pixels that are lit, averaged over its animations
+     * @param current of the display supply; nothing where the datasheet gives none
+     */
+    public record Screen(String name, double share, double litShare, Optional<Profile.Current> current) {}
 
-/** What a design costs in flash and current. */
-public final class Estimates {
-    private Estimates() {}
+    /** Hours until the battery is empty, at the typical current and at the maximum. */
+    public record BatteryLife(double typical, double least) {}
+
+    /** Weighs each screen by its share, and each frame of its animations by its length. */
+    public static Estimates of(Renderer renderer) {
+        Design design = renderer.design();
+        int shares = design.screens().stream().mapToInt(Sheet::share).sum();
+        var wear = new Wear(design.panel(), List.of(new Point(0, 0)));
+        List<Screen> screens = new ArrayList<>();
+        for (Sheet sheet : design.screens()) {
+            double share = shares == 0 ? 1.0 / design.screens().size() : (double) sheet.share() / shares;
+            Clip clip = renderer.record(sheet);
+            double length = clip.startOf(clip.frames().size());
+            double lit = 0;
+            for (Clip.Frame frame : clip.frames()) {
+                lit += Power.litShare(frame.pixels()) * frame.delay() / length;
+                wear.add(frame.pixels(), share * frame.delay() / length);
+            }
+            screens.add(new Screen(sheet.name(), share, lit, Power.display(design.panel(), lit)));
+        }
+        return new Estimates(design, screens, wear);
+    }
 
     /** Returns the bytes of all screens as page arrays. */
     public static int screenBytes(Design design) {
@@ -14,10 +48,25 @@ public final class Estimates {
         return design.screens().size() * Layout.PAGE.size(profile.width(), profile.height());
     }
 
-    /** Returns each screen's share of the time on show. */
-    static double[] shares(Design design) {
-        return design.screens().stream()
-                .mapToDouble(screen -> 1.0 / design.screens().size())
-                .toArray();
+    /** Returns the bytes that count against the flash budget. */
+    public static int flashBytes(Renderer renderer) {
+        return screenBytes(renderer.design());
+    }
+
+    /** Returns the mean current of display and logic, over all screens and the time asleep. */
+    public Optional<Profile.Current> meanCurrent() {
+        double lit = screens.stream()
+                .mapToDouble(screen -> screen.share() * screen.litShare())
+                .sum();
+        double onShare = design.product().onPercent() / 100;
+        return Power.display(design.panel(), lit).map(display -> Power.mean(design.panel().profile(), display, onShare));
+    }
+
+    /** Returns nothing without a capacity or a current. */
+    public Optional<BatteryLife> batteryLife() {
+        int capacity = design.product().batteryMah();
+        return meanCurrent()
+                .filter(mean -> capacity > 0 && mean.typical() > 0 && mean.maximum() > 0)
+                .map(mean -> new BatteryLife(capacity / mean.typical(), capacity / mean.maximum()));
     }
 }

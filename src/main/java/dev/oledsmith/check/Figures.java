@@ -18,6 +18,10 @@ public final class Figures {
         return String.format(Locale.ROOT, "%.1f", value);
     }
 
+    public static String milliamps(double value) {
+        return value < 1 ? rough(value) : tenths(value);
+    }
+
     public static String percent(double share) {
         return Math.round(100 * share) + "%";
     }

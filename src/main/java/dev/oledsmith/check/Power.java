@@ -32,8 +32,8 @@ public final class Power {
         });
     }
 
-    public static Optional<Profile.Current> display(PanelSetup setup, Bitmap frame) {
-        return display(setup, (double) frame.litCount() / (frame.width() * frame.height()));
+    public static double litShare(Bitmap frame) {
+        return (double) frame.litCount() / (frame.width() * frame.height());
     }
 
     /** Returns the mean current of display and logic, for a panel that is on for a share of the time and else asleep. */

@@ -1,33 +1,55 @@
 package dev.oledsmith.check;
 
-import dev.oledsmith.design.SheetId;
-import dev.oledsmith.design.element.Reference;
-import dev.oledsmith.io.UserException;
+import dev.oledsmith.design.Design;
+import dev.oledsmith.design.element.Element;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-
+import dev.oledsmith.design.element.Reference;
+import dev.oledsmith.design.SheetId;
+import dev.oledsmith.io.UserException;
+import dev.oledsmith.io.Words;
 /**
  * Something to mend in a design.
  *
- * @param subject the element or asset that it is about
- * @param location where the element is; null for an asset
+ * @param subject the element, asset or setting that it is about
+ * @param location where the element is; null for anything else
  * @param missing the font or image that choosing another file would mend
  */
 public record Problem(
-        Severity severity,
+        Check check,
         UserException message,
         Object subject,
         @Nullable Location location,
         @Nullable Reference missing) {
 
     public enum Severity {
-        /** The picture is not what was meant, so nothing is rendered or exported from it. */
-        ERROR,
-        WARNING,
-        /** Often meant, as with an element that bleeds off the edge; only the designer mentions it. */
-        NOTE
-    }
+ ERROR,
+ WARNING
+ }
 
     /** An element's index in its sheet, then in each group on the way down to it. */
     public record Location(SheetId sheet, List<Integer> path) {}
+
+    Problem(Check check, UserException message, Object subject) {
+        this(check, message, subject, null, null);
+    }
+
+    public boolean isError() {
+        return check == Check.BROKEN;
+    }
+
+    public boolean canBeSilenced() {
+        return Check.silenceable().contains(Words.id(check));
+    }
+
+    public Severity severity() {
+        return isError() ? Severity.ERROR : Severity.WARNING;
+    }
+
+    /** Returns the message, after the names of its sheet and element if it has them. */
+    public UserException named(Design design) {
+        return location != null && subject instanceof Element element
+                ? message.at(design.sheet(location.sheet()).name() + " > " + Words.quoted(element.label()))
+                : message;
+    }
 }

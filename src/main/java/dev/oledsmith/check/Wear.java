@@ -1,5 +1,7 @@
 package dev.oledsmith.check;
 
+import java.util.stream.IntStream;
+import dev.oledsmith.pixel.Point;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Profile;
@@ -20,40 +22,40 @@ public final class Wear {
     private static final List<Integer> RAMP = List.of(0x0C0E1A, 0x2848C8, 0xB040B0, 0xFF6A28, 0xFFF4B0);
 
     private final PanelSetup setup;
+    private final List<Point> shifts;
     private final int width;
-    private final double[] duty;
+    private final double[] unshifted;
 
-    private Wear(PanelSetup setup) {
+    /** The picture spends equal times at each of the shifts. */
+    Wear(PanelSetup setup, List<Point> shifts) {
         this.setup = setup;
+        this.shifts = shifts;
         this.width = setup.canvas().width();
-        this.duty = new double[width * setup.canvas().height()];
+        this.unshifted = new double[width * setup.canvas().height()];
     }
 
-    /** Weighs each screen by its share, and each frame of its animations by its length. Values are at their samples. */
-    public static Wear of(Renderer renderer) {
-        Design design = renderer.design();
-        var wear = new Wear(design.panel());
-        double[] shares = Estimates.shares(design);
-        for (int i = 0; i < shares.length; i++) {
-            Clip clip = renderer.record(design.screens().get(i));
-            double perMillisecond = shares[i] / clip.startOf(clip.frames().size());
-            clip.frames().forEach(frame -> wear.add(frame.pixels(), perMillisecond * frame.delay()));
+    void add(Bitmap frame, double share) {
+        for (int at = 0; at < unshifted.length; at++) {
+            unshifted[at] += frame.isLit(at % width, at / width) ? share : 0;
         }
-        return wear;
     }
 
+    /** Returns the share of the time on show for which a pixel is lit. */
     public double duty(int x, int y) {
-        return setup.canvas().contains(x, y) ? duty[y * width + x] : 0;
+        return shifts.stream()
+                .filter(shift -> setup.canvas().contains(x - shift.x(), y - shift.y()))
+                .mapToDouble(shift -> unshifted[(y - shift.y()) * width + x - shift.x()] / shifts.size())
+                .sum();
     }
 
     public double peak() {
-        return DoubleStream.of(duty).max().orElse(0);
+        return duties().max().orElse(0);
     }
 
     /** Counts the pixels that are lit as long as the most used one. */
     public long atPeak() {
         double peak = peak();
-        return DoubleStream.of(duty)
+        return duties()
                 .filter(share -> share > 0 && share > peak - 1e-6)
                 .count();
     }
@@ -109,9 +111,7 @@ public final class Wear {
         return rgb;
     }
 
-    private void add(Bitmap frame, double weight) {
-        for (int at = 0; at < duty.length; at++) {
-            duty[at] += frame.isLit(at % width, at / width) ? weight : 0;
-        }
+    private DoubleStream duties() {
+        return IntStream.range(0, unshifted.length).mapToDouble(at -> duty(at % width, at / width));
     }
 }

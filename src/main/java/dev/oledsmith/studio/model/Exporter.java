@@ -60,8 +60,8 @@ public final class Exporter {
     }
 
     private static Output generate(Renderer renderer, ExportSettings settings) {
-        Checks.run(renderer).stream()
-                .filter(problem -> problem.severity() == Problem.Severity.ERROR)
+        Checks.essential(renderer).stream()
+                .filter(Problem::isError)
                 .findFirst()
                 .ifPresent(problem -> {
                     throw problem.message().at("Nothing was exported");

@@ -1,5 +1,7 @@
 package dev.oledsmith.studio.model;
 
+import dev.oledsmith.check.Check;
+import java.util.stream.Stream;
 import dev.oledsmith.check.Checks;
 import dev.oledsmith.check.Problem;
 import dev.oledsmith.design.Design;
@@ -48,11 +50,24 @@ public final class ProblemsModel {
         return rows;
     }
 
-    /** Selects the element that a problem is about, if it is still where it was. */
-    public void select(Problem problem) {
+    /** Selects the element that a problem is about, and returns whether it is still where it was. */
+    public boolean select(Problem problem) {
         Problem.Location location = problem.location();
-        if (location != null && elementAt(editor.design(), location).equals(Optional.of(problem.subject()))) {
-            editor.navigate(state -> state.showing(location.sheet()).selectingPath(location.path()));
+        if (location == null || !elementAt(editor.design(), location).equals(Optional.of(problem.subject()))) {
+            return false;
+        }
+        editor.navigate(state -> state.showing(location.sheet()).selectingPath(location.path()));
+        return true;
+    }
+
+    /** Adds a problem's check to the ignore list of its element. */
+    public void silence(Problem problem) {
+        if (problem.canBeSilenced() && select(problem)) {
+            editor.apply(
+                    "Ignore problem",
+                    state -> state.changingSelected(element -> element.withIgnore(
+                            Stream.concat(element.ignore().stream(), Stream.of(Words.id(problem.check())))
+                                    .toList())));
         }
     }
 
@@ -66,7 +81,7 @@ public final class ProblemsModel {
         long missing =
                 rows.stream().filter(row -> row.problem().missing() != null).count();
         long outside = rows.stream()
-                .filter(row -> row.problem().severity() == Problem.Severity.NOTE)
+                .filter(row -> row.problem().check() == Check.OFF_PANEL)
                 .count();
         boolean justOpened = checkedProject != editor.projectNumber();
         if (justOpened && missing > 0) {
@@ -83,11 +98,7 @@ public final class ProblemsModel {
     }
 
     private static Row row(Problem problem, Design design) {
-        Problem.Location location = problem.location();
-        UserException message = location != null && problem.subject() instanceof Element element
-                ? problem.message().at(design.sheet(location.sheet()).name() + " › " + Words.quoted(element.label()))
-                : problem.message();
-        return new Row(problem, Words.capitalised(String.valueOf(message.getMessage())));
+        return new Row(problem, Words.capitalised(String.valueOf(problem.named(design).getMessage())));
     }
 
     private static Optional<Element> elementAt(Design design, Problem.Location location) {

@@ -1,5 +1,6 @@
 package dev.oledsmith.studio.view;
 
+import dev.oledsmith.check.Estimates;
 import dev.oledsmith.check.Figures;
 import dev.oledsmith.check.Wear;
 import dev.oledsmith.io.Words;
@@ -116,7 +117,7 @@ final class GlassPane extends VBox {
             Renderer renderer = editor.renderer().at(0);
             if (!renderer.equals(worn)) {
                 worn = renderer;
-                wearFinder.submit(() -> Wear.of(renderer));
+                wearFinder.submit(() -> Estimates.of(renderer).wear());
             }
             return;
         }

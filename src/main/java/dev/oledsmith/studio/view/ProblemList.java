@@ -18,11 +18,13 @@ import javafx.scene.layout.HBox;
 
 /** The design's problems. Choosing one selects its element; opening one that is about a missing file relinks it. */
 final class ProblemList extends ListView<ProblemsModel.Row> {
+    private final ProblemsModel model;
     private final Importer importer;
 
     ProblemList(ProblemsModel model, Importer importer) {
         super(model.rows());
-        this.importer = importer;
+        this.model = model;
+this.importer = importer;
         setId("problems");
         setAccessibleText("Problems");
         setPlaceholder(Widgets.label("No problems.", Styles.TEXT_MUTED));
@@ -45,7 +47,7 @@ final class ProblemList extends ListView<ProblemsModel.Row> {
         Problem problem = row.problem();
         var text = new Label(
                 row.text(),
-                Widgets.icon(problem.severity() == Problem.Severity.ERROR ? "alert-circle-outline" : "alert-outline"));
+                Widgets.icon(problem.isError() ? "alert-circle-outline" : "alert-outline"));
         text.getStyleClass().add("severity-" + Words.id(problem.severity()));
         var box = new HBox(Widgets.named(text, row.text()), Widgets.spacer());
         box.getStyleClass().add("asset-row");
@@ -55,6 +57,12 @@ final class ProblemList extends ListView<ProblemsModel.Row> {
             relink.setMinWidth(USE_PREF_SIZE);
             relink.setOnAction(event -> importer.relink(missing));
             box.getChildren().add(relink);
+        }
+        if (problem.canBeSilenced()) {
+            Button ignore = Widgets.explained(new Button("Ignore"), "Silence this check for this element");
+            ignore.setMinWidth(USE_PREF_SIZE);
+            ignore.setOnAction(event -> model.silence(problem));
+            box.getChildren().add(ignore);
         }
         return box;
     }

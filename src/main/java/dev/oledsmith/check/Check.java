@@ -1,0 +1,28 @@
+package dev.oledsmith.check;
+
+import java.util.EnumSet;
+import java.util.List;
+import dev.oledsmith.io.Words;
+/** The kinds of problem. An element's {@code ignore} list names them by {@link Words#id}. */
+public enum Check {
+    /** The picture is not what was meant, so nothing is rendered or exported from it. It cannot be silenced. */
+    BROKEN,
+    OFF_PANEL,
+    CLIPPED_TEXT,
+    VALUE_OVERFLOW,
+    VALUE_COLLISION,
+    MISSING_GLYPHS,
+    SMALL_TEXT,
+    COLOUR_DIVIDE,
+    HIDDEN,
+    SLOW_BUS,
+    UNUSED,
+    FLASH_BUDGET,
+    BUS_CLOCK,
+    UNKNOWN_CHECK;
+
+    /** Lists the ids of the checks that are about an element, and can be silenced for it. */
+    public static List<String> silenceable() {
+        return EnumSet.range(OFF_PANEL, SLOW_BUS).stream().map(Words::id).toList();
+    }
+}

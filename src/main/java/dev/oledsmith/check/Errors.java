@@ -1,0 +1,69 @@
+package dev.oledsmith.check;
+
+import java.util.ArrayList;
+import dev.oledsmith.render.AssetCache;
+import dev.oledsmith.design.Design;
+import dev.oledsmith.design.element.Figure;
+import java.util.List;
+import dev.oledsmith.design.element.QrCode;
+import dev.oledsmith.design.element.Reference;
+import dev.oledsmith.render.Renderer;
+import java.util.stream.Stream;
+import dev.oledsmith.design.element.Text;
+import dev.oledsmith.design.value.TextTemplate;
+import dev.oledsmith.io.UserException;
+import dev.oledsmith.io.Words;
+/** Finds what makes a design unusable: names that mean nothing, files that do not load, values that do not suit. */
+final class Errors {
+    private Errors() {}
+
+    static Stream<Problem> ofAssets(Renderer renderer) {
+        Design design = renderer.design();
+        AssetCache assets = renderer.assets();
+        List<Problem> problems = new ArrayList<>();
+        design.library().fonts().forEach((name, font) -> {
+            var reference = new Reference(Reference.Target.FONT, name);
+            assets.font(font.origin()).failure().ifPresent(reason -> problems.add(unloadable(reference, font, reason)));
+            font.references().stream()
+                    .filter(fallback -> !design.resolves(fallback))
+                    .map(fallback -> Words.unknown("fallback font", fallback.name(), design.names(fallback.target())))
+                    .forEach(unknown -> problems.add(new Problem(Check.BROKEN, unknown.at(reference.toString()), font)));
+        });
+        design.library().images().forEach((name, image) -> assets.image(image)
+                .failure()
+                .ifPresent(reason ->
+                        problems.add(unloadable(new Reference(Reference.Target.IMAGE, name), image, reason))));
+        return problems.stream();
+    }
+
+    static Stream<Problem> of(Site site, Renderer renderer) {
+        Design design = renderer.design();
+        Figure figure = site.element().figure();
+        List<UserException> errors = new ArrayList<>();
+        for (Reference used : site.element().references()) {
+            if (!design.resolves(used)) {
+                errors.add(Words.unknown(Words.id(used.target()), used.name(), design.names(used.target())));
+            }
+        }
+        try {
+            if (errors.isEmpty()) {
+                site.element().require(renderer);
+            }
+        } catch (UserException e) {
+            errors.add(e);
+        }
+        if (figure.kind().properties().contains(Text.TEXT) && new TextTemplate(figure.get(Text.TEXT)).hasStrayBrace()) {
+            errors.add(new UserException(
+                    Words.quoted(figure.get(Text.TEXT)) + " has a { that does not open a value's name",
+                    "Write {name} for a value, or {{ for a brace."));
+        }
+        if (figure instanceof QrCode code && code.modules(renderer).isEmpty()) {
+            errors.add(new UserException("the text is too long for a QR code", "Shorten it."));
+        }
+        return errors.stream().map(error -> site.problem(Check.BROKEN, error));
+    }
+
+    private static Problem unloadable(Reference reference, Object asset, UserException reason) {
+        return new Problem(Check.BROKEN, reason.at(reference.toString()), asset, null, reference);
+    }
+}

@@ -1,0 +1,61 @@
+package dev.oledsmith.check;
+
+import java.util.stream.Collectors;
+import dev.oledsmith.design.Design;
+import java.util.HashSet;
+import dev.oledsmith.panel.PanelSetup;
+import dev.oledsmith.design.Product;
+import dev.oledsmith.design.element.Reference;
+import dev.oledsmith.render.Renderer;
+import java.util.Set;
+import java.util.stream.Stream;
+import dev.oledsmith.io.UserException;
+import dev.oledsmith.io.Words;
+import static java.util.Objects.requireNonNull;
+/** Checks a project's assets and settings. */
+final class ProjectChecks {
+    private ProjectChecks() {}
+
+    static Stream<Problem> unused(Design design) {
+        Set<Reference> used =
+                design.allElements().flatMap(element -> element.references().stream()).collect(Collectors.toCollection(HashSet::new));
+        design.library().fonts().forEach((name, font) -> font.references().stream()
+                .filter(fallback -> !fallback.name().equals(name))
+                .forEach(used::add));
+        return Stream.of(Reference.Target.values())
+                .flatMap(target -> design.names(target).stream().map(name -> new Reference(target, name)))
+                .filter(reference -> !used.contains(reference))
+                .flatMap(reference -> design.definition(reference).stream()
+                        .map(asset -> new Problem(
+                                Check.UNUSED,
+                                new UserException(reference + " is not used", "Use it, or remove it."),
+                                asset)));
+    }
+
+    static Stream<Problem> busClock(PanelSetup setup) {
+        int limit = requireNonNull(setup.profile().maxClockHz().get(setup.bus()));
+        return setup.clockHz() <= limit
+                ? Stream.empty()
+                : Stream.of(new Problem(
+                        Check.BUS_CLOCK,
+                        new UserException(
+                                "the " + setup.bus() + " clock of " + Figures.hertz(setup.clockHz())
+                                        + " is above the panel's limit of " + Figures.hertz(limit),
+                                "Lower it; a module that works above the limit may fail when cold or hot."),
+                        setup));
+    }
+
+    static Stream<Problem> flashBudget(Renderer renderer) {
+        Product product = renderer.design().product();
+        int bytes = product.flashBudget() == 0 ? 0 : Estimates.flashBytes(renderer);
+        return bytes <= product.flashBudget()
+                ? Stream.empty()
+                : Stream.of(new Problem(
+                        Check.FLASH_BUDGET,
+                        new UserException(
+                                "the data takes " + Words.counted(bytes, "byte") + " of flash, and the budget is "
+                                        + Words.counted(product.flashBudget(), "byte"),
+                                "Use fewer fonts, characters or frames, or raise the budget."),
+                        product));
+    }
+}

@@ -1,0 +1,64 @@
+package dev.oledsmith.check;
+
+import java.util.ArrayList;
+import dev.oledsmith.design.value.Condition;
+import dev.oledsmith.design.Design;
+import dev.oledsmith.design.element.Element;
+import dev.oledsmith.design.element.Group;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import dev.oledsmith.design.SheetId;
+import java.util.stream.Stream;
+import dev.oledsmith.io.UserException;
+import dev.oledsmith.io.Words;
+/**
+ * An element where it stands in a sheet, with what it inherits from the groups around it.
+ *
+ * @param shown whether neither it nor any of those groups is hidden
+ * @param conditions those of the groups
+ * @param silenced its own {@code ignore} list and those of the groups
+ */
+record Site(Element element, Problem.Location location, boolean shown, List<Condition> conditions, Set<String> silenced) {
+    /** Lists a sheet's elements back to front, each group before its children. */
+    static List<Site> of(Design design, SheetId sheet) {
+        List<Site> sites = new ArrayList<>();
+        var root = new Element(new Group(design.sheet(sheet).elements()));
+        new Site(root, new Problem.Location(sheet, List.of()), true, List.of(), Set.of()).addChildren(sites);
+        return sites;
+    }
+
+    boolean silences(Check check) {
+        return silenced.contains(Words.id(check));
+    }
+
+    Problem problem(Check check, UserException message) {
+        return new Problem(check, message, element, location, null);
+    }
+
+    /** Returns the warning, unless it is silenced here. */
+    Stream<Problem> warn(Check check, String problem, String cure) {
+        return silences(check) ? Stream.empty() : Stream.of(problem(check, new UserException(problem, cure)));
+    }
+
+    private void addChildren(List<Site> sites) {
+        List<Element> children = element.children();
+        for (int i = 0; i < children.size(); i++) {
+            Element child = children.get(i);
+            Set<String> ids = new HashSet<>(silenced);
+            child.ignore().forEach(id -> ids.add(Words.lower(id)));
+            var site = new Site(
+                    child,
+                    new Problem.Location(location.sheet(), plus(location.path(), i)),
+                    shown && !child.hidden(),
+                    element.when().isEmpty() ? conditions : plus(conditions, element.when()),
+                    Set.copyOf(ids));
+            sites.add(site);
+            site.addChildren(sites);
+        }
+    }
+
+    private static <T> List<T> plus(List<T> list, T more) {
+        return Stream.concat(list.stream(), Stream.of(more)).toList();
+    }
+}

@@ -1,0 +1,94 @@
+package dev.oledsmith.cli;
+
+import dev.oledsmith.render.AssetCache;
+import dev.oledsmith.io.AtomicFiles;
+import dev.oledsmith.check.Checks;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import dev.oledsmith.design.element.Element;
+import dev.oledsmith.check.EstimateReport;
+import dev.oledsmith.check.Estimates;
+import dev.oledsmith.image.ImageEncoder;
+import dev.oledsmith.io.JsonWriter;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import dev.oledsmith.check.Problem;
+import dev.oledsmith.design.file.ProjectFile;
+import dev.oledsmith.render.Renderer;
+import dev.oledsmith.io.UserException;
+import dev.oledsmith.io.Words;
+@Command(
+        name = "check",
+        description = "Lists a project's problems, and estimates its current, battery life, burn-in and frame time.",
+        footer = "%nExample: oledsmith check boiler.oled.json --strict --heat-map wear.png")
+final class CheckCommand extends Subcommand {
+    private static final int HEAT_MAP_SIZE = 1080;
+
+    @Parameters(paramLabel = "FILE", description = "The project.")
+    private Path file;
+
+    @Option(names = "--json", description = "Print the result as JSON.")
+    private boolean json;
+
+    @Option(names = "--strict", description = "Exit with 1 on warnings too, not only on errors.")
+    private boolean strict;
+
+    @Option(names = "--heat-map", paramLabel = "OUT", description = "Draw how long each pixel is lit, to a .png file.")
+    private @Nullable Path heatMap;
+
+    @Override
+    public void run() {
+        if (heatMap != null && !Words.lower(heatMap.toString()).endsWith(".png")) {
+            throw misuse(new UserException(heatMap.toString(), "a heat map is a PNG", "End the name in .png."));
+        }
+        ProjectFile.Opened opened = ProjectFile.open(file);
+        var renderer = new Renderer(opened.design(), new AssetCache());
+        List<Problem> problems = Checks.run(renderer);
+        long errors = problems.stream().filter(Problem::isError).count();
+        long warnings = problems.size() - errors;
+        // Estimates of placeholders would mislead.
+        Optional<Estimates> estimates = errors > 0 ? Optional.empty() : Optional.of(Estimates.of(renderer));
+        String count = Words.counted(errors, "error") + " and " + Words.counted(warnings, "warning");
+        if (json) {
+            List<Object> all = problems.stream().map(problem -> toJson(problem, opened)).toList();
+            Map<String, Object> report = JsonWriter.object("errors", errors, "warnings", warnings, "problems", JsonWriter.tall(all));
+            estimates.map(EstimateReport::json).ifPresent(report::putAll);
+            result(JsonWriter.write(JsonWriter.tall(report)).stripTrailing());
+        } else {
+            problems.forEach(problem -> result(placeOf(problem, opened) + ": " + Words.id(problem.severity()) + ": "
+                    + problem.named(opened.design()).getMessage() + " [" + Words.id(problem.check()) + "]"));
+            result(problems.isEmpty() ? "No problems." : count + ".");
+            estimates.ifPresent(found -> result("\n" + String.join("\n", EstimateReport.lines(found))));
+        }
+        if (heatMap != null && estimates.isPresent()) {
+            AtomicFiles.write(heatMap, ImageEncoder.encode(estimates.get().wear().heatMap(HEAT_MAP_SIZE, HEAT_MAP_SIZE), "png"));
+        }
+        if (errors > 0 || (strict && warnings > 0)) {
+            throw new UserException(
+                    file.toString(),
+                    "it has " + count,
+                    errors > 0 ? "Mend the errors first." : "Mend each, or add its id to the element's \"ignore\" list.");
+        }
+    }
+
+    private String placeOf(Problem problem, ProjectFile.Opened opened) {
+        return opened.placeOf().apply(problem.subject()).orElse(file.toString());
+    }
+
+    private Object toJson(Problem problem, ProjectFile.Opened opened) {
+        Map<String, Object> entry = JsonWriter.object(
+                "severity", problem.severity(), "check", problem.check(), "place", placeOf(problem, opened));
+        Problem.Location location = problem.location();
+        if (location != null && problem.subject() instanceof Element element) {
+            entry.put(location.sheet().noun(), opened.design().sheet(location.sheet()).name());
+            entry.put("element", element.label());
+            entry.put("path", location.path());
+        }
+        entry.put("message", String.valueOf(problem.message().getMessage()));
+        return entry;
+    }
+}
