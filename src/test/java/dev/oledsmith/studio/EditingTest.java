@@ -219,7 +219,7 @@ class EditingTest extends StudioDriver {
         keys("Enter");
         awaitNotice("1 element does not fit 128x32");
         answer("Show");
-        click("#problems .severity-note");
+        click("#problems .severity-warning");
 
         assertThat(figures()).isEqualTo(before);
         assertThat(state().selected()).extracting(Element::name).containsExactly("c");

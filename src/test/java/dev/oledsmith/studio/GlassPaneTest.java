@@ -1,5 +1,8 @@
 package dev.oledsmith.studio;
 
+import dev.oledsmith.testing.Designs;
+import javafx.scene.control.ListView;
+import static org.assertj.core.api.Assertions.assertThat;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.file.Templates;
 import dev.oledsmith.panel.PanelSetup;
@@ -32,6 +35,33 @@ class GlassPaneTest extends StudioDriver {
         open(Templates.named("thermostat"));
         click("#glass-actual-size");
         awaitCaption("Pixels cover");
+    }
+
+    @Test
+    void burnInAndTheStatusBarFollowTheDesign() {
+        open(Designs.of("{type: 'rect', x: 0, y: 0, width: 96, height: 16, fill: true}")
+                .withPanel(PanelSetup.of(Panels.find("gdo0084b"))));
+
+        click("#glass-burn-in");
+
+        awaitCaption("100%; half bright in ≈ 10,000 h");
+        Label current = node("#status-current");
+        assertThat(current.getText()).isEqualTo("≈ 12.6 mA, max 15.8");
+    }
+
+    @Test
+    void aProblemSelectsItsElementAndCanBeIgnored() {
+        open("{type: 'line', x1: 0, y1: 0, x2: 9, y2: 0}, {type: 'rect', x: 125, y: 0, width: 8, height: 8}");
+        click("#tab-problems");
+        ListView<?> problems = node("#problems");
+        await("the warning", () -> problems.getItems().size() == 1);
+
+        click("#problems .severity-warning");
+        assertThat(state().selection()).containsExactly(1);
+        click("#problems .button");
+
+        await("silence", () -> problems.getItems().isEmpty());
+        assertThat(state().selected().get(0).ignore()).containsExactly("off-panel");
     }
 
     private void awaitCaption(String words) {

@@ -1,5 +1,7 @@
 package dev.oledsmith.studio.view;
 
+import javafx.scene.Node;
+import java.util.function.Supplier;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.studio.model.ProblemsModel;
 import dev.oledsmith.studio.ui.Widgets;
@@ -30,6 +32,7 @@ final class BottomPanel {
         Tab values = tab("Values");
         Tab assets = tab("Assets");
         frames = new FramesTab(workspace.editor(), workspace.services().settings());
+        // It plays animations from the menu too, for which it must be in the window.
         tab("Frames").setContent(frames);
         Tab code = tab("Code");
         Tab problems = tab("Problems");
@@ -37,10 +40,10 @@ final class BottomPanel {
             tabs.getSelectionModel().select(problems);
             open.set(true);
         });
-        values.setContent(new ValuesTab(workspace.editor()).root());
-        assets.setContent(new AssetsTab(workspace, watched(assets)).root());
-        code.setContent(new CodeTab(workspace, watched(code)).root());
-        problems.setContent(new ProblemList(problemsModel, workspace.importer()));
+        fillWhenChosen(values, () -> new ValuesTab(workspace.editor()).root());
+        fillWhenChosen(assets, () -> new AssetsTab(workspace, watched(assets)).root());
+        fillWhenChosen(code, () -> new CodeTab(workspace, watched(code)).root());
+        fillWhenChosen(problems, () -> new ProblemList(problemsModel, workspace.importer()));
         problemsModel.rows().addListener((ListChangeListener<Object>) change -> {
             int count = problemsModel.rows().size();
             problems.setText(count == 0 ? "Problems" : "Problems (" + count + ")");
@@ -84,6 +87,17 @@ final class BottomPanel {
         tab.setId("tab-" + Words.lower(name));
         tabs.getTabs().add(tab);
         return tab;
+    }
+
+    /** Styling the controls of a tab is much of the time to start, so that waits until the tab is wanted. */
+    private static void fillWhenChosen(Tab tab, Supplier<Node> content) {
+        Runnable fill = () -> {
+            if (tab.isSelected() && tab.getContent() == null) {
+                tab.setContent(content.get());
+            }
+        };
+        tab.selectedProperty().addListener((property, before, after) -> fill.run());
+        fill.run();
     }
 
     /** The tab keeps the binding alive; its own properties would hold it only weakly. */

@@ -1,5 +1,6 @@
 package dev.oledsmith.studio.view;
 
+import java.util.concurrent.ForkJoinPool;
 import atlantafx.base.theme.Styles;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.Limits;
@@ -42,7 +43,8 @@ import javafx.stage.Stage;
 /** The first window: a new project, templates, recent files, and work that a crash left behind. */
 public final class StartWindow {
     private static final String UNTITLED = "untitled";
-    private static final int WIDTH = 870;
+    private static final int WIDTH = 1090;
+    private static final int LEAST_WIDTH = 870;
     private static final int HEIGHT = 580;
     private static final int CARD_WIDTH = 192;
     private static final int CARD_HEIGHT = 80;
@@ -86,7 +88,7 @@ public final class StartWindow {
         this.desktop = desktop;
         stage.setScene(Theme.scene(Widgets.load("start", this)));
         stage.setTitle("Oledsmith");
-        stage.setMinWidth(WIDTH);
+        stage.setMinWidth(LEAST_WIDTH);
         stage.setMinHeight(HEIGHT);
         stage.setWidth(WIDTH);
         stage.setHeight(HEIGHT);
@@ -108,7 +110,7 @@ public final class StartWindow {
         stage.getScene().getAccelerators().put(KeyCombination.valueOf("Shortcut+W"), stage::hide);
         stage.getScene().getAccelerators().put(KeyCombination.valueOf("Shortcut+Q"), desktop::quit);
 
-        Templates.names().forEach(name -> templates.getChildren().add(card(name)));
+        showTemplates();
         desktop.settings().recentFiles().stream()
                 .filter(Files::exists)
                 .forEach(file -> recent.getChildren().add(link(file)));
@@ -141,18 +143,27 @@ public final class StartWindow {
                 desktop::show);
     }
 
-    private Node card(String name) {
-        Design design = Templates.named(name);
-        Box canvas = design.panel().canvas();
-        var picture = new StackPane(PixelImages.thumbnail(
-                new Renderer(design, new AssetCache()), design.screens().get(0), CARD_WIDTH, CARD_HEIGHT));
-        picture.setPrefSize(CARD_WIDTH + 8, CARD_HEIGHT + 8);
-        var card = new Button(
-                Words.capitalised(name.replace('-', ' ')) + ", " + canvas.width() + "×" + canvas.height(), picture);
-        card.setId("template-" + name);
-        card.getStyleClass().add("template-card");
-        card.setOnAction(event -> start(design));
-        return card;
+    /** The cards come at once, and their pictures when they have been drawn. */
+    private void showTemplates() {
+        for (String name : Templates.names()) {
+            var picture = new StackPane();
+            picture.setPrefSize(CARD_WIDTH + 8, CARD_HEIGHT + 8);
+            var card = new Button(Words.capitalised(name.replace('-', ' ')), picture);
+            card.setId("template-" + name);
+            card.getStyleClass().add("template-card");
+            card.setOnAction(event -> start(Templates.named(name)));
+            templates.getChildren().add(card);
+            ForkJoinPool.commonPool().execute(() -> {
+                Design design = Templates.named(name);
+                Box canvas = design.panel().canvas();
+                Node thumbnail = PixelImages.thumbnail(
+                        new Renderer(design, new AssetCache()), design.screens().get(0), CARD_WIDTH, CARD_HEIGHT);
+                Platform.runLater(() -> {
+                    picture.getChildren().add(thumbnail);
+                    card.setText(card.getText() + ", " + canvas.width() + "×" + canvas.height());
+                });
+            });
+        }
     }
 
     private Node link(Path file) {

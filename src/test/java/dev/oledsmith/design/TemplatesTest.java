@@ -1,0 +1,44 @@
+package dev.oledsmith.design;
+
+import dev.oledsmith.testing.Cli;
+import java.util.stream.Collectors;
+import java.util.Map;
+import org.junit.jupiter.params.provider.MethodSource;
+import dev.oledsmith.panel.PanelSetup;
+import dev.oledsmith.panel.Panels;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import dev.oledsmith.design.file.Templates;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+class TemplatesTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void eachSizeHasAtLeastTwo() {
+        Map<String, Long> bySize = Templates.names().stream()
+                .map(name -> Templates.named(name).panel().canvas())
+                .collect(Collectors.groupingBy(size -> size.width() + "x" + size.height(), Collectors.counting()));
+
+        assertThat(bySize).containsOnlyKeys("96x16", "72x40", "128x32", "128x64");
+        assertThat(bySize.values()).allMatch(count -> count >= 2);
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.oledsmith.design.file.Templates#names")
+    void itPassesStrictlyOnEveryPanelOfItsSize(String name) {
+        Design design = Templates.named(name);
+
+        assertThat(design.library().values()).isNotEmpty();
+        assertThat(Panels.all(unusable -> {}))
+                .filteredOn(profile -> PanelSetup.of(profile).canvas().equals(design.panel().canvas()))
+                .hasSizeGreaterThan(1)
+                .allSatisfy(profile -> {
+                    Path file = folder.resolve(profile.id() + ".oled.json");
+                    Cli.ok("new", file, "--panel", profile.id(), "--template", name);
+                    assertThat(Cli.run("check", file, "--strict").out()).startsWith("No problems.");
+                });
+    }
+}
