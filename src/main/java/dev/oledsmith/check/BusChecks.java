@@ -1,14 +1,15 @@
 package dev.oledsmith.check;
 
-import dev.oledsmith.pixel.Bitmap;
-import java.util.Collections;
-import java.util.Comparator;
 import dev.oledsmith.design.element.Figure;
-import dev.oledsmith.pixel.Ink;
-import java.util.List;
 import dev.oledsmith.panel.PanelSetup;
+import dev.oledsmith.pixel.Bitmap;
+import dev.oledsmith.pixel.Ink;
 import dev.oledsmith.pixel.Raster;
 import dev.oledsmith.render.Renderer;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
 /** Checks that the bus can keep up with a screen's animations. */
 final class BusChecks {
     /** A long animation is judged by its start. */
@@ -24,31 +25,38 @@ final class BusChecks {
 
     static List<Problem> of(List<Placed> screen, Renderer renderer) {
         List<Demand> demands = screen.stream()
-                .filter(placed -> placed.layer().element().figure().motion(renderer).isPresent())
+                .filter(placed ->
+                        placed.layer().element().figure().motion(renderer).isPresent())
                 .map(placed -> demand(placed, renderer))
                 .toList();
         PanelSetup setup = renderer.design().panel();
         String bus = setup.bus() + " at " + Figures.hertz(setup.clockHz());
         String cure = "Slow it down, make it smaller, or use a faster bus.";
-        List<Demand> late =
-                demands.stream().filter(demand -> demand.worstTime() > demand.worstDelay()).toList();
+        List<Demand> late = demands.stream()
+                .filter(demand -> demand.worstTime() > demand.worstDelay())
+                .toList();
         if (!late.isEmpty()) {
             return late.stream()
-                    .flatMap(demand -> demand.placed().warn(
-                            Check.SLOW_BUS,
-                            "has a frame of " + demand.worstDelay() + " ms that takes "
-                                    + Figures.tenths(demand.worstTime()) + " ms on " + bus,
-                            cure))
+                    .flatMap(demand -> demand.placed()
+                            .warn(
+                                    Check.SLOW_BUS,
+                                    "has a frame of " + demand.worstDelay() + " ms that takes "
+                                            + Figures.tenths(demand.worstTime()) + " ms on " + bus,
+                                    cure))
                     .toList();
         }
-        List<Demand> together =
-                demands.stream().filter(demand -> demand.placed().layer().shows(renderer)).toList();
+        List<Demand> together = demands.stream()
+                .filter(demand -> demand.placed().layer().shows(renderer))
+                .toList();
         double load = together.stream().mapToDouble(Demand::load).sum();
         return load <= 1
                 ? List.of()
                 : Collections.max(together, Comparator.comparingDouble(Demand::load))
                         .placed()
-                        .warn(Check.SLOW_BUS, "and the other animations need " + Figures.percent(load) + " of " + bus, cure)
+                        .warn(
+                                Check.SLOW_BUS,
+                                "and the other animations need " + Figures.percent(load) + " of " + bus,
+                                cure)
                         .toList();
     }
 

@@ -1,8 +1,9 @@
 package dev.oledsmith.check;
 
+import dev.oledsmith.io.Words;
 import java.util.EnumSet;
 import java.util.List;
-import dev.oledsmith.io.Words;
+
 /** The kinds of problem. An element's {@code ignore} list names them by {@link Words#id}. */
 public enum Check {
     /** The picture is not what was meant, so nothing is rendered or exported from it. It cannot be silenced. */

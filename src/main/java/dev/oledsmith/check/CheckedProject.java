@@ -20,7 +20,7 @@ public final class CheckedProject {
         ProjectFile.Opened opened = ProjectFile.open(file);
         var renderer = new Renderer(opened.design(), assets);
         for (Problem problem : Checks.essential(renderer)) {
-            
+
             UserException placed = problem.message()
                     .at(opened.placeOf().apply(problem.subject()).orElse(file.toString()));
             if (problem.isError()) {

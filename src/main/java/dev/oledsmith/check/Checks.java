@@ -1,19 +1,19 @@
 package dev.oledsmith.check;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import dev.oledsmith.design.Design;
+import dev.oledsmith.design.SheetId;
 import dev.oledsmith.design.element.Element;
+import dev.oledsmith.io.Words;
+import dev.oledsmith.pixel.Shape;
+import dev.oledsmith.render.Renderer;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.oledsmith.render.Renderer;
-import dev.oledsmith.pixel.Shape;
-import dev.oledsmith.design.SheetId;
 import java.util.stream.Stream;
-import dev.oledsmith.io.Words;
+
 /** Finds the problems of a design. */
 public final class Checks {
     private final Renderer renderer;
@@ -54,7 +54,8 @@ public final class Checks {
         List<Shape> shapes = new ArrayList<>();
         element.figure().paint(renderer, (shape, ink) -> shapes.add(shape));
         return shapes.stream()
-                .anyMatch(shape -> Placed.overhangs(shape, renderer.design().panel().canvas()));
+                .anyMatch(shape ->
+                        Placed.overhangs(shape, renderer.design().panel().canvas()));
     }
 
     private void checkEssentials() {
@@ -75,12 +76,14 @@ public final class Checks {
         }
         add(site.element().ignore().stream()
                 .filter(id -> !Check.silenceable().contains(Words.lower(id)))
-                .map(id -> site.problem(Check.UNKNOWN_CHECK, Words.unknown("check to ignore", id, Check.silenceable()))));
+                .map(id ->
+                        site.problem(Check.UNKNOWN_CHECK, Words.unknown("check to ignore", id, Check.silenceable()))));
     }
 
     private void checkScreens() {
-        Map<Element, Site> inComponents = sites().filter(site -> site.location().sheet().component())
-                .collect(Collectors.toMap(Site::element, site -> site, (first, second) -> first, IdentityHashMap::new));
+        var inComponents = new IdentityHashMap<Element, Site>();
+        sites().filter(site -> site.location().sheet().component())
+                .forEach(site -> inComponents.put(site.element(), site));
         sheets.forEach((id, sites) -> {
             if (!id.component()) {
                 List<Placed> screen = Placed.of(sites, inComponents, renderer);

@@ -1,11 +1,12 @@
 package dev.oledsmith.check;
 
-import java.util.ArrayList;
 import dev.oledsmith.design.value.Formula;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
+import java.util.stream.LongStream;
+
 /** Reasons about the comparisons, each of a value with a constant, that decide whether an element shows. */
 final class Conditions {
     private Conditions() {}
@@ -14,7 +15,8 @@ final class Conditions {
         Map<Formula, List<Formula.Binary>> byValue = new HashMap<>();
         for (Formula comparison : comparisons) {
             if (comparison instanceof Formula.Binary binary) {
-                byValue.computeIfAbsent(binary.left(), value -> new ArrayList<>()).add(binary);
+                byValue.computeIfAbsent(binary.left(), value -> new ArrayList<>())
+                        .add(binary);
             } else if (comparison.max() == 0) {
                 return false;
             }

@@ -1,18 +1,19 @@
 package dev.oledsmith.check;
 
-import java.util.ArrayList;
-import dev.oledsmith.render.AssetCache;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.element.Figure;
-import java.util.List;
 import dev.oledsmith.design.element.QrCode;
 import dev.oledsmith.design.element.Reference;
-import dev.oledsmith.render.Renderer;
-import java.util.stream.Stream;
 import dev.oledsmith.design.element.Text;
 import dev.oledsmith.design.value.TextTemplate;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
+import dev.oledsmith.render.AssetCache;
+import dev.oledsmith.render.Renderer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** Finds what makes a design unusable: names that mean nothing, files that do not load, values that do not suit. */
 final class Errors {
     private Errors() {}
@@ -27,12 +28,15 @@ final class Errors {
             font.references().stream()
                     .filter(fallback -> !design.resolves(fallback))
                     .map(fallback -> Words.unknown("fallback font", fallback.name(), design.names(fallback.target())))
-                    .forEach(unknown -> problems.add(new Problem(Check.BROKEN, unknown.at(reference.toString()), font)));
+                    .forEach(
+                            unknown -> problems.add(new Problem(Check.BROKEN, unknown.at(reference.toString()), font)));
         });
-        design.library().images().forEach((name, image) -> assets.image(image)
-                .failure()
-                .ifPresent(reason ->
-                        problems.add(unloadable(new Reference(Reference.Target.IMAGE, name), image, reason))));
+        design.library()
+                .images()
+                .forEach((name, image) -> assets.image(image)
+                        .failure()
+                        .ifPresent(reason ->
+                                problems.add(unloadable(new Reference(Reference.Target.IMAGE, name), image, reason))));
         return problems.stream();
     }
 

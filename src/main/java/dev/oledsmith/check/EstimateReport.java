@@ -1,14 +1,15 @@
 package dev.oledsmith.check;
 
-import java.util.ArrayList;
 import dev.oledsmith.io.JsonWriter;
-import java.util.List;
-import java.util.Map;
-import java.util.OptionalDouble;
+import dev.oledsmith.io.Words;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Profile;
 import dev.oledsmith.panel.Supply;
-import dev.oledsmith.io.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+
 /** Puts a design's estimates into words or JSON. Where the panel's profile has no data, it says so. */
 public final class EstimateReport {
     private static final int LONGEST_NAME_COLUMN = 30;
@@ -54,20 +55,27 @@ public final class EstimateReport {
                 "screens", JsonWriter.tall(screens),
                 "clockHz", setup.clockHz(),
                 "frameMilliseconds", rounded(FrameTime.whole(setup)),
-                "meanMilliamps", estimates.meanCurrent().map(EstimateReport::json).orElse(null),
-                "batteryHours", estimates.batteryLife()
-                        .map(life -> JsonWriter.object("typical", rounded(life.typical()), "least", rounded(life.least())))
-                        .orElse(null),
-                "burnIn", JsonWriter.object(
-                        "peakDuty", rounded(wear.peak()),
-                        "pixelsAtPeak", wear.atPeak(),
-                        "estimatedHoursToHalfBrightness", hours.isPresent() ? Math.round(hours.getAsDouble()) : null));
+                "meanMilliamps",
+                        estimates.meanCurrent().map(EstimateReport::json).orElse(null),
+                "batteryHours",
+                        estimates
+                                .batteryLife()
+                                .map(life -> JsonWriter.object(
+                                        "typical", rounded(life.typical()), "least", rounded(life.least())))
+                                .orElse(null),
+                "burnIn",
+                        JsonWriter.object(
+                                "peakDuty", rounded(wear.peak()),
+                                "pixelsAtPeak", wear.atPeak(),
+                                "estimatedHoursToHalfBrightness",
+                                        hours.isPresent() ? Math.round(hours.getAsDouble()) : null));
     }
 
     private static String current(Estimates estimates) {
         PanelSetup setup = estimates.design().panel();
         String supply = setup.supply() == Supply.PUMP ? "the charge pump" : "external VCC";
-        return estimates.meanCurrent()
+        return estimates
+                .meanCurrent()
                 .map(mean -> "an estimated mean of " + milliamps(mean) + " with the logic, on " + supply
                         + " at contrast " + setup.init().contrast() + ", on for "
                         + estimates.design().product().onPercentText() + "% of the time")
@@ -76,9 +84,11 @@ public final class EstimateReport {
 
     private static String battery(Estimates estimates) {
         int capacity = estimates.design().product().batteryMah();
-        return estimates.batteryLife()
-                .map(life -> "the panel alone empties " + capacity + " mAh in an estimated " + Figures.rough(life.typical())
-                        + " hours, or " + Figures.rough(life.least()) + " at the maximum current")
+        return estimates
+                .batteryLife()
+                .map(life ->
+                        "the panel alone empties " + capacity + " mAh in an estimated " + Figures.rough(life.typical())
+                                + " hours, or " + Figures.rough(life.least()) + " at the maximum current")
                 .orElse(capacity == 0 ? "no capacity is set" : "no estimate without a current");
     }
 

@@ -1,15 +1,16 @@
 package dev.oledsmith.check;
 
-import java.util.ArrayList;
-import dev.oledsmith.pixel.Clip;
 import dev.oledsmith.design.Design;
+import dev.oledsmith.design.Sheet;
+import dev.oledsmith.panel.Profile;
+import dev.oledsmith.pixel.Clip;
 import dev.oledsmith.pixel.Layout;
+import dev.oledsmith.pixel.Point;
+import dev.oledsmith.render.Renderer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import dev.oledsmith.pixel.Point;
-import dev.oledsmith.panel.Profile;
-import dev.oledsmith.render.Renderer;
-import dev.oledsmith.design.Sheet;
+
 /** What a design costs in flash, current and wear, with each value at its sample. */
 public record Estimates(Design design, List<Screen> screens, Wear wear) {
     /**
@@ -59,7 +60,8 @@ public record Estimates(Design design, List<Screen> screens, Wear wear) {
                 .mapToDouble(screen -> screen.share() * screen.litShare())
                 .sum();
         double onShare = design.product().onPercent() / 100;
-        return Power.display(design.panel(), lit).map(display -> Power.mean(design.panel().profile(), display, onShare));
+        return Power.display(design.panel(), lit)
+                .map(display -> Power.mean(design.panel().profile(), display, onShare));
     }
 
     /** Returns nothing without a capacity or a current. */

@@ -1,16 +1,17 @@
 package dev.oledsmith.check;
 
-import java.util.ArrayList;
-import dev.oledsmith.pixel.Box;
-import java.util.HashSet;
-import dev.oledsmith.pixel.Ink;
-import java.util.List;
-import dev.oledsmith.pixel.Raster;
-import dev.oledsmith.pixel.Rounded;
-import java.util.Set;
 import dev.oledsmith.design.step.Stamp;
 import dev.oledsmith.design.step.Step;
+import dev.oledsmith.pixel.Box;
+import dev.oledsmith.pixel.Ink;
+import dev.oledsmith.pixel.Raster;
+import dev.oledsmith.pixel.Rounded;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+
 /** Finds the figures of a screen that no values can make visible. */
 final class Invisible {
     private Invisible() {}
@@ -58,7 +59,9 @@ final class Invisible {
     }
 
     private static boolean isFixed(Placed placed, Step step) {
-        return placed.alwaysShows() && step instanceof Stamp stamp && stamp.index().isConstant();
+        return placed.alwaysShows()
+                && step instanceof Stamp stamp
+                && stamp.index().isConstant();
     }
 
     private static boolean liesWithin(Placed placed, Raster area) {

@@ -1,30 +1,31 @@
 package dev.oledsmith.check;
 
-import java.util.ArrayList;
-import dev.oledsmith.pixel.Box;
 import dev.oledsmith.design.element.Element;
-import dev.oledsmith.pixel.FillPattern;
-import dev.oledsmith.design.value.Formula;
 import dev.oledsmith.design.element.Group;
-import dev.oledsmith.pixel.Ink;
 import dev.oledsmith.design.element.Layer;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import dev.oledsmith.pixel.PixelTest;
-import dev.oledsmith.pixel.Raster;
-import dev.oledsmith.render.Renderer;
-import dev.oledsmith.pixel.Rounded;
-import dev.oledsmith.pixel.Shape;
+import dev.oledsmith.design.element.Text;
 import dev.oledsmith.design.step.Stamp;
 import dev.oledsmith.design.step.Step;
-import java.util.stream.Stream;
 import dev.oledsmith.design.step.Stroke;
-import dev.oledsmith.design.element.Text;
+import dev.oledsmith.design.step.Writing;
+import dev.oledsmith.design.value.Formula;
 import dev.oledsmith.font.TextLayout;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
-import dev.oledsmith.design.step.Writing;
+import dev.oledsmith.pixel.Box;
+import dev.oledsmith.pixel.FillPattern;
+import dev.oledsmith.pixel.Ink;
+import dev.oledsmith.pixel.PixelTest;
+import dev.oledsmith.pixel.Raster;
+import dev.oledsmith.pixel.Rounded;
+import dev.oledsmith.pixel.Shape;
+import dev.oledsmith.render.Renderer;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /** A figure as a screen shows it, with the pixels that it can cover for any values and time. */
 final class Placed {
     /** How far beside the panel pixels are looked at. It settles all but a shape that lies wholly far outside. */
@@ -58,7 +59,7 @@ final class Placed {
      *
      * @param inComponents the sites of the components' elements
      */
-    static List<Placed> of(List<Site> screen, Map<Element, Site> inComponents, Renderer renderer) {
+    static List<Placed> of(List<Site> screen, IdentityHashMap<Element, Site> inComponents, Renderer renderer) {
         List<Placed> all = new ArrayList<>();
         for (Site site : screen) {
             if (site.shown() && !(site.element().figure() instanceof Group)) {
@@ -166,7 +167,8 @@ final class Placed {
 
     /** A component's element is reported at the instance, whose place is what the warning is about. */
     Stream<Problem> warn(Check check, String predicate, String cure) {
-        String subject = own.equals(site) ? "it " : "its " + Words.quoted(layer.element().label()) + " ";
+        String subject =
+                own.equals(site) ? "it " : "its " + Words.quoted(layer.element().label()) + " ";
         return silences(check) ? Stream.empty() : site.warn(check, subject + predicate, cure);
     }
 

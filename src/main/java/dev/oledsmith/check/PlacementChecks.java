@@ -1,17 +1,18 @@
 package dev.oledsmith.check;
 
-import java.util.ArrayList;
-import dev.oledsmith.pixel.Box;
+import dev.oledsmith.design.step.Writing;
+import dev.oledsmith.io.Words;
 import dev.oledsmith.panel.Glass;
-import java.util.HashSet;
+import dev.oledsmith.panel.PanelSetup;
+import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Ink;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import dev.oledsmith.panel.PanelSetup;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.oledsmith.io.Words;
-import dev.oledsmith.design.step.Writing;
+
 /** Checks where the figures of one screen lie: against the panel's edge, its colours, and one another. */
 final class PlacementChecks {
     private final List<Placed> screen;
@@ -52,13 +53,18 @@ final class PlacementChecks {
 
     private Stream<Problem> divide(Placed placed) {
         Glass.Band band = setup.profile().glass().band();
-        if (band == null || placed.inksOnly(Ink.OFF) || !onRow(placed, band.rows() - 1) || !onRow(placed, band.rows())) {
+        if (band == null
+                || placed.inksOnly(Ink.OFF)
+                || !onRow(placed, band.rows() - 1)
+                || !onRow(placed, band.rows())) {
             return Stream.empty();
         }
         return placed.warn(
                 Check.COLOUR_DIVIDE,
-                "crosses the divide between " + band.colour().name() + " and " + setup.profile().glass().colour().name(),
-                "Move it to one side; the first " + band.rows() + " rows of the glass are " + band.colour().name() + ".");
+                "crosses the divide between " + band.colour().name() + " and "
+                        + setup.profile().glass().colour().name(),
+                "Move it to one side; the first " + band.rows() + " rows of the glass are "
+                        + band.colour().name() + ".");
     }
 
     private boolean onRow(Placed placed, int glassRow) {

@@ -1,13 +1,14 @@
 package dev.oledsmith.check;
 
 import dev.oledsmith.design.Design;
-import dev.oledsmith.design.element.Element;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.oledsmith.design.element.Reference;
 import dev.oledsmith.design.SheetId;
+import dev.oledsmith.design.element.Element;
+import dev.oledsmith.design.element.Reference;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Something to mend in a design.
  *
@@ -23,9 +24,9 @@ public record Problem(
         @Nullable Reference missing) {
 
     public enum Severity {
- ERROR,
- WARNING
- }
+        ERROR,
+        WARNING
+    }
 
     /** An element's index in its sheet, then in each group on the way down to it. */
     public record Location(SheetId sheet, List<Integer> path) {}

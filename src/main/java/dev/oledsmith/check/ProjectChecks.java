@@ -1,27 +1,32 @@
 package dev.oledsmith.check;
 
-import java.util.stream.Collectors;
+import static java.util.Objects.requireNonNull;
+
 import dev.oledsmith.design.Design;
-import java.util.HashSet;
-import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.design.Product;
 import dev.oledsmith.design.element.Reference;
-import dev.oledsmith.render.Renderer;
-import java.util.Set;
-import java.util.stream.Stream;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
-import static java.util.Objects.requireNonNull;
+import dev.oledsmith.panel.PanelSetup;
+import dev.oledsmith.render.Renderer;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Checks a project's assets and settings. */
 final class ProjectChecks {
     private ProjectChecks() {}
 
     static Stream<Problem> unused(Design design) {
-        Set<Reference> used =
-                design.allElements().flatMap(element -> element.references().stream()).collect(Collectors.toCollection(HashSet::new));
-        design.library().fonts().forEach((name, font) -> font.references().stream()
-                .filter(fallback -> !fallback.name().equals(name))
-                .forEach(used::add));
+        Set<Reference> used = design.allElements()
+                .flatMap(element -> element.references().stream())
+                .collect(Collectors.toCollection(HashSet::new));
+        design.library()
+                .fonts()
+                .forEach((name, font) -> font.references().stream()
+                        .filter(fallback -> !fallback.name().equals(name))
+                        .forEach(used::add));
         return Stream.of(Reference.Target.values())
                 .flatMap(target -> design.names(target).stream().map(name -> new Reference(target, name)))
                 .filter(reference -> !used.contains(reference))

@@ -1,17 +1,18 @@
 package dev.oledsmith.check;
 
-import java.util.ArrayList;
-import dev.oledsmith.design.value.Condition;
 import dev.oledsmith.design.Design;
+import dev.oledsmith.design.SheetId;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Group;
+import dev.oledsmith.design.value.Condition;
+import dev.oledsmith.io.UserException;
+import dev.oledsmith.io.Words;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import dev.oledsmith.design.SheetId;
 import java.util.stream.Stream;
-import dev.oledsmith.io.UserException;
-import dev.oledsmith.io.Words;
+
 /**
  * An element where it stands in a sheet, with what it inherits from the groups around it.
  *
@@ -19,7 +20,8 @@ import dev.oledsmith.io.Words;
  * @param conditions those of the groups
  * @param silenced its own {@code ignore} list and those of the groups
  */
-record Site(Element element, Problem.Location location, boolean shown, List<Condition> conditions, Set<String> silenced) {
+record Site(
+        Element element, Problem.Location location, boolean shown, List<Condition> conditions, Set<String> silenced) {
     /** Lists a sheet's elements back to front, each group before its children. */
     static List<Site> of(Design design, SheetId sheet) {
         List<Site> sites = new ArrayList<>();

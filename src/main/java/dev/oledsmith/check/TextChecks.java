@@ -1,27 +1,28 @@
 package dev.oledsmith.check;
 
-import dev.oledsmith.pixel.Box;
-import dev.oledsmith.font.CharacterSet;
-import dev.oledsmith.design.value.ChoiceValue;
 import dev.oledsmith.design.element.Figure;
-import dev.oledsmith.design.step.Fill;
-import dev.oledsmith.font.Font;
-import dev.oledsmith.panel.Glass;
-import java.util.stream.IntStream;
 import dev.oledsmith.design.element.MenuList;
-import java.util.Optional;
-import dev.oledsmith.panel.PanelSetup;
-import dev.oledsmith.design.value.Phrase;
-import dev.oledsmith.render.Renderer;
-import dev.oledsmith.pixel.Shape;
-import java.util.stream.Stream;
-import dev.oledsmith.pixel.Surface;
 import dev.oledsmith.design.element.Text;
+import dev.oledsmith.design.step.Fill;
+import dev.oledsmith.design.step.Writing;
+import dev.oledsmith.design.value.ChoiceValue;
+import dev.oledsmith.design.value.Phrase;
+import dev.oledsmith.design.value.TextTemplate;
+import dev.oledsmith.font.CharacterSet;
+import dev.oledsmith.font.Font;
 import dev.oledsmith.font.TextLayout;
 import dev.oledsmith.font.TextStyle;
-import dev.oledsmith.design.value.TextTemplate;
 import dev.oledsmith.io.Words;
-import dev.oledsmith.design.step.Writing;
+import dev.oledsmith.panel.Glass;
+import dev.oledsmith.panel.PanelSetup;
+import dev.oledsmith.pixel.Box;
+import dev.oledsmith.pixel.Shape;
+import dev.oledsmith.pixel.Surface;
+import dev.oledsmith.render.Renderer;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Checks a text, a marquee or a menu by itself, wherever it is placed. */
 final class TextChecks {
     /** About 9 minutes of arc at 30 cm; normal sight can only just read 5. */
@@ -51,7 +52,8 @@ final class TextChecks {
 
     Stream<Problem> missingGlyphs() {
         String missing = CharacterSet.describe(phrase.characters().stream()
-                .filter(c -> c != '\n' && !Character.isSpaceChar(c) && font.glyph(c).isEmpty()));
+                .filter(c ->
+                        c != '\n' && !Character.isSpaceChar(c) && font.glyph(c).isEmpty()));
         return missing.isEmpty()
                 ? Stream.empty()
                 : site.warn(
@@ -117,7 +119,10 @@ final class TextChecks {
                         .width()
                 - menu.padding();
         return choice.options().stream()
-                .filter(option -> new TextLayout(font, option, TextStyle.PLAIN, 0, 0).box().width() > room)
+                .filter(option -> new TextLayout(font, option, TextStyle.PLAIN, 0, 0)
+                                .box()
+                                .width()
+                        > room)
                 .limit(1)
                 .flatMap(option -> site.warn(
                         Check.CLIPPED_TEXT,

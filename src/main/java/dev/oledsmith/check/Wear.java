@@ -1,20 +1,17 @@
 package dev.oledsmith.check;
 
-import java.util.stream.IntStream;
-import dev.oledsmith.pixel.Point;
-import dev.oledsmith.design.Design;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Profile;
 import dev.oledsmith.pixel.Bitmap;
-import dev.oledsmith.pixel.Clip;
+import dev.oledsmith.pixel.Point;
 import dev.oledsmith.render.GlassLook;
-import dev.oledsmith.render.Renderer;
 import java.awt.image.BufferedImage;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** The share of the time on show for which each pixel is lit, and what that does to the most used one. */
 public final class Wear {
@@ -55,9 +52,7 @@ public final class Wear {
     /** Counts the pixels that are lit as long as the most used one. */
     public long atPeak() {
         double peak = peak();
-        return duties()
-                .filter(share -> share > 0 && share > peak - 1e-6)
-                .count();
+        return duties().filter(share -> share > 0 && share > peak - 1e-6).count();
     }
 
     /**

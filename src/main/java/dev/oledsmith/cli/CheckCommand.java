@@ -1,26 +1,27 @@
 package dev.oledsmith.cli;
 
-import dev.oledsmith.render.AssetCache;
-import dev.oledsmith.io.AtomicFiles;
 import dev.oledsmith.check.Checks;
+import dev.oledsmith.check.EstimateReport;
+import dev.oledsmith.check.Estimates;
+import dev.oledsmith.check.Problem;
+import dev.oledsmith.design.element.Element;
+import dev.oledsmith.design.file.ProjectFile;
+import dev.oledsmith.image.ImageEncoder;
+import dev.oledsmith.io.AtomicFiles;
+import dev.oledsmith.io.JsonWriter;
+import dev.oledsmith.io.UserException;
+import dev.oledsmith.io.Words;
+import dev.oledsmith.render.AssetCache;
+import dev.oledsmith.render.Renderer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import dev.oledsmith.design.element.Element;
-import dev.oledsmith.check.EstimateReport;
-import dev.oledsmith.check.Estimates;
-import dev.oledsmith.image.ImageEncoder;
-import dev.oledsmith.io.JsonWriter;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import dev.oledsmith.check.Problem;
-import dev.oledsmith.design.file.ProjectFile;
-import dev.oledsmith.render.Renderer;
-import dev.oledsmith.io.UserException;
-import dev.oledsmith.io.Words;
+
 @Command(
         name = "check",
         description = "Lists a project's problems, and estimates its current, battery life, burn-in and frame time.",
@@ -54,8 +55,10 @@ final class CheckCommand extends Subcommand {
         Optional<Estimates> estimates = errors > 0 ? Optional.empty() : Optional.of(Estimates.of(renderer));
         String count = Words.counted(errors, "error") + " and " + Words.counted(warnings, "warning");
         if (json) {
-            List<Object> all = problems.stream().map(problem -> toJson(problem, opened)).toList();
-            Map<String, Object> report = JsonWriter.object("errors", errors, "warnings", warnings, "problems", JsonWriter.tall(all));
+            List<Object> all =
+                    problems.stream().map(problem -> toJson(problem, opened)).toList();
+            Map<String, Object> report =
+                    JsonWriter.object("errors", errors, "warnings", warnings, "problems", JsonWriter.tall(all));
             estimates.map(EstimateReport::json).ifPresent(report::putAll);
             result(JsonWriter.write(JsonWriter.tall(report)).stripTrailing());
         } else {
@@ -65,13 +68,16 @@ final class CheckCommand extends Subcommand {
             estimates.ifPresent(found -> result("\n" + String.join("\n", EstimateReport.lines(found))));
         }
         if (heatMap != null && estimates.isPresent()) {
-            AtomicFiles.write(heatMap, ImageEncoder.encode(estimates.get().wear().heatMap(HEAT_MAP_SIZE, HEAT_MAP_SIZE), "png"));
+            AtomicFiles.write(
+                    heatMap, ImageEncoder.encode(estimates.get().wear().heatMap(HEAT_MAP_SIZE, HEAT_MAP_SIZE), "png"));
         }
         if (errors > 0 || (strict && warnings > 0)) {
             throw new UserException(
                     file.toString(),
                     "it has " + count,
-                    errors > 0 ? "Mend the errors first." : "Mend each, or add its id to the element's \"ignore\" list.");
+                    errors > 0
+                            ? "Mend the errors first."
+                            : "Mend each, or add its id to the element's \"ignore\" list.");
         }
     }
 
@@ -84,7 +90,9 @@ final class CheckCommand extends Subcommand {
                 "severity", problem.severity(), "check", problem.check(), "place", placeOf(problem, opened));
         Problem.Location location = problem.location();
         if (location != null && problem.subject() instanceof Element element) {
-            entry.put(location.sheet().noun(), opened.design().sheet(location.sheet()).name());
+            entry.put(
+                    location.sheet().noun(),
+                    opened.design().sheet(location.sheet()).name());
             entry.put("element", element.label());
             entry.put("path", location.path());
         }

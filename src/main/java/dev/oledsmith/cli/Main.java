@@ -33,6 +33,7 @@ public final class Main extends Subcommand {
             PanelsCommand.class,
             RenderCommand.class,
             ExportCommand.class,
+            CheckCommand.class,
             ImageCommand.class,
             FontCommand.class,
             BridgeCommand.class,

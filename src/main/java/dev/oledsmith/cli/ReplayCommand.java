@@ -30,7 +30,12 @@ final class ReplayCommand extends Subcommand {
                     "An I2C or SPI export of sigrok or Saleae Logic; or a transfer a line in hex: `78 00 AE`, `cmd AE`, `data FF`.")
     private Path file;
 
-    @Option(names = "--panel", paramLabel = "ID", required = true, description = "A panel id, or a profile file.")
+    @Option(
+            names = "--panel",
+            paramLabel = "ID",
+            completionCandidates = Choices.PanelIds.class,
+            required = true,
+            description = "A panel id, or a profile file.")
     private String panel = "";
 
     @Option(

@@ -1,28 +1,25 @@
 package dev.oledsmith.check;
 
-import org.junit.jupiter.params.provider.Arguments;
-import dev.oledsmith.testing.Cli;
-import java.util.Collections;
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.oledsmith.design.Design;
-import dev.oledsmith.testing.Designs;
-import java.util.function.IntFunction;
-import dev.oledsmith.io.Json;
-import dev.oledsmith.io.JsonReader;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
+import dev.oledsmith.design.Product;
+import dev.oledsmith.io.Words;
 import dev.oledsmith.panel.Overrides;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Panels;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.oledsmith.design.Product;
 import dev.oledsmith.pixel.Rotation;
+import dev.oledsmith.testing.Designs;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import dev.oledsmith.io.Words;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
 class ChecksTest {
     private static final String VALUES = """
             values: {n: {type: 'int', min: 0, max: 999, sample: 5}, on: {type: 'bool', sample: true},
@@ -39,25 +36,65 @@ class ChecksTest {
                 pair(Check.OFF_PANEL, "{type: 'rect', x: ?, y: 0, width: 8, height: 8}", 121, 120),
                 pair(Check.OFF_PANEL, "{type: 'bar', x: 0, y: 0, width: ?, height: 8, value: 'n'}", 129, 128),
                 pair(Check.OFF_PANEL, "{type: 'component', x: ?, y: 0, component: 'badge'}", 200, 100),
-                pair(Check.CLIPPED_TEXT, "{type: 'text', x: 0, y: 0, font: 'smith-mono', text: 'HH', width: ?}", 10, 11),
-                pair(Check.CLIPPED_TEXT, "{type: 'text', x: 0, y: 0, font: 'smith-mono', text: 'H H', width: 6, wrap: true, height: ?}", 14, 15),
-                pair(Check.CLIPPED_TEXT, "{type: 'text', x: 0, y: 0, text: 'Too long', width: 20, ellipsis: ?}", false, true),
+                pair(
+                        Check.CLIPPED_TEXT,
+                        "{type: 'text', x: 0, y: 0, font: 'smith-mono', text: 'HH', width: ?}",
+                        10,
+                        11),
+                pair(
+                        Check.CLIPPED_TEXT,
+                        "{type: 'text', x: 0, y: 0, font: 'smith-mono', text: 'H H', width: 6, wrap: true, height: ?}",
+                        14,
+                        15),
+                pair(
+                        Check.CLIPPED_TEXT,
+                        "{type: 'text', x: 0, y: 0, text: 'Too long', width: 20, ellipsis: ?}",
+                        false,
+                        true),
                 pair(Check.CLIPPED_TEXT, "{type: 'menu', x: 0, y: 0, width: ?, height: 40, value: 'mode'}", 60, 100),
-                pair(Check.VALUE_OVERFLOW, "{type: 'text', x: 0, y: 0, font: 'smith-mono', text: '{n}', width: ?}", 16, 17),
+                pair(
+                        Check.VALUE_OVERFLOW,
+                        "{type: 'text', x: 0, y: 0, font: 'smith-mono', text: '{n}', width: ?}",
+                        16,
+                        17),
                 pair(Check.VALUE_OVERFLOW, "{type: 'text', x: ?, y: 0, font: 'smith-mono', text: '{n}'}", 112, 111),
-                pair(Check.VALUE_COLLISION, number.formatted(", font: 'smith-mono'") + block.formatted("?", 4, ""), 16, 17),
+                pair(
+                        Check.VALUE_COLLISION,
+                        number.formatted(", font: 'smith-mono'") + block.formatted("?", 4, ""),
+                        16,
+                        17),
                 pair(Check.VALUE_COLLISION, number.formatted("") + "{type: 'text', x: ?, y: 0, text: '{n}'}", 10, 30),
                 pair(Check.VALUE_COLLISION, block.formatted(0, "?", "") + number.formatted(", ink: 'off'"), 10, 30),
-                pair(Check.VALUE_COLLISION, number.formatted(", when: 'n > 4'") + block.formatted(9, 4, ", when: 'n < ?'"), 6, 5),
-                pair(Check.VALUE_COLLISION, number.formatted("") + block.formatted(9, 20, ", ink: '?'") + block.formatted(11, 30, ""), "on", "off"),
-                pair(Check.MISSING_GLYPHS, "{type: 'text', x: 0, y: 0, font: '?', text: '{word}'}", "smith-digits", "smith"),
+                pair(
+                        Check.VALUE_COLLISION,
+                        number.formatted(", when: 'n > 4'") + block.formatted(9, 4, ", when: 'n < ?'"),
+                        6,
+                        5),
+                pair(
+                        Check.VALUE_COLLISION,
+                        number.formatted("") + block.formatted(9, 20, ", ink: '?'") + block.formatted(11, 30, ""),
+                        "on",
+                        "off"),
+                pair(
+                        Check.MISSING_GLYPHS,
+                        "{type: 'text', x: 0, y: 0, font: '?', text: '{word}'}",
+                        "smith-digits",
+                        "smith"),
                 pair(Check.MISSING_GLYPHS, "{type: 'marquee', x: 0, y: 0, width: 9, text: '?'}", "漢", "é"),
                 pair(Check.HIDDEN, block.formatted(0, 4, ", hidden: ?"), true, false),
                 pair(Check.HIDDEN, block.formatted(0, 4, ", when: 'n > ?'"), 999, 998),
                 pair(Check.HIDDEN, block.formatted(0, 4, ", when: 'n > 5 && n < ?'"), 6, 7),
                 pair(Check.HIDDEN, block.formatted(0, 4, "") + block.formatted(0, "?", ", ink: 'off'"), 4, 3),
-                pair(Check.HIDDEN, block.formatted(0, 4, "") + block.formatted(0, 9, ", ink: 'off', when: '?'"), "", "on"),
-                pair(Check.HIDDEN, block.formatted(0, 40, "") + "{type: 'text', x: 1, y: 0, text: 'Hi', ink: '?'}", "on", "off"),
+                pair(
+                        Check.HIDDEN,
+                        block.formatted(0, 4, "") + block.formatted(0, 9, ", ink: 'off', when: '?'"),
+                        "",
+                        "on"),
+                pair(
+                        Check.HIDDEN,
+                        block.formatted(0, 40, "") + "{type: 'text', x: 1, y: 0, text: 'Hi', ink: '?'}",
+                        "on",
+                        "off"),
                 pair(Check.SLOW_BUS, "{type: 'image', x: 0, y: 0, image: 'flash', width: ?, height: 64}", 56, 48),
                 pair(
                         Check.SLOW_BUS,
@@ -89,7 +126,8 @@ class ChecksTest {
     @ParameterizedTest
     @CsvSource({"0, 8, 0", "0, 9, 1", "0, 16, 0", "180, 9, 0", "180, 41, 1"})
     void theDivideTurnsWithThePanel(int degrees, int y, int warnings) {
-        Design design = on("ssd1306-128x64-yellow-blue", Designs.of("{type: 'rect', x: 0, y: " + y + ", width: 8, height: 8}"));
+        Design design =
+                on("ssd1306-128x64-yellow-blue", Designs.of("{type: 'rect', x: 0, y: " + y + ", width: 8, height: 8}"));
 
         assertThat(found(design.withPanel(design.panel().withRotation(Rotation.ofDegrees(degrees)))))
                 .isEqualTo(Collections.nCopies(warnings, Check.COLOUR_DIVIDE));
@@ -114,21 +152,25 @@ class ChecksTest {
     void theClockAndTheFlashHaveLimits() {
         Design design = Designs.of("{type: 'text', x: 0, y: 0, text: 'Hello'}");
         int bytes = Estimates.flashBytes(Designs.renderer(design));
-        IntFunction<Design> clocked = hertz ->
-                design.withPanel(design.panel().withOverrides(Overrides.NONE.withClockHz(hertz)));
+        IntFunction<Design> clocked =
+                hertz -> design.withPanel(design.panel().withOverrides(Overrides.NONE.withClockHz(hertz)));
 
         assertThat(found(clocked.apply(400_001))).containsExactly(Check.BUS_CLOCK);
         assertThat(found(clocked.apply(400_000))).isEmpty();
-        assertThat(found(design.withProduct(Product.USUAL.withFlashBudget(bytes - 1)))).containsExactly(Check.FLASH_BUDGET);
-        assertThat(found(design.withProduct(Product.USUAL.withFlashBudget(bytes)))).isEmpty();
+        assertThat(found(design.withProduct(Product.USUAL.withFlashBudget(bytes - 1))))
+                .containsExactly(Check.FLASH_BUDGET);
+        assertThat(found(design.withProduct(Product.USUAL.withFlashBudget(bytes))))
+                .isEmpty();
     }
 
     @Test
     void anErrorCannotBeSilencedAndAMisspeltIdIsReported() {
-        List<Problem> problems = Checks.run(Designs.renderer(
-                Designs.of("{type: 'bar', x: 0, y: 0, width: 4, height: 4, value: 'n', ignore: ['broken', 'of-panel']}")));
+        List<Problem> problems = Checks.run(Designs.renderer(Designs.of(
+                "{type: 'bar', x: 0, y: 0, width: 4, height: 4, value: 'n', ignore: ['broken', 'of-panel']}")));
 
-        assertThat(problems).extracting(Problem::check).containsExactly(Check.BROKEN, Check.UNKNOWN_CHECK, Check.UNKNOWN_CHECK);
+        assertThat(problems)
+                .extracting(Problem::check)
+                .containsExactly(Check.BROKEN, Check.UNKNOWN_CHECK, Check.UNKNOWN_CHECK);
         assertThat(problems.get(2).message()).hasMessageContaining("Did you mean \"off-panel\"?");
     }
 

@@ -1,21 +1,17 @@
 package dev.oledsmith.check;
 
-import java.awt.image.BufferedImage;
-import dev.oledsmith.testing.Cli;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.oledsmith.testing.Designs;
-import java.io.IOException;
-import javax.imageio.ImageIO;
-import java.util.Optional;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.oledsmith.design.file.ProjectFile;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Panels;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import dev.oledsmith.panel.Profile;
-import dev.oledsmith.design.file.ProjectFile;
-import org.junit.jupiter.api.io.TempDir;
+import dev.oledsmith.testing.Designs;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class EstimatesTest {
     private static final String ALL = "{type: 'rect', x: 0, y: 0, width: 128, height: 64, fill: true}";
     private static final String HALF = ALL.replace("}", ", pattern: 'checker'}");
@@ -50,7 +46,8 @@ class EstimatesTest {
 
     @Test
     void theBatteryPaysForScreensLogicAndSleep() {
-        Estimates estimates = of("gdoa0069w", "product: {batteryMah: 200, onPercent: 10},", screen(1, ALL) + screen(3, ""));
+        Estimates estimates =
+                of("gdoa0069w", "product: {batteryMah: 200, onPercent: 10},", screen(1, ALL) + screen(3, ""));
         double typical = 0.1 * (12.0 / 4 + 0.18) + 0.9 * 0.003;
 
         assertCurrent(estimates.meanCurrent(), typical, 0.1 * (16.0 / 4 + 0.3) + 0.9 * 0.015);
@@ -67,7 +64,8 @@ class EstimatesTest {
         "n042-7240tswpg01-h16, 175, 10000"
     })
     void lifetimesAreTheDatasheets(String id, int contrast, double hours) {
-        Wear wear = of(id, "overrides: {contrast: " + contrast + "},", screen(1, HALF)).wear();
+        Wear wear = of(id, "overrides: {contrast: " + contrast + "},", screen(1, HALF))
+                .wear();
 
         assertNear(wear.hoursToHalfBrightness().orElseThrow(), hours);
     }
@@ -75,16 +73,23 @@ class EstimatesTest {
     @Test
     void lifeBetweenAndAboveThePointsFollowsTheirSlope() {
         // OED130 gives 110 cd/m2 and SOG12832B1 150; both last 30,000 hours at 80 and 10,000 at 120.
-        assertThat(of("oed130-12864yb001-c16", "", screen(1, DOT)).wear().hoursToHalfBrightness().orElseThrow())
+        assertThat(of("oed130-12864yb001-c16", "", screen(1, DOT))
+                        .wear()
+                        .hoursToHalfBrightness()
+                        .orElseThrow())
                 .isBetween(12_600.0, 12_700.0);
-        assertThat(of("sog12832b1", "", screen(1, DOT)).wear().hoursToHalfBrightness().orElseThrow())
+        assertThat(of("sog12832b1", "", screen(1, DOT))
+                        .wear()
+                        .hoursToHalfBrightness()
+                        .orElseThrow())
                 .isBetween(5400.0, 5500.0);
     }
 
     @Test
     void wearIsWeightedByScreensAndFrames() {
         String blink = "images: {blink: {frames: [{delay: 100, rows: ['#']}, {delay: 300, rows: ['.']}]}},";
-        Wear wear = of("gdo0084b", blink, screen(1, DOT) + screen(4, "{type: 'image', x: 5, y: 5, image: 'blink'}")).wear();
+        Wear wear = of("gdo0084b", blink, screen(1, DOT) + screen(4, "{type: 'image', x: 5, y: 5, image: 'blink'}"))
+                .wear();
 
         assertNear(wear.duty(5, 5), 0.2 + 0.8 / 4);
         assertThat(wear.duty(6, 5)).isZero();

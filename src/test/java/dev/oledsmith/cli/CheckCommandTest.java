@@ -1,17 +1,19 @@
 package dev.oledsmith.cli;
 
-import java.awt.image.BufferedImage;
-import dev.oledsmith.testing.Cli;
-import dev.oledsmith.testing.Designs;
-import java.io.IOException;
-import javax.imageio.ImageIO;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.oledsmith.io.Json;
 import dev.oledsmith.io.JsonReader;
+import dev.oledsmith.testing.Cli;
+import dev.oledsmith.testing.Designs;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+
 class CheckCommandTest {
     @Test
     void theCommandPlacesProblemsAndFailsOnWarningsOnlyIfStrict(@TempDir Path folder) {
@@ -19,12 +21,15 @@ class CheckCommandTest {
                 folder.resolve("a.oled.json"),
                 Designs.text("", "{type: 'rect', name: 'frame', x: 1, y: 0, width: 128, height: 8}"));
         Cli strict = Cli.run("check", file, "--strict", "--json");
-        Json problem = JsonReader.parse(strict.out(), "out").get("problems").items().get(0);
+        Json problem =
+                JsonReader.parse(strict.out(), "out").get("problems").items().get(0);
 
         assertThat(Cli.ok("check", file).out())
-                .contains("a.oled.json:3:1: warning: main > \"frame\": it lies partly outside", "[off-panel]", "no data");
+                .contains(
+                        "a.oled.json:3:1: warning: main > \"frame\": it lies partly outside", "[off-panel]", "no data");
         assertThat(strict.exitCode()).isOne();
-        assertThat(Stream.of("severity", "check", "screen", "element").map(key -> problem.get(key).asText()))
+        assertThat(Stream.of("severity", "check", "screen", "element")
+                        .map(key -> problem.get(key).asText()))
                 .containsExactly("warning", "off-panel", "main", "frame");
         Designs.write(file, Designs.text("", "{type: 'image', x: 0, y: 0, image: 'gone'}"));
         assertThat(Cli.run("check", file).exitCode()).isOne();
@@ -32,7 +37,8 @@ class CheckCommandTest {
 
     @Test
     void theHeatMapIsHotWhereAPixelStaysLit(@TempDir Path folder) throws IOException {
-        Path project = Designs.write(folder.resolve("a.oled.json"), Designs.text("", "{type: 'rect', x: 5, y: 5, width: 1, height: 1}"));
+        Path project = Designs.write(
+                folder.resolve("a.oled.json"), Designs.text("", "{type: 'rect', x: 5, y: 5, width: 1, height: 1}"));
 
         Cli.ok("check", project, "--heat-map", folder.resolve("a.png"));
 

@@ -1,17 +1,19 @@
 package dev.oledsmith.design;
 
-import dev.oledsmith.testing.Cli;
-import java.util.stream.Collectors;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.oledsmith.design.file.Templates;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Panels;
-import org.junit.jupiter.params.ParameterizedTest;
+import dev.oledsmith.testing.Cli;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import dev.oledsmith.design.file.Templates;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 class TemplatesTest {
     @TempDir
     Path folder;
@@ -33,7 +35,8 @@ class TemplatesTest {
 
         assertThat(design.library().values()).isNotEmpty();
         assertThat(Panels.all(unusable -> {}))
-                .filteredOn(profile -> PanelSetup.of(profile).canvas().equals(design.panel().canvas()))
+                .filteredOn(profile ->
+                        PanelSetup.of(profile).canvas().equals(design.panel().canvas()))
                 .hasSizeGreaterThan(1)
                 .allSatisfy(profile -> {
                     Path file = folder.resolve(profile.id() + ".oled.json");

@@ -1,13 +1,14 @@
 package dev.oledsmith.studio;
 
-import dev.oledsmith.testing.Designs;
-import javafx.scene.control.ListView;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.file.Templates;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Panels;
+import dev.oledsmith.testing.Designs;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
 import javafx.scene.control.Slider;
 import javafx.scene.image.ImageView;
 import org.junit.jupiter.api.Test;

@@ -60,12 +60,9 @@ public final class Exporter {
     }
 
     private static Output generate(Renderer renderer, ExportSettings settings) {
-        Checks.essential(renderer).stream()
-                .filter(Problem::isError)
-                .findFirst()
-                .ifPresent(problem -> {
-                    throw problem.message().at("Nothing was exported");
-                });
+        Checks.essential(renderer).stream().filter(Problem::isError).findFirst().ifPresent(problem -> {
+            throw problem.message().at("Nothing was exported");
+        });
         return Targets.named(settings.target()).generate(renderer, ExportOptions.of(settings));
     }
 

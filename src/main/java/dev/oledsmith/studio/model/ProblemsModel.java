@@ -1,18 +1,17 @@
 package dev.oledsmith.studio.model;
 
 import dev.oledsmith.check.Check;
-import java.util.stream.Stream;
 import dev.oledsmith.check.Checks;
 import dev.oledsmith.check.Problem;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.element.Element;
-import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.render.Renderer;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 
@@ -98,7 +97,8 @@ public final class ProblemsModel {
     }
 
     private static Row row(Problem problem, Design design) {
-        return new Row(problem, Words.capitalised(String.valueOf(problem.named(design).getMessage())));
+        return new Row(
+                problem, Words.capitalised(String.valueOf(problem.named(design).getMessage())));
     }
 
     private static Optional<Element> elementAt(Design design, Problem.Location location) {

@@ -1,10 +1,9 @@
 package dev.oledsmith.studio.view;
 
-import javafx.scene.Node;
-import java.util.function.Supplier;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.studio.model.ProblemsModel;
 import dev.oledsmith.studio.ui.Widgets;
+import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
@@ -12,6 +11,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.collections.ListChangeListener;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;

@@ -24,7 +24,7 @@ final class ProblemList extends ListView<ProblemsModel.Row> {
     ProblemList(ProblemsModel model, Importer importer) {
         super(model.rows());
         this.model = model;
-this.importer = importer;
+        this.importer = importer;
         setId("problems");
         setAccessibleText("Problems");
         setPlaceholder(Widgets.label("No problems.", Styles.TEXT_MUTED));
@@ -45,9 +45,7 @@ this.importer = importer;
 
     private Node row(ProblemsModel.Row row) {
         Problem problem = row.problem();
-        var text = new Label(
-                row.text(),
-                Widgets.icon(problem.isError() ? "alert-circle-outline" : "alert-outline"));
+        var text = new Label(row.text(), Widgets.icon(problem.isError() ? "alert-circle-outline" : "alert-outline"));
         text.getStyleClass().add("severity-" + Words.id(problem.severity()));
         var box = new HBox(Widgets.named(text, row.text()), Widgets.spacer());
         box.getStyleClass().add("asset-row");

@@ -1,6 +1,5 @@
 package dev.oledsmith.studio.view;
 
-import java.util.concurrent.ForkJoinPool;
 import atlantafx.base.theme.Styles;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.Limits;
@@ -23,6 +22,7 @@ import dev.oledsmith.studio.ui.Theme;
 import dev.oledsmith.studio.ui.Widgets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.ForkJoinPool;
 import javafx.application.Platform;
 import javafx.fxml.FXML;
 import javafx.scene.Node;

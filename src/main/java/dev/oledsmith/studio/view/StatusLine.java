@@ -70,8 +70,10 @@ final class StatusLine extends StatusBar {
         PanelSetup setup = editor.design().panel();
         frameTime.setText(Figures.rough(FrameTime.whole(setup)) + " ms");
         current.setText(Power.display(
-                        setup, Power.litShare(editor.renderer().render(editor.state().sheet())))
-                .map(drawn -> "≈ " + Figures.milliamps(drawn.typical()) + " mA, max " + Figures.milliamps(drawn.maximum()))
+                        setup,
+                        Power.litShare(editor.renderer().render(editor.state().sheet())))
+                .map(drawn ->
+                        "≈ " + Figures.milliamps(drawn.typical()) + " mA, max " + Figures.milliamps(drawn.maximum()))
                 .orElse("No current data"));
     }
 
