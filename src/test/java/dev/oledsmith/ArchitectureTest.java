@@ -19,7 +19,8 @@ class ArchitectureTest {
             List.of("font", "image", "emulator"),
             List.of("design"),
             List.of("render"),
-            List.of("export", "link", "check"),
+            List.of("export", "link"),
+            List.of("check"),
             List.of("studio"),
             List.of("cli"));
 

@@ -1,7 +1,9 @@
 package dev.oledsmith.design;
 
 import dev.oledsmith.io.UserException;
+import dev.oledsmith.pixel.Point;
 import java.math.BigDecimal;
+import java.util.List;
 
 /**
  * What the checks and estimates know of the device around the panel.
@@ -13,6 +15,9 @@ import java.math.BigDecimal;
  */
 public record Product(int flashBudget, int batteryMah, double onPercent, boolean pixelShift) {
     public static final int LARGEST = 100_000_000;
+    /** How long a shifting picture stays in each place. */
+    public static final int SHIFT_MILLISECONDS = 60_000;
+
     public static final Product USUAL = new Product(0, 0, 100, false);
 
     public Product {
@@ -22,6 +27,13 @@ public record Product(int flashBudget, int batteryMah, double onPercent, boolean
         if (!(onPercent > 0 && onPercent <= 100)) {
             throw new UserException("an on-time of " + onPercent + "% is out of range", "Use more than 0, up to 100.");
         }
+    }
+
+    /** Returns the places that the picture visits in turn on the upright panel. What moves past an edge is cut off. */
+    public List<Point> shifts() {
+        return pixelShift
+                ? List.of(new Point(0, 0), new Point(1, 0), new Point(1, 1), new Point(0, 1))
+                : List.of(new Point(0, 0));
     }
 
     public String onPercentText() {

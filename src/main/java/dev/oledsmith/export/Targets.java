@@ -3,6 +3,9 @@ package dev.oledsmith.export;
 import dev.oledsmith.export.calls.AdafruitGfxTarget;
 import dev.oledsmith.export.calls.MicroPythonTarget;
 import dev.oledsmith.export.calls.U8g2Target;
+import dev.oledsmith.export.driver.ArduinoTarget;
+import dev.oledsmith.export.driver.CDriverTarget;
+import dev.oledsmith.export.driver.JavaDriverTarget;
 import dev.oledsmith.export.picture.EmbeddedGraphicsTarget;
 import dev.oledsmith.export.picture.EspHomeTarget;
 import dev.oledsmith.export.picture.LvglTarget;
@@ -18,6 +21,9 @@ public final class Targets {
             new CTarget(),
             new JavaTarget(),
             new BinTarget(),
+            new CDriverTarget(),
+            new ArduinoTarget(),
+            new JavaDriverTarget(),
             new U8g2Target(),
             new AdafruitGfxTarget(),
             new MicroPythonTarget(),

@@ -80,6 +80,11 @@ public record Writing(Phrase phrase, String fontName, Font font, TextStyle style
         return phrase.widest(forwards).codePoints().map(forwards).sum();
     }
 
+    /** Returns the most columns or rows that its lines can take, whichever is more. */
+    public int extent() {
+        return Math.max(mostWidth(), mostHeight());
+    }
+
     @Override
     public TextLayout shape() {
         return new TextLayout(font, phrase.now(), style, x, y);
@@ -135,8 +140,8 @@ public record Writing(Phrase phrase, String fontName, Font font, TextStyle style
         return (int) breaks * Math.max(1, lineHeight + style.lineSpacing()) + lineHeight;
     }
 
-    /** Takes the room in which a line can lie, and adds how far any glyph juts out of its own advance. */
-    private Box unclipped() {
+    /** Returns where glyphs can lie before they are clipped: the room for the lines, and how far any glyph juts out. */
+    public Box unclipped() {
         BitSet characters = phrase.characters();
         dots().codePoints().forEach(characters::set);
         characters.clear('\n');

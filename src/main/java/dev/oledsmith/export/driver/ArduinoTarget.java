@@ -1,0 +1,31 @@
+package dev.oledsmith.export.driver;
+
+import dev.oledsmith.export.ExportOptions;
+import dev.oledsmith.export.Output;
+import dev.oledsmith.export.OutputFile;
+import dev.oledsmith.export.Target;
+import dev.oledsmith.panel.BusKind;
+import dev.oledsmith.render.Renderer;
+import java.util.List;
+
+/** The C driver as a sketch folder. The sketch itself is the user's, so it is written only once. */
+public final class ArduinoTarget implements Target {
+    @Override
+    public String id() {
+        return "arduino";
+    }
+
+    @Override
+    public String description() {
+        return "An Arduino sketch with live values; it needs no library";
+    }
+
+    @Override
+    public Output generate(Renderer renderer, ExportOptions options) {
+        var driver = new CDriver(renderer);
+        String adapter = renderer.design().panel().bus() == BusKind.I2C ? "arduino_wire" : "arduino_spi";
+        return driver.output(
+                List.of("arduino", adapter),
+                OutputFile.settings(options.sketchName() + ".ino", driver.fill("sketch.ino")));
+    }
+}

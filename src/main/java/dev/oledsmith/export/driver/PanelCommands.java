@@ -1,0 +1,72 @@
+package dev.oledsmith.export.driver;
+
+import dev.oledsmith.export.SourceText;
+import dev.oledsmith.io.JsonWriter;
+import dev.oledsmith.panel.BusKind;
+import dev.oledsmith.panel.Command;
+import dev.oledsmith.panel.Controller;
+import dev.oledsmith.panel.InitSequence;
+import dev.oledsmith.panel.Opcode;
+import dev.oledsmith.panel.PanelSetup;
+import dev.oledsmith.panel.Profile;
+import dev.oledsmith.panel.Supply;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What a driver needs to know of the controller. It stays upright and in page mode, whatever the project's rotation. */
+record PanelCommands(PanelSetup setup) {
+    private static final int PAGE_MODE = 0x02;
+    private static final int CONVERTER_ON = 0x8B;
+
+    /** Returns the init sequence without its first command, which is display off. */
+    List<Command> init() {
+        InitSequence init =
+                setup.init().with(Command.of(Opcode.CONTRAST, setup.init().contrast()));
+        if (setup.profile().controller() != Controller.SH1106) {
+            init = init.with(Command.of(Opcode.ADDRESSING_MODE, PAGE_MODE));
+        } else if (pumpOff().isPresent() && init.find(Opcode.CONVERTER).isEmpty()) {
+            // It is on after a reset, but a panel with no reset pin wakes without one.
+            init = init.with(Command.of(Opcode.CONVERTER, CONVERTER_ON));
+        }
+        return init.commands().subList(1, init.commands().size());
+    }
+
+    Map<String, Object> model() {
+        List<Command> init = init();
+        int contrast = init.stream().map(Command::opcode).toList().lastIndexOf(Opcode.CONTRAST);
+        return JsonWriter.object(
+                "init", SourceText.hexLines(Command.encode(init)),
+                "contrast", setup.init().contrast(),
+                "contrastAt", Command.encode(init.subList(0, contrast)).length + 1,
+                "pumpOff",
+                        pumpOff().stream()
+                                .map(off -> JsonWriter.object(
+                                        "opcode",
+                                        JsonWriter.hexByte(off.opcode()),
+                                        "argument",
+                                        JsonWriter.hexByte(off.arguments().get(0))))
+                                .toList(),
+                "columnOffset", columnOffset(),
+                "ramColumns", setup.profile().controller().columns(),
+                "pages", setup.profile().pages(),
+                "isI2c", setup.bus() == BusKind.I2C,
+                "address", JsonWriter.hexByte(setup.address()),
+                "clockHz", setup.clockHz());
+    }
+
+    /**
+     * The live link has the chip turn the picture over, so for such a project it is the flipped offset that the user saw
+     * to be right. Counted from the other end of the RAM, it names the same segments.
+     */
+    private int columnOffset() {
+        Profile.Wiring wiring = setup.wiring();
+        return setup.rotation().degrees() >= 180
+                ? setup.profile().spareColumns() - wiring.flippedColumnOffset()
+                : wiring.columnOffset();
+    }
+
+    private Optional<Command> pumpOff() {
+        return setup.profile().controller().pumpOff().filter(off -> setup.supply() == Supply.PUMP);
+    }
+}

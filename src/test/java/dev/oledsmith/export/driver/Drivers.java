@@ -1,0 +1,228 @@
+package dev.oledsmith.export.driver;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.oledsmith.design.Design;
+import dev.oledsmith.export.ExportOptions;
+import dev.oledsmith.export.JavaNames;
+import dev.oledsmith.export.Output;
+import dev.oledsmith.export.OutputFolder;
+import dev.oledsmith.export.SourceText;
+import dev.oledsmith.export.Targets;
+import dev.oledsmith.io.Words;
+import dev.oledsmith.testing.Designs;
+import dev.oledsmith.testing.Outside;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+
+/** Exports, compiles and runs drivers. Each prints its bus traffic, and "done" with the result after each call. */
+final class Drivers {
+    private static final String C_BUS = """
+            #include <stdio.h>
+            #include "oledsmith_bus.h"
+            static int passes = -1;
+            static uint8_t buffer[132 * 8];
+            static void hex(const char *kind, const uint8_t *bytes, int count) {
+                printf("%s ", kind);
+                for (int i = 0; i < count; i++) printf("%02X", bytes[i]);
+                puts("");
+            }
+            static bool on_write(void *context, bool is_data, const uint8_t *bytes, uint8_t count) {
+                bool fails = passes >= 0 && passes-- == 0;
+                hex(is_data ? "data" : "cmd", bytes, fails ? count / 2 : count);
+                if (fails) puts("failed");
+                return !fails && context == buffer;
+            }
+            static void on_delay(void *context, uint16_t ms) { (void)context; printf("delay %u\\n", ms); }
+            static void on_reset(void *context, bool held) { (void)context; printf("reset %d\\n", held); }
+            static void on_supply(void *context, bool on) { (void)context; printf("supply %d\\n", on); }
+            static const oledsmith_bus bus = {.write = on_write, .delay_ms = on_delay, .context = buffer, .reset = on_reset, .supply = on_supply};
+            static void done(bool result) { printf("done %d\\n", result); }
+            """;
+
+    enum Kind {
+        C,
+        JAVA;
+
+        /** Returns, for each script, each call's traffic. All the projects share one program. */
+        List<List<List<String>>> run(Path folder, List<Script> scripts) throws Exception {
+            Iterator<String> lines = (this == C ? runC(folder, scripts) : runJava(folder, scripts)).iterator();
+            return scripts.stream().map(script -> script.verify(lines)).toList();
+        }
+    }
+
+    private Drivers() {}
+
+    static Output export(Design design, String target, Path folder) {
+        Output output = Targets.named(target).generate(Designs.renderer(design), ExportOptions.into(folder));
+        OutputFolder.write(folder, output.files(), false);
+        return output;
+    }
+
+    private static List<String> runC(Path folder, List<Script> scripts) throws IOException {
+        var main = new StringBuilder(C_BUS);
+        var body = new StringBuilder("int main(void) {\n");
+        List<Object> command = new ArrayList<>(List.of(
+                "gcc",
+                "-std=c99",
+                "-Wall",
+                "-Wextra",
+                "-pedantic",
+                "-Werror",
+                "-Wshadow",
+                "-fsanitize=address,undefined",
+                "-fno-sanitize-recover=all",
+                "-o",
+                "main",
+                "main.c"));
+        for (Script script : scripts) {
+            String name = script.design.name();
+            export(script.design, "c-driver", folder);
+            command.add(name + ".c");
+            main.append("#include \"%1$s.h\"\nstatic %1$s_ui %1$s;\n".formatted(name));
+            script.calls.forEach(call -> body.append(cCall(name, call)).append('\n'));
+        }
+        Files.writeString(folder.resolve("main.c"), main.append(body).append("return 0;\n}\n"));
+        Outside.run(folder, command.toArray());
+        return new String(Outside.run(folder, folder.resolve("main")), UTF_8)
+                .lines()
+                .toList();
+    }
+
+    private static String cCall(String name, Script.Call call) {
+        Object argument = call.argument() instanceof Script.Typed typed
+                ? SourceText.cString(typed.text().getBytes(UTF_8))
+                : call.argument();
+        String function = name + "_" + call.verb() + (call.subject().isEmpty() ? "" : "_" + call.subject());
+        String plain = function + "(&" + name + (argument.equals("") ? "" : ", " + argument) + ")";
+        return switch (call.verb()) {
+            case "begin" -> "done(%s(&%s, &bus));".formatted(function, name);
+            case "fail" -> "passes = " + argument + "; done(true);";
+            case "render" ->
+                "%1$s(&%2$s, %3$s, 0, 1, buffer); %1$s(&%2$s, %3$s, 1, 200, buffer + %4$s_WIDTH);"
+                                .formatted(function, name, argument, Words.upper(name))
+                        + " hex(\"pages\", buffer, %1$s_WIDTH * %1$s_PAGES); done(true);".formatted(Words.upper(name));
+            case "set", "push", "clear", "tick", "rewind" -> plain + "; done(true);";
+            default -> "done(" + plain + ");";
+        };
+    }
+
+    private static List<String> runJava(Path folder, List<Script> scripts) throws Exception {
+        List<String> lines = new ArrayList<>();
+        List<Path> sources = scripts.stream()
+                .map(script -> folder.resolve(export(script.design, "java-driver", folder)
+                        .files()
+                        .get(0)
+                        .path()))
+                .toList();
+        try (URLClassLoader loader = compileJava(folder, sources)) {
+            for (Script script : scripts) {
+                Class<?> type = loader.loadClass(JavaNames.className(script.design.name()) + "Driver");
+                var driver = new JavaDriver(type, lines);
+                for (Script.Call call : script.calls) {
+                    lines.add(driver.call(call) ? "done 1" : "done 0");
+                }
+            }
+        }
+        return lines;
+    }
+
+    static URLClassLoader compileJava(Path folder, List<Path> sources) throws IOException {
+        var errors = new ByteArrayOutputStream();
+        Stream<String> options = Stream.of(
+                "-Xlint:all,-path,-classfile", "-Werror", "-proc:none", "--release", "11", "-d", folder.toString());
+        int status = ToolProvider.getSystemJavaCompiler()
+                .run(
+                        null,
+                        errors,
+                        errors,
+                        Stream.concat(options, sources.stream().map(Path::toString))
+                                .toArray(String[]::new));
+        assertThat(status).as(errors.toString(UTF_8)).isZero();
+        return new URLClassLoader(new URL[] {folder.toUri().toURL()}, Drivers.class.getClassLoader());
+    }
+
+    private static final class JavaDriver {
+        private final Class<?> type;
+        private final Object driver;
+        private final List<String> lines;
+        private int passes = -1;
+
+        JavaDriver(Class<?> type, List<String> lines) throws ReflectiveOperationException {
+            this.type = type;
+            this.driver = type.getConstructor().newInstance();
+            this.lines = lines;
+        }
+
+        boolean call(Script.Call call) throws ReflectiveOperationException {
+            String name = call.verb().replace("_d", "D") + Words.capitalised(call.subject());
+            byte[] pages = new byte
+                    [type.getField("WIDTH").getInt(null)
+                            * type.getField("PAGES").getInt(null)];
+            Object argument = call.argument() instanceof Script.Typed typed ? typed.text() : call.argument();
+            try {
+                switch (name) {
+                    case "fail" -> passes = (Integer) argument;
+                    case "begin" ->
+                        invoke(
+                                name,
+                                Proxy.newProxyInstance(
+                                        type.getClassLoader(),
+                                        new Class<?>[] {nested("Bus")},
+                                        (proxy, method, passed) -> onBus(method.getName(), passed)));
+                    case "show" -> invoke(name, nested("Screen").getEnumConstants()[(Integer) argument]);
+                    case "render" -> {
+                        invoke(name, nested("Screen").getEnumConstants()[(Integer) argument], 0, 200, pages);
+                        lines.add("pages " + HexFormat.of().formatHex(pages));
+                    }
+                    default -> invoke(name, call.argument().equals("") ? new Object[0] : new Object[] {argument});
+                }
+                return true;
+            } catch (InvocationTargetException e) {
+                assertThat(e.getCause()).isInstanceOf(IOException.class);
+                return false;
+            }
+        }
+
+        private Object onBus(String method, Object... passed) throws IOException {
+            if (!method.equals("write")) {
+                lines.add(method + " " + (passed[0] instanceof Boolean on ? (Object) (on ? 1 : 0) : passed[0]));
+                return null;
+            }
+            byte[] bytes = (byte[]) passed[1];
+            boolean fails = passes >= 0 && passes-- == 0;
+            lines.add(((Boolean) passed[0] ? "data " : "cmd ")
+                    + HexFormat.of().withUpperCase().formatHex(bytes, 0, fails ? bytes.length / 2 : bytes.length));
+            if (fails) {
+                lines.add("failed");
+                throw new IOException("no acknowledge");
+            }
+            return null;
+        }
+
+        private void invoke(String name, Object... arguments) throws ReflectiveOperationException {
+            Stream.of(type.getMethods())
+                    .filter(method -> method.getName().equals(name))
+                    .findFirst()
+                    .orElseThrow()
+                    .invoke(driver, arguments);
+        }
+
+        private Class<?> nested(String name) throws ClassNotFoundException {
+            return type.getClassLoader().loadClass(type.getName() + "$" + name);
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package dev.oledsmith.export.driver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.oledsmith.design.Design;
+import dev.oledsmith.design.Product;
+import dev.oledsmith.panel.BusKind;
+import dev.oledsmith.panel.PanelSetup;
+import dev.oledsmith.panel.Panels;
+import dev.oledsmith.panel.Profile;
+import dev.oledsmith.panel.Supply;
+import dev.oledsmith.pixel.Rotation;
+import dev.oledsmith.testing.RandomDesigns;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** {@code -Doledsmith.rounds=N} tries N times as many designs. */
+class RandomDriversTest {
+    private static final List<String> DATASHEET_PANELS =
+            List.of("gdoa0069w", "sog12832b1", "gdo0084b", "n042-7240tswpg01-h16", "oed130-12864yb001-c16");
+    private static final int DESIGNS = 20;
+
+    @ParameterizedTest
+    @EnumSource
+    void theGlassShowsTheRenderersFrameAfterEveryUpdate(Drivers.Kind kind, @TempDir Path folder) throws Exception {
+        for (int round = 0; round < Integer.getInteger("oledsmith.rounds", 1); round++) {
+            List<Script> scripts = IntStream.range(round * DESIGNS, (round + 1) * DESIGNS)
+                    .mapToObj(RandomDriversTest::script)
+                    .toList();
+
+            List<List<List<String>>> traffic =
+                    kind.run(Files.createDirectory(folder.resolve("round" + round)), scripts);
+
+            assertThat(traffic.stream().flatMap(List::stream).flatMap(List::stream))
+                    .contains("failed");
+        }
+    }
+
+    /** Twenty seeds in a row give each panel in each rotation. */
+    private static Script script(int seed) {
+        var random = new Random(seed * 7919L);
+        Profile profile = Panels.find(DATASHEET_PANELS.get(seed % DATASHEET_PANELS.size()));
+        List<Supply> supplies = List.copyOf(profile.supplies().keySet());
+        List<BusKind> buses = List.copyOf(profile.maxClockHz().keySet());
+        PanelSetup panel = PanelSetup.of(profile)
+                .withRotation(Rotation.values()[seed % 4])
+                .withSupply(supplies.get(random.nextInt(supplies.size())))
+                .withBus(buses.get(random.nextInt(buses.size())));
+        Design design = RandomDesigns.design(random, panel, 4).withName("demo" + seed);
+        return Script.random(design.withProduct(Product.USUAL.withPixelShift(random.nextInt(4) == 0)), random, 120);
+    }
+}
