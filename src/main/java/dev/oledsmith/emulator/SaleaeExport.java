@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SaleaeExport {
     private static final Pattern HEADER =
-            Pattern.compile("\\s*\"?(time ?\\[s]|name\"?\\s*[,;\t]\\s*\"?type\\b).*", Pattern.CASE_INSENSITIVE);
+            Pattern.compile("(?:[^#/].{0,400}?)??(?:time ?\\[s]|start_time)\"?\\s*(?:[,;\t].*)?", Pattern.CASE_INSENSITIVE);
     private static final Pattern NUMBER =
             Pattern.compile("(?:.{0,8} \\()?(?:0x0{0,14}(\\p{XDigit}{1,2})|0b ?([01 ]{1,10})|(\\d{1,3}))\\)?");
     private static final Pattern RESULT = Pattern.compile(
@@ -87,7 +87,7 @@ final class SaleaeExport {
         for (line = headerLine + 1; lines.hasNext(); line++) {
             String row = lines.next();
             cells = split(row);
-            if (!String.join("", cells).isEmpty() && !row.startsWith("#") && !starts(row)) {
+            if (!String.join("", cells).isEmpty() && !row.startsWith("# ") && !cell("time").startsWith("time") && !cell("time").equals("start_time")) {
                 reader.run();
             }
         }
@@ -112,11 +112,12 @@ final class SaleaeExport {
     }
 
     private void readI2cRow(double longestGap) {
-        String id = String.join(" ", cell("packet id"), cell("address"), cell("read/write"));
+        boolean isRead = cell("read/write").equals("read");
+ String id = cell("packet id") + " " + cell("address") + " " + isRead;
         double seconds = seconds();
         boolean addressOnly = cell("data").isEmpty();
         if (!cell("address").isEmpty() && (!id.equals(packet) || addressOnly || seconds - lastSeconds > longestGap)) {
-            beginI2c(cell("address"), cell("read/write").equals("read"));
+            beginI2c(cell("address"), isRead);
         }
         if (!addressOnly) {
             transfers.add(number(cell("data")));

@@ -109,6 +109,7 @@ final class GlassPane extends VBox {
         Widgets.show(footer, chosen != Mode.CLOSE_UP);
         Widgets.show(calibrate, chosen == Mode.ACTUAL_SIZE);
         caption.setText("");
+        glass.setPrefHeight(0);
         refresh();
     }
 
@@ -133,6 +134,7 @@ final class GlassPane extends VBox {
             caption.setText(outline == null ? "The profile has no outline" : "Panel " + millimetres(outline));
         } else {
             double units = settings.unitsPerMillimetre().orElseGet(GlassPane::reportedScale);
+            glass.setPrefHeight(GlassLook.atScale(setup, units).height());
             glass.show((width, height, scale) ->
                     GlassLook.atScale(setup, units * scale).image(frame, contrast));
             caption.setText(

@@ -44,7 +44,6 @@ import javafx.stage.Stage;
 public final class StartWindow {
     private static final String UNTITLED = "untitled";
     private static final int WIDTH = 1090;
-    private static final int LEAST_WIDTH = 870;
     private static final int HEIGHT = 580;
     private static final int CARD_WIDTH = 192;
     private static final int CARD_HEIGHT = 80;
@@ -88,7 +87,7 @@ public final class StartWindow {
         this.desktop = desktop;
         stage.setScene(Theme.scene(Widgets.load("start", this)));
         stage.setTitle("Oledsmith");
-        stage.setMinWidth(LEAST_WIDTH);
+        stage.setMinWidth(WIDTH);
         stage.setMinHeight(HEIGHT);
         stage.setWidth(WIDTH);
         stage.setHeight(HEIGHT);
