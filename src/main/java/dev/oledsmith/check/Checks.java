@@ -87,7 +87,7 @@ public final class Checks {
         sheets.forEach((id, sites) -> {
             if (!id.component()) {
                 List<Placed> screen = Placed.of(sites, inComponents, renderer);
-                problems.addAll(PlacementChecks.of(screen, design.panel()));
+                problems.addAll(PlacementChecks.of(screen, design));
                 problems.addAll(Invisible.of(screen, design.panel().canvas()));
                 problems.addAll(BusChecks.of(screen, renderer));
             }

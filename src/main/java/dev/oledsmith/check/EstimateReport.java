@@ -1,5 +1,6 @@
 package dev.oledsmith.check;
 
+import java.util.OptionalInt;
 import dev.oledsmith.io.JsonWriter;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.panel.PanelSetup;
@@ -33,7 +34,8 @@ public final class EstimateReport {
         lines.add("");
         lines.add("Frame time: " + Figures.tenths(FrameTime.whole(setup)) + " ms for a whole screen on " + setup.bus()
                 + " at " + Figures.hertz(setup.clockHz()) + ".");
-        lines.add("Current: " + current(estimates) + ".");
+        lines.add("Flash: " + flash(estimates) + ".");
+ lines.add("Current: " + current(estimates) + ".");
         lines.add("Battery: " + battery(estimates) + ".");
         lines.add("Burn-in: " + wear(estimates) + ".");
         return lines;
@@ -44,6 +46,7 @@ public final class EstimateReport {
         PanelSetup setup = estimates.design().panel();
         Wear wear = estimates.wear();
         OptionalDouble hours = wear.hoursToHalfBrightness();
+        OptionalInt driver = Estimates.driverBytes(estimates.renderer());
         List<Map<String, Object>> screens = estimates.screens().stream()
                 .map(screen -> JsonWriter.object(
                         "name", screen.name(),
@@ -53,7 +56,8 @@ public final class EstimateReport {
                 .toList();
         return JsonWriter.object(
                 "screens", JsonWriter.tall(screens),
-                "clockHz", setup.clockHz(),
+                "flashBytes", JsonWriter.object("pageArrays", Estimates.screenBytes(estimates.design()), "driverData", driver.isPresent() ? driver.getAsInt() : null),
+"clockHz", setup.clockHz(),
                 "frameMilliseconds", rounded(FrameTime.whole(setup)),
                 "meanMilliamps",
                         estimates.meanCurrent().map(EstimateReport::json).orElse(null),
@@ -69,6 +73,14 @@ public final class EstimateReport {
                                 "pixelsAtPeak", wear.atPeak(),
                                 "estimatedHoursToHalfBrightness",
                                         hours.isPresent() ? Math.round(hours.getAsDouble()) : null));
+    }
+
+    private static String flash(Estimates estimates) {
+        OptionalInt driver = Estimates.driverBytes(estimates.renderer());
+        return Words.counted(Estimates.screenBytes(estimates.design()), "byte") + " as page arrays; "
+                + (driver.isPresent()
+                        ? Words.counted(driver.getAsInt(), "byte") + " of data in a generated driver"
+                        : "past the limits of a generated driver");
     }
 
     private static String current(Estimates estimates) {

@@ -1,5 +1,8 @@
 package dev.oledsmith.check;
 
+import java.util.OptionalInt;
+import dev.oledsmith.export.driver.Program;
+import dev.oledsmith.io.UserException;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.Sheet;
 import dev.oledsmith.panel.Profile;
@@ -12,7 +15,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** What a design costs in flash, current and wear, with each value at its sample. */
-public record Estimates(Design design, List<Screen> screens, Wear wear) {
+public record Estimates(Renderer renderer, List<Screen> screens, Wear wear) {
     /**
      * @param share its part of the time on show
      * @param litShare the part of its pixels that are lit, averaged over its animations
@@ -27,7 +30,7 @@ public record Estimates(Design design, List<Screen> screens, Wear wear) {
     public static Estimates of(Renderer renderer) {
         Design design = renderer.design();
         int shares = design.screens().stream().mapToInt(Sheet::share).sum();
-        var wear = new Wear(design.panel(), List.of(new Point(0, 0)));
+        var wear = new Wear(design);
         List<Screen> screens = new ArrayList<>();
         for (Sheet sheet : design.screens()) {
             double share = shares == 0 ? 1.0 / design.screens().size() : (double) sheet.share() / shares;
@@ -40,7 +43,7 @@ public record Estimates(Design design, List<Screen> screens, Wear wear) {
             }
             screens.add(new Screen(sheet.name(), share, lit, Power.display(design.panel(), lit)));
         }
-        return new Estimates(design, screens, wear);
+        return new Estimates(renderer, screens, wear);
     }
 
     /** Returns the bytes of all screens as page arrays. */
@@ -49,24 +52,31 @@ public record Estimates(Design design, List<Screen> screens, Wear wear) {
         return design.screens().size() * Layout.PAGE.size(profile.width(), profile.height());
     }
 
-    /** Returns the bytes that count against the flash budget. */
-    public static int flashBytes(Renderer renderer) {
-        return screenBytes(renderer.design());
+    /** Returns the flash that a generated driver's data takes; nothing if the design is past a driver's limits. */
+    static OptionalInt driverBytes(Renderer renderer) {
+        try {
+            return OptionalInt.of(Program.of(renderer).dataBytes());
+        } catch (UserException e) {
+            return OptionalInt.empty();
+        }
     }
+
+    public Design design() {
+ return renderer.design();
+ }
 
     /** Returns the mean current of display and logic, over all screens and the time asleep. */
     public Optional<Profile.Current> meanCurrent() {
         double lit = screens.stream()
                 .mapToDouble(screen -> screen.share() * screen.litShare())
                 .sum();
-        double onShare = design.product().onPercent() / 100;
-        return Power.display(design.panel(), lit)
-                .map(display -> Power.mean(design.panel().profile(), display, onShare));
+        double onShare = design().product().onPercent() / 100;
+        return Power.display(design().panel(), lit).map(display -> Power.mean(design().panel().profile(), display, onShare));
     }
 
     /** Returns nothing without a capacity or a current. */
     public Optional<BatteryLife> batteryLife() {
-        int capacity = design.product().batteryMah();
+        int capacity = design().product().batteryMah();
         return meanCurrent()
                 .filter(mean -> capacity > 0 && mean.typical() > 0 && mean.maximum() > 0)
                 .map(mean -> new BatteryLife(capacity / mean.typical(), capacity / mean.maximum()));

@@ -37,6 +37,7 @@ final class Placed {
     private final List<Step> steps;
     private final List<Formula> comparisons;
     private final Box canvas;
+    private final String widest;
     private final Raster reach;
 
     private Placed(Site site, Site own, Layer layer, Renderer renderer) {
@@ -49,8 +50,9 @@ final class Placed {
                         layer.comparisons(renderer).stream())
                 .toList();
         this.canvas = renderer.design().panel().canvas();
+        this.widest = steps.size() == 1 && steps.get(0) instanceof Writing only ? only.widest() : "";
         // What a picture clears behind itself is no part of how it looks.
-        List<Step> marks = steps.size() > 1 && erases() ? steps.subList(1, steps.size()) : steps;
+        List<Step> marks = clearsBehind() ? steps.subList(1, steps.size()) : steps;
         this.reach = Shape.union(marks.stream().map(this::reachOf).toList()).within(canvas);
     }
 
@@ -92,6 +94,11 @@ final class Placed {
     /** Returns the pixels of the panel that it can cover. A text that holds a value counts as a block. */
     Raster reach() {
         return reach;
+    }
+
+    /** Tells whether its {@link #reach} leaves nothing out, neither a needle nor what it clears behind itself. */
+    boolean reachIsWhole() {
+        return !clearsBehind() && steps.stream().noneMatch(Stroke.class::isInstance);
     }
 
     boolean reaches(Box area) {
@@ -152,13 +159,18 @@ final class Placed {
 
     /** Returns the box that a text lights at its sample or at its widest, as far as that is near the panel. */
     Box widestBox(Writing writing) {
-        var widest = new TextLayout(writing.font(), writing.widest(), writing.style(), writing.x(), writing.y());
+        var layout = new TextLayout(writing.font(), steps.size() == 1 ? widest : writing.widest(), writing.style(), writing.x(), writing.y());
         Box near = canvas.grown(MARGIN);
         return writing.hasPlate()
-                ? widest.box().grown(writing.padding()).intersection(near)
-                : Shape.union(List.of(widest, writing.shape()))
+                ? layout.box().grown(writing.padding()).intersection(near)
+                : Shape.union(List.of(layout, writing.shape()))
                         .masked(near, FillPattern.SOLID)
                         .litBounds();
+    }
+
+    /** Returns the words that quote a {@link #liveText} at its widest. */
+    String atItsWidest() {
+        return " at its widest, as " + Words.quoted(widest);
     }
 
     boolean silences(Check check) {
@@ -170,6 +182,10 @@ final class Placed {
         String subject =
                 own.equals(site) ? "it " : "its " + Words.quoted(layer.element().label()) + " ";
         return silences(check) ? Stream.empty() : site.warn(check, subject + predicate, cure);
+    }
+
+    private boolean clearsBehind() {
+        return steps.size() > 1 && erases();
     }
 
     private Shape reachOf(Step step) {

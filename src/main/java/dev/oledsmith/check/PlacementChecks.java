@@ -1,5 +1,6 @@
 package dev.oledsmith.check;
 
+import dev.oledsmith.design.Design;
 import dev.oledsmith.design.step.Writing;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.panel.Glass;
@@ -18,16 +19,20 @@ final class PlacementChecks {
     private final List<Placed> screen;
     private final PanelSetup setup;
     private final Box canvas;
+    private final Box neverShiftedOut;
     private final Set<Set<Placed>> collisions = new HashSet<>();
 
-    private PlacementChecks(List<Placed> screen, PanelSetup setup) {
+    private PlacementChecks(List<Placed> screen, Design design) {
         this.screen = screen;
-        this.setup = setup;
+        this.setup = design.panel();
         this.canvas = setup.canvas();
+        this.neverShiftedOut = Wear.shiftsAsDrawn(design).stream()
+                .map(shift -> canvas.moved(-shift.x(), -shift.y()))
+                .reduce(canvas, Box::intersection);
     }
 
-    static List<Problem> of(List<Placed> screen, PanelSetup setup) {
-        var checks = new PlacementChecks(screen, setup);
+    static List<Problem> of(List<Placed> screen, Design design) {
+        var checks = new PlacementChecks(screen, design);
         List<Problem> problems = new ArrayList<>();
         for (int i = 0; i < screen.size(); i++) {
             checks.edge(screen.get(i)).forEach(problems::add);
@@ -43,11 +48,14 @@ final class PlacementChecks {
             String how = placed.reaches(canvas) ? "partly" : "wholly";
             return placed.warn(Check.OFF_PANEL, "lies " + how + " outside " + panel, "Move or resize it.");
         }
+        if (!neverShiftedOut.equals(canvas) && placed.anyPixel(canvas, (x, y) -> !neverShiftedOut.contains(x, y))) {
+            return placed.warn(Check.OFF_PANEL, "loses its edge when the pixel shift moves it off " + panel, "Move it inwards.");
+        }
         return placed.liveText().stream()
                 .filter(text -> !canvas.contains(placed.widestBox(text)))
                 .flatMap(text -> placed.warn(
                         Check.VALUE_OVERFLOW,
-                        "runs off " + panel + atItsWidest(text),
+                        "runs off " + panel + placed.atItsWidest(),
                         "Move it, or narrow the value's range."));
     }
 
@@ -83,7 +91,7 @@ final class PlacementChecks {
                 .stream()
                 .flatMap(other -> placed.warn(
                         Check.VALUE_COLLISION,
-                        "runs into " + Words.quoted(other.layer().element().label()) + atItsWidest(text),
+                        "runs into " + Words.quoted(other.layer().element().label()) + placed.atItsWidest(),
                         "Move them apart, or narrow the value's range."));
     }
 
@@ -107,9 +115,5 @@ final class PlacementChecks {
             }
         }
         return Optional.empty();
-    }
-
-    private static String atItsWidest(Writing text) {
-        return " at its widest, as " + Words.quoted(text.widest());
     }
 }

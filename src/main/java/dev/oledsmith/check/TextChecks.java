@@ -64,7 +64,7 @@ final class TextChecks {
 
     Stream<Problem> size() {
         // Capitals or digits stand for the font, so that a lone full stop is not too small.
-        int rows = IntStream.concat("H0".chars(), phrase.characters().stream())
+        int rows = IntStream.concat("H0".chars(), phrase.now().codePoints())
                 .mapToObj(font::glyph)
                 .flatMap(Optional::stream)
                 .mapToInt(glyph -> glyph.trimmed().bitmap().height())

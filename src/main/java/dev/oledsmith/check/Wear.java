@@ -1,5 +1,7 @@
 package dev.oledsmith.check;
 
+import dev.oledsmith.design.Design;
+import dev.oledsmith.pixel.Rotation;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Profile;
 import dev.oledsmith.pixel.Bitmap;
@@ -23,12 +25,19 @@ public final class Wear {
     private final int width;
     private final double[] unshifted;
 
-    /** The picture spends equal times at each of the shifts. */
-    Wear(PanelSetup setup, List<Point> shifts) {
-        this.setup = setup;
-        this.shifts = shifts;
+    Wear(Design design) {
+        this.setup = design.panel();
+        this.shifts = shiftsAsDrawn(design);
         this.width = setup.canvas().width();
         this.unshifted = new double[width * setup.canvas().height()];
+    }
+
+    /** Returns the offsets at which the pixel shift holds the picture for equal times, turned to the canvas. */
+    static List<Point> shiftsAsDrawn(Design design) {
+        Rotation back = design.panel().rotation().inverse();
+        return design.product().shifts().stream()
+                .map(shift -> back.apply(shift.x(), shift.y(), 1, 1))
+                .toList();
     }
 
     void add(Bitmap frame, double share) {

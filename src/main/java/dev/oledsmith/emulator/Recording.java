@@ -68,9 +68,12 @@ public final class Recording {
     }
 
     private void expose(int milliseconds) {
-        cutShort |= frames.size() == Clip.MOST_FRAMES - 1 || exposures++ == MOST_EXPOSURES;
         // The wait for the first light is left out.
-        if (!cutShort && (!frames.isEmpty() || panel.whyDark().isEmpty())) {
+        if (frames.isEmpty() && panel.whyDark().isPresent()) {
+            return;
+        }
+        cutShort |= frames.size() == Clip.MOST_FRAMES - 1 || exposures++ == MOST_EXPOSURES;
+        if (!cutShort) {
             add(panel.glass(), milliseconds);
         }
     }

@@ -22,11 +22,14 @@ final class SigrokExport {
 
     private static final Pattern I2C_BYTE = Pattern.compile("(address|data) (write|read): *(.*)");
 
+    private static final int MOST_NOTES = 1_500_000;
+
     private final Transfers transfers;
     private final double sampleRate;
     private final List<Note> i2c = new ArrayList<>();
     private final Map<String, List<Note>> spiByRow = new HashMap<>();
     private int spiNotesSinceBits = -1;
+    private int notes;
 
     /** The samples are -1 where the file has none. */
     private record Note(int line, long start, long end, String text) {}
@@ -68,7 +71,10 @@ final class SigrokExport {
                 number,
                 numbered ? Long.parseLong(line.group(1)) : -1,
                 numbered ? Long.parseLong(line.group(2)) : -1,
-                text.length() <= 2 ? text.intern() : text);
+                text.intern());
+ if (notes++ == MOST_NOTES) {
+ throw transfers.error(number, "the limit is " + Words.counted(MOST_NOTES, "annotation"), "Export a shorter stretch.");
+}
         if (spi) {
             String row = line.group(4) == null ? "" : Words.lower(line.group(4)).replaceFirst("s$", "");
             // Left to print everything, sigrok-cli follows a word's bits with its two bytes, and repeats them later.

@@ -1,5 +1,14 @@
 package dev.oledsmith.check;
 
+import java.util.ArrayList;
+import dev.oledsmith.design.element.Element;
+import dev.oledsmith.design.element.Instance;
+import dev.oledsmith.design.Library;
+import java.util.Random;
+import dev.oledsmith.testing.RandomDesigns;
+import dev.oledsmith.render.Renderer;
+import dev.oledsmith.design.Sheet;
+import dev.oledsmith.export.driver.Program;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oledsmith.design.Design;
@@ -25,7 +34,8 @@ class ChecksTest {
             values: {n: {type: 'int', min: 0, max: 999, sample: 5}, on: {type: 'bool', sample: true},
                      mode: {type: 'enum', options: ['Off', 'A rather long one']},
                      word: {type: 'text', length: 2, characters: '0-9x', sample: '1'}},
-            images: {flash: {frames: [{delay: 10, rows: ['#']}, {delay: 10, rows: ['.']}]}},
+            images: {half: {rows: ['#.']},
+                     flash: {frames: [{delay: 10, rows: ['#']}, {delay: 10, rows: ['.']}]}},
             components: [{name: 'badge', elements: [{type: 'text', x: 0, y: 0, text: '{n}'}]}],""";
 
     /** Each case is a check, elements that trigger it, and nearly the same ones that do not. */
@@ -95,7 +105,8 @@ class ChecksTest {
                         block.formatted(0, 40, "") + "{type: 'text', x: 1, y: 0, text: 'Hi', ink: '?'}",
                         "on",
                         "off"),
-                pair(Check.SLOW_BUS, "{type: 'image', x: 0, y: 0, image: 'flash', width: ?, height: 64}", 56, 48),
+                pair(Check.HIDDEN, "{type: 'image', x: 0, y: 0, image: 'half', opaque: ?}," + block.formatted(0, 1, ""), false, true),
+pair(Check.SLOW_BUS, "{type: 'image', x: 0, y: 0, image: 'flash', width: ?, height: 64}", 56, 48),
                 pair(
                         Check.SLOW_BUS,
                         "{type: 'image', x: 0, y: 0, image: 'flash', width: 30, height: 64},"
@@ -111,6 +122,47 @@ class ChecksTest {
         assertThat(found(Designs.of(VALUES, sound))).isEmpty();
         assertThat(found(Designs.of(VALUES, grouped(faulty, Words.id(check))))).isEmpty();
         assertThat(found(Designs.of(VALUES, grouped(faulty, "small-text")))).containsExactly(check);
+    }
+
+    @Test
+    void thePixelShiftNeedsRoomAtTheEdge() {
+        String shifted = "product: {pixelShift: true},";
+
+        assertThat(found(Designs.of(shifted, "{type: 'rect', x: 0, y: 0, width: 128, height: 64}"))).containsExactly(Check.OFF_PANEL);
+        assertThat(found(Designs.of(shifted, "{type: 'rect', x: 1, y: 1, width: 126, height: 62}"))).isEmpty();
+    }
+
+    @Test
+    void whatIsCalledHiddenCanBeDeletedWithoutChangingAnyFrame() {
+        int deleted = 0;
+        for (int seed = 0; seed < 150; seed++) {
+            var random = new Random(seed);
+            Design design = RandomDesigns.design(random, Designs.of("").panel(), 1);
+            List<Element> all = design.screens().get(0).elements();
+            for (Problem problem : Checks.run(Designs.renderer(design))) {
+                if (problem.check() != Check.HIDDEN
+                        || problem.location().sheet().component()
+                        || problem.location().path().size() > 1
+                        || ((Element) problem.subject()).figure() instanceof Instance) {
+                    continue;
+                }
+                List<Element> rest = new ArrayList<>(all);
+                rest.remove((int) problem.location().path().get(0));
+                deleted++;
+                for (int round = 0; round < 5; round++) {
+                    Library library = design.library();
+                    for (var value : design.library().values().entrySet()) {
+                        library = library.withValue(value.getKey(), RandomDesigns.changed(random, value.getValue()));
+                    }
+                    Renderer renderer = Designs.renderer(design.withLibrary(library)).at(random.nextInt(5000));
+
+                    assertThat(renderer.render(new Sheet("rest", rest)))
+                            .as("seed %s: %s", seed, problem.named(design).getMessage())
+                            .isEqualTo(renderer.render(new Sheet("all", all)));
+                }
+            }
+        }
+        assertThat(deleted).isGreaterThan(20);
     }
 
     @Test
@@ -151,7 +203,7 @@ class ChecksTest {
     @Test
     void theClockAndTheFlashHaveLimits() {
         Design design = Designs.of("{type: 'text', x: 0, y: 0, text: 'Hello'}");
-        int bytes = Estimates.flashBytes(Designs.renderer(design));
+        int bytes = Program.of(Designs.renderer(design)).dataBytes();
         IntFunction<Design> clocked =
                 hertz -> design.withPanel(design.panel().withOverrides(Overrides.NONE.withClockHz(hertz)));
 

@@ -97,6 +97,17 @@ class EstimatesTest {
     }
 
     @Test
+    void thePixelShiftSpreadsADotAndTurnsWithThePanel() {
+        Wear upright = of("gdo0084b", "product: {pixelShift: true},", screen(1, DOT)).wear();
+        Wear turned = of("gdo0084b", "rotation: 90, product: {pixelShift: true},", screen(1, DOT)).wear();
+
+        assertNear(upright.hoursToHalfBrightness().orElseThrow(), 40_000);
+        assertNear(upright.duty(6, 6), 0.25);
+        // Right and down on the glass are up and right on a canvas that is turned clockwise.
+        assertNear(turned.duty(6, 4), 0.25);
+    }
+
+    @Test
     void aPanelWithoutDataGetsNoGuess() {
         Estimates estimates = of("ssd1306-128x64", "product: {batteryMah: 200},", screen(1, ALL));
 
