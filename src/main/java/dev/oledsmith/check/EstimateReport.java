@@ -1,6 +1,5 @@
 package dev.oledsmith.check;
 
-import java.util.OptionalInt;
 import dev.oledsmith.io.JsonWriter;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.panel.PanelSetup;
@@ -10,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 
 /** Puts a design's estimates into words or JSON. Where the panel's profile has no data, it says so. */
 public final class EstimateReport {
@@ -35,7 +35,7 @@ public final class EstimateReport {
         lines.add("Frame time: " + Figures.tenths(FrameTime.whole(setup)) + " ms for a whole screen on " + setup.bus()
                 + " at " + Figures.hertz(setup.clockHz()) + ".");
         lines.add("Flash: " + flash(estimates) + ".");
- lines.add("Current: " + current(estimates) + ".");
+        lines.add("Current: " + current(estimates) + ".");
         lines.add("Battery: " + battery(estimates) + ".");
         lines.add("Burn-in: " + wear(estimates) + ".");
         return lines;
@@ -55,24 +55,31 @@ public final class EstimateReport {
                         "milliamps", screen.current().map(EstimateReport::json).orElse(null)))
                 .toList();
         return JsonWriter.object(
-                "screens", JsonWriter.tall(screens),
-                "flashBytes", JsonWriter.object("pageArrays", Estimates.screenBytes(estimates.design()), "driverData", driver.isPresent() ? driver.getAsInt() : null),
-"clockHz", setup.clockHz(),
-                "frameMilliseconds", rounded(FrameTime.whole(setup)),
+                "screens",
+                JsonWriter.tall(screens),
+                "flashBytes",
+                JsonWriter.object(
+                        "pageArrays",
+                        Estimates.screenBytes(estimates.design()),
+                        "driverData",
+                        driver.isPresent() ? driver.getAsInt() : null),
+                "clockHz",
+                setup.clockHz(),
+                "frameMilliseconds",
+                rounded(FrameTime.whole(setup)),
                 "meanMilliamps",
-                        estimates.meanCurrent().map(EstimateReport::json).orElse(null),
+                estimates.meanCurrent().map(EstimateReport::json).orElse(null),
                 "batteryHours",
-                        estimates
-                                .batteryLife()
-                                .map(life -> JsonWriter.object(
-                                        "typical", rounded(life.typical()), "least", rounded(life.least())))
-                                .orElse(null),
+                estimates
+                        .batteryLife()
+                        .map(life ->
+                                JsonWriter.object("typical", rounded(life.typical()), "least", rounded(life.least())))
+                        .orElse(null),
                 "burnIn",
-                        JsonWriter.object(
-                                "peakDuty", rounded(wear.peak()),
-                                "pixelsAtPeak", wear.atPeak(),
-                                "estimatedHoursToHalfBrightness",
-                                        hours.isPresent() ? Math.round(hours.getAsDouble()) : null));
+                JsonWriter.object(
+                        "peakDuty", rounded(wear.peak()),
+                        "pixelsAtPeak", wear.atPeak(),
+                        "estimatedHoursToHalfBrightness", hours.isPresent() ? Math.round(hours.getAsDouble()) : null));
     }
 
     private static String flash(Estimates estimates) {

@@ -1,18 +1,17 @@
 package dev.oledsmith.check;
 
-import java.util.OptionalInt;
-import dev.oledsmith.export.driver.Program;
-import dev.oledsmith.io.UserException;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.Sheet;
+import dev.oledsmith.export.driver.Program;
+import dev.oledsmith.io.UserException;
 import dev.oledsmith.panel.Profile;
 import dev.oledsmith.pixel.Clip;
 import dev.oledsmith.pixel.Layout;
-import dev.oledsmith.pixel.Point;
 import dev.oledsmith.render.Renderer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** What a design costs in flash, current and wear, with each value at its sample. */
 public record Estimates(Renderer renderer, List<Screen> screens, Wear wear) {
@@ -62,8 +61,8 @@ public record Estimates(Renderer renderer, List<Screen> screens, Wear wear) {
     }
 
     public Design design() {
- return renderer.design();
- }
+        return renderer.design();
+    }
 
     /** Returns the mean current of display and logic, over all screens and the time asleep. */
     public Optional<Profile.Current> meanCurrent() {
@@ -71,7 +70,8 @@ public record Estimates(Renderer renderer, List<Screen> screens, Wear wear) {
                 .mapToDouble(screen -> screen.share() * screen.litShare())
                 .sum();
         double onShare = design().product().onPercent() / 100;
-        return Power.display(design().panel(), lit).map(display -> Power.mean(design().panel().profile(), display, onShare));
+        return Power.display(design().panel(), lit)
+                .map(display -> Power.mean(design().panel().profile(), display, onShare));
     }
 
     /** Returns nothing without a capacity or a current. */

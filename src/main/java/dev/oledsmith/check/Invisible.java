@@ -65,6 +65,8 @@ final class Invisible {
     }
 
     private static boolean liesWithin(Placed placed, Raster area) {
-        return placed.reachIsWhole() && !placed.anyPixel(area.clip(), (x, y) -> !area.isLit(x, y)) && placed.reaches(area.clip());
+        return placed.reachIsWhole()
+                && !placed.anyPixel(area.clip(), (x, y) -> !area.isLit(x, y))
+                && placed.reaches(area.clip());
     }
 }

@@ -159,7 +159,12 @@ final class Placed {
 
     /** Returns the box that a text lights at its sample or at its widest, as far as that is near the panel. */
     Box widestBox(Writing writing) {
-        var layout = new TextLayout(writing.font(), steps.size() == 1 ? widest : writing.widest(), writing.style(), writing.x(), writing.y());
+        var layout = new TextLayout(
+                writing.font(),
+                steps.size() == 1 ? widest : writing.widest(),
+                writing.style(),
+                writing.x(),
+                writing.y());
         Box near = canvas.grown(MARGIN);
         return writing.hasPlate()
                 ? layout.box().grown(writing.padding()).intersection(near)

@@ -49,7 +49,8 @@ final class PlacementChecks {
             return placed.warn(Check.OFF_PANEL, "lies " + how + " outside " + panel, "Move or resize it.");
         }
         if (!neverShiftedOut.equals(canvas) && placed.anyPixel(canvas, (x, y) -> !neverShiftedOut.contains(x, y))) {
-            return placed.warn(Check.OFF_PANEL, "loses its edge when the pixel shift moves it off " + panel, "Move it inwards.");
+            return placed.warn(
+                    Check.OFF_PANEL, "loses its edge when the pixel shift moves it off " + panel, "Move it inwards.");
         }
         return placed.liveText().stream()
                 .filter(text -> !canvas.contains(placed.widestBox(text)))

@@ -53,7 +53,9 @@ final class ProjectChecks {
     /** A design that no driver can be made of is counted as page arrays. */
     static Stream<Problem> flashBudget(Renderer renderer) {
         Product product = renderer.design().product();
-        int bytes = product.flashBudget() == 0 ? 0 : Estimates.driverBytes(renderer).orElseGet(() -> Estimates.screenBytes(renderer.design()));
+        int bytes = product.flashBudget() == 0
+                ? 0
+                : Estimates.driverBytes(renderer).orElseGet(() -> Estimates.screenBytes(renderer.design()));
         return bytes <= product.flashBudget()
                 ? Stream.empty()
                 : Stream.of(new Problem(

@@ -1,11 +1,11 @@
 package dev.oledsmith.check;
 
 import dev.oledsmith.design.Design;
-import dev.oledsmith.pixel.Rotation;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Profile;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Point;
+import dev.oledsmith.pixel.Rotation;
 import dev.oledsmith.render.GlassLook;
 import java.awt.image.BufferedImage;
 import java.util.Comparator;

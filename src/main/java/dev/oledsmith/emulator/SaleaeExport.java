@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * of decoded protocols.
  */
 final class SaleaeExport {
-    private static final Pattern HEADER =
-            Pattern.compile("(?:[^#/].{0,400}?)??(?:time ?\\[s]|start_time)\"?\\s*(?:[,;\t].*)?", Pattern.CASE_INSENSITIVE);
+    private static final Pattern HEADER = Pattern.compile(
+            "(?:[^#/].{0,400}?)??(?:time ?\\[s]|start_time)\"?\\s*(?:[,;\t].*)?", Pattern.CASE_INSENSITIVE);
     private static final Pattern NUMBER =
             Pattern.compile("(?:.{0,8} \\()?(?:0x0{0,14}(\\p{XDigit}{1,2})|0b ?([01 ]{1,10})|(\\d{1,3}))\\)?");
     private static final Pattern RESULT = Pattern.compile(
@@ -87,7 +87,10 @@ final class SaleaeExport {
         for (line = headerLine + 1; lines.hasNext(); line++) {
             String row = lines.next();
             cells = split(row);
-            if (!String.join("", cells).isEmpty() && !row.startsWith("# ") && !cell("time").startsWith("time") && !cell("time").equals("start_time")) {
+            if (!String.join("", cells).isEmpty()
+                    && !row.startsWith("# ")
+                    && !cell("time").startsWith("time")
+                    && !cell("time").equals("start_time")) {
                 reader.run();
             }
         }
@@ -113,7 +116,7 @@ final class SaleaeExport {
 
     private void readI2cRow(double longestGap) {
         boolean isRead = cell("read/write").equals("read");
- String id = cell("packet id") + " " + cell("address") + " " + isRead;
+        String id = cell("packet id") + " " + cell("address") + " " + isRead;
         double seconds = seconds();
         boolean addressOnly = cell("data").isEmpty();
         if (!cell("address").isEmpty() && (!id.equals(packet) || addressOnly || seconds - lastSeconds > longestGap)) {

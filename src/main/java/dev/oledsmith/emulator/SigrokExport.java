@@ -72,9 +72,10 @@ final class SigrokExport {
                 numbered ? Long.parseLong(line.group(1)) : -1,
                 numbered ? Long.parseLong(line.group(2)) : -1,
                 text.intern());
- if (notes++ == MOST_NOTES) {
- throw transfers.error(number, "the limit is " + Words.counted(MOST_NOTES, "annotation"), "Export a shorter stretch.");
-}
+        if (notes++ == MOST_NOTES) {
+            throw transfers.error(
+                    number, "the limit is " + Words.counted(MOST_NOTES, "annotation"), "Export a shorter stretch.");
+        }
         if (spi) {
             String row = line.group(4) == null ? "" : Words.lower(line.group(4)).replaceFirst("s$", "");
             // Left to print everything, sigrok-cli follows a word's bits with its two bytes, and repeats them later.

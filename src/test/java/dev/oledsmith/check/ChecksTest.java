@@ -1,26 +1,26 @@
 package dev.oledsmith.check;
 
-import java.util.ArrayList;
-import dev.oledsmith.design.element.Element;
-import dev.oledsmith.design.element.Instance;
-import dev.oledsmith.design.Library;
-import java.util.Random;
-import dev.oledsmith.testing.RandomDesigns;
-import dev.oledsmith.render.Renderer;
-import dev.oledsmith.design.Sheet;
-import dev.oledsmith.export.driver.Program;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oledsmith.design.Design;
+import dev.oledsmith.design.Library;
 import dev.oledsmith.design.Product;
+import dev.oledsmith.design.Sheet;
+import dev.oledsmith.design.element.Element;
+import dev.oledsmith.design.element.Instance;
+import dev.oledsmith.export.driver.Program;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.panel.Overrides;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Panels;
 import dev.oledsmith.pixel.Rotation;
+import dev.oledsmith.render.Renderer;
 import dev.oledsmith.testing.Designs;
+import dev.oledsmith.testing.RandomDesigns;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -105,8 +105,12 @@ class ChecksTest {
                         block.formatted(0, 40, "") + "{type: 'text', x: 1, y: 0, text: 'Hi', ink: '?'}",
                         "on",
                         "off"),
-                pair(Check.HIDDEN, "{type: 'image', x: 0, y: 0, image: 'half', opaque: ?}," + block.formatted(0, 1, ""), false, true),
-pair(Check.SLOW_BUS, "{type: 'image', x: 0, y: 0, image: 'flash', width: ?, height: 64}", 56, 48),
+                pair(
+                        Check.HIDDEN,
+                        "{type: 'image', x: 0, y: 0, image: 'half', opaque: ?}," + block.formatted(0, 1, ""),
+                        false,
+                        true),
+                pair(Check.SLOW_BUS, "{type: 'image', x: 0, y: 0, image: 'flash', width: ?, height: 64}", 56, 48),
                 pair(
                         Check.SLOW_BUS,
                         "{type: 'image', x: 0, y: 0, image: 'flash', width: 30, height: 64},"
@@ -128,8 +132,10 @@ pair(Check.SLOW_BUS, "{type: 'image', x: 0, y: 0, image: 'flash', width: ?, heig
     void thePixelShiftNeedsRoomAtTheEdge() {
         String shifted = "product: {pixelShift: true},";
 
-        assertThat(found(Designs.of(shifted, "{type: 'rect', x: 0, y: 0, width: 128, height: 64}"))).containsExactly(Check.OFF_PANEL);
-        assertThat(found(Designs.of(shifted, "{type: 'rect', x: 1, y: 1, width: 126, height: 62}"))).isEmpty();
+        assertThat(found(Designs.of(shifted, "{type: 'rect', x: 0, y: 0, width: 128, height: 64}")))
+                .containsExactly(Check.OFF_PANEL);
+        assertThat(found(Designs.of(shifted, "{type: 'rect', x: 1, y: 1, width: 126, height: 62}")))
+                .isEmpty();
     }
 
     @Test
@@ -154,7 +160,8 @@ pair(Check.SLOW_BUS, "{type: 'image', x: 0, y: 0, image: 'flash', width: ?, heig
                     for (var value : design.library().values().entrySet()) {
                         library = library.withValue(value.getKey(), RandomDesigns.changed(random, value.getValue()));
                     }
-                    Renderer renderer = Designs.renderer(design.withLibrary(library)).at(random.nextInt(5000));
+                    Renderer renderer =
+                            Designs.renderer(design.withLibrary(library)).at(random.nextInt(5000));
 
                     assertThat(renderer.render(new Sheet("rest", rest)))
                             .as("seed %s: %s", seed, problem.named(design).getMessage())

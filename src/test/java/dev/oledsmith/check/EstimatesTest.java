@@ -98,8 +98,10 @@ class EstimatesTest {
 
     @Test
     void thePixelShiftSpreadsADotAndTurnsWithThePanel() {
-        Wear upright = of("gdo0084b", "product: {pixelShift: true},", screen(1, DOT)).wear();
-        Wear turned = of("gdo0084b", "rotation: 90, product: {pixelShift: true},", screen(1, DOT)).wear();
+        Wear upright =
+                of("gdo0084b", "product: {pixelShift: true},", screen(1, DOT)).wear();
+        Wear turned = of("gdo0084b", "rotation: 90, product: {pixelShift: true},", screen(1, DOT))
+                .wear();
 
         assertNear(upright.hoursToHalfBrightness().orElseThrow(), 40_000);
         assertNear(upright.duty(6, 6), 0.25);

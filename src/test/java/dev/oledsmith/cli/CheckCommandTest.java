@@ -26,7 +26,10 @@ class CheckCommandTest {
 
         assertThat(Cli.ok("check", file).out())
                 .contains(
-                        "a.oled.json:3:1: warning: main > \"frame\": it lies partly outside", "[off-panel]", "no data", "1,024 bytes as page arrays");
+                        "a.oled.json:3:1: warning: main > \"frame\": it lies partly outside",
+                        "[off-panel]",
+                        "no data",
+                        "1,024 bytes as page arrays");
         assertThat(strict.exitCode()).isOne();
         assertThat(Stream.of("severity", "check", "screen", "element")
                         .map(key -> problem.get(key).asText()))

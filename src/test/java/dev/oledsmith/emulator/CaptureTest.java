@@ -94,7 +94,7 @@ class CaptureTest {
                         + " | \"I2C\",\"address\",@,0,true,0x3C,false, | \"I2C\",\"data\",@,0,true,,,$",
                 "Time [s], Analyzer Name, Decoded Protocol Result | @,I2C,Setup Write to [0x78] + ACK | @,I2C,$ + ACK",
                 "Time [s],Packet ID,MOSI,MISO | | @,#,$,!",
-"MISO,MOSI,Time [s] | | !,$,@",
+                "MISO,MOSI,Time [s] | | !,$,@",
                 "name,type,start_time,duration,\"mosi\",\"miso\" | \"SPI\",\"enable\",@,0,, | \"SPI\",\"result\",@,0,$,!",
                 "Time [s], Analyzer Name, Decoded Protocol Result | | @,SPI,MOSI: $;  MISO: !"
             })
