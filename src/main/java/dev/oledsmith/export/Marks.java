@@ -40,9 +40,10 @@ final class Marks {
         }
     }
 
-    static boolean holdsText(Path file, byte[] content) {
-        return AtomicFiles.holds(file, content) || read(file).equals(plain(content));
-    }
+    /** Compilers do not mind a byte-order mark or CRLF, so neither makes a file stale. */
+static boolean holdsText(Path file, byte[] content) {
+return AtomicFiles.holds(file, content)
+|| new String(InputFiles.bytes(file, MOST_MEBIBYTES), UTF_8).replaceFirst("^\uFEFF", "").replace("\r\n", "\n").equals(new String(content, UTF_8)); }
 
     /** Puts the checksum in place of {@code (example 00000000)}. */
     static String sealed(String example) {
@@ -56,14 +57,9 @@ final class Marks {
     }
 
     static String read(Path file) {
-        return plain(InputFiles.bytes(file, MOST_MEBIBYTES));
-    }
-
-    private static String plain(byte[] content) {
-        return InputFiles.asciiText(content)
+        return InputFiles.asciiText(InputFiles.bytes(file, MOST_MEBIBYTES))
                 .replace("\r\n", "\n")
-                .replace('\r', '\n')
-                .stripTrailing();
+                .replace('\r', '\n');
     }
 
     private static String checksum(String text) {

@@ -26,7 +26,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** What users' templates see. Its names are a contract, listed in docs/templates.md. */
+/** What users' templates see. Its names are a contract, listed in docs/export-templates.md. */
 final class TemplateData {
     private static final Map<String, Layout> LAYOUTS = Map.of(
             "page",

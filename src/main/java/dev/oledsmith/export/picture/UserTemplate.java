@@ -66,7 +66,7 @@ record UserTemplate(Path file) {
             throw new UserException(
                     file.toString(),
                     problem.replaceFirst(" ?[@.]? ?(on )?line (\\d+).*", " (line $2)"),
-                    "Correct it, or a partial that it includes; docs/templates.md lists the data.");
+                    "Correct it, or a partial that it includes; docs/export-templates.md lists the data.");
         } catch (StackOverflowError e) {
             throw new UserException(
                     file.toString(), "its sections or partials nest without end", "Let no partial include itself.");
