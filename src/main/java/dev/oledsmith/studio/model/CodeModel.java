@@ -60,7 +60,7 @@ public final class CodeModel {
         return listings;
     }
 
-    /** Returns what the target says about its output: what it froze, and what it needs. */
+    /** Returns what the target says about its output: what it froze and what it needs, or why there is none. */
     public ReadOnlyObjectProperty<List<String>> remarks() {
         return remarks;
     }
@@ -84,7 +84,7 @@ public final class CodeModel {
                             .toList(),
                     output.remarks());
         } catch (UserException e) {
-            return new Preview(List.of(new Listing("error", List.of(String.valueOf(e.getMessage())))), List.of());
+            return new Preview(List.of(), List.of(String.valueOf(e.getMessage())));
         }
     }
 }

@@ -57,11 +57,12 @@ final class CodeTab {
         });
         remarks.textProperty()
                 .bind(model.remarks()
-                        .map(all -> all.stream().map(Words::capitalised).collect(Collectors.joining(" "))));
+                        .map(all -> all.stream().map(remark -> model.listings().get().isEmpty() ? remark : Words.capitalised(remark)).collect(Collectors.joining(" "))));
         remarks.visibleProperty().bind(remarks.textProperty().isNotEmpty());
         remarks.managedProperty().bind(remarks.visibleProperty());
         model.watched().bind(watched);
-        copy.setOnAction(event -> {
+        copy.disableProperty().bind(file.valueProperty().isNull());
+copy.setOnAction(event -> {
             Clipboards.copy(String.join("\n", code.getItems()) + "\n");
             workspace.services().notices().accept(Notice.info("Copied " + file.getValue() + "."));
         });
@@ -82,6 +83,6 @@ final class CodeTab {
         model.listings().get().stream()
                 .filter(listing -> listing.name().equals(file.getValue()))
                 .findFirst()
-                .ifPresent(listing -> code.getItems().setAll(listing.lines()));
+                .ifPresentOrElse(listing -> code.getItems().setAll(listing.lines()), code.getItems()::clear);
     }
 }
