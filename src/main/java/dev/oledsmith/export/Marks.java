@@ -41,9 +41,13 @@ final class Marks {
     }
 
     /** Compilers do not mind a byte-order mark or CRLF, so neither makes a file stale. */
-static boolean holdsText(Path file, byte[] content) {
-return AtomicFiles.holds(file, content)
-|| new String(InputFiles.bytes(file, MOST_MEBIBYTES), UTF_8).replaceFirst("^\uFEFF", "").replace("\r\n", "\n").equals(new String(content, UTF_8)); }
+    static boolean holdsText(Path file, byte[] content) {
+        return AtomicFiles.holds(file, content)
+                || new String(InputFiles.bytes(file, MOST_MEBIBYTES), UTF_8)
+                        .replaceFirst("^\uFEFF", "")
+                        .replace("\r\n", "\n")
+                        .equals(new String(content, UTF_8));
+    }
 
     /** Puts the checksum in place of {@code (example 00000000)}. */
     static String sealed(String example) {

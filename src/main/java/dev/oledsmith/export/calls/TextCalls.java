@@ -194,10 +194,14 @@ final class TextCalls {
 
     /** Prints glyph by glyph, as a library does, on a dark screen and on a lit one, and compares with the renderer. */
     private boolean printsAlike(Writing writing, Box plate, List<Row> rows) {
+        Box window = rows.stream()
+                .map(row -> writing.glyphs(row.characters()).bounds().moved(row.x(), row.top()))
+                .reduce(plate.union(writing.shape().bounds()), Box::union)
+                .intersection(shapes.canvas());
         return Stream.of(Ink.OFF, Ink.ON).allMatch(background -> {
-            var ours = new Raster(shapes.canvas());
-            var theirs = new Raster(shapes.canvas());
-            Stream.of(ours, theirs).forEach(raster -> raster.paint(Rounded.block(shapes.canvas()), background));
+            var ours = new Raster(window);
+            var theirs = new Raster(window);
+            Stream.of(ours, theirs).forEach(raster -> raster.paint(Rounded.block(window), background));
             writing.paint(ours::paint);
             theirs.paint(Rounded.block(plate), writing.ink());
             for (Row row : rows) {

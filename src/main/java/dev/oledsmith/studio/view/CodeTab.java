@@ -57,12 +57,14 @@ final class CodeTab {
         });
         remarks.textProperty()
                 .bind(model.remarks()
-                        .map(all -> all.stream().map(remark -> model.listings().get().isEmpty() ? remark : Words.capitalised(remark)).collect(Collectors.joining(" "))));
+                        .map(all -> all.stream()
+                                .map(remark -> model.listings().get().isEmpty() ? remark : Words.capitalised(remark))
+                                .collect(Collectors.joining(" "))));
         remarks.visibleProperty().bind(remarks.textProperty().isNotEmpty());
         remarks.managedProperty().bind(remarks.visibleProperty());
         model.watched().bind(watched);
         copy.disableProperty().bind(file.valueProperty().isNull());
-copy.setOnAction(event -> {
+        copy.setOnAction(event -> {
             Clipboards.copy(String.join("\n", code.getItems()) + "\n");
             workspace.services().notices().accept(Notice.info("Copied " + file.getValue() + "."));
         });
