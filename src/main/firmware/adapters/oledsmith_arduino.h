@@ -22,6 +22,7 @@ inline void oledsmith_arduino_delay(void *, uint16_t ms) {
 
 /* For the panel's RES on pin 8: bus.reset = oledsmith_reset_pin<8>; */
 template <uint8_t pin> void oledsmith_reset_pin(void *, bool held) {
+    digitalWrite(pin, HIGH); /* so that the pulse starts from a known level */
     pinMode(pin, OUTPUT);
     digitalWrite(pin, held ? LOW : HIGH);
 }

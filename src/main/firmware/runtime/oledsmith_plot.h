@@ -12,8 +12,9 @@
 OLEDSMITH_LOCAL bool oledsmith_reaches(const oledsmith_strip *strip, int16_t left, int16_t right) {
     int16_t x = OLEDSMITH_ROTATION >= 180 ? right : left;
     uint8_t size = OLEDSMITH_ROTATION % 180 == 0 ? strip->count : 8;
-    int16_t from = (int16_t)(OLEDSMITH_ROTATION % 180 == 0 ? strip->column - OLEDSMITH_COLUMN(x, 0) : 8 * strip->page - OLEDSMITH_ROW(x, 0));
-    return (oledsmith_place)(from + size - 1) < right - left + size;
+    int16_t first = OLEDSMITH_ROTATION % 180 == 0 ? (int16_t)strip->column : (int16_t)(8 * strip->page);
+    int16_t from = (int16_t)(first - (OLEDSMITH_ROTATION % 180 == 0 ? OLEDSMITH_COLUMN(x, 0) : OLEDSMITH_ROW(x, 0)));
+    return (oledsmith_place)(from + size - 1) < (oledsmith_place)(right - left + size);
 }
 
 /* Draws the last "count" of a series' "length" slots. "gap" lies between bars; if it is negative, a line is drawn. */

@@ -94,7 +94,7 @@ public final class RandomDesigns {
             int[] allowed = text.allowed().stream().toArray();
             return text.withSample(IntStream.range(0, random.nextInt(text.length() + 1))
                     .mapToObj(i ->
-                            random.nextInt(5) == 0 ? " " : Character.toString(allowed[random.nextInt(allowed.length)]))
+                            random.nextInt(5) == 0 && text.allowed().get(' ') ? " " : Character.toString(allowed[random.nextInt(allowed.length)]))
                     .collect(Collectors.joining()));
         }
         var scalar = (Scalar) value;

@@ -1,5 +1,7 @@
 package dev.oledsmith.export.driver;
 
+import java.util.stream.Collectors;
+import dev.oledsmith.export.Identifiers;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -102,11 +104,11 @@ final class Drivers {
                 .toList();
     }
 
-    private static String cCall(String name, Script.Call call) {
+    static String cCall(String name, Script.Call call) {
         Object argument = call.argument() instanceof Script.Typed typed
                 ? SourceText.cString(typed.text().getBytes(UTF_8))
                 : call.argument();
-        String function = name + "_" + call.verb() + (call.subject().isEmpty() ? "" : "_" + call.subject());
+        String function = name + "_" + call.verb() + (call.subject().isEmpty() ? "" : "_" + Identifiers.snakeCase(call.subject(), "value"));
         String plain = function + "(&" + name + (argument.equals("") ? "" : ", " + argument) + ")";
         return switch (call.verb()) {
             case "begin" -> "done(%s(&%s, &bus));".formatted(function, name);
@@ -168,7 +170,7 @@ final class Drivers {
         }
 
         boolean call(Script.Call call) throws ReflectiveOperationException {
-            String name = call.verb().replace("_d", "D") + Words.capitalised(call.subject());
+            String name = call.verb().replace("_d", "D") + Stream.of(Identifiers.snakeCase(call.subject(), "").split("_")).map(Words::capitalised).collect(Collectors.joining());
             byte[] pages = new byte
                     [type.getField("WIDTH").getInt(null)
                             * type.getField("PAGES").getInt(null)];

@@ -31,7 +31,7 @@ class RandomDriversTest {
     void theGlassShowsTheRenderersFrameAfterEveryUpdate(Drivers.Kind kind, @TempDir Path folder) throws Exception {
         for (int round = 0; round < Integer.getInteger("oledsmith.rounds", 1); round++) {
             List<Script> scripts = IntStream.range(round * DESIGNS, (round + 1) * DESIGNS)
-                    .mapToObj(RandomDriversTest::script)
+                    .mapToObj(seed -> script(seed, 120))
                     .toList();
 
             List<List<List<String>>> traffic =
@@ -43,7 +43,7 @@ class RandomDriversTest {
     }
 
     /** Twenty seeds in a row give each panel in each rotation. */
-    private static Script script(int seed) {
+    static Script script(int seed, int updates) {
         var random = new Random(seed * 7919L);
         Profile profile = Panels.find(DATASHEET_PANELS.get(seed % DATASHEET_PANELS.size()));
         List<Supply> supplies = List.copyOf(profile.supplies().keySet());
@@ -53,6 +53,6 @@ class RandomDriversTest {
                 .withSupply(supplies.get(random.nextInt(supplies.size())))
                 .withBus(buses.get(random.nextInt(buses.size())));
         Design design = RandomDesigns.design(random, panel, 4).withName("demo" + seed);
-        return Script.random(design.withProduct(Product.USUAL.withPixelShift(random.nextInt(4) == 0)), random, 120);
+        return Script.random(design.withProduct(Product.USUAL.withPixelShift(random.nextInt(4) == 0)), random, updates);
     }
 }
