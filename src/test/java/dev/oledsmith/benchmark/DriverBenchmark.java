@@ -1,20 +1,21 @@
 package dev.oledsmith.benchmark;
 
 import dev.oledsmith.design.Design;
-import dev.oledsmith.testing.Designs;
 import dev.oledsmith.design.element.Elements;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import dev.oledsmith.export.driver.MeasuredSketch;
-import dev.oledsmith.design.value.NumberValue;
-import java.nio.file.Path;
-import dev.oledsmith.design.file.ProjectFile;
 import dev.oledsmith.design.element.Reference;
+import dev.oledsmith.design.file.ProjectFile;
+import dev.oledsmith.design.file.Templates;
+import dev.oledsmith.design.value.NumberValue;
+import dev.oledsmith.export.driver.MeasuredSketch;
+import dev.oledsmith.testing.Designs;
 import dev.oledsmith.testing.SimulatedUno;
 import dev.oledsmith.testing.SketchRun;
-import dev.oledsmith.design.file.Templates;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
 /** Measures generated sketches on a simulated Uno, beside one that sends as many bytes through Wire and draws nothing. */
 public final class DriverBenchmark {
     private static final String FLOOR = """
@@ -48,15 +49,21 @@ public final class DriverBenchmark {
         Path folder = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "benchmark");
         Path boiler = Path.of(System.getProperty("oledsmith.shared", "../shared"), "reference/boiler.oled.json");
         if (Files.exists(boiler)) {
-            report("Boiler, `temperature`", MeasuredSketch.of(ProjectFile.open(boiler).design(), "temperature", folder.resolve("boiler")));
+            report(
+                    "Boiler, `temperature`",
+                    MeasuredSketch.of(ProjectFile.open(boiler).design(), "temperature", folder.resolve("boiler")));
         }
-        Path floor = SimulatedUno.compile(Designs.write(folder.resolve("floor/floor.ino"), FLOOR).getParent(), "uno");
+        Path floor = SimulatedUno.compile(
+                Designs.write(folder.resolve("floor/floor.ino"), FLOOR).getParent(), "uno");
         SketchRun run = SketchRun.until(4, floor, Designs.of("").panel());
-        report("Floor: the same traffic through Wire, with no drawing", new MeasuredSketch(MeasuredSketch.beyondWire(floor, folder), run.mark(2), run.mark(4)));
+        report(
+                "Floor: the same traffic through Wire, with no drawing",
+                new MeasuredSketch(MeasuredSketch.beyondWire(floor, folder), run.mark(2), run.mark(4)));
         for (String name : List.of("soldering-iron", "thermostat")) {
             Design template = Templates.named(name);
             String value = Elements.references(template.screens().get(0).elements())
-                    .filter(used -> used.target() == Reference.Target.VALUE && template.library().values().get(used.name()) instanceof NumberValue)
+                    .filter(used -> used.target() == Reference.Target.VALUE
+                            && template.library().values().get(used.name()) instanceof NumberValue)
                     .findFirst()
                     .orElseThrow()
                     .name();
@@ -65,8 +72,16 @@ public final class DriverBenchmark {
     }
 
     private static void report(String what, MeasuredSketch sketch) {
-        Report.row(what, String.format(Locale.ROOT, "%,d B | %d B | %d B | %d | %.2f ms | %.1f ms",
-                sketch.net().flash(), sketch.net().ram(), Math.max(sketch.whole().stackBytes(), sketch.step().stackBytes()),
-                sketch.step().busBytes(), sketch.step().cycles() / 16e3, sketch.whole().cycles() / 16e3));
+        Report.row(
+                what,
+                String.format(
+                        Locale.ROOT,
+                        "%,d B | %d B | %d B | %d | %.2f ms | %.1f ms",
+                        sketch.net().flash(),
+                        sketch.net().ram(),
+                        Math.max(sketch.whole().stackBytes(), sketch.step().stackBytes()),
+                        sketch.step().busBytes(),
+                        sketch.step().cycles() / 16e3,
+                        sketch.whole().cycles() / 16e3));
     }
 }

@@ -1,26 +1,28 @@
 package dev.oledsmith.design;
 
-import dev.oledsmith.pixel.Bitmap;
-import dev.oledsmith.pixel.Box;
-import dev.oledsmith.check.CheckedProject;
-import dev.oledsmith.design.value.ChoiceValue;
-import dev.oledsmith.testing.Cli;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.oledsmith.testing.Designs;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.oledsmith.pixel.Point;
-import dev.oledsmith.render.Renderer;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.oledsmith.design.element.Text;
+import static dev.oledsmith.testing.Pictures.assertPixels;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static dev.oledsmith.testing.Pictures.assertPixels;
+
+import dev.oledsmith.check.CheckedProject;
+import dev.oledsmith.design.element.Text;
+import dev.oledsmith.design.value.ChoiceValue;
+import dev.oledsmith.pixel.Bitmap;
+import dev.oledsmith.pixel.Box;
+import dev.oledsmith.pixel.Point;
+import dev.oledsmith.render.Renderer;
+import dev.oledsmith.testing.Cli;
+import dev.oledsmith.testing.Designs;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class ValuesTest {
     private static final String VALUES = """
             values: {n: {type: 'int', min: -5000, max: 400000}, v: {type: 'decimal', decimals: 2, min: -9.5, max: 300},
@@ -52,7 +54,8 @@ class ValuesTest {
     void formats(String set, String text, String shown) {
         Design design = with(set, "{type: 'text', x: 0, y: 0, text: '" + text + "'}");
 
-        assertThat(((Text) design.screens().get(0).elements().get(0).figure()).shown(Designs.renderer(design))).isEqualTo(shown);
+        assertThat(((Text) design.screens().get(0).elements().get(0).figure()).shown(Designs.renderer(design)))
+                .isEqualTo(shown);
     }
 
     @ParameterizedTest
@@ -67,7 +70,8 @@ class ValuesTest {
             n=-1;     n <= -1 && n; true
             """)
     void conditions(String set, String when, boolean shows) {
-        Design design = with(set, "{type: 'group', when: '" + when + "', elements: [{type: 'pixels', x: 0, y: 0, rows: ['#']}]}");
+        Design design = with(
+                set, "{type: 'group', when: '" + when + "', elements: [{type: 'pixels', x: 0, y: 0, rows: ['#']}]}");
 
         assertThat(Designs.frame(design).isLit(0, 0)).isEqualTo(shows);
     }
@@ -112,16 +116,26 @@ class ValuesTest {
     void aValueThatDoesNotSuitItsElementIsAnErrorWithItsLine(String keys, String message, @TempDir Path folder) {
         Path file = Designs.write(folder.resolve("p.oled.json"), Designs.text(VALUES, "{x: 0, y: 0, " + keys + "}"));
 
-        assertThatThrownBy(() -> CheckedProject.open(file, warning -> {})).hasMessageContainingAll("p.oled.json:7:", message);
+        assertThatThrownBy(() -> CheckedProject.open(file, warning -> {}))
+                .hasMessageContainingAll("p.oled.json:7:", message);
     }
 
     @Test
     void barsGrowInEachDirectionAndSparklinesEndOnTheRight() {
         String bar = "{type: 'bar', x: %d, y: 0, width: 4, height: 4, value: 'level', direction: '%s'},";
         String plot = "{type: 'sparkline', x: %d, y: 0, width: %d, height: 4, value: 's', style: '%s'},";
-        Design design = with("level=74", bar.formatted(0, "left") + bar.formatted(5, "up") + bar.formatted(10, "down") + plot.formatted(15, 10, "line") + plot.formatted(26, 12, "bars"));
+        Design design = with(
+                "level=74",
+                bar.formatted(0, "left")
+                        + bar.formatted(5, "up")
+                        + bar.formatted(10, "down")
+                        + plot.formatted(15, 10, "line")
+                        + plot.formatted(26, 12, "bars"));
 
-        assertPixels(Designs.frame(design.withLibrary(design.library().withSample("s", "0, 3, 3"))).cropped(new Box(0, 0, 38, 4)), """
+        assertPixels(
+                Designs.frame(design.withLibrary(design.library().withSample("s", "0, 3, 3")))
+                        .cropped(new Box(0, 0, 38, 4)),
+                """
                 ..##......####.......####.......##.##.
                 ..##......####......#...........##.##.
                 ..##.####..........#............##.##.
@@ -132,35 +146,47 @@ class ValuesTest {
     @ParameterizedTest
     @CsvSource({"0, 0", "1, 1", "50, 2", "51, 3", "100, 4"})
     void anyChargeLightsASegment(int level, int segments) {
-        Bitmap frame = Designs.frame(with("level=" + level, "{type: 'battery', x: 0, y: 0, width: 16, height: 8, value: 'level', segments: 4}"));
+        Bitmap frame = Designs.frame(with(
+                "level=" + level, "{type: 'battery', x: 0, y: 0, width: 16, height: 8, value: 'level', segments: 4}"));
 
-        assertThat(frame.rows().get(4).substring(0, 16)).isEqualTo("#." + "##.".repeat(segments) + "...".repeat(4 - segments) + "##");
+        assertThat(frame.rows().get(4).substring(0, 16))
+                .isEqualTo("#." + "##.".repeat(segments) + "...".repeat(4 - segments) + "##");
     }
 
     @ParameterizedTest
     @CsvSource({"0, 2, 10", "50, 10, 2", "100, 18, 10"})
     void theNeedlePointsAtItsShareOfTheSweep(int level, int tipX, int tipY) {
-        Bitmap frame = Designs.frame(with("level=" + level, "{type: 'gauge', x: 0, y: 0, width: 21, height: 21, value: 'level', start: -90, sweep: 180, ticks: 0}"));
+        Bitmap frame = Designs.frame(
+                with(
+                        "level=" + level,
+                        "{type: 'gauge', x: 0, y: 0, width: 21, height: 21, value: 'level', start: -90, sweep: 180, ticks: 0}"));
 
-        assertThat(Stream.of(new Point(2, 10), new Point(10, 2), new Point(18, 10)).filter(tip -> frame.isLit(tip.x(), tip.y())))
+        assertThat(Stream.of(new Point(2, 10), new Point(10, 2), new Point(18, 10))
+                        .filter(tip -> frame.isLit(tip.x(), tip.y())))
                 .containsExactly(new Point(tipX, tipY));
     }
 
     @ParameterizedTest
     @CsvSource({"0, 0, 0", "1, 0, 1", "2, 1, 1", "3, 2, 1", "4, 2, 2"})
     void aMenuScrollsToKeepTheChosenRowNearTheMiddle(int chosen, int first, int row) {
-        Design menu = with("mode=" + (chosen == 0 ? "Off" : chosen), "{type: 'menu', x: 0, y: 0, width: 60, height: 30, value: 'mode', rowHeight: 10, scrollbar: false}");
+        Design menu = with(
+                "mode=" + (chosen == 0 ? "Off" : chosen),
+                "{type: 'menu', x: 0, y: 0, width: 60, height: 30, value: 'mode', rowHeight: 10, scrollbar: false}");
         List<String> options = ((ChoiceValue) menu.library().values().get("mode")).options();
         String rows = IntStream.range(0, 3)
-                .mapToObj(i -> "{type: 'text', x: 2, y: %d, height: 10, valign: 'middle', text: '%s'},".formatted(10 * i, options.get(first + i)))
+                .mapToObj(i -> "{type: 'text', x: 2, y: %d, height: 10, valign: 'middle', text: '%s'},"
+                        .formatted(10 * i, options.get(first + i)))
                 .collect(Collectors.joining());
 
-        assertThat(Designs.frame(menu)).isEqualTo(Designs.frame(Designs.of(rows + "{type: 'rect', x: 0, y: " + 10 * row + ", width: 60, height: 10, fill: true, ink: 'xor'}")));
+        assertThat(Designs.frame(menu))
+                .isEqualTo(Designs.frame(Designs.of(rows + "{type: 'rect', x: 0, y: " + 10 * row
+                        + ", width: 60, height: 10, fill: true, ink: 'xor'}")));
     }
 
     @Test
     void aMarqueeMovesOnlyWhileItsTextIsTooWide() {
-        String marquee = "{type: 'marquee', x: 0, y: 0, width: 14, font: 'smith-mono', text: '{title}', gap: 6, delay: 20}";
+        String marquee =
+                "{type: 'marquee', x: 0, y: 0, width: 14, font: 'smith-mono', text: '{title}', gap: 6, delay: 20}";
         Renderer fits = Designs.renderer(with("title=ab", marquee));
         Renderer runs = Designs.renderer(with("title=abc", marquee));
         Sheet screen = runs.design().screens().get(0);
@@ -169,7 +195,8 @@ class ValuesTest {
         assertThat(runs.at(25).nextChange(screen)).isEqualTo(40);
         assertThat(runs.record(screen).frames()).hasSize(3 * 6 + 6);
         assertThat(runs.at(13 * 20).render(screen))
-                .isEqualTo(Designs.frame(Designs.of("{type: 'text', x: -13, y: 0, width: 27, font: 'smith-mono', text: 'abc abc'}")));
+                .isEqualTo(Designs.frame(
+                        Designs.of("{type: 'text', x: -13, y: 0, width: 27, font: 'smith-mono', text: 'abc abc'}")));
     }
 
     private static Design with(String set, String elements) {

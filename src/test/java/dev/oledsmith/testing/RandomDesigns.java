@@ -93,8 +93,9 @@ public final class RandomDesigns {
         if (value instanceof TextValue text) {
             int[] allowed = text.allowed().stream().toArray();
             return text.withSample(IntStream.range(0, random.nextInt(text.length() + 1))
-                    .mapToObj(i ->
-                            random.nextInt(5) == 0 && text.allowed().get(' ') ? " " : Character.toString(allowed[random.nextInt(allowed.length)]))
+                    .mapToObj(i -> random.nextInt(5) == 0 && text.allowed().get(' ')
+                            ? " "
+                            : Character.toString(allowed[random.nextInt(allowed.length)]))
                     .collect(Collectors.joining()));
         }
         var scalar = (Scalar) value;

@@ -60,7 +60,7 @@ public final class InspectorModel {
             List<Field> fields =
                     left.stream().filter(field -> keys.contains(field.key())).toList();
             if (!fields.isEmpty()) {
-                rows.add(new Row(row.get(0), fields));
+                rows.add(new Row(fields.size() == 1 ? fields.get(0).label() : row.get(0), fields));
                 left.removeAll(fields);
             }
         }

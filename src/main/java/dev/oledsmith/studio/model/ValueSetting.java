@@ -27,12 +27,13 @@ public record ValueSetting(String name, String caption, int columns, String text
                     .toList();
         } else if (value instanceof TextValue text) {
             return List.of(
-                    new ValueSetting("Characters", "of", 2 * NARROW, text.characters(), text::withCharacters),
+                    new ValueSetting("Characters", "characters", 2 * NARROW, text.characters(), text::withCharacters),
                     length(text.length(), text::withLength));
         } else if (value instanceof ChoiceValue choice) {
             Function<String, Value> change = typed -> choice.withOptions(
                     Stream.of(typed.split("\\|")).map(String::strip).toList());
-            return List.of(new ValueSetting("Options", "of", 5 * NARROW, String.join(" | ", choice.options()), change));
+            return List.of(
+                    new ValueSetting("Options", "options", 6 * NARROW, String.join(" | ", choice.options()), change));
         }
         return List.of();
     }

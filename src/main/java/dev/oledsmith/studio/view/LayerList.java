@@ -41,6 +41,13 @@ final class LayerList extends RenamingList<LayerRow> {
             Map.entry("pixels", "pencil-outline"),
             Map.entry("qr", "qrcode"),
             Map.entry("bar", "chart-gantt"),
+            Map.entry("battery", "battery-50"),
+            Map.entry("gauge", "gauge"),
+            Map.entry("sparkline", "chart-line"),
+            Map.entry("checkbox", "checkbox-marked-outline"),
+            Map.entry("switch", "image-multiple-outline"),
+            Map.entry("menu", "format-list-bulleted"),
+            Map.entry("marquee", "format-text-wrapping-overflow"),
             Map.entry("component", "cube-outline"));
 
     private final Editor editor;

@@ -28,7 +28,7 @@ final class ToolStrip {
         for (Tool tool : Tools.DRAWING) {
             items.add(toolButton(tool, workspace.canvas(), actions));
         }
-        items.add(liveTools(actions));
+        items.add(liveTools(workspace.canvas(), actions));
         Editor editor = workspace.editor();
         var picker = new PanelPicker(
                 profile -> editor.apply("Change panel", state -> state.withPanel(setup -> setup.withProfile(profile))),
@@ -63,7 +63,7 @@ final class ToolStrip {
         return button;
     }
 
-    private static Node liveTools(ActionBinder actions) {
+    private static Node liveTools(CanvasModel canvas, ActionBinder actions) {
         MenuButton button = Widgets.named(new MenuButton(null, Widgets.icon("gauge")), "Live elements");
         button.setId("live-tools");
         button.getStyleClass().addAll(Styles.BUTTON_ICON, Styles.FLAT, Tweaks.NO_ARROW);
@@ -75,6 +75,12 @@ final class ToolStrip {
         var images = new MenuItem(EditActions.MAKE_SWITCH, Widgets.icon("image-multiple-outline"));
         images.setOnAction(event -> actions.run(EditActions.MAKE_SWITCH));
         button.getItems().add(images);
+        canvas.tool().addListener((property, before, tool) -> {
+            boolean chosen = Tools.LIVE.contains(tool);
+            button.setGraphic(Widgets.icon(chosen ? tool.face().icon() : "gauge"));
+            button.getStyleClass().removeAll(Styles.ACCENT, Styles.FLAT);
+            button.getStyleClass().add(chosen ? Styles.ACCENT : Styles.FLAT);
+        });
         return button;
     }
 }

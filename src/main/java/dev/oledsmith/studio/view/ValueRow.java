@@ -20,24 +20,33 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 
-/** One value: its name and type, a control that moves its sample, and its settings. */
-final class ValueRow extends HBox {
+/** One value: its name and a control that moves its sample, and below them, when opened, its type and settings. */
+final class ValueRow extends VBox {
+    private static final int GAP = 8;
+
     private final Editor editor;
     private final int index;
-    private final HBox typed = new HBox();
+    private final HBox sampleControls = new HBox();
+    private final FlowPane settings = new FlowPane(GAP, GAP / 2.0);
+    private final ToggleButton opened =
+            Widgets.named(new ToggleButton(null, Widgets.icon("tune-variant")), "Type and range");
     private final List<Runnable> refreshers = new ArrayList<>();
     private final TextField nameField;
     private final ComboBox<ValueType> typeBox = Widgets.named(new ComboBox<>(), "Type");
@@ -67,11 +76,22 @@ final class ValueRow extends HBox {
                 "trash-can-outline",
                 "Remove value",
                 () -> edit("Remove value", state -> AssetEdits.remove(state, Reference.value(this.name))));
-        Stream.of(nameField, typeBox).forEach(control -> control.setMinWidth(USE_PREF_SIZE));
-        Stream.of(this, typed).forEach(row -> row.getStyleClass().add("value-row"));
-        HBox.setHgrow(typed, Priority.ALWAYS);
-        getChildren().addAll(nameField, typeBox, typed, remove);
+        nameField.setMinWidth(USE_PREF_SIZE);
+        opened.setId("value-settings-" + index);
+        opened.getStyleClass().addAll(Styles.BUTTON_ICON, Styles.FLAT);
+        settings.visibleProperty().bind(opened.selectedProperty());
+        settings.managedProperty().bind(opened.selectedProperty());
+        settings.getChildren().add(typeBox);
+        settings.setPadding(new Insets(GAP / 2.0, 0, GAP, 2 * GAP));
+        var line = new HBox(nameField, sampleControls, opened, remove);
+        Stream.of(line, sampleControls).forEach(row -> row.getStyleClass().add("value-row"));
+        HBox.setHgrow(sampleControls, Priority.ALWAYS);
+        getChildren().addAll(line, settings);
         build();
+    }
+
+    void openSettings() {
+        opened.setSelected(true);
     }
 
     static String label(ValueType type) {
@@ -117,19 +137,25 @@ final class ValueRow extends HBox {
         if (value instanceof NumberValue || value instanceof SeriesValue) {
             controls.add(slider());
         }
-        List<ValueSetting> settings = ValueSetting.of(value);
-        for (int i = 0; i < settings.size(); i++) {
-            int at = i;
-            Label caption = Widgets.label(settings.get(i).caption(), Styles.TEXT_MUTED);
-            caption.setMinWidth(USE_PREF_SIZE);
-            controls.add(caption);
-            controls.add(field(
-                    settings.get(i).name(),
-                    settings.get(i).columns(),
-                    () -> ValueSetting.of(value).get(at).text(),
-                    (old, text) -> ValueSetting.of(old).get(at).change().apply(text)));
-        }
-        typed.getChildren().setAll(controls);
+        sampleControls.getChildren().setAll(controls);
+        // The type's box stays, so that it keeps the focus.
+        settings.getChildren().retainAll(typeBox);
+        IntStream.range(0, ValueSetting.of(value).size())
+                .mapToObj(this::setting)
+                .forEach(settings.getChildren()::add);
+    }
+
+    private Node setting(int at) {
+        ValueSetting setting = ValueSetting.of(value).get(at);
+        var pair = new HBox(
+                Widgets.label(setting.caption(), Styles.TEXT_MUTED),
+                field(
+                        setting.name(),
+                        setting.columns(),
+                        () -> ValueSetting.of(value).get(at).text(),
+                        (old, text) -> ValueSetting.of(old).get(at).change().apply(text)));
+        pair.getStyleClass().add("value-row");
+        return pair;
     }
 
     private Node checkBox() {
@@ -143,6 +169,7 @@ final class ValueRow extends HBox {
     private Node choiceBox() {
         ComboBox<String> box = Widgets.named(new ComboBox<>(), "Sample");
         box.setId("value-sample-" + index);
+        box.setPrefWidth(1);
         box.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(box, Priority.ALWAYS);
         box.setOnAction(event -> change("Change sample", old -> old.withSample(box.getValue())));
@@ -185,7 +212,6 @@ final class ValueRow extends HBox {
         ValueType builtFor = value.type();
         field.setId("value-" + Words.lower(what) + "-" + index);
         field.setPrefColumnCount(columns);
-        field.setMinWidth(columns > 4 ? USE_COMPUTED_SIZE : USE_PREF_SIZE);
         // A field that a change of type removes loses the focus when it no longer suits the value.
         Widgets.commitOnLeave(
                 field,

@@ -33,7 +33,11 @@ final class ValuesTab {
         for (ValueType type : ValueType.values()) {
             var item = new MenuItem(ValueRow.label(type));
             item.setId("add-" + Words.id(type));
-            item.setOnAction(event -> editor.apply("Add value", state -> AssetEdits.addValue(state, type)));
+            item.setOnAction(event -> {
+                if (editor.apply("Add value", state -> AssetEdits.addValue(state, type))) {
+                    shown.get(shown.size() - 1).openSettings();
+                }
+            });
             add.getItems().add(item);
         }
         editor.onDesignChanged(this::update);

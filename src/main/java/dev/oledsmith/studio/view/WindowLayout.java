@@ -3,6 +3,8 @@ package dev.oledsmith.studio.view;
 import dev.oledsmith.studio.model.Settings;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
@@ -60,8 +62,28 @@ final class WindowLayout {
                 noteDividers();
             }
         });
+        keepFirstSize(width, height);
         stage.show();
         placeDividers();
+    }
+
+    /**
+     * GTK first maps a window at its own default size, which the window manager raises to the minimum. On a busy machine
+     * that answer comes after the wanted size has been set, and undoes it in one jump.
+     */
+    private void keepFirstSize(double width, double height) {
+        stage.widthProperty().addListener(new ChangeListener<>() {
+            @Override
+            public void changed(ObservableValue<? extends Number> property, Number before, Number after) {
+                if (after.doubleValue() == stage.getMinWidth() && before.doubleValue() >= width) {
+                    property.removeListener(this);
+                    Platform.runLater(() -> {
+                        stage.setWidth(width);
+                        stage.setHeight(height);
+                    });
+                }
+            }
+        });
     }
 
     void store() {

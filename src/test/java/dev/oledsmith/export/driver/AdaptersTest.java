@@ -1,29 +1,40 @@
 package dev.oledsmith.export.driver;
 
-import java.io.ByteArrayOutputStream;
-import org.junit.jupiter.params.provider.CsvSource;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.oledsmith.design.Design;
-import dev.oledsmith.testing.Designs;
 import dev.oledsmith.emulator.Emulator;
-import java.nio.file.Files;
+import dev.oledsmith.emulator.Trace;
+import dev.oledsmith.testing.Designs;
+import dev.oledsmith.testing.Outside;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
-import dev.oledsmith.testing.Outside;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.io.TempDir;
-import dev.oledsmith.emulator.Trace;
-import java.net.URLClassLoader;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** The buses for other platforms, against stand-ins for their SDKs. */
 class AdaptersTest {
-    private static final Design DESIGN = Designs.of("{type: 'text', x: 3, y: 20, text: 'Through the adapter'}").withName("boiler");
-    private static final List<String> SDK_HEADERS = List.of("hardware/gpio.h", "hardware/i2c.h", "hardware/spi.h", "pico/time.h",
-            "freertos/FreeRTOS.h", "freertos/task.h", "driver/gpio.h", "driver/i2c_master.h", "driver/spi_master.h");
+    private static final Design DESIGN = Designs.of("{type: 'text', x: 3, y: 20, text: 'Through the adapter'}")
+            .withName("boiler");
+    private static final List<String> SDK_HEADERS = List.of(
+            "hardware/gpio.h",
+            "hardware/i2c.h",
+            "hardware/spi.h",
+            "pico/time.h",
+            "freertos/FreeRTOS.h",
+            "freertos/task.h",
+            "driver/gpio.h",
+            "driver/i2c_master.h",
+            "driver/spi_master.h");
 
     @TempDir
     private Path folder;
@@ -54,9 +65,22 @@ class AdaptersTest {
                 int main(void) {
                     return shows(0x3C) && waited_ms >= 100 && shows(0x3D) == %s ? 0 : 1;
                 }
-                """.formatted(header, port.startsWith("{") ? type : "unsigned", port, type, type.endsWith("spi")));
-        Outside.run(folder, "gcc", "-std=c99", "-Wall", "-Wextra", "-Wno-unused-parameter", "-pedantic", "-Werror",
-                "-I", Path.of("src/test/firmware").toAbsolutePath(), "main.c", "-o", "main");
+                """.formatted(
+                        header, port.startsWith("{") ? type : "unsigned", port, type, type.endsWith("spi")));
+        Outside.run(
+                folder,
+                "gcc",
+                "-std=c99",
+                "-Wall",
+                "-Wextra",
+                "-Wno-unused-parameter",
+                "-pedantic",
+                "-Werror",
+                "-I",
+                Path.of("src/test/firmware").toAbsolutePath(),
+                "main.c",
+                "-o",
+                "main");
 
         var panel = new Emulator(DESIGN.panel());
         new Trace(new String(Outside.run(folder, folder.resolve("main")), UTF_8), type).play(panel);
@@ -82,17 +106,18 @@ class AdaptersTest {
                 }
                 """.formatted(example.group(), deviceType.getName()));
         var panel = new Emulator(DESIGN.panel());
-        Object device = java.lang.reflect.Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {deviceType}, (proxy, method, passed) -> {
-            var transfer = new ByteArrayOutputStream();
-            transfer.write(0x78);
-            if (method.getName().equals("writeRegister")) {
-                transfer.write((Integer) passed[0]);
-                transfer.write((byte[]) passed[1], (Integer) passed[2], (Integer) passed[3]);
-            } else {
-                transfer.writeBytes((byte[]) passed[0]);
-            }
-            return panel.transferI2c(transfer.toByteArray()) ? 0 : -1;
-        });
+        Object device = java.lang.reflect.Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {deviceType}, (proxy, method, passed) -> {
+                    var transfer = new ByteArrayOutputStream();
+                    transfer.write(0x78);
+                    if (method.getName().equals("writeRegister")) {
+                        transfer.write((Integer) passed[0]);
+                        transfer.write((byte[]) passed[1], (Integer) passed[2], (Integer) passed[3]);
+                    } else {
+                        transfer.writeBytes((byte[]) passed[0]);
+                    }
+                    return panel.transferI2c(transfer.toByteArray()) ? 0 : -1;
+                });
 
         try (URLClassLoader loader = Drivers.compileJava(folder, List.of(main, folder.resolve("BoilerDriver.java")))) {
             loader.loadClass("Example").getMethod("show", deviceType).invoke(null, device);

@@ -1,12 +1,11 @@
 package dev.oledsmith.export.driver;
 
-import java.util.stream.Collectors;
-import dev.oledsmith.export.Identifiers;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oledsmith.design.Design;
 import dev.oledsmith.export.ExportOptions;
+import dev.oledsmith.export.Identifiers;
 import dev.oledsmith.export.JavaNames;
 import dev.oledsmith.export.Output;
 import dev.oledsmith.export.OutputFolder;
@@ -27,6 +26,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 
@@ -108,7 +108,8 @@ final class Drivers {
         Object argument = call.argument() instanceof Script.Typed typed
                 ? SourceText.cString(typed.text().getBytes(UTF_8))
                 : call.argument();
-        String function = name + "_" + call.verb() + (call.subject().isEmpty() ? "" : "_" + Identifiers.snakeCase(call.subject(), "value"));
+        String function = name + "_" + call.verb()
+                + (call.subject().isEmpty() ? "" : "_" + Identifiers.snakeCase(call.subject(), "value"));
         String plain = function + "(&" + name + (argument.equals("") ? "" : ", " + argument) + ")";
         return switch (call.verb()) {
             case "begin" -> "done(%s(&%s, &bus));".formatted(function, name);
@@ -170,7 +171,10 @@ final class Drivers {
         }
 
         boolean call(Script.Call call) throws ReflectiveOperationException {
-            String name = call.verb().replace("_d", "D") + Stream.of(Identifiers.snakeCase(call.subject(), "").split("_")).map(Words::capitalised).collect(Collectors.joining());
+            String name = call.verb().replace("_d", "D")
+                    + Stream.of(Identifiers.snakeCase(call.subject(), "").split("_"))
+                            .map(Words::capitalised)
+                            .collect(Collectors.joining());
             byte[] pages = new byte
                     [type.getField("WIDTH").getInt(null)
                             * type.getField("PAGES").getInt(null)];

@@ -1,40 +1,43 @@
 package dev.oledsmith.export.driver;
 
-import java.util.ArrayList;
-import dev.oledsmith.io.Bundled;
-import java.util.stream.Collectors;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.oledsmith.design.Design;
-import dev.oledsmith.testing.Designs;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
+import dev.oledsmith.design.Product;
+import dev.oledsmith.design.file.ProjectFile;
+import dev.oledsmith.design.file.Templates;
 import dev.oledsmith.export.Output;
 import dev.oledsmith.export.OutputFile;
-import dev.oledsmith.testing.Outside;
+import dev.oledsmith.io.Bundled;
+import dev.oledsmith.io.UserException;
 import dev.oledsmith.panel.Overrides;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Panels;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.oledsmith.design.Product;
 import dev.oledsmith.panel.Profile;
-import dev.oledsmith.design.file.ProjectFile;
-import java.util.Random;
-import dev.oledsmith.testing.RandomDesigns;
 import dev.oledsmith.pixel.Rotation;
+import dev.oledsmith.testing.Designs;
+import dev.oledsmith.testing.Outside;
+import dev.oledsmith.testing.RandomDesigns;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import dev.oledsmith.design.file.Templates;
 import org.junit.jupiter.api.Test;
-import dev.oledsmith.io.UserException;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
 class GeneratedDriverTest {
-    private static final String GAUGE = "values: {n: {type: 'int', min: 0, max: 999, sample: 100}, other: {type: 'bool'}},";
+    private static final String GAUGE =
+            "values: {n: {type: 'int', min: 0, max: 999, sample: 100}, other: {type: 'bool'}},";
     private static final String NUMBER = "{type: 'text', x: 0, y: 4, font: 'smith-mono', text: '{n}'}";
 
     @TempDir
@@ -44,35 +47,58 @@ class GeneratedDriverTest {
     @EnumSource
     void powersUpAndDownInTheDatasheetsOrder(Drivers.Kind kind) throws Exception {
         Design design = Designs.of(GAUGE, NUMBER).withPanel(PanelSetup.of(Panels.find("oed130-12864yb001-c16")));
-        Script script = new Script(design).show(0).contrast(0x21).refresh().sleep("power_down").set("n", 5).update().wake();
+        Script script = new Script(design)
+                .show(0)
+                .contrast(0x21)
+                .refresh()
+                .sleep("power_down")
+                .set("n", 5)
+                .update()
+                .wake();
 
         List<List<String>> traffic = kind.run(folder, List.of(script)).get(0);
 
         // The datasheet's bytes for the charge pump, then all 132 columns of all 8 pages.
         String init = "021040B081%sA1A6A83FAD8B33C8D300D580D91FDA12DB40";
-        String clear = IntStream.range(0, 8).mapToObj(page -> "B" + page + "0010[132]").collect(Collectors.joining());
-        String picture = IntStream.range(0, 8).mapToObj(page -> "B" + page + "0210[128]").collect(Collectors.joining());
+        String clear =
+                IntStream.range(0, 8).mapToObj(page -> "B" + page + "0010[132]").collect(Collectors.joining());
+        String picture =
+                IntStream.range(0, 8).mapToObj(page -> "B" + page + "0210[128]").collect(Collectors.joining());
         String reset = "(reset 1)(delay 1)(reset 0)(delay 1)AE";
-        assertThat(traffic).extracting(GeneratedDriverTest::summary).containsExactly(
-                reset + init.formatted("FF") + clear + "(supply 1)(delay 100)AF",
-                picture,
-                "8121",
-                "E3" + init.formatted("21") + picture + "AF",
-                "AEAD8A(supply 0)(delay 100)",
-                "",
-                "",
-                reset + init.formatted("21") + picture + "(supply 1)(delay 100)AF");
+        assertThat(traffic)
+                .extracting(GeneratedDriverTest::summary)
+                .containsExactly(
+                        reset + init.formatted("FF") + clear + "(supply 1)(delay 100)AF",
+                        picture,
+                        "8121",
+                        "E3" + init.formatted("21") + picture + "AF",
+                        "AEAD8A(supply 0)(delay 100)",
+                        "",
+                        "",
+                        reset + init.formatted("21") + picture + "(supply 1)(delay 100)AF");
     }
 
     @ParameterizedTest
     @EnumSource
     void sendsOnlyTheColumnsThatChanged(Drivers.Kind kind) throws Exception {
         String bar = "{type: 'bar', x: 0, y: 56, width: 100, height: 8, value: 'n'}";
-        Script script = new Script(Designs.of(GAUGE, bar)).show(0).update().set("other", 1).update().set("n", 101).update().set("n", 130).update().set("n", 1_000_000).update();
+        Script script = new Script(Designs.of(GAUGE, bar))
+                .show(0)
+                .update()
+                .set("other", 1)
+                .update()
+                .set("n", 101)
+                .update()
+                .set("n", 130)
+                .update()
+                .set("n", 1_000_000)
+                .update();
 
         List<List<String>> traffic = kind.run(folder, List.of(script)).get(0);
 
-        assertThat(traffic.subList(2, 11)).extracting(GeneratedDriverTest::summary).containsExactly("", "", "", "", "", "", "B70A10[3]", "", "B70D10[87]");
+        assertThat(traffic.subList(2, 11))
+                .extracting(GeneratedDriverTest::summary)
+                .containsExactly("", "", "", "", "", "", "B70A10[3]", "", "B70D10[87]");
     }
 
     @ParameterizedTest
@@ -81,10 +107,17 @@ class GeneratedDriverTest {
         var script = new Script(Designs.of(GAUGE, NUMBER)).show(0);
         for (int passes = 0; passes < 30; passes++) {
             script.fail(passes).unchecked("refresh").fail(-1).set("n", passes).update();
-            script.fail(passes % 3).unchecked("sleep").fail(passes).unchecked("wake").fail(-1).update();
+            script.fail(passes % 3)
+                    .unchecked("sleep")
+                    .fail(passes)
+                    .unchecked("wake")
+                    .fail(-1)
+                    .update();
         }
 
-        assertThat(kind.run(folder, List.of(script)).get(0)).filteredOn(lines -> lines.contains("failed")).hasSizeGreaterThan(20);
+        assertThat(kind.run(folder, List.of(script)).get(0))
+                .filteredOn(lines -> lines.contains("failed"))
+                .hasSizeGreaterThan(20);
     }
 
     @ParameterizedTest
@@ -93,15 +126,25 @@ class GeneratedDriverTest {
         Design design = Designs.of(
                 "values: {a: {type: 'text', length: 4, characters: 'a-zé€😀?'}, b: {type: 'text', length: 3, characters: '0-9'}},",
                 "{type: 'text', x: 0, y: 0, text: '{a}|{b}'}");
-        Script script = new Script(design).show(0).setText("a", "abcdefgh", "abcd").setText("b", "1 2é34", "123").update()
-                .setText("a", "é€😀Ж", "é€😀?").update().setText("a", "", "").update();
+        Script script = new Script(design)
+                .show(0)
+                .setText("a", "abcdefgh", "abcd")
+                .setText("b", "1 2é34", "123")
+                .update()
+                .setText("a", "é€😀Ж", "é€😀?")
+                .update()
+                .setText("a", "", "")
+                .update();
 
         assertThat(kind.run(folder, List.of(script)).get(0)).hasSameSizeAs(script.calls);
     }
 
     @Test
     void brokenUtf8IsReadSafely() throws IOException {
-        Drivers.export(Designs.of("values: {t: {type: 'text', length: 8}},", "{type: 'text', x: 0, y: 0, text: '{t}'}"), "c-driver", folder);
+        Drivers.export(
+                Designs.of("values: {t: {type: 'text', length: 8}},", "{type: 'text', x: 0, y: 0, text: '{t}'}"),
+                "c-driver",
+                folder);
         Files.writeString(folder.resolve("main.c"), """
                 #include <stdio.h>
                 #include "demo.c"
@@ -122,15 +165,22 @@ class GeneratedDriverTest {
     @EnumSource
     void showsEveryFeatureEveryTemplateAndEveryOtherPanel(Drivers.Kind kind) throws Exception {
         var random = new Random(6);
-        List<Design> designs = new ArrayList<>(List.of(ProjectFile.open(Designs.EVERYTHING).design()));
+        List<Design> designs =
+                new ArrayList<>(List.of(ProjectFile.open(Designs.EVERYTHING).design()));
         Templates.names().forEach(name -> designs.add(Templates.named(name)));
-        Path odd = Designs.write(folder.resolve("odd.json"), Bundled.text("panels/ssd1306-128x32.json")
-                .replace("\"height\": 32", "\"height\": 27").replace("A8 1F", "A8 1A").replace("ssd1306-128x32", "odd"));
+        Path odd = Designs.write(
+                folder.resolve("odd.json"),
+                Bundled.text("panels/ssd1306-128x32.json")
+                        .replace("\"height\": 32", "\"height\": 27")
+                        .replace("A8 1F", "A8 1A")
+                        .replace("ssd1306-128x32", "odd"));
         for (Profile profile : List.of(Panels.read(odd), Panels.find("ssd1309-128x64"), Panels.find("ssd1306-64x48"))) {
             designs.add(RandomDesigns.design(random, PanelSetup.of(profile).withRotation(Rotation.HALF), 2));
         }
-        PanelSetup corrected = PanelSetup.of(Panels.find("gdo0084b")).withOverrides(Overrides.NONE.withMirrored(true).withColumnOffset(7));
-        Stream.of(Rotation.NONE, Rotation.THREE_QUARTERS).forEach(turn -> designs.add(RandomDesigns.design(random, corrected.withRotation(turn), 2)));
+        PanelSetup corrected = PanelSetup.of(Panels.find("gdo0084b"))
+                .withOverrides(Overrides.NONE.withMirrored(true).withColumnOffset(7));
+        Stream.of(Rotation.NONE, Rotation.THREE_QUARTERS)
+                .forEach(turn -> designs.add(RandomDesigns.design(random, corrected.withRotation(turn), 2)));
         List<Script> scripts = IntStream.range(0, designs.size())
                 .mapToObj(i -> Script.random(designs.get(i).withName("demo" + i), random, 30))
                 .toList();
@@ -151,43 +201,108 @@ class GeneratedDriverTest {
                 """, "names");
         Drivers.export(design, "c-driver", folder);
 
-        Outside.run(folder, "gcc", "-std=c99", "-Wall", "-Wextra", "-pedantic", "-Werror", "-Os", "-c", "my_oledsmith_bus.c");
-        Drivers.compileJava(folder, List.of(folder.resolve(Drivers.export(design, "java-driver", folder).files().get(0).path()))).close();
-        assertThat(folder.resolve("my_oledsmith_bus.h")).content().contains("MY_OLEDSMITH_BUS_SCREEN_CLASS,", "my_oledsmith_bus_set_contrast(");
+        Outside.run(
+                folder,
+                "gcc",
+                "-std=c99",
+                "-Wall",
+                "-Wextra",
+                "-pedantic",
+                "-Werror",
+                "-Os",
+                "-c",
+                "my_oledsmith_bus.c");
+        Drivers.compileJava(
+                        folder,
+                        List.of(folder.resolve(Drivers.export(design, "java-driver", folder)
+                                .files()
+                                .get(0)
+                                .path())))
+                .close();
+        assertThat(folder.resolve("my_oledsmith_bus.h"))
+                .content()
+                .contains("MY_OLEDSMITH_BUS_SCREEN_CLASS,", "my_oledsmith_bus_set_contrast(");
     }
 
     @Test
     void everyRoutineIsCleanAsCppAndOnAvrAndTheRamIsAsPrinted() throws IOException {
-        Output output = Drivers.export(RandomDesigns.design(new Random(1), Designs.of("").panel(), 30).withProduct(Product.USUAL.withPixelShift(true)), "c-driver", folder);
+        Output output = Drivers.export(
+                RandomDesigns.design(new Random(1), Designs.of("").panel(), 30)
+                        .withProduct(Product.USUAL.withPixelShift(true)),
+                "c-driver",
+                folder);
         String ram = output.notes().get(0).replaceFirst(".*_ui (\\d+) bytes of RAM.*", "$1");
-        Files.writeString(folder.resolve("size.c"), "#include \"demo.c\"\ntypedef char as_printed[sizeof(demo_ui) == " + ram + " ? 1 : -1];\n");
+        Files.writeString(
+                folder.resolve("size.c"),
+                "#include \"demo.c\"\ntypedef char as_printed[sizeof(demo_ui) == " + ram + " ? 1 : -1];\n");
 
         assertThat(output.files()).extracting(OutputFile::path).contains("oledsmith_plot.h", "oledsmith_paragraph.h");
-        Outside.run(folder, "g++", "-x", "c++", "-std=c++11", "-Wall", "-Wextra", "-pedantic", "-Werror", "-O2", "-c", "demo.c");
-        Outside.run(folder, "avr-gcc", "-mmcu=atmega328p", "-std=c99", "-Wall", "-Wextra", "-pedantic", "-Werror", "-Os", "-c", "size.c");
-        assertThat(new String(Outside.run(folder, "avr-size", "size.o"), UTF_8)).as("nothing in data or bss").containsPattern("\\d+\\s+0\\s+0\\s");
+        Outside.run(
+                folder,
+                "g++",
+                "-x",
+                "c++",
+                "-std=c++11",
+                "-Wall",
+                "-Wextra",
+                "-pedantic",
+                "-Werror",
+                "-O2",
+                "-c",
+                "demo.c");
+        Outside.run(
+                folder,
+                "avr-gcc",
+                "-mmcu=atmega328p",
+                "-std=c99",
+                "-Wall",
+                "-Wextra",
+                "-pedantic",
+                "-Werror",
+                "-Os",
+                "-c",
+                "size.c");
+        assertThat(new String(Outside.run(folder, "avr-size", "size.o"), UTF_8))
+                .as("nothing in data or bss")
+                .containsPattern("\\d+\\s+0\\s+0\\s");
     }
 
     @Test
     void onlyTheGlyphsAndRoutinesInUseAreWritten() {
         Output number = Drivers.export(Designs.of(GAUGE, NUMBER), "c-driver", folder.resolve("number"));
-        Output still = Drivers.export(Designs.of("{type: 'text', x: 0, y: 0, text: 'Hello'}"), "c-driver", folder.resolve("still"));
+        Output still = Drivers.export(
+                Designs.of("{type: 'text', x: 0, y: 0, text: 'Hello'}"), "c-driver", folder.resolve("still"));
 
-        assertThat(number.files()).extracting(OutputFile::path).contains("oledsmith_text.h").doesNotContain("oledsmith_box.h", "oledsmith_paragraph.h");
+        assertThat(number.files())
+                .extracting(OutputFile::path)
+                .contains("oledsmith_text.h")
+                .doesNotContain("oledsmith_box.h", "oledsmith_paragraph.h");
         assertThat(still.files()).extracting(OutputFile::path).doesNotContain("oledsmith_text.h");
         // No letter spacing, and one range: ten characters from '0'.
-        assertThat(folder.resolve("number/demo.c")).content().containsPattern("FONT_\\d+\\[] OLEDSMITH_TABLE = \\{\\s+0x00, 0x0A, 0x30,");
+        assertThat(folder.resolve("number/demo.c"))
+                .content()
+                .containsPattern("FONT_\\d+\\[] OLEDSMITH_TABLE = \\{\\s+0x00, 0x0A, 0x30,");
     }
 
     @Test
     void saysWhatItCannotFollowAndRefusesWhatIsPastItsLimits() {
-        assertThat(Drivers.export(Designs.of(GAUGE, "{type: 'qr', name: 'pairing', x: 0, y: 0, text: 'id {n}'}"), "c-driver", folder).caveats())
-                .singleElement().asString().contains("\"pairing\"", "samples");
+        assertThat(Drivers.export(
+                                Designs.of(GAUGE, "{type: 'qr', name: 'pairing', x: 0, y: 0, text: 'id {n}'}"),
+                                "c-driver",
+                                folder)
+                        .caveats())
+                .singleElement()
+                .asString()
+                .contains("\"pairing\"", "samples");
         Map<String, String> refusals = Map.of(
-                "{type: 'text', name: 'long', x: 0, y: 0, text: '" + "i".repeat(253) + "{n}'}", "\"long\": a driver's live text has at most 255",
-                "{type: 'text', x: 0, y: 0, font: 'smith-16', scale: 16, text: '{n}'}", "127 pixels",
-                (NUMBER + ",").repeat(401), "at most 400 live shapes");
-        refusals.forEach((elements, message) -> assertThatThrownBy(() -> Drivers.export(Designs.of(GAUGE, elements), "c-driver", folder))
+                "{type: 'text', name: 'long', x: 0, y: 0, text: '" + "i".repeat(253) + "{n}'}",
+                "\"long\": a driver's live text has at most 255",
+                "{type: 'text', x: 0, y: 0, font: 'smith-16', scale: 16, text: '{n}'}",
+                "127 pixels",
+                (NUMBER + ",").repeat(401),
+                "at most 400 live shapes");
+        refusals.forEach((elements, message) -> assertThatThrownBy(
+                        () -> Drivers.export(Designs.of(GAUGE, elements), "c-driver", folder))
                 .isInstanceOf(UserException.class)
                 .hasMessageContainingAll("screen \"main\"", message));
     }
@@ -201,7 +316,8 @@ class GeneratedDriverTest {
                 data += (line.length() - "data ".length()) / 2;
                 continue;
             }
-            summary.append(data > 0 ? "[" + data + "]" : "").append(line.startsWith("cmd ") ? line.substring("cmd ".length()) : "(" + line + ")");
+            summary.append(data > 0 ? "[" + data + "]" : "")
+                    .append(line.startsWith("cmd ") ? line.substring("cmd ".length()) : "(" + line + ")");
             data = 0;
         }
         return summary.append(data > 0 ? "[" + data + "]" : "").toString();

@@ -1,22 +1,23 @@
 package dev.oledsmith.export.driver;
 
-import java.util.stream.Collectors;
-import dev.oledsmith.design.Design;
-import dev.oledsmith.testing.Designs;
+import static dev.oledsmith.testing.Pictures.assertPixels;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.oledsmith.pixel.Layout;
-import java.util.List;
-import dev.oledsmith.testing.Outside;
-import java.nio.file.Path;
+import dev.oledsmith.design.Design;
 import dev.oledsmith.design.file.ProjectFile;
+import dev.oledsmith.pixel.Layout;
+import dev.oledsmith.testing.Designs;
+import dev.oledsmith.testing.Outside;
 import dev.oledsmith.testing.SimulatedUno;
 import dev.oledsmith.testing.SketchRun;
-import org.junit.jupiter.api.io.TempDir;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.oledsmith.testing.Pictures.assertPixels;
+import org.junit.jupiter.api.io.TempDir;
+
 /** The Arduino target on a simulated Uno, where an int has 16 bits and the tables are in flash. */
 class SketchTest {
     @TempDir
@@ -24,12 +25,15 @@ class SketchTest {
 
     @Test
     void theBoilerShowsBothReferenceFramesWithinItsBudget() throws IOException {
-        Design boiler = ProjectFile.open(Outside.shared("reference/boiler.oled.json")).design();
+        Design boiler =
+                ProjectFile.open(Outside.shared("reference/boiler.oled.json")).design();
 
         MeasuredSketch sketch = MeasuredSketch.of(boiler, "temperature", folder);
 
-        assertThat(Layout.PAGE.pack(sketch.whole().glass())).isEqualTo(Files.readAllBytes(Outside.shared("reference/boiler-123.bin")));
-        assertThat(Layout.PAGE.pack(sketch.step().glass())).isEqualTo(Files.readAllBytes(Outside.shared("reference/boiler-124.bin")));
+        assertThat(Layout.PAGE.pack(sketch.whole().glass()))
+                .isEqualTo(Files.readAllBytes(Outside.shared("reference/boiler-123.bin")));
+        assertThat(Layout.PAGE.pack(sketch.step().glass()))
+                .isEqualTo(Files.readAllBytes(Outside.shared("reference/boiler-124.bin")));
         assertThat(sketch.step().busBytes()).isLessThanOrEqualTo(48);
         assertThat(sketch.net().flash()).isLessThanOrEqualTo(2900);
         assertThat(sketch.net().ram()).isLessThanOrEqualTo(100);
@@ -41,15 +45,18 @@ class SketchTest {
         Path sketch = folder.resolve("mine");
         Drivers.export(design, "arduino", sketch);
         Path main = sketch.resolve("mine.ino");
-        String edited = Files.readString(main).replace("everything_update(&ui);", "everything_update(&ui); GPIOR0 = 1;");
+        String edited =
+                Files.readString(main).replace("everything_update(&ui);", "everything_update(&ui); GPIOR0 = 1;");
         Files.writeString(main, edited);
         Drivers.export(design, "arduino", sketch);
 
-        SketchRun.Mark shown = SketchRun.until(1, SimulatedUno.compile(sketch, "uno"), design.panel()).mark(1);
+        SketchRun.Mark shown = SketchRun.until(1, SimulatedUno.compile(sketch, "uno"), design.panel())
+                .mark(1);
 
         assertThat(main).hasContent(edited);
         assertThat(shown.events()).extracting(event -> event.text()).contains("reset");
-        assertPixels(shown.glass(), design.panel().onGlass(Designs.frame(design)).toString());
+        assertPixels(
+                shown.glass(), design.panel().onGlass(Designs.frame(design)).toString());
     }
 
     @Test
@@ -62,19 +69,29 @@ class SketchTest {
             Path main = sketch.resolve(name + ".ino");
             String setup = Files.readString(main).replaceFirst("(?s)\n  " + name + "_show.*", "\n");
             // The rig's bus does not fail, and rendering needs a buffer that an Uno cannot spare.
-            List<Script.Call> calls = script.calls.stream().skip(1).filter(call -> !call.verb().matches("fail|render")).toList();
+            List<Script.Call> calls = script.calls.stream()
+                    .skip(1)
+                    .filter(call -> !call.verb().matches("fail|render"))
+                    .toList();
             String body = calls.stream()
-                    .map(call -> Drivers.cCall(name, call).replace("(&" + name, "(&ui").replaceAll("done\\((.*)\\);", "$1;").replace("true;", "")
-                            .replaceAll("_show\\(&ui, ", "$0(" + name + "_screen)") + " GPIOR0 = 1;")
+                    .map(call -> Drivers.cCall(name, call)
+                                    .replace("(&" + name, "(&ui")
+                                    .replaceAll("done\\((.*)\\);", "$1;")
+                                    .replace("true;", "")
+                                    .replaceAll("_show\\(&ui, ", "$0(" + name + "_screen)")
+                            + " GPIOR0 = 1;")
                     .collect(Collectors.joining("\n"));
             Files.writeString(main, setup + body + "\nGPIOR0 = 2;\n}\nvoid loop() {}\n");
 
-            List<SketchRun.Mark> marks = SketchRun.until(2, SimulatedUno.compile(sketch, "uno"), script.design.panel()).marks();
+            List<SketchRun.Mark> marks = SketchRun.until(2, SimulatedUno.compile(sketch, "uno"), script.design.panel())
+                    .marks();
 
             assertThat(marks).hasSize(calls.size() + 1);
             for (int i = 0; i < calls.size(); i++) {
                 if (calls.get(i).glass() != null) {
-                    assertThat(marks.get(i).glass()).as("seed %d, call %d", seed, i).isEqualTo(calls.get(i).glass());
+                    assertThat(marks.get(i).glass())
+                            .as("seed %d, call %d", seed, i)
+                            .isEqualTo(calls.get(i).glass());
                 }
             }
         }
