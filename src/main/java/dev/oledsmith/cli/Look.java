@@ -1,6 +1,7 @@
 package dev.oledsmith.cli;
 
 import dev.oledsmith.image.ImageEncoder;
+import dev.oledsmith.image.IndexedColour;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.pixel.Bitmap;
@@ -19,6 +20,7 @@ enum Look {
     static final String HELP = "Exact pixels (default), or as the glass looks.";
 
     private static final int GLASS_PICTURE_SIZE = 1280;
+    private static final int GLASS_ANIMATION_SIZE = 720;
 
     /** Returns the format that a file's name asks for, if it can hold this look. */
     PictureFormat formatOf(Path file) {
@@ -34,8 +36,10 @@ enum Look {
             PictureFormat format, PanelSetup setup, int contrast, Supplier<Bitmap> frame, Supplier<Clip> animation) {
         Function<Bitmap, BufferedImage> picture = ImageEncoder::image;
         if (this == GLASS) {
-            GlassLook glass = GlassLook.whole(setup, GLASS_PICTURE_SIZE, GLASS_PICTURE_SIZE);
-            picture = pixels -> glass.image(pixels, contrast);
+            boolean gif = format == PictureFormat.GIF;
+            int size = gif ? GLASS_ANIMATION_SIZE : GLASS_PICTURE_SIZE;
+            GlassLook glass = GlassLook.whole(setup, size, size);
+            picture = pixels -> gif ? IndexedColour.of(glass.image(pixels, contrast)) : glass.image(pixels, contrast);
         }
         return switch (format) {
             case GIF -> ImageEncoder.gif(animation.get(), picture);

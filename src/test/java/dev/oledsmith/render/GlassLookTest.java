@@ -9,6 +9,7 @@ import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Rotation;
 import dev.oledsmith.testing.Cli;
 import dev.oledsmith.testing.Designs;
+import dev.oledsmith.testing.Outside;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -91,6 +92,20 @@ class GlassLookTest {
         assertThat(blue.litCount()).isEqualTo((8 + 16 + 24) * 8 * 5 * 5);
         Cli.run("render", project, "--contact-sheet", "-o", folder.resolve("a.bin"))
                 .failsWith(2, ".png");
+    }
+
+    @Test
+    void anAnimationKeepsItsFramesAndBothColoursInAGif() throws IOException {
+        Path project = folder.resolve("a.oled.json");
+        Path out = folder.resolve("a.gif");
+        Cli.ok("new", project, "--panel", "ssd1306-128x64-yellow-blue", "--template", "boot-animation");
+
+        Cli.ok("render", project, "--look", "glass", "-o", out);
+
+        BufferedImage first = ImageIO.read(out.toFile());
+        assertThat(Outside.run(folder, "identify", "-format", "x", out)).hasSize(16);
+        assertThat(where(first, rgb -> (rgb >> 16 & 0xFF) > 200).bottom()).isBetween(1, first.getHeight() / 3);
+        assertThat(where(first, rgb -> (rgb & 0xFF) > 200).y()).isGreaterThan(first.getHeight() / 3);
     }
 
     private static Bitmap allLit(PanelSetup setup) {

@@ -6,7 +6,10 @@ import dev.oledsmith.design.Design;
 import dev.oledsmith.design.file.Templates;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Panels;
+import dev.oledsmith.render.ContactSheet;
 import dev.oledsmith.testing.Designs;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.Slider;
@@ -63,6 +66,19 @@ class GlassPaneTest extends StudioDriver {
 
         await("silence", () -> problems.getItems().isEmpty());
         assertThat(state().selected().get(0).ignore()).containsExactly("off-panel");
+    }
+
+    @Test
+    void theFileMenuSavesAContactSheet() {
+        Design design = Templates.named("power-meter");
+        Path sheet = folder.resolve("screens.png");
+        open(design);
+        chosenFiles.add(sheet);
+
+        robot.clickOn(labelled("_File")).clickOn(labelled("Save Contact Sheet…"));
+
+        await("the file", () -> Files.exists(sheet));
+        assertThat(sheet).hasBinaryContent(ContactSheet.png(Designs.renderer(design)));
     }
 
     private void awaitCaption(String words) {
