@@ -67,7 +67,7 @@ static void reportStatusesAndBytesKept() {
     UCSR0B = _BV(TXEN0) | _BV(RXEN0);
     delayMicroseconds(5000);
     uint8_t kept = 0;
-    for (; bit_is_set(UCSR0A, RXC0); delayMicroseconds(20)) {
+    while (bit_is_set(UCSR0A, RXC0)) {
         (void)UDR0;
         kept++;
     }

@@ -1,10 +1,14 @@
 package dev.oledsmith.cli;
 
 import dev.oledsmith.export.BridgeSketch;
+import dev.oledsmith.export.OutputFile;
 import dev.oledsmith.export.OutputFolder;
 import dev.oledsmith.panel.BusKind;
+import dev.oledsmith.panel.PanelSetup;
+import dev.oledsmith.panel.Panels;
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -12,11 +16,17 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "bridge",
-        description = "Writes the Arduino sketch for the live link. One upload serves every panel.",
+        description = "Writes the firmware for the live link, with its wiring. One upload serves every panel.",
         footer = "%nExample: oledsmith bridge -o oledsmith_bridge")
 final class BridgeCommand extends Subcommand {
     @Option(names = "--bus", paramLabel = "i2c|spi", description = "Build for one bus only; by default it has both.")
     private @Nullable BusKind bus;
+
+    @Option(names = "--micropython", description = "Write main.py for MicroPython instead of the Arduino sketch.")
+    private boolean microPython;
+
+    @Option(names = "--panel", paramLabel = "ID", description = "Give the wiring for this panel only.")
+    private @Nullable String panelId;
 
     @Option(names = "--force", description = "Replace source files that Oledsmith did not write.")
     private boolean force;
@@ -31,8 +41,13 @@ final class BridgeCommand extends Subcommand {
     @Override
     public void run() {
         Set<BusKind> buses = bus == null ? EnumSet.allOf(BusKind.class) : EnumSet.of(bus);
-        OutputFolder.write(folder, BridgeSketch.generate(folder, buses), force).forEach(this::result);
-        message(
-                "note: the wiring is in bridge_pins.h. Bare panels take 3.3 V logic; a 5 V board needs level shifting.");
+        PanelSetup panel = panelId == null ? null : PanelSetup.of(Panels.find(panelId));
+        if (panel != null && bus != null) {
+            panel = panel.withBus(bus);
+        }
+        List<OutputFile> files =
+                microPython ? BridgeSketch.microPython(buses, panel) : BridgeSketch.arduino(folder, buses, panel);
+        OutputFolder.write(folder, files, force).forEach(this::result);
+        message("note: the wiring is in WIRING.txt. " + BridgeSketch.LOGIC_WARNING);
     }
 }

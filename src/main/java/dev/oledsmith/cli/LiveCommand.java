@@ -2,12 +2,19 @@ package dev.oledsmith.cli;
 
 import dev.oledsmith.io.FileStamp;
 import dev.oledsmith.io.UserException;
+import dev.oledsmith.io.Words;
 import dev.oledsmith.link.LiveSession;
 import dev.oledsmith.link.PanelLink;
 import dev.oledsmith.link.Port;
 import dev.oledsmith.link.SerialPorts;
+import dev.oledsmith.link.Showing;
+import dev.oledsmith.link.TestPattern;
+import dev.oledsmith.link.Traffic;
 import dev.oledsmith.link.VirtualModule;
+import dev.oledsmith.panel.Overrides;
+import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.render.AssetCache;
+import java.time.Duration;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -35,35 +42,92 @@ final class LiveCommand extends Subcommand {
     @Option(names = "--once", description = "Leave the picture up and exit.")
     private boolean once;
 
+    @Option(
+            names = "--baud",
+            paramLabel = "RATE",
+            description = "The fastest rate to try, 115200 to 1000000. By default the fastest that works.")
+    private int baud = PanelLink.FASTEST_BAUD;
+
+    @Option(
+            names = "--blank-after",
+            paramLabel = "SECONDS",
+            description = "Power the panel down when nothing has changed for so long; 0 is never. Default: "
+                    + LiveSession.USUAL_IDLE_SECONDS + ".")
+    private int blankAfterSeconds = LiveSession.USUAL_IDLE_SECONDS;
+
+    @Option(names = "--contrast", paramLabel = "0-255", description = "Try a contrast other than the project's.")
+    private @Nullable Integer contrast;
+
+    @Option(names = "--invert", description = "Swap lit and dark.")
+    private boolean invert;
+
+    @Option(names = "--flip", description = "Turn the picture by 180 degrees.")
+    private boolean flip;
+
+    @Option(
+            names = "--pattern",
+            paramLabel = "NAME",
+            description =
+                    "Show a test pattern on the project's panel: border, all-on, checkerboard, row-sweep or column-sweep.")
+    private @Nullable String patternName;
+
+    @Option(names = "--stats", description = "Report frame rate, latency and bytes.")
+    private boolean stats;
+
     private final AtomicReference<VirtualModule.@Nullable Snapshot> virtualGlass = new AtomicReference<>();
     private AssetCache assets = new AssetCache();
+    private @Nullable TestPattern pattern;
 
     @Override
     public void run() {
+        checkOptions();
         FileStamp stamp = FileStamp.of(screen.file());
         ScreenOptions.Shown first = screen.render(assets, this::warn);
         Supplier<Port> opener = port.equalsIgnoreCase(VirtualModule.NAME)
                 ? () -> new VirtualModule(first.setup(), virtualGlass::set)
                 : () -> SerialPorts.open(port);
+        var reporter = new Reporter();
         if (once) {
-            try (PanelLink link = PanelLink.connect(opener.get())) {
-                link.show(first.setup(), first.frame());
+            try (PanelLink link = PanelLink.connect(opener.get(), baud)) {
+                reporter.traffic(link.show(showing(first, 0)));
+                reporter.advise(link.advice());
             }
             printVirtualGlass();
             return;
         }
-        var session = new LiveSession(opener, first.setup(), first.frame(), this::report);
-        Runnable end = () -> {
-            session.stop();
-            session.awaitEnd();
-        };
-        SerialPorts.beforeExit(end);
+        var session = new LiveSession(opener, baud, showing(first, 0), reporter);
+        session.setBlankAfter(Duration.ofSeconds(blankAfterSeconds));
+        SerialPorts.beforeExit(session::stopAndWait);
         session.start();
         try {
             follow(session, stamp, first);
         } catch (InterruptedException e) {
-            end.run();
+            session.stopAndWait();
         }
+    }
+
+    private void checkOptions() {
+        if (baud < PanelLink.SLOWEST_BAUD || baud > PanelLink.FASTEST_BAUD) {
+            throw misuse(new UserException("--baud", baud + " is out of range", "Use 115200 to 1000000."));
+        }
+        if (blankAfterSeconds < 0) {
+            throw misuse(new UserException(
+                    "--blank-after", blankAfterSeconds + " is negative", "Give seconds, or 0 for never."));
+        }
+        asUsage(() -> Overrides.NONE.withContrast(contrast));
+        String name = patternName;
+        pattern = name == null ? null : asUsage(() -> Words.constant(TestPattern.class, "pattern", name));
+    }
+
+    private Showing showing(ScreenOptions.Shown shown, long milliseconds) {
+        PanelSetup setup = shown.setup();
+        return new Showing(
+                contrast == null ? setup : setup.withOverrides(setup.overrides().withContrast(contrast)),
+                pattern == null
+                        ? shown.frame()
+                        : pattern.draw(setup.canvas(), milliseconds / TestPattern.STEP_MILLISECONDS),
+                invert,
+                flip);
     }
 
     private void follow(LiveSession session, FileStamp firstStamp, ScreenOptions.Shown first)
@@ -75,9 +139,9 @@ final class LiveCommand extends Subcommand {
             long due = shown.renderer().nextChange(shown.sheet());
             Thread.sleep(Math.max(1, Math.min(POLL_MILLISECONDS, due - (System.nanoTime() - start) / 1_000_000)));
             long now = (System.nanoTime() - start) / 1_000_000;
-            if (now >= due) {
+            if (now >= due || (pattern != null && pattern.moves())) {
                 shown = new ScreenOptions.Shown(shown.renderer().at(now), shown.sheet());
-                session.show(shown.setup(), shown.frame());
+                session.show(showing(shown, now));
             }
             printVirtualGlass();
             boolean staleAssets = assets.isStale();
@@ -86,7 +150,7 @@ final class LiveCommand extends Subcommand {
                 assets = staleAssets ? new AssetCache() : assets;
                 try {
                     shown = screen.render(assets, this::warn);
-                    session.show(shown.setup(), shown.frame());
+                    session.show(showing(shown, now));
                 } catch (UserException e) {
                     warn(e.getMessage() + " The last good picture stays up.");
                 }
@@ -94,19 +158,42 @@ final class LiveCommand extends Subcommand {
         }
     }
 
-    private void report(LiveSession.Status status) {
-        message(
-                switch (status.state()) {
-                    case CONNECTING -> "Connecting to " + port + "; Ctrl+C stops.";
-                    case LIVE -> "Live on " + status.detail() + ".";
-                    case RETRYING -> "warning: " + status.detail() + " Trying again.";
-                });
-    }
-
     private void printVirtualGlass() {
         VirtualModule.Snapshot snapshot = virtualGlass.getAndSet(null);
         if (snapshot != null) {
             result(snapshot.asMounted() + (once ? "" : "\n"));
+        }
+    }
+
+    private final class Reporter implements LiveSession.Listener {
+        private String lastAdvice = "";
+        private Duration lastLatency = Duration.ZERO;
+
+        @Override
+        public void status(LiveSession.Status status) {
+            message(
+                    switch (status.state()) {
+                        case CONNECTING -> "Connecting to " + port + "; Ctrl+C stops.";
+                        case LIVE -> "Live on " + status.detail() + ".";
+                        case RETRYING -> "warning: " + status.detail() + " Trying again.";
+                    });
+            advise(status.advice());
+        }
+
+        /** A line comes only after a new frame, so that an idle link is quiet. */
+        @Override
+        public void traffic(Traffic traffic) {
+            if (stats && !traffic.latency().equals(lastLatency)) {
+                message(traffic.toString());
+            }
+            lastLatency = traffic.latency();
+        }
+
+        void advise(String advice) {
+            if (!advice.isEmpty() && !advice.equals(lastAdvice)) {
+                lastAdvice = advice;
+                warn(advice);
+            }
         }
     }
 }

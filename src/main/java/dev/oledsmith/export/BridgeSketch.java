@@ -1,22 +1,34 @@
 package dev.oledsmith.export;
 
 import dev.oledsmith.io.Bundled;
+import dev.oledsmith.io.JsonWriter;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.panel.BusKind;
+import dev.oledsmith.panel.PanelSetup;
+import dev.oledsmith.panel.Supply;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The Arduino sketch that turns a board into a serial bridge. It knows no panel, so one upload serves them all. */
+/** The firmware that turns a board into a serial bridge. It knows no panel, so one upload serves them all. */
 public final class BridgeSketch {
+    public static final String LOGIC_WARNING =
+            "Bare panels take 3.3 V logic. With a 5 V board such as the Uno, use a level shifter or a module that has one.";
+
     private static final String SOURCES = "firmware/bridge/";
+    private static final List<String> PARTS =
+            List.of("bridge_board.h", "bridge_protocol.h", "bridge_protocol.c", "bridge_serial.cpp", "bridge_i2c.cpp");
+    private static final int TEXT_COLUMNS = 100;
 
     private BridgeSketch() {}
 
     /** Returns the files for a sketch folder. Arduino needs the main file to have the folder's name. */
-    public static List<OutputFile> generate(Path folder, Set<BusKind> buses) {
+    public static List<OutputFile> arduino(Path folder, Set<BusKind> buses, @Nullable PanelSetup panel) {
         String name = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
         if (!name.matches("\\w[\\w.-]{0,62}")) {
             throw new UserException(
@@ -24,14 +36,88 @@ public final class BridgeSketch {
                     "Arduino does not accept " + Words.quoted(name) + " as a sketch's name",
                     "Name the folder with letters, digits, _ and - only, such as oledsmith_bridge.");
         }
-        Map<String, Object> model = Map.of(
+        Map<String, Object> built = Map.of(
                 "i2c", buses.contains(BusKind.I2C) ? 1 : 0,
                 "spi", buses.contains(BusKind.SPI) ? 1 : 0);
+        List<BridgeBoard> boards = List.of(BridgeBoard.values());
+        List<OutputFile> files =
+                new ArrayList<>(List.of(OutputFile.source(name + ".ino", Bundled.text(SOURCES + "bridge.ino"))));
+        PARTS.forEach(part -> files.add(OutputFile.source(part, Bundled.text(SOURCES + part))));
+        files.add(OutputFile.source("bridge_buses.h", SourceText.fill("bridge/bridge_buses.h", built)));
+        // The AVR boards share one set of pins.
+        files.add(pins(
+                "bridge_pins.h",
+                boards.stream()
+                        .filter(board -> board == BridgeBoard.UNO || !board.hasFiveVoltLogic())
+                        .toList()));
+        files.add(wiring(boards, buses, panel, "bridge_pins.h", "upload the sketch with the Arduino IDE."));
+        return files;
+    }
+
+    public static List<OutputFile> microPython(Set<BusKind> buses, @Nullable PanelSetup panel) {
+        List<BridgeBoard> boards = Stream.of(BridgeBoard.values())
+                .filter(BridgeBoard::runsMicroPython)
+                .toList();
         return List.of(
-                OutputFile.source(name + ".ino", Bundled.text(SOURCES + "bridge.ino")),
-                OutputFile.source("bridge_protocol.h", Bundled.text(SOURCES + "bridge_protocol.h")),
-                OutputFile.source("bridge_protocol.c", Bundled.text(SOURCES + "bridge_protocol.c")),
-                OutputFile.source("bridge_buses.h", SourceText.fill("bridge/bridge_buses.h", model)),
-                new OutputFile("bridge_pins.h", Bundled.bytes(SOURCES + "bridge_pins.h"), OutputFile.Kind.SETTINGS));
+                OutputFile.source("main.py", Bundled.text("firmware/micropython-bridge/main.py")),
+                pins("bridge_pins.py", boards),
+                wiring(boards, buses, panel, "bridge_pins.py", "copy it and main.py to the board, and reset it."));
+    }
+
+    /** Returns what else the panel needs, beyond the wires to the board. */
+    public static List<String> notes(PanelSetup panel) {
+        List<String> notes = new ArrayList<>();
+        if (panel.bus() == BusKind.I2C) {
+            notes.add("The project expects the panel at address " + JsonWriter.hexByte(panel.address())
+                    + ". A bare panel needs pull-ups from SDA and SCL to 3.3 V; modules have them.");
+        }
+        notes.add(
+                panel.supply() == Supply.PUMP
+                        ? "A bare panel also needs VBAT and the capacitors of its charge pump, as its datasheet shows; modules have them."
+                        : "The project leaves the charge pump off, so the glass needs its VCC from outside, at the datasheet's voltage.");
+        return notes;
+    }
+
+    private static OutputFile pins(String name, List<BridgeBoard> boards) {
+        return OutputFile.settings(
+                name,
+                SourceText.fill(
+                        "bridge/" + name,
+                        Map.of("boards", boards.stream().map(BridgeBoard::model).toList())));
+    }
+
+    private static OutputFile wiring(
+            List<BridgeBoard> boards, Set<BusKind> buses, @Nullable PanelSetup panel, String pinsFile, String install) {
+        List<Object> tables = Stream.of(BusKind.values())
+                .filter(bus -> panel == null ? buses.contains(bus) : bus == panel.bus())
+                .flatMap(bus -> boards.stream()
+                        .<Object>map(board -> Map.of(
+                                "title",
+                                board.title() + ", " + bus,
+                                "rows",
+                                board.wires(bus).stream()
+                                        .map(wire -> String.format("%-22s%s", wire.panelPin(), wire.boardPin()))
+                                        .toList())))
+                .toList();
+        List<String> notes = Stream.concat(
+                        Stream.of(LOGIC_WARNING), panel == null ? Stream.empty() : notes(panel).stream())
+                .map(note -> note.replaceAll("(.{1," + TEXT_COLUMNS + "})(?: (?!V)|$)", "$1\n")
+                        .strip())
+                .toList();
+        return OutputFile.source(
+                "WIRING.txt",
+                SourceText.fill(
+                        "bridge/WIRING.txt",
+                        Map.of(
+                                "subject",
+                                panel == null ? "a panel" : panel.profile().id(),
+                                "notes",
+                                notes,
+                                "tables",
+                                tables,
+                                "pinsFile",
+                                pinsFile,
+                                "install",
+                                install)));
     }
 }

@@ -1,7 +1,11 @@
 package dev.oledsmith.link;
 
 import dev.oledsmith.panel.Bus;
+import dev.oledsmith.panel.PanelSetup;
 import java.io.ByteArrayOutputStream;
+import java.time.Duration;
+import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** A bus on the far side of a bridge. Calls become steps, packed into as few requests as fit. */
@@ -10,14 +14,36 @@ final class BridgeBus implements Bus {
     private static final int SHORTEST_FILL = 6;
 
     private static final int LARGEST_COUNT = 255;
+    private static final Duration RESET_TIME = Duration.ofMillis(20);
 
-    private final BridgeClient client;
+    /** Twice the nine clocks of an I2C byte, as a board may not reach the clock that it was asked for. */
+    private static final int CLOCKS_PER_BYTE = 18;
+
+    private final RequestWindow window;
+    private final int largestPayload;
+    private final Duration byteTime;
     private final ByteArrayOutputStream steps = new ByteArrayOutputStream();
 
-    private int delayMilliseconds;
+    /** How long the steps that are held will keep the bridge busy. */
+    private Duration work = Duration.ZERO;
 
-    BridgeBus(BridgeClient client) {
-        this.client = client;
+    /** Configures the bridge for the setup's bus. */
+    static BridgeBus open(Handshake.Agreement bridge, PanelSetup setup) {
+        byte[] payload = new byte[6];
+        Packet.fields(payload)
+                .put((byte) Protocol.codeOf(setup.bus()))
+                .put((byte) setup.address())
+                .putInt(setup.clockHz());
+        bridge.window().submit(Protocol.CONFIGURE, payload, Duration.ZERO);
+        // Arduino's SPI.begin holds interrupts off for so long that bytes arriving at 1 Mbaud would be lost.
+        bridge.window().drain();
+        return new BridgeBus(bridge.window(), bridge.greeting().largestPayload(), setup.clockHz());
+    }
+
+    private BridgeBus(RequestWindow window, int largestPayload, int clockHz) {
+        this.window = window;
+        this.largestPayload = largestPayload;
+        this.byteTime = Duration.ofSeconds(CLOCKS_PER_BYTE).dividedBy(clockHz);
     }
 
     @Override
@@ -31,7 +57,7 @@ final class BridgeBus implements Bus {
             }
             if (end - at >= SHORTEST_FILL) {
                 addLiteral(Protocol.STEP_DATA, bytes, literalStart, at);
-                add(Protocol.STEP_FILL, end - at, bytes[at]);
+                add(byteTime.multipliedBy(end - at), Protocol.STEP_FILL, end - at, bytes[at]);
                 literalStart = end;
             }
             at = end;
@@ -43,50 +69,58 @@ final class BridgeBus implements Bus {
     public void delay(int milliseconds) {
         for (int left = milliseconds; left > 0; left -= LARGEST_COUNT) {
             int part = Math.min(left, LARGEST_COUNT);
-            add(Protocol.STEP_DELAY, part);
-            delayMilliseconds += part;
+            add(Duration.ofMillis(part), Protocol.STEP_DELAY, part);
         }
     }
 
     @Override
     public void reset() {
-        add(Protocol.STEP_RESET);
+        add(RESET_TIME, Protocol.STEP_RESET);
     }
 
     @Override
     public void supply(boolean on) {
-        add(Protocol.STEP_SUPPLY, on ? 1 : 0);
+        add(Duration.ZERO, Protocol.STEP_SUPPLY, on ? 1 : 0);
     }
 
+    /** Sends what is held, without waiting for the reply. */
     @Override
     public void flush() {
-        byte[] pending = steps.toByteArray();
-        int delay = delayMilliseconds;
-        steps.reset();
-        delayMilliseconds = 0;
-        if (pending.length > 0) {
-            client.run(pending, delay);
+        if (steps.size() > 0) {
+            window.submit(Protocol.RUN, steps.toByteArray(), work);
+            steps.reset();
+            work = Duration.ZERO;
         }
+    }
+
+    /** Returns the 7-bit addresses that answer on I2C. */
+    List<Integer> scan() {
+        window.submit(Protocol.SCAN, new byte[0], byteTime.plusMillis(1).multipliedBy(8L * Protocol.SCAN_BYTES));
+        return BitSet.valueOf(window.drain()).stream()
+                .limit(8L * Protocol.SCAN_BYTES)
+                .boxed()
+                .toList();
     }
 
     private void addLiteral(int step, byte[] bytes, int from, int to) {
         int at = from;
         while (at < to) {
             makeRoom(3);
-            int count = Math.min(Math.min(to - at, LARGEST_COUNT), client.largestPayload() - steps.size() - 2);
-            add(step, count);
+            int count = Math.min(Math.min(to - at, LARGEST_COUNT), largestPayload - steps.size() - 2);
+            add(byteTime.multipliedBy(count + 2L), step, count);
             steps.write(bytes, at, count);
             at += count;
         }
     }
 
-    private void add(int... bytes) {
+    private void add(Duration time, int... bytes) {
         makeRoom(bytes.length);
         IntStream.of(bytes).forEach(steps::write);
+        work = work.plus(time);
     }
 
     private void makeRoom(int bytes) {
-        if (steps.size() + bytes > client.largestPayload()) {
+        if (steps.size() + bytes > largestPayload) {
             flush();
         }
     }

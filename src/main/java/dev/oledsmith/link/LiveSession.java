@@ -1,28 +1,23 @@
 package dev.oledsmith.link;
 
-import dev.oledsmith.io.UserException;
-import dev.oledsmith.panel.PanelSetup;
-import dev.oledsmith.pixel.Bitmap;
+import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** Keeps a module showing the newest frame, from a thread of its own. It reconnects by itself until it is stopped. */
 public final class LiveSession {
-    private static final int IDLE_MILLISECONDS = 1000;
+    /** A still picture wears its pixels, so by default it does not stay up for longer. */
+    public static final int USUAL_IDLE_SECONDS = 600;
 
-    private final Supplier<Port> opener;
-    private final Consumer<Status> listener;
+    private static final Duration LONGEST_ENDING = Duration.ofSeconds(6);
+
     private final Thread thread = new Thread(this::work, "live-link");
-    private final Semaphore wakeUp = new Semaphore(0);
+    private final WallClock clock = new WallClock();
+    private final LiveLoop loop;
 
-    private volatile Picture newest;
     private volatile boolean stopping;
-    private @Nullable Status reported;
-
-    private record Picture(PanelSetup setup, Bitmap frame) {}
 
     public enum State {
         CONNECTING,
@@ -30,14 +25,24 @@ public final class LiveSession {
         RETRYING
     }
 
-    /** {@code detail} is the board's name when live, and the failure with its cure when retrying. */
-    public record Status(State state, String detail) {}
+    /**
+     * @param detail the board's name when live, and the failure with its cure when retrying
+     * @param advice what to know of a link that works; most often nothing
+     * @param found the addresses that answered, when the panel's did not
+     */
+    public record Status(State state, String detail, String advice, List<Integer> found) {}
 
-    /** The listener is called on the session's thread whenever the status changes. */
-    public LiveSession(Supplier<Port> opener, PanelSetup setup, Bitmap frame, Consumer<Status> listener) {
-        this.opener = opener;
-        this.listener = listener;
-        this.newest = new Picture(setup, frame);
+    /** It is called on the session's thread. */
+    public interface Listener {
+        /** Is called whenever the status changes. */
+        void status(Status status);
+
+        /** Is called about twice a second while the link is up. */
+        void traffic(Traffic traffic);
+    }
+
+    public LiveSession(Supplier<Port> opener, int fastestBaud, Showing first, Listener listener) {
+        loop = new LiveLoop(opener, fastestBaud, first, clock, listener);
         thread.setDaemon(true);
     }
 
@@ -45,69 +50,58 @@ public final class LiveSession {
         thread.start();
     }
 
-    /** Never waits. A frame that has not been sent yet is replaced. */
-    public void show(PanelSetup setup, Bitmap frame) {
-        newest = new Picture(setup, frame);
-        wakeUp.release();
+    /** Never waits. A picture that has not been sent yet is replaced, and a blanked panel wakes. */
+    public void show(Showing picture) {
+        loop.offer(picture);
+        clock.news.release();
+    }
+
+    /** Sets how long after the last {@link #show} the panel is powered down; zero means never. */
+    public void setBlankAfter(Duration idle) {
+        loop.setBlankAfter(idle);
     }
 
     /** Asks the session to power the panel down and close the port. Never waits. */
     public void stop() {
         stopping = true;
-        wakeUp.release();
+        clock.news.release();
     }
 
-    /** Waits, for a few seconds at most, until a stopped session has let go of its port. */
-    public void awaitEnd() {
+    /** Stops, and waits for a few seconds at most until the session has let go of its port. */
+    public void stopAndWait() {
+        stop();
         try {
-            thread.join(6L * IDLE_MILLISECONDS);
+            thread.join(LONGEST_ENDING.toMillis());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
     }
 
     private void work() {
-        report(new Status(State.CONNECTING, ""));
-        while (!stopping) {
-            try (PanelLink link = PanelLink.connect(opener.get())) {
-                follow(link);
-            } catch (UserException e) {
-                report(new Status(State.RETRYING, String.valueOf(e.getMessage())));
-                long retryAt = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(IDLE_MILLISECONDS);
-                while (!stopping && System.nanoTime() - retryAt < 0) {
-                    awaitNews();
+        while (!stopping && !thread.isInterrupted()) {
+            loop.turn();
+        }
+        loop.end();
+    }
+
+    private static final class WallClock implements LiveLoop.Clock {
+        private final long start = System.nanoTime();
+        private final Semaphore news = new Semaphore(0);
+
+        @Override
+        public long nanos() {
+            return System.nanoTime() - start;
+        }
+
+        @Override
+        public void rest(Duration longest) {
+            try {
+                if (news.tryAcquire(longest.toNanos(), TimeUnit.NANOSECONDS)) {
+                    news.drainPermits();
                 }
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
             }
-        }
-    }
-
-    private void follow(PanelLink link) {
-        while (!stopping) {
-            Picture picture = newest;
-            link.show(picture.setup(), picture.frame());
-            report(new Status(State.LIVE, link.board()));
-            if (!awaitNews()) {
-                link.ping();
-            }
-        }
-        link.powerDown();
-    }
-
-    private boolean awaitNews() {
-        try {
-            boolean news = wakeUp.tryAcquire(IDLE_MILLISECONDS, TimeUnit.MILLISECONDS);
-            wakeUp.drainPermits();
-            return news;
-        } catch (InterruptedException e) {
-            stopping = true;
-            return true;
-        }
-    }
-
-    private void report(Status status) {
-        if (!stopping && !status.equals(reported)) {
-            reported = status;
-            listener.accept(status);
         }
     }
 }

@@ -30,6 +30,11 @@ final class Packet {
         return fields(payload.clone());
     }
 
+    /** Tells whether this is a reply to the request, with a status. */
+    boolean answers(Packet request) {
+        return type == (request.type | Protocol.REPLY) && sequence == request.sequence && payload.length > 0;
+    }
+
     /** The zero in front ends any noise that came before. */
     byte[] encode() {
         byte[] bytes = new byte[payload.length + 4];

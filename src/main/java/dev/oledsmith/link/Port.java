@@ -1,15 +1,22 @@
 package dev.oledsmith.link;
 
 import dev.oledsmith.panel.PanelSetup;
+import java.time.Duration;
 
 /** An open byte stream to a bridge. One thread uses it; failures are {@link UserException}s. */
 public interface Port extends AutoCloseable {
     String name();
 
+    /** Never waits. */
     void write(byte[] bytes);
 
-    /** Returns what has arrived, waiting about a tenth of a second if nothing has. */
-    byte[] read();
+    /** Returns what has arrived, waiting for so long at most if nothing has. */
+    byte[] read(Duration patience);
+
+    /** Returns whether the port took the rate. A port opens at 115200. */
+    default boolean setBaud(int baud) {
+        return true;
+    }
 
     /** Says which panel is about to be driven. Only a virtual module can act on that. */
     default void expect(PanelSetup setup) {}

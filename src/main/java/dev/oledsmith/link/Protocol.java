@@ -2,14 +2,17 @@ package dev.oledsmith.link;
 
 import dev.oledsmith.panel.BusKind;
 
-/** The numbers of the bridge protocol, which docs/protocol.md describes. The sketch has the same in bridge_protocol.h. */
+/** The numbers of the bridge protocol, which docs/protocol.md describes. The sketch has the same in bridge_protocol.c. */
 final class Protocol {
-    static final int VERSION = 1;
+    static final int VERSION = 2;
     static final int BAUD = 115_200;
 
     static final int HELLO = 0x01;
     static final int CONFIGURE = 0x02;
     static final int RUN = 0x03;
+    static final int SET_BAUD = 0x04;
+    static final int TRIAL = 0x05;
+    static final int SCAN = 0x06;
     /** Added to a request's type in its reply. Alone, it is a bridge saying that it has just started. */
     static final int REPLY = 0x80;
 
@@ -30,6 +33,9 @@ final class Protocol {
 
     /** Every bridge takes a payload of at least this size. */
     static final int SMALLEST_PAYLOAD = 32;
+
+    /** A scan's reply has a bit for each 7-bit address. */
+    static final int SCAN_BYTES = 16;
 
     private Protocol() {}
 

@@ -3,45 +3,50 @@ package dev.oledsmith.link;
 import com.fazecast.jSerialComm.SerialPort;
 import com.fazecast.jSerialComm.SerialPortInvalidPortException;
 import dev.oledsmith.io.UserException;
+import dev.oledsmith.io.Words;
 import java.io.File;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** The machine's serial ports. Listing them opens none. */
 public final class SerialPorts {
-    /** jSerialComm's time-outs move in steps of this size. */
-    private static final int READ_MILLISECONDS = 100;
+    /** By USB vendor. Their chips often call themselves no more than "USB Serial". */
+    private static final Map<Integer, String> MAKERS = Map.of(
+            0x0403, "FTDI",
+            0x10C4, "CP210x",
+            0x1A86, "CH340",
+            0x2341, "Arduino",
+            0x2E8A, "Raspberry Pi",
+            0x303A, "Espressif");
 
-    public record Listed(String path, String description) {}
+    public record Listed(String path, String description, boolean isUsb) {
+        static Listed of(String path, String product, int usbVendor) {
+            String maker = MAKERS.getOrDefault(usbVendor, "");
+            String name = product.replaceAll("\\p{Cc}", "").strip();
+            boolean saysMaker = Words.lower(name).contains(Words.lower(maker));
+            return new Listed(path, saysMaker ? name : name + " (" + maker + ")", usbVendor > 0);
+        }
+    }
 
     private SerialPorts() {}
 
+    /** Lists USB ports first, as a board is nearly always one. */
     public static List<Listed> list() {
         return Stream.of(SerialPort.getCommPorts())
-                .map(port -> new Listed(port.getSystemPortPath(), port.getPortDescription()))
-                .sorted(Comparator.comparing(Listed::path))
+                .map(port -> Listed.of(port.getSystemPortPath(), port.getPortDescription(), port.getVendorID()))
+                // macOS has each port twice, and only the cu device opens without a carrier.
+                .filter(port -> !port.path().startsWith("/dev/tty."))
+                .sorted(Comparator.comparing((Listed port) -> !port.isUsb()).thenComparing(Listed::path))
                 .toList();
     }
 
     public static Port open(String name) {
         SerialPort port = find(name);
-        port.setComPortParameters(Protocol.BAUD, 8, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
-        port.setComPortTimeouts(
-                SerialPort.TIMEOUT_READ_SEMI_BLOCKING | SerialPort.TIMEOUT_WRITE_BLOCKING, READ_MILLISECONDS, 0);
-        if (port.openPort()) {
-            return new Opened(name, port);
-        }
         var device = new File(port.getSystemPortPath());
-        if (device.exists() && !device.canWrite()) {
-            throw new UserException(
-                    name,
-                    "you have no permission to open this port",
-                    "On Linux, run `sudo usermod -aG dialout $USER`, then log out and in.");
-        }
-        throw new UserException(
-                name, "the port is busy or is not a serial port", "Close any serial monitor that has it open.");
+        return OpenPort.open(name, port)
+                .orElseThrow(() -> refusal(name, !device.exists() || (device.canRead() && device.canWrite())));
     }
 
     /** Runs the action when the JVM exits, while ports are still open; an ordinary hook would race their closing. */
@@ -49,11 +54,21 @@ public final class SerialPorts {
         SerialPort.addShutdownHook(new Thread(action, "before-exit"));
     }
 
+    static UserException refusal(String name, boolean permitted) {
+        return permitted
+                ? new UserException(
+                        name, "the port is busy or is not a serial port", "Close any serial monitor that has it open.")
+                : new UserException(
+                        name,
+                        "you have no permission to open this port",
+                        "On Linux, run `sudo usermod -aG dialout $USER`, then log out and in.");
+    }
+
     private static SerialPort find(String name) {
         var missing = new UserException(
                 name, "there is no such serial port", "Plug the board in; `oledsmith ports` lists the ports.");
         // For a path that is not there, jSerialComm would try its last part under /dev, which may be another device.
-        if (name.contains("/") && !new File(name).exists()) {
+        if (name.isBlank() || (name.contains("/") && !new File(name).exists())) {
             throw missing;
         }
         if (new File(name).isFile() || new File(name).isDirectory()) {
@@ -63,35 +78,9 @@ public final class SerialPorts {
             return SerialPort.getCommPort(name);
         } catch (SerialPortInvalidPortException e) {
             throw missing;
-        }
-    }
-
-    /** After an unplug {@code isOpen} stays true, so only the results of reads and writes tell. */
-    private record Opened(String name, SerialPort port) implements Port {
-        @Override
-        public void write(byte[] bytes) {
-            if (port.writeBytes(bytes, bytes.length) != bytes.length) {
-                throw unplugged();
-            }
-        }
-
-        @Override
-        public byte[] read() {
-            byte[] buffer = new byte[256];
-            int count = port.readBytes(buffer, buffer.length);
-            if (count < 0) {
-                throw unplugged();
-            }
-            return Arrays.copyOf(buffer, count);
-        }
-
-        @Override
-        public void close() {
-            port.closePort();
-        }
-
-        private UserException unplugged() {
-            return new UserException(name, "the port went away", "Plug the board in again.");
+        } catch (LinkageError e) {
+            // The library unpacks its native part at first use.
+            throw UserException.ofFault(e).at(name);
         }
     }
 }

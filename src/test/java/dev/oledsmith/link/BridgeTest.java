@@ -22,8 +22,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,14 +50,14 @@ class BridgeTest {
         PanelSetup setup = PanelSetup.of(Panels.find(id)).withBus(bus).withRotation(Rotation.ofDegrees(degrees));
         var random = new Random(degrees);
         try (var uno = SimulatedUno.withBridge(setup);
-                PanelLink link = PanelLink.connect(SerialPorts.open(uno.port()))) {
+                PanelLink link = PanelLink.connect(SerialPorts.open(uno.port()), PanelLink.FASTEST_BAUD)) {
             for (Bitmap frame : List.of(
                     Pictures.noise(setup.canvas(), random),
                     Pictures.draw(
                             Rounded.ellipse(setup.canvas(), 3),
                             setup.canvas().width(),
                             setup.canvas().height()))) {
-                link.show(setup, frame);
+                link.show(new Showing(setup, frame));
                 uno.awaitGlass(setup.onGlass(frame));
             }
             link.powerDown();
@@ -92,7 +92,7 @@ class BridgeTest {
         }
         try (var uno = SimulatedUno.withBridge(GENERIC.withAddress(0x3D))) {
             Cli.run("live", project, "--port", uno.port(), "--once")
-                    .failsWith(1, "no panel answers at I2C address 0x3C", "0x3D");
+                    .failsWith(1, "no panel answers at I2C address 0x3C, but a scan found 0x3D");
         }
         Cli.run("live", project, "--port", folder.resolve("absent"), "--once").failsWith(1, "no such serial port");
     }
@@ -124,13 +124,87 @@ class BridgeTest {
         }
     }
 
+    /** The rig garbles bytes unless the terminal's rate is the Uno's. A busy machine may fail a trial, hence the wait. */
+    @Test
+    void theRateIsRaisedAndTheNextHostFindsTheBridgeStillAtIt() throws IOException {
+        try (var uno = SimulatedUno.withBridge(GENERIC)) {
+            Function<Integer, String> statsAt = baud -> Cli.ok(
+                            "live",
+                            "templates/thermostat.oled.json",
+                            "--port",
+                            uno.port(),
+                            "--once",
+                            "--stats",
+                            "--invert",
+                            "--baud",
+                            baud)
+                    .err();
+            Outside.await("1 Mbaud", () -> statsAt.apply(1_000_000).contains(" 1000000 baud"));
+
+            assertThat(statsAt.apply(115_200)).contains("latency", " 115200 baud");
+            Bitmap frame = Designs.frame(Templates.named("thermostat"));
+            uno.awaitGlass(Bitmap.of(128, 64, (x, y) -> !frame.isLit(x, y)));
+        }
+    }
+
+    @Test
+    void aPortThatCannotBeOpenedSaysWhy() throws IOException {
+        try (var uno = SimulatedUno.withBridge(GENERIC);
+                Port taken = SerialPorts.open(uno.port())) {
+            Cli.run("live", "templates/thermostat.oled.json", "--port", taken.name(), "--once")
+                    .failsWith(1, "busy", "serial monitor");
+        }
+        assertThat(SerialPorts.refusal("port", false)).hasMessageContainingAll("no permission", "dialout");
+    }
+
+    @Test
+    void portsGetTheirMakersName() {
+        assertThat(SerialPorts.Listed.of("p", "USB Serial", 0x1A86))
+                .isEqualTo(new SerialPorts.Listed("p", "USB Serial (CH340)", true));
+        assertThat(SerialPorts.Listed.of("p", "Arduino Uno\n", 0x2341).description())
+                .isEqualTo("Arduino Uno");
+        assertThat(SerialPorts.Listed.of("p", "Physical Port S0", -1).isUsb()).isFalse();
+    }
+
+    @Test
+    void theWiringIsWrittenForThePanel() {
+        Cli.ok("bridge", "--panel", "oed130-12864yb001-c16", "-o", folder.resolve("b"));
+
+        assertThat(folder.resolve("b/WIRING.txt"))
+                .content()
+                .contains("3.3 V logic", "Uno or Nano, SPI", "ESP32-C3, SPI")
+                .containsPattern("D/C +9\n")
+                .doesNotContain("SDA");
+        Cli.run("bridge", "--panel", "gdoa0069w", "--bus", "spi", "-o", folder.resolve("c"))
+                .failsWith(1, "has no spi bus");
+    }
+
+    @Test
+    void liveShowsPatternsAndRefusesBadOptions() {
+        Function<String, Cli> live = options -> Cli.run(
+                (Object[]) ("live templates/battery-gauge.oled.json --port virtual --once " + options).split(" "));
+        Bitmap upright = Pictures.of(live.apply("--pattern border").out());
+
+        assertThat(live.apply("--pattern checkerboard").out())
+                .startsWith("#.#.")
+                .contains("\n.#.#");
+        assertThat(live.apply("--pattern all-on").out()).contains("#").doesNotContain(".");
+        assertThat(Pictures.of(live.apply("--pattern border --flip").out()))
+                .isEqualTo(upright.rotated(Rotation.HALF))
+                .isNotEqualTo(upright);
+        live.apply("--pattern chequerboard").failsWith(2, "checkerboard");
+        live.apply("--baud 9600").failsWith(2, "115200");
+        live.apply("--contrast 256").failsWith(2, "0 to 255");
+        live.apply("--blank-after -1").failsWith(2, "negative");
+    }
+
     @Test
     void aSessionComesBackAfterAnUnplug() throws IOException {
         Bitmap frame = Pictures.noise(GENERIC.canvas(), new Random(8));
         var port = new AtomicReference<String>();
-        List<LiveSession.State> states = new CopyOnWriteArrayList<>();
+        var heard = new Heard();
         var session = new LiveSession(
-                () -> SerialPorts.open(port.get()), GENERIC, frame, status -> states.add(status.state()));
+                () -> SerialPorts.open(port.get()), PanelLink.FASTEST_BAUD, new Showing(GENERIC, frame), heard);
         try (var first = SimulatedUno.withBridge(GENERIC);
                 var second = SimulatedUno.withBridge(GENERIC)) {
             port.set(first.port());
@@ -142,7 +216,9 @@ class BridgeTest {
         } finally {
             session.stop();
         }
-        assertThat(states).containsSubsequence(LiveSession.State.CONNECTING, LiveSession.State.RETRYING);
+        assertThat(heard.statuses)
+                .extracting(LiveSession.Status::state)
+                .containsSubsequence(LiveSession.State.CONNECTING, LiveSession.State.RETRYING);
     }
 
     @Test

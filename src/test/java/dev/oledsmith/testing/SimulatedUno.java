@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oledsmith.emulator.Emulator;
 import dev.oledsmith.emulator.Trace;
+import dev.oledsmith.io.AtomicFiles;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.pixel.Bitmap;
 import java.io.BufferedReader;
@@ -12,17 +13,20 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Real firmware on a simulated Uno, behind a real pseudo-terminal, with an emulated panel on its wires. */
 public final class SimulatedUno implements AutoCloseable {
     private static final Path BUILDS = Path.of("target/firmware").toAbsolutePath();
+    private static final Map<String, Path> BRIDGES = new HashMap<>();
 
     private static Path rig;
-    private static Path bridge;
 
     private final Process process;
     private final String port;
@@ -31,23 +35,23 @@ public final class SimulatedUno implements AutoCloseable {
 
     /** Something that the rig saw, at a cycle of the 16 MHz clock. */
     public record Event(long cycle, String text) {
-        static Optional<Event> parse(String line) {
+        public static Optional<Event> parse(String line) {
             String[] parts = line.split(" ", 2);
-            return line.matches("\\d+ .*")
+            return parts.length == 2 && Character.isDigit(line.charAt(0))
                     ? Optional.of(new Event(Long.parseLong(parts[0]), parts[1]))
                     : Optional.empty();
         }
 
         public boolean isI2c() {
-            return text.matches("[0-9A-F]{2}( .*)?");
+            return text.length() == 2 || (text.charAt(2) == ' ' && !text.startsWith("tx"));
         }
 
         /** Counts the bytes that this puts on a bus, I2C's address and control bytes among them. */
         public int busBytes() {
-            return isI2c() ? (text.length() + 1) / 3 : text.matches("(cmd|data) .*") ? 1 : 0;
+            return isI2c() ? (text.length() + 1) / 3 : text.startsWith("cmd ") || text.startsWith("data ") ? 1 : 0;
         }
 
-        void play(Emulator panel) {
+        public void play(Emulator panel) {
             if (text.equals("reset")) {
                 panel.reset();
             } else if (busBytes() > 0) {
@@ -71,13 +75,24 @@ public final class SimulatedUno implements AutoCloseable {
         listener.start();
     }
 
-    public static synchronized SimulatedUno withBridge(PanelSetup setup) throws IOException {
-        if (bridge == null) {
-            Path sketch = BUILDS.resolve("bridge");
+    public static SimulatedUno withBridge(PanelSetup setup) throws IOException {
+        return new SimulatedUno(bridge(), setup);
+    }
+
+    /** Returns the bridge's ELF file, built with these macros defined. */
+    public static synchronized Path bridge(String... macros) throws IOException {
+        String name = "bridge" + String.join("", macros);
+        if (!BRIDGES.containsKey(name)) {
+            Path sketch = BUILDS.resolve(name);
+            AtomicFiles.discard(sketch.resolve("bridge_pins.h"));
             Cli.ok("bridge", "-o", sketch);
-            bridge = compile(sketch, "uno");
+            for (String macro : macros) {
+                Files.writeString(
+                        sketch.resolve("bridge_pins.h"), "#define " + macro + "\n", StandardOpenOption.APPEND);
+            }
+            BRIDGES.put(name, compile(sketch, "uno"));
         }
-        return new SimulatedUno(bridge, setup);
+        return BRIDGES.get(name);
     }
 
     /** Builds a sketch folder with Arduino's own tools, and returns the ELF file. Its sources must give no warning. */
@@ -153,7 +168,7 @@ public final class SimulatedUno implements AutoCloseable {
         event.play(panel);
     }
 
-    static synchronized Path rig() throws IOException {
+    public static synchronized Path rig() throws IOException {
         if (rig == null) {
             Outside.file("/usr/include/simavr/sim_avr.h", "libsimavr-dev");
             Path built = Files.createDirectories(BUILDS).resolve("uno_rig");
@@ -168,6 +183,7 @@ public final class SimulatedUno implements AutoCloseable {
                     "-isystem",
                     "/usr/include/simavr",
                     "uno_rig.c",
+                    "uno_wires.c",
                     "-o",
                     built,
                     "-lsimavr",

@@ -3,17 +3,14 @@ package dev.oledsmith.studio.model;
 import dev.oledsmith.check.Checks;
 import dev.oledsmith.check.Problem;
 import dev.oledsmith.design.ExportSettings;
-import dev.oledsmith.export.BridgeSketch;
 import dev.oledsmith.export.ExportOptions;
 import dev.oledsmith.export.Output;
 import dev.oledsmith.export.OutputFile;
 import dev.oledsmith.export.OutputFolder;
 import dev.oledsmith.export.Targets;
 import dev.oledsmith.io.Words;
-import dev.oledsmith.panel.BusKind;
 import dev.oledsmith.render.Renderer;
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -38,17 +35,6 @@ public final class Exporter {
                 "Exporting",
                 () -> generate(renderer, settings),
                 output -> write(settings.folder().file(), output));
-    }
-
-    /** Writes the bridge sketch into a new folder of the chosen one. */
-    public void saveBridge() {
-        services.files().folder("Choose Where to Put the Bridge Sketch").ifPresent(parent -> {
-            Path folder = parent.resolve("oledsmith_bridge");
-            jobs.run(
-                    "Writing the bridge",
-                    () -> BridgeSketch.generate(folder, EnumSet.allOf(BusKind.class)),
-                    files -> write(folder, new Output(files, List.of(), List.of())));
-        });
     }
 
     /** Writes files that are no export of the design, such as the bridge. */

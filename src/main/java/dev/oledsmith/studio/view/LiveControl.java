@@ -5,8 +5,8 @@ import dev.oledsmith.link.SerialPorts;
 import dev.oledsmith.link.VirtualModule;
 import dev.oledsmith.studio.model.Latest;
 import dev.oledsmith.studio.model.LiveModel;
-import dev.oledsmith.studio.ui.GlassView;
-import dev.oledsmith.studio.ui.Theme;
+import dev.oledsmith.studio.ui.Alarm;
+import dev.oledsmith.studio.ui.Dialogs;
 import dev.oledsmith.studio.ui.Widgets;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,48 +16,40 @@ import javafx.css.PseudoClass;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.layout.Region;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 
-/** The live link's button and its menu of ports, and the virtual module's window. */
+/** The live link's button and its menu of ports. All the link's windows open from here. */
 final class LiveControl extends MenuButton {
     private static final PseudoClass LIVE = PseudoClass.getPseudoClass("live");
+    private static final int RESCAN_MILLISECONDS = 500;
 
     private final Workspace workspace;
     private final LiveModel live;
-    private final Stage moduleWindow = Theme.stage();
+    private final Stage owner;
     private final Latest<List<SerialPorts.Listed>> portScan = new Latest<>(Platform::runLater, this::fillMenu);
+    private final Alarm rescan = new Alarm(RESCAN_MILLISECONDS, this::scanWhileShowing);
+
+    private @Nullable LiveWindow window;
 
     LiveControl(Workspace workspace, Stage owner) {
         super("Live", Widgets.icon("access-point"));
         this.workspace = workspace;
         this.live = workspace.live();
+        this.owner = owner;
         setId("live");
         Widgets.named(this, "Live link: show the canvas on a module");
         fillMenu(List.of());
-        setOnShowing(event -> portScan.submit(SerialPorts::list));
+        showingProperty().addListener((property, before, showing) -> scanWhileShowing());
         live.status()
                 .addListener((property, before, status) ->
                         pseudoClassStateChanged(LIVE, status != null && status.state() == LiveSession.State.LIVE));
-
-        var glass = new GlassView("What the virtual module shows");
-        glass.setId("virtual-glass");
-        glass.setPrefSize(420, 224);
-        moduleWindow.initOwner(owner);
-        moduleWindow.setTitle("Virtual module");
-        moduleWindow.setScene(Theme.scene(glass));
-        Theme.sizeToContent(moduleWindow);
-        moduleWindow.setOnCloseRequest(event -> live.disconnect());
-        live.virtualGlass().addListener((property, before, snapshot) -> {
-            if (snapshot != null) {
-                glass.show(snapshot.setup(), snapshot.asMounted(), snapshot.contrast());
-            }
-        });
         live.port().addListener((property, before, port) -> {
-            if (port.equals(VirtualModule.NAME)) {
-                showModule(owner, glass);
-            } else {
-                moduleWindow.hide();
+            if (!port.isEmpty()) {
+                showControls();
+                owner.requestFocus();
+            } else if (window != null) {
+                window.hide();
             }
         });
     }
@@ -65,10 +57,15 @@ final class LiveControl extends MenuButton {
     Action.Menu menu() {
         return new Action.Menu(
                 "_Live",
-                List.of(List.of(
-                        Action.of("Choose Port…", this::showMenu, "Shortcut+L"),
-                        Action.of("Virtual Module", () -> live.connect(VirtualModule.NAME), "F7"),
-                        Action.of("Disconnect", live::disconnect, "Shift+F7"))));
+                List.of(
+                        List.of(
+                                Action.of("Choose Port…", this::showMenu, "Shortcut+L"),
+                                Action.of("Virtual Module", () -> live.connect(VirtualModule.NAME), "F7"),
+                                Action.of("Disconnect", live::disconnect, "Shift+F7")),
+                        List.of(
+                                Action.of("Live Controls", this::showControls),
+                                Action.of("My Display Looks Wrong…", this::diagnose),
+                                Action.of("Wire and Save the Bridge…", this::saveBridge))));
     }
 
     private void showMenu() {
@@ -76,19 +73,38 @@ final class LiveControl extends MenuButton {
         show();
     }
 
-    /** It opens in the corner, where it hides the least, and leaves the keyboard with the canvas. */
-    private void showModule(Stage owner, Region glass) {
-        moduleWindow.setX(owner.getX() + owner.getWidth() - glass.getPrefWidth() - 16);
-        moduleWindow.setY(owner.getY() + owner.getHeight() - glass.getPrefHeight() - 64);
-        moduleWindow.show();
-        owner.requestFocus();
+    private void showControls() {
+        if (live.port().get().isEmpty()) {
+            showMenu();
+            return;
+        }
+        if (window == null) {
+            window = new LiveWindow(workspace, owner, this::diagnose);
+        }
+        window.show();
+    }
+
+    private void diagnose() {
+        new DisplayAssistant(workspace).show(new Dialogs(owner));
+    }
+
+    private void saveBridge() {
+        new BridgeDialog(workspace).show(new Dialogs(owner));
+    }
+
+    /** A board that is plugged in appears in the open menu. */
+    private void scanWhileShowing() {
+        if (isShowing()) {
+            portScan.submit(SerialPorts::list);
+            rescan.restart();
+        }
     }
 
     private void fillMenu(List<SerialPorts.Listed> ports) {
         List<MenuItem> items = new ArrayList<>();
         items.add(item("Virtual module (no hardware)", () -> live.connect(VirtualModule.NAME)));
         ports.forEach(
-                port -> items.add(item(port.path() + "  " + port.description(), () -> live.connect(port.path()))));
+                port -> items.add(item(port.description() + "  ·  " + port.path(), () -> live.connect(port.path()))));
         items.add(item(
                 "Other port…",
                 () -> workspace
@@ -97,10 +113,15 @@ final class LiveControl extends MenuButton {
                         .text("Name or path of the serial port", "")
                         .filter(name -> !name.isBlank())
                         .ifPresent(name -> live.connect(name.strip()))));
-        MenuItem disconnect = item("Disconnect", live::disconnect);
-        disconnect.setDisable(live.port().get().isEmpty());
+        List<MenuItem> whileLinked =
+                List.of(item("Live controls", this::showControls), item("Disconnect", live::disconnect));
+        whileLinked.forEach(item -> item.setDisable(live.port().get().isEmpty()));
+        items.add(new SeparatorMenuItem());
+        items.addAll(whileLinked);
         items.addAll(List.of(
-                new SeparatorMenuItem(), disconnect, item("Save bridge sketch…", workspace.exporter()::saveBridge)));
+                new SeparatorMenuItem(),
+                item("My display looks wrong…", this::diagnose),
+                item("Wire and save the bridge…", this::saveBridge)));
         // Replacing the items under the user's pointer would lose a click, so that is done only for real news.
         Function<List<MenuItem>, List<String>> looks = all ->
                 all.stream().map(item -> item.getText() + item.isDisable()).toList();

@@ -1,0 +1,103 @@
+package dev.oledsmith.export;
+
+import dev.oledsmith.panel.BusKind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** The boards that the bridge knows, with the pins that it uses on each unless it is told otherwise. */
+public enum BridgeBoard {
+    UNO("Uno or Nano", "ARDUINO_ARCH_AVR", "", new Buses("A4", "A5", "13", "11", "12"), 10, 9, 8),
+    LEONARDO("Leonardo", "ARDUINO_ARCH_AVR", "", new Buses("2", "3", "ICSP 3", "ICSP 4", "ICSP 1"), 10, 9, 8),
+    MEGA("Mega", "ARDUINO_ARCH_AVR", "", new Buses("20", "21", "52", "51", "50"), 10, 9, 8),
+    ESP32("ESP32", "CONFIG_IDF_TARGET_ESP32", "ESP32", new Buses("21", "22", "18", "23", "19"), 5, 27, 26),
+    ESP32_C3("ESP32-C3", "CONFIG_IDF_TARGET_ESP32C3", "ESP32C3", new Buses("8", "9", "4", "6", "5"), 7, 10, 3),
+    /** SPI borrows the I2C pins, as the other free ones decide how the chip boots. */
+    ESP8266("ESP8266", "ARDUINO_ARCH_ESP8266", "ESP8266", new Buses("4", "5", "14", "13", "12"), 5, 4, 2),
+    RP2040("RP2040 (Pico)", "ARDUINO_ARCH_RP2040", "RP2040", new Buses("4", "5", "18", "19", "16"), 17, 20, 21);
+
+    private final String title;
+    private final String macro;
+    private final String chip;
+
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final Buses buses;
+
+    private final int chipSelect;
+    private final int dataCommand;
+    private final int reset;
+
+    /** The pins that the board's Arduino core gives its buses. */
+    private record Buses(String sda, String scl, String sck, String mosi, String miso) {}
+
+    /** One wire, by the names at its two ends. */
+    public record Wire(String panelPin, String boardPin) {}
+
+    /** The macro is the one that the board's Arduino core defines, and the chip is its name under MicroPython. */
+    BridgeBoard(String title, String macro, String chip, Buses buses, int chipSelect, int dataCommand, int reset) {
+        this.title = title;
+        this.macro = macro;
+        this.chip = chip;
+        this.buses = buses;
+        this.chipSelect = chipSelect;
+        this.dataCommand = dataCommand;
+        this.reset = reset;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public boolean runsMicroPython() {
+        return !chip.isEmpty();
+    }
+
+    public boolean hasFiveVoltLogic() {
+        return macro.equals(UNO.macro);
+    }
+
+    public List<Wire> wires(BusKind bus) {
+        List<Wire> wires =
+                new ArrayList<>(List.of(new Wire("GND (VSS)", "GND"), new Wire("VDD (a module's VCC)", "3.3 V")));
+        if (bus == BusKind.I2C) {
+            wires.addAll(List.of(wire("SDA", buses.sda()), wire("SCL", buses.scl())));
+        } else {
+            wires.addAll(List.of(
+                    wire("SCK (D0)", buses.sck()),
+                    wire("MOSI (D1)", buses.mosi()),
+                    wire("CS", chipSelect),
+                    wire("D/C", dataCommand)));
+        }
+        wires.add(wire("RES, if it has one", reset));
+        return wires;
+    }
+
+    /** Returns the values for the templates of the pin files. */
+    Map<String, Object> model() {
+        return Map.of(
+                "macro",
+                macro,
+                "chip",
+                chip,
+                "sda",
+                buses.sda(),
+                "scl",
+                buses.scl(),
+                "sck",
+                buses.sck(),
+                "mosi",
+                buses.mosi(),
+                "miso",
+                buses.miso(),
+                "cs",
+                chipSelect,
+                "dc",
+                dataCommand,
+                "reset",
+                reset);
+    }
+
+    private Wire wire(String panelPin, Object pin) {
+        return new Wire(panelPin, (hasFiveVoltLogic() ? "" : "GPIO ") + pin);
+    }
+}
