@@ -38,8 +38,8 @@ class LiveTest extends StudioDriver {
         assertThat(state().design().panel()).isEqualTo(corrected);
         awaitGlass(frame());
         Path project = Designs.write(folder.resolve("a.oled.json"), ProjectFile.text(state().design()));
-        Cli.ok("export", project, "--target", "c", "-o", folder.resolve("out"));
-        assertThat(folder.resolve("out/demo.h")).content().contains("sh1106-128x64", "column 2");
+        Cli.ok("export", project, "--target", "c-driver", "-o", folder.resolve("out"));
+        assertThat(folder.resolve("out/demo.c")).content().containsPattern("0xAD,\\s+0x8B,\\s+0x33,\\s+0xA0,\\s+0xC8");
     }
 
     @Test

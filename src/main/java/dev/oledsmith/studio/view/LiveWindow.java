@@ -46,6 +46,8 @@ final class LiveWindow {
     private final Stage stage = Theme.stage();
     private final GlassView glass = new GlassView("What the virtual module shows");
     private final Alarm sweep = new Alarm(TestPattern.STEP_MILLISECONDS, this::stepSweep);
+    /** GTK can lose a place that is set while it still settles the size. */
+    private final Alarm placeAgain = new Alarm(300, this::place);
 
     LiveWindow(Workspace workspace, Stage owner, Runnable diagnose) {
         this.live = workspace.live();
@@ -80,7 +82,6 @@ final class LiveWindow {
         });
     }
 
-    /** It opens in the corner, where it hides the least. */
     void show() {
         if (!stage.isShowing()) {
             Widgets.show(glass, isVirtual());
@@ -90,8 +91,8 @@ final class LiveWindow {
             stage.setMaxHeight(isVirtual() ? Double.MAX_VALUE : root.prefHeight(-1) + TITLE_BAR_HEIGHT);
             stage.setTitle(
                     isVirtual() ? "Virtual module" : "Live on " + live.port().get());
-            stage.setX(owner.getX() + owner.getWidth() - root.prefWidth(-1) - 16);
-            stage.setY(owner.getY() + owner.getHeight() - root.prefHeight(-1) - 64);
+            place();
+            placeAgain.restart();
         }
         stage.show();
         stage.requestFocus();
@@ -99,6 +100,13 @@ final class LiveWindow {
 
     void hide() {
         stage.hide();
+    }
+
+    /** It goes in the corner, where it hides the least. */
+    private void place() {
+        Parent root = stage.getScene().getRoot();
+        stage.setX(owner.getX() + owner.getWidth() - root.prefWidth(-1) - 16);
+        stage.setY(owner.getY() + owner.getHeight() - root.prefHeight(-1) - 64);
     }
 
     private boolean isVirtual() {
@@ -171,7 +179,7 @@ final class LiveWindow {
     private Label figures() {
         var label = Widgets.explained(
                 new Label(),
-                "Frames in the last second, the last one's time to the glass and its bytes, and the line's rate");
+                "Frames in the last second, the last one's time to the glass and its bytes, all bytes, and the line's rate");
         label.setId("live-traffic");
         Runnable update = () -> label.setText(describe(live.traffic().get()));
         live.traffic().addListener((property, before, after) -> update.run());
@@ -184,7 +192,7 @@ final class LiveWindow {
                 ? "Waiting for the module…"
                 : String.format(
                         Locale.ROOT,
-                        "%d fps  ·  %.1f ms  ·  %,d B a frame  ·  %,d kB in all  ·  %,d baud%s",
+                        "%d fps  ·  %.1f ms  ·  %,d B/frame  ·  %,d kB  ·  %,d baud%s",
                         traffic.framesPerSecond(),
                         traffic.latency().toNanos() / 1e6,
                         traffic.frameBytes(),
