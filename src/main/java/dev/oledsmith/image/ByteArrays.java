@@ -27,6 +27,7 @@ public final class ByteArrays {
     private static final int FEWEST_BYTES = 2;
     private static final Pattern TOKEN = Pattern.compile(
             "/\\*|(?://|#)[^\\n]*+|b?\"(?:[^\"\\\\\\n]++|\\\\.){0,9999}+\"|b'(?:[^'\\\\\\n]++|\\\\.){0,9999}+'|-?\\w++|\\S");
+    private static final Pattern NUMBER = Pattern.compile("-?\\d\\w*|B[01]{1,8}");
     private static final Pattern SIZE =
             Pattern.compile("(?<![\\dA-Fa-fx])([1-9]\\d{0,3}) ?[x×] ?([1-9]\\d{0,3})(?![\\dA-Fa-f])");
     private static final Pattern LAYOUT = Pattern.compile("\\b(page|row-msb|row-lsb|column|stream) layout");
@@ -118,6 +119,10 @@ public final class ByteArrays {
                 continue;
             } else if (inSubscript || (word.equals("[") && previous.matches("[\\w\\]]+"))) {
                 inSubscript = !word.equals("]");
+            } else if (NUMBER.matcher(word).matches()) {
+                add(word, token.start());
+            } else if (word.equals(",")) {
+                // Numbers and commas are nearly all of a large file, so they come before the slower tests.
             } else if (word.startsWith("b\"") || word.startsWith("b'")) {
                 begin(token.start());
                 CSource.unescaped(word.substring(2, word.length() - 1)).forEach(value -> bytes.write(value.intValue()));
@@ -126,8 +131,6 @@ public final class ByteArrays {
                 // Generated Java keeps its bytes in Base64, within the limit on a method's size.
                 begin(token.start());
                 bytes.writeBytes(Base64.getDecoder().decode(word.substring(1, word.length() - 1)));
-            } else if (word.matches("-?\\d\\w*|B[01]{1,8}")) {
-                add(word, token.start());
             } else if ("{[(".contains(word)) {
                 depth++;
                 calls.set(
@@ -167,10 +170,11 @@ public final class ByteArrays {
     /** A number that is no byte spoils its list, as do names and arithmetic: that is some other kind of array. */
     private void add(String word, int at) {
         begin(at);
-        String digits = Words.lower(word).replaceAll("_|u$", "");
+        String digits = Words.lower(word).replace("_", "");
+        digits = digits.endsWith("u") ? digits.substring(0, digits.length() - 1) : digits;
         long value;
         try {
-            value = digits.matches("0?b[01]+")
+            value = digits.startsWith("b") || digits.startsWith("0b")
                     ? Long.parseLong(digits.substring(digits.indexOf('b') + 1), 2)
                     : Long.decode(digits);
         } catch (NumberFormatException e) {

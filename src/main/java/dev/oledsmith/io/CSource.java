@@ -11,8 +11,10 @@ import java.util.regex.Pattern;
 
 /** Finds the initialised variables of C or C++ source by structure, whatever they are called. */
 public final class CSource {
+    private static final int DEEPEST_CONDITIONS = 100;
+    private static final Pattern STORAGE = Pattern.compile("\\w*(PROGMEM|FLASH|_SECTION)|__attribute__");
     private static final Pattern TOKEN =
-            Pattern.compile("[A-Za-z_]\\w*|0[xXbB]\\p{XDigit}+|\\d+|'(?:\\\\.|[^'])++'|\\S");
+            Pattern.compile("[A-Za-z_]\\w*|0[xXbB]\\p{XDigit}+|\\d+|'(?:\\\\.|[^']){1,8}+'|\\S");
 
     private final String text;
     private final Matcher token;
@@ -56,7 +58,7 @@ public final class CSource {
             if ("=;{}".contains(word)) {
                 declaration.clear();
                 depth = 0;
-            } else if (depth == 0 && isName(word) && !word.matches("\\w*(PROGMEM|FLASH|_SECTION)|__attribute__")) {
+            } else if (depth == 0 && isName(word) && !STORAGE.matcher(word).matches()) {
                 declaration.add(word);
             }
         }
@@ -120,13 +122,20 @@ public final class CSource {
                 }
             }
             case "if" ->
-                conditions.push(words.length != 2
+                enter(words.length != 2
                         || !(words[1].equals("0") || Long.valueOf(0).equals(macros.get(words[1]))));
-            case "ifdef", "ifndef" -> conditions.push(true);
+            case "ifdef", "ifndef" -> enter(true);
             case "else", "elif" -> conditions.push(Boolean.FALSE.equals(conditions.poll()));
             case "endif" -> conditions.poll();
             default -> {}
         }
+    }
+
+    private void enter(boolean condition) {
+        if (conditions.size() >= DEEPEST_CONDITIONS) {
+            throw new UserException("it nests #if more than " + DEEPEST_CONDITIONS + " deep", "Check its #endif lines.");
+        }
+        conditions.push(condition);
     }
 
     private int after(String end, int from) {

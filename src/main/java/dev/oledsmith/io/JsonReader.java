@@ -17,6 +17,7 @@ import java.util.Map;
 /** Parses JSON as people type it: with comments, trailing commas, single quotes and bare keys. */
 public final class JsonReader {
     private static final int MOST_VALUES = 2_000_000;
+    private static final int MOST_KEYS = 200_000;
     private static final int DEEPEST_NESTING = 100;
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_YAML_COMMENTS)
@@ -112,6 +113,9 @@ public final class JsonReader {
             String name = parser.currentName();
             if (members.containsKey(name)) {
                 throw error("the key " + Words.quoted(name) + " appears twice", "Keep one of them.");
+            }
+            if (members.size() >= MOST_KEYS) {
+                throw error("this object is past the limit of " + Words.counted(MOST_KEYS, "key"), "Split it.");
             }
             parser.nextToken();
             members.put(name, value(name, depth + 1));

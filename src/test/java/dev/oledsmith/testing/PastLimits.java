@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 public enum PastLimits {
     PROJECT_SIZE("32 MiB", () -> " ".repeat(33 << 20)),
     JSON_VALUES("2,000,000 values", () -> "[" + "{\"Ж\":0},".repeat(3_000_000) + "]"),
+    KEYS("200,000 keys", () -> IntStream.range(0, 1_900_000).mapToObj(i -> "k" + i + ":1").collect(Collectors.joining(",", "{", "}"))),
     NESTING("100 levels", () -> "[".repeat(30 << 20)),
     ELEMENTS("200,000 elements", () -> project(101, 2000)),
     ELEMENTS_ON_A_SCREEN("20,000 elements", () -> project(1, 330_000)),
@@ -19,6 +20,7 @@ public enum PastLimits {
     TEXT("10,000", () -> Designs.text("", "{type: 'text', x: 0, y: 0, text: '" + "Ж".repeat(15 << 20) + "'}")),
     GLYPHS("200,000 glyphs", () -> font(900_000, 1)),
     GLYPH_PIXELS("128,000,000 pixels", () -> font(900_000, 512)),
+    CONDITIONS("100 deep", () -> "#if 1\n".repeat(200_000) + "int a = 1;".repeat(100_000)),
     PICTURE("64,000,000 pixels", () -> "P4 16000 16000\n");
 
     private final String limit;
@@ -42,7 +44,7 @@ public enum PastLimits {
         AtomicFiles.writeUnsynced(file, content.get().getBytes(StandardCharsets.UTF_8));
         Path out = folder.resolve("out.bin");
         return switch (this) {
-            case GLYPHS, GLYPH_PIXELS -> new Object[] {"font", file, "--format", "bdf", "-o", out};
+            case GLYPHS, GLYPH_PIXELS, CONDITIONS -> new Object[] {"font", file, "--format", "bdf", "-o", out};
             case PICTURE -> new Object[] {"image", file, "-o", out};
             default -> new Object[] {"render", file, "-o", out};
         };
