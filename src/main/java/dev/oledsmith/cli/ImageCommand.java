@@ -220,10 +220,10 @@ final class ImageCommand extends Subcommand {
         Box size = sides.length > 0 ? new Box(0, 0, sides[0], sides[1]) : array.size();
         Layout packing = inLayout == null ? array.layout() : Words.constant(Layout.class, "layout", inLayout);
         if (size == null || packing == null) {
+            List<Reading> likely = Reading.likely(new ByteArrays.Found(array.name(), array.data(), size, packing), 3);
             throw new UserException(
                     "the " + (size == null ? "size" : "layout") + " of " + array.name() + " is not stated",
-                    "Give --in-size and --in-layout. The likeliest are "
-                            + Reading.likely(new ByteArrays.Found(array.name(), array.data(), size, packing), 3) + ".");
+                    "Give --in-size and --in-layout." + (likely.isEmpty() ? "" : " The likeliest are " + likely + "."));
         }
         return array.frames(size, packing);
     }

@@ -133,7 +133,8 @@ public final class CSource {
 
     private void enter(boolean condition) {
         if (conditions.size() >= DEEPEST_CONDITIONS) {
-            throw new UserException("it nests #if more than " + DEEPEST_CONDITIONS + " deep", "Check its #endif lines.");
+            throw new UserException(
+                    "it nests #if more than " + DEEPEST_CONDITIONS + " deep", "Check its #endif lines.");
         }
         conditions.push(condition);
     }

@@ -25,7 +25,7 @@ import javafx.stage.Stage;
 
 /** Times whole processes from their start. docs/benchmarks.md gives the method. */
 public final class StartupBenchmark {
-    private static final int ROUNDS = Integer.getInteger("rounds", 9);
+    private static final int ROUNDS = 9;
     private static final int POLL_MILLISECONDS = 5;
     /** Places on the 1920x1200 screen: one that every window covers, and one that only an editor-sized window does. */
     private static final Point MIDDLE = new Point(540, 500);
@@ -51,7 +51,9 @@ public final class StartupBenchmark {
     public static void main(String[] args) throws Exception {
         Path folder = Files.createTempDirectory(Path.of("target"), "benchmark");
         String launcher = Objects.requireNonNullElse(System.getenv("OLEDSMITH"), "./oledsmith");
-        Path project = Path.of(Objects.requireNonNullElse(System.getenv("PROJECT"), "templates/thermostat.oled.json"));
+        Path boiler = Path.of(System.getProperty("oledsmith.shared", "../shared"), "reference/boiler.oled.json");
+        Path project = Files.exists(boiler) ? boiler : Path.of("templates/thermostat.oled.json");
+        Report.row("Project", project.getFileName().toString());
         Map<String, Object[]> commands = new LinkedHashMap<>();
         commands.put("render to PNG", new Object[] {launcher, "render", project, "-o", folder.resolve("a.png")});
         commands.put("render to .bin", new Object[] {launcher, "render", project, "-o", folder.resolve("a.bin")});

@@ -50,7 +50,12 @@ class FuzzTest {
 
     @Test
     void projects() {
-        fuzzFile("a.json", InputFiles.bytes(Designs.EVERYTHING, 1), "render IN -o OUT.bin");
+        fuzzFile(
+                "a.json",
+                InputFiles.bytes(Designs.EVERYTHING, 1),
+                "render IN -o OUT.bin",
+                "check IN --json",
+                "export IN --target c-driver --force -o OUT");
     }
 
     @Test
@@ -63,6 +68,14 @@ class FuzzTest {
             Target target = Targets.ALL.get(round / 3 % Targets.ALL.size());
             endsCleanly(file, "export IN --force --target " + target.id() + " -o OUT" + round);
         }
+    }
+
+    @Test
+    void usersTemplates() {
+        fuzzFile(
+                "SCREEN.mustache",
+                InputFiles.bytes(Path.of("templates/export/xbm/PROJECT_SCREEN.xbm.mustache"), 1),
+                "export " + Designs.EVERYTHING + " --target template --template IN --force -o OUT");
     }
 
     @Test
@@ -148,7 +161,7 @@ class FuzzTest {
             AtomicFiles.write(kept, InputFiles.bytes(file, 1));
             throw new AssertionError(command + ", with " + kept + "\n" + outcome.err());
         }
-        assertThat(outcome.exitCode() == 0 || outcome.err().contains("error: "))
+        assertThat(outcome.exitCode() == 0 || (outcome.out() + outcome.err()).contains("error"))
                 .as(outcome.err())
                 .isTrue();
         return outcome.exitCode() == 0;

@@ -32,6 +32,8 @@ class LocaleTest {
                     "new TITLE.oled.json --panel SSD1306-128X64 --template MEDIA-PLAYER",
                     "panels",
                     "panels --json",
+                    "check a.json",
+                    "check a.json --json",
                     "render a.json --look GLASS -o glass.PNG",
                     "render a.json -o a.BIN",
                     "render a.json --screen MAINN -o a.BIN",

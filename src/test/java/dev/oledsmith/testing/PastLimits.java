@@ -11,7 +11,11 @@ import java.util.stream.IntStream;
 public enum PastLimits {
     PROJECT_SIZE("32 MiB", () -> " ".repeat(33 << 20)),
     JSON_VALUES("2,000,000 values", () -> "[" + "{\"Ж\":0},".repeat(3_000_000) + "]"),
-    KEYS("200,000 keys", () -> IntStream.range(0, 1_900_000).mapToObj(i -> "k" + i + ":1").collect(Collectors.joining(",", "{", "}"))),
+    KEYS(
+            "200,000 keys",
+            () -> IntStream.range(0, 1_900_000)
+                    .mapToObj(i -> "k" + i + ":1")
+                    .collect(Collectors.joining(",", "{", "}"))),
     NESTING("100 levels", () -> "[".repeat(30 << 20)),
     ELEMENTS("200,000 elements", () -> project(101, 2000)),
     ELEMENTS_ON_A_SCREEN("20,000 elements", () -> project(1, 330_000)),
