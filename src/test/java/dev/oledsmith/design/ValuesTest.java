@@ -1,5 +1,11 @@
 package dev.oledsmith.design;
 
+import dev.oledsmith.design.value.Formula;
+import dev.oledsmith.design.value.NumberValue;
+import dev.oledsmith.design.value.Part;
+import java.util.Random;
+import dev.oledsmith.design.value.Range;
+import java.util.function.ToIntFunction;
 import static dev.oledsmith.testing.Pictures.assertPixels;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -118,6 +124,22 @@ class ValuesTest {
 
         assertThatThrownBy(() -> CheckedProject.open(file, warning -> {}))
                 .hasMessageContainingAll("p.oled.json:7:", message);
+    }
+
+    @Test
+    void theWidestFormAndTheCharactersAreThoseThatTryingEveryNumberGives() {
+        var random = new Random(3);
+        for (int round = 0; round < 400; round++) {
+            int min = random.nextInt(-1500, 1500) >> random.nextInt(8);
+            var range = new Range(min, min + 1 + (random.nextInt(3000) >> random.nextInt(10)), random.nextInt(3));
+            var digits = new Part.Digits(new Formula.Input("n", new NumberValue(range, min)), range.decimals(), random.nextInt(7), random.nextBoolean(), random.nextBoolean());
+            int[] advances = random.ints(128, 1, 9).toArray();
+            ToIntFunction<String> width = form -> form.chars().map(c -> advances[c]).sum();
+            List<String> forms = IntStream.rangeClosed(min, range.max()).mapToObj(digits::text).toList();
+
+            assertThat(width.applyAsInt(digits.widest(c -> advances[c]))).isEqualTo(forms.stream().mapToInt(width).max().orElseThrow());
+            assertThat(digits.characters()).containsExactlyInAnyOrderElementsOf(String.join("", forms).chars().distinct().boxed().toList());
+        }
     }
 
     @Test

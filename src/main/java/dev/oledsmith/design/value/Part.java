@@ -1,5 +1,6 @@
 package dev.oledsmith.design.value;
 
+import java.util.Collections;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
@@ -38,7 +39,7 @@ public sealed interface Part {
      * @param plus whether a number that is not negative has a sign too
      */
     record Digits(Formula number, int decimals, int width, boolean zeros, boolean plus) implements Part {
-        private static final int MOST_FORMS_TRIED = 2000;
+        private static final int FEW = 20;
 
         @Override
         public String now() {
@@ -52,36 +53,33 @@ public sealed interface Part {
             return zeros ? sign + "0".repeat(spare) + digits : " ".repeat(spare) + sign + digits;
         }
 
+        /** Of a longer range, the ends and the numbers nearest to zero show every sign and all the padding. */
         @Override
         public IntStream characters() {
-            return IntStream.concat(
-                            forms().flatMapToInt(String::chars),
-                            isFew() ? IntStream.empty() : IntStream.rangeClosed('0', '9'))
-                    .distinct();
+            boolean few = number.max() - number.min() <= FEW;
+            LongStream telling = few ? LongStream.rangeClosed(number.min(), number.max()) : LongStream.of(number.min(), number.max(), 0, -1);
+            return IntStream.concat(forms(telling).flatMapToInt(String::chars), few ? IntStream.empty() : IntStream.rangeClosed('0', '9')).distinct();
         }
 
+        /** The widest number starts like an end of the range, or is shorter; after one more digit, any digits may follow. */
         @Override
         public String widest(IntUnaryOperator advance) {
-            if (isFew()) {
-                return widestOf(forms(), advance);
+            int widestDigit = Collections.max(List.of(0, 1, 2, 3, 4, 5, 6, 7, 8, 9), Comparator.comparingInt(digit -> advance.applyAsInt('0' + digit)));
+            long farthest = Math.max(Math.abs(number.min()), Math.abs(number.max()));
+            LongStream.Builder tried = LongStream.builder();
+            for (long place = 1; place <= Math.max(1, farthest); place *= 10) {
+                for (long start : new long[] {0, Math.abs(number.min()), Math.abs(number.max())}) {
+                    for (int digit = 0; digit <= 9; digit++) {
+                        long magnitude = start - start % (10 * place) + digit * place + (place - 1) / 9 * widestDigit;
+                        tried.add(magnitude).add(-magnitude);
+                    }
+                }
             }
-            Stream<String> fillers =
-                    characters().filter(c -> c == ' ' || Character.isDigit(c)).mapToObj(Character::toString);
-            String filler = widestOf(fillers, advance);
-            return widestOf(forms().map(form -> form.replaceAll("[ 0-9]", filler)), advance);
+            return widestOf(forms(tried.build()), advance);
         }
 
-        private boolean isFew() {
-            return number.max() - number.min() <= MOST_FORMS_TRIED;
-        }
-
-        /** Of a long range, the ends and the numbers nearest to zero show every sign and length that matters. */
-        private Stream<String> forms() {
-            LongStream numbers = isFew()
-                    ? LongStream.rangeClosed(number.min(), number.max())
-                    : LongStream.of(number.min(), number.max(), 0, -1)
-                            .filter(n -> n >= number.min() && n <= number.max());
-            return numbers.mapToObj(this::text);
+        private Stream<String> forms(LongStream numbers) {
+            return numbers.filter(n -> n >= number.min() && n <= number.max()).mapToObj(this::text);
         }
     }
 

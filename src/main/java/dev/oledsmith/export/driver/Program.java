@@ -1,5 +1,6 @@
 package dev.oledsmith.export.driver;
 
+import dev.oledsmith.export.Frozen;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.Product;
 import dev.oledsmith.design.Sheet;
@@ -123,15 +124,7 @@ public final class Program {
 
     /** Says where the driver differs from the design. */
     List<String> caveats() {
-        return design.screens().stream()
-                .flatMap(screen -> Layer.flatten(screen.elements(), renderer).stream())
-                .map(Layer::element)
-                .filter(element -> element.figure() instanceof QrCode
-                        && !element.figure().references().isEmpty())
-                .map(element -> "a driver cannot make QR codes, so " + Words.quoted(element.label())
-                        + " keeps its values' samples.")
-                .distinct()
-                .toList();
+        return Frozen.qrCodes(renderer);
     }
 
     private int stateBytes() {
