@@ -3,11 +3,15 @@ package dev.oledsmith;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.oledsmith.design.Design;
+import dev.oledsmith.design.Library;
+import dev.oledsmith.design.file.ProjectFile;
 import dev.oledsmith.emulator.Emulator;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Panels;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Layout;
+import dev.oledsmith.testing.Designs;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -61,5 +65,28 @@ class FacadeTest {
                         })
                         .powerUp())
                 .isSameAs(broken);
+    }
+
+    @Test
+    void setsValuesOfEveryTypeAndTheTime() throws IOException {
+        Project project = Project.load(Designs.EVERYTHING);
+        Design design = ProjectFile.open(Designs.EVERYTHING).design();
+        Library changed = design.library().withSample("mode", "Boost").withSample("volts", "-1.25");
+
+        Frame frame = project.withValue("mode", "Boost")
+                .withValue("volts", "-1.25")
+                .atTime(400)
+                .render("live");
+
+        assertThat(frame.pageBytes())
+                .isEqualTo(Designs.renderer(design.withLibrary(changed)).at(400).pageArray(design.screen("live")))
+                .isNotEqualTo(project.withValue("mode", "Boost")
+                        .withValue("volts", "-1.25")
+                        .render("live")
+                        .pageBytes());
+        assertThatThrownBy(() -> project.withValue("mode", "Bost"))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining("Boost");
+        assertThatThrownBy(() -> project.atTime(-1)).isInstanceOf(IllegalArgumentException.class);
     }
 }

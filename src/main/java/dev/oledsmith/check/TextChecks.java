@@ -7,7 +7,6 @@ import dev.oledsmith.design.step.Fill;
 import dev.oledsmith.design.step.Writing;
 import dev.oledsmith.design.value.ChoiceValue;
 import dev.oledsmith.design.value.Phrase;
-import dev.oledsmith.design.value.TextTemplate;
 import dev.oledsmith.font.CharacterSet;
 import dev.oledsmith.font.Font;
 import dev.oledsmith.font.TextLayout;
@@ -34,20 +33,19 @@ final class TextChecks {
     private final Font font;
     private final Phrase phrase;
 
-    private TextChecks(Site site, Renderer renderer) {
+    private TextChecks(Site site, Renderer renderer, Phrase phrase) {
         this.site = site;
         this.renderer = renderer;
         this.figure = site.element().figure();
         this.font = renderer.font(figure.get(Text.FONT));
-        String wording = figure instanceof MenuList menu ? "{" + menu.value() + "}" : figure.get(Text.TEXT);
-        this.phrase = new TextTemplate(wording).drawable().phrase(renderer);
+        this.phrase = phrase;
     }
 
     /** Returns nothing for an element that shows no text. */
     static Stream<TextChecks> of(Site site, Renderer renderer) {
-        return site.shown() && site.element().figure().kind().properties().contains(Text.FONT)
-                ? Stream.of(new TextChecks(site, renderer))
-                : Stream.empty();
+        return site.element().figure().wording(renderer).stream()
+                .filter(phrase -> site.shown())
+                .map(phrase -> new TextChecks(site, renderer, phrase));
     }
 
     Stream<Problem> missingGlyphs() {

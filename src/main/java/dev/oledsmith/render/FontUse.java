@@ -4,7 +4,6 @@ import dev.oledsmith.design.element.Figure;
 import dev.oledsmith.design.element.MenuList;
 import dev.oledsmith.design.element.Text;
 import dev.oledsmith.design.value.Phrase;
-import dev.oledsmith.design.value.TextTemplate;
 import dev.oledsmith.font.CharacterSet;
 import dev.oledsmith.font.TextLayout;
 import dev.oledsmith.io.Words;
@@ -24,15 +23,12 @@ public record FontUse(BitSet characters, Map<String, String> strings) {
         Map<String, FontUse> byFont = new LinkedHashMap<>();
         renderer.design().allElements().forEach(element -> {
             Figure figure = element.figure();
-            if (!figure.kind().properties().contains(Text.FONT)) {
+            Phrase phrase = figure.wording(renderer).orElse(null);
+            if (phrase == null) {
                 return;
             }
             FontUse use = byFont.computeIfAbsent(
                     figure.get(Text.FONT), font -> new FontUse(new BitSet(), new LinkedHashMap<>()));
-            Phrase phrase = new TextTemplate(
-                            figure instanceof MenuList menu ? "{" + menu.value() + "}" : figure.get(Text.TEXT))
-                    .drawable()
-                    .phrase(renderer);
             use.characters.or(CharacterSet.of(
                     phrase.characters().stream().mapToObj(Character::toString).collect(Collectors.joining())));
             if (figure instanceof MenuList || (figure instanceof Text text && text.ellipsis())) {

@@ -1,11 +1,5 @@
 package dev.oledsmith.design;
 
-import dev.oledsmith.design.value.Formula;
-import dev.oledsmith.design.value.NumberValue;
-import dev.oledsmith.design.value.Part;
-import java.util.Random;
-import dev.oledsmith.design.value.Range;
-import java.util.function.ToIntFunction;
 import static dev.oledsmith.testing.Pictures.assertPixels;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,6 +7,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.oledsmith.check.CheckedProject;
 import dev.oledsmith.design.element.Text;
 import dev.oledsmith.design.value.ChoiceValue;
+import dev.oledsmith.design.value.Formula;
+import dev.oledsmith.design.value.NumberValue;
+import dev.oledsmith.design.value.Part;
+import dev.oledsmith.design.value.Range;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Point;
@@ -21,6 +19,8 @@ import dev.oledsmith.testing.Cli;
 import dev.oledsmith.testing.Designs;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -132,13 +132,24 @@ class ValuesTest {
         for (int round = 0; round < 400; round++) {
             int min = random.nextInt(-1500, 1500) >> random.nextInt(8);
             var range = new Range(min, min + 1 + (random.nextInt(3000) >> random.nextInt(10)), random.nextInt(3));
-            var digits = new Part.Digits(new Formula.Input("n", new NumberValue(range, min)), range.decimals(), random.nextInt(7), random.nextBoolean(), random.nextBoolean());
+            var digits = new Part.Digits(
+                    new Formula.Input("n", new NumberValue(range, min)),
+                    range.decimals(),
+                    random.nextInt(7),
+                    random.nextBoolean(),
+                    random.nextBoolean());
             int[] advances = random.ints(128, 1, 9).toArray();
-            ToIntFunction<String> width = form -> form.chars().map(c -> advances[c]).sum();
-            List<String> forms = IntStream.rangeClosed(min, range.max()).mapToObj(digits::text).toList();
+            ToIntFunction<String> width =
+                    form -> form.chars().map(c -> advances[c]).sum();
+            List<String> forms = IntStream.rangeClosed(min, range.max())
+                    .mapToObj(digits::text)
+                    .toList();
 
-            assertThat(width.applyAsInt(digits.widest(c -> advances[c]))).isEqualTo(forms.stream().mapToInt(width).max().orElseThrow());
-            assertThat(digits.characters()).containsExactlyInAnyOrderElementsOf(String.join("", forms).chars().distinct().boxed().toList());
+            assertThat(width.applyAsInt(digits.widest(c -> advances[c])))
+                    .isEqualTo(forms.stream().mapToInt(width).max().orElseThrow());
+            assertThat(digits.characters())
+                    .containsExactlyInAnyOrderElementsOf(
+                            String.join("", forms).chars().distinct().boxed().toList());
         }
     }
 

@@ -2,7 +2,9 @@ package dev.oledsmith.design.element;
 
 import dev.oledsmith.design.step.Stamp;
 import dev.oledsmith.design.step.Step;
+import dev.oledsmith.design.value.Phrase;
 import dev.oledsmith.design.value.TextTemplate;
+import dev.oledsmith.design.value.Values;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Point;
 import java.util.ArrayList;
@@ -22,6 +24,11 @@ public interface Figure {
         List<Step> steps = new ArrayList<>();
         paint(resources, (shape, ink) -> steps.add(Stamp.of(shape, ink)));
         return steps;
+    }
+
+    /** Returns what it writes in its {@link Text#FONT}; nothing if it has none. */
+    default Optional<Phrase> wording(Values values) {
+        return Optional.empty();
     }
 
     /** Returns how it moves by itself; nothing if it stands still. */

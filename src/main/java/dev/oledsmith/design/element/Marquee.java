@@ -5,7 +5,9 @@ import dev.oledsmith.design.step.Step;
 import dev.oledsmith.design.step.Ticker;
 import dev.oledsmith.design.step.Writing;
 import dev.oledsmith.design.value.Operator;
+import dev.oledsmith.design.value.Phrase;
 import dev.oledsmith.design.value.TextTemplate;
+import dev.oledsmith.design.value.Values;
 import dev.oledsmith.font.Fonts;
 import dev.oledsmith.font.TextStyle;
 import dev.oledsmith.pixel.Box;
@@ -48,6 +50,11 @@ public record Marquee(int x, int y, int width, String font, String text, int gap
     }
 
     @Override
+    public Optional<Phrase> wording(Values values) {
+        return Optional.of(phrase(values));
+    }
+
+    @Override
     public Optional<Motion> motion(Resources resources) {
         long loop = (long) ticker(resources).loop() * delay;
         return loop == 0 ? Optional.empty() : Optional.of(new Motion((resources.time() / delay + 1) * delay, loop));
@@ -68,17 +75,13 @@ public record Marquee(int x, int y, int width, String font, String text, int gap
         return Text.of(text, font, x, y).summary();
     }
 
+    private Phrase phrase(Values values) {
+        return new TextTemplate(new TextTemplate(text).drawable().source().replace('\n', ' ')).phrase(values);
+    }
+
     private Ticker ticker(Resources resources) {
-        String oneLine = new TextTemplate(text).drawable().source().replace('\n', ' ');
         var line = new Writing(
-                new TextTemplate(oneLine).phrase(resources),
-                font,
-                resources.font(font),
-                TextStyle.PLAIN,
-                x,
-                y,
-                Writing.NO_PLATE,
-                ink);
+                phrase(resources), font, resources.font(font), TextStyle.PLAIN, x, y, Writing.NO_PLATE, ink);
         return new Ticker(line, width, gap, resources.clock().with(Operator.DIVIDED, delay));
     }
 }

@@ -9,6 +9,8 @@ import dev.oledsmith.design.value.Formula;
 import dev.oledsmith.design.value.Operator;
 import dev.oledsmith.design.value.Part;
 import dev.oledsmith.design.value.Phrase;
+import dev.oledsmith.design.value.TextTemplate;
+import dev.oledsmith.design.value.Values;
 import dev.oledsmith.font.Align;
 import dev.oledsmith.font.Font;
 import dev.oledsmith.font.Fonts;
@@ -19,6 +21,7 @@ import dev.oledsmith.pixel.Ink;
 import dev.oledsmith.pixel.Rounded;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * An enumeration's options as rows, the chosen one inverted. The list scrolls to keep that row near the middle.
@@ -83,6 +86,11 @@ public record MenuList(
             steps.add(Fill.sliding(track, chosen.shareOf(height - thumb), thumb, Ink.ON));
         }
         return steps;
+    }
+
+    @Override
+    public Optional<Phrase> wording(Values values) {
+        return Optional.of(new TextTemplate("{" + value + "}").phrase(values));
     }
 
     @Override

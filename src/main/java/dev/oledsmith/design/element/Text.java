@@ -4,6 +4,7 @@ import dev.oledsmith.design.step.Step;
 import dev.oledsmith.design.step.Writing;
 import dev.oledsmith.design.value.Phrase;
 import dev.oledsmith.design.value.TextTemplate;
+import dev.oledsmith.design.value.Values;
 import dev.oledsmith.font.Align;
 import dev.oledsmith.font.Fonts;
 import dev.oledsmith.font.TextLayout;
@@ -12,6 +13,7 @@ import dev.oledsmith.font.VerticalAlign;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Ink;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Text. The pen starts at {@code x}, and {@code y} is the top of the line, so the baseline is the font's ascent below.
@@ -73,8 +75,9 @@ public record Text(
         return phrase(resources).now();
     }
 
-    public Phrase phrase(Resources resources) {
-        return new TextTemplate(text).drawable().phrase(resources);
+    @Override
+    public Optional<Phrase> wording(Values values) {
+        return Optional.of(phrase(values));
     }
 
     public TextLayout layout(Resources resources) {
@@ -137,5 +140,9 @@ public record Text(
 
     private TextStyle style() {
         return new TextStyle(width, height, align, valign, wrap, ellipsis, letterSpacing, lineSpacing, scale);
+    }
+
+    private Phrase phrase(Values values) {
+        return new TextTemplate(text).drawable().phrase(values);
     }
 }

@@ -1,7 +1,7 @@
 package dev.oledsmith.design.value;
 
-import java.util.Collections;
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -57,14 +57,21 @@ public sealed interface Part {
         @Override
         public IntStream characters() {
             boolean few = number.max() - number.min() <= FEW;
-            LongStream telling = few ? LongStream.rangeClosed(number.min(), number.max()) : LongStream.of(number.min(), number.max(), 0, -1);
-            return IntStream.concat(forms(telling).flatMapToInt(String::chars), few ? IntStream.empty() : IntStream.rangeClosed('0', '9')).distinct();
+            LongStream telling = few
+                    ? LongStream.rangeClosed(number.min(), number.max())
+                    : LongStream.of(number.min(), number.max(), 0, -1);
+            return IntStream.concat(
+                            forms(telling).flatMapToInt(String::chars),
+                            few ? IntStream.empty() : IntStream.rangeClosed('0', '9'))
+                    .distinct();
         }
 
         /** The widest number starts like an end of the range, or is shorter; after one more digit, any digits may follow. */
         @Override
         public String widest(IntUnaryOperator advance) {
-            int widestDigit = Collections.max(List.of(0, 1, 2, 3, 4, 5, 6, 7, 8, 9), Comparator.comparingInt(digit -> advance.applyAsInt('0' + digit)));
+            int widestDigit = Collections.max(
+                    List.of(0, 1, 2, 3, 4, 5, 6, 7, 8, 9),
+                    Comparator.comparingInt(digit -> advance.applyAsInt('0' + digit)));
             long farthest = Math.max(Math.abs(number.min()), Math.abs(number.max()));
             LongStream.Builder tried = LongStream.builder();
             for (long place = 1; place <= Math.max(1, farthest); place *= 10) {

@@ -1,14 +1,12 @@
 package dev.oledsmith.export.driver;
 
-import dev.oledsmith.export.Frozen;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.Product;
 import dev.oledsmith.design.Sheet;
-import dev.oledsmith.design.element.Layer;
-import dev.oledsmith.design.element.QrCode;
 import dev.oledsmith.design.step.Ticker;
 import dev.oledsmith.design.step.Writing;
 import dev.oledsmith.design.value.TextValue;
+import dev.oledsmith.export.Frozen;
 import dev.oledsmith.export.Identifiers;
 import dev.oledsmith.export.ProjectModel;
 import dev.oledsmith.export.SourceText;
