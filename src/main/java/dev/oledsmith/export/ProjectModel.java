@@ -19,15 +19,26 @@ public final class ProjectModel {
         PanelSetup setup = design.panel();
         Profile profile = setup.profile();
         return JsonWriter.object(
-                "title", SourceText.comment(design.name()),
-                "panel", SourceText.comment(profile.id()),
-                "width", profile.width(),
-                "height", profile.height(),
-                "frameBytes", Layout.PAGE.size(profile.width(), profile.height()),
-                "columnOffset", setup.wiring().columnOffset(),
-                "rotated", setup.rotation() != Rotation.NONE,
-                "rotation", setup.rotation().degrees(),
-                "hasValues", !design.library().values().isEmpty());
+                "title",
+                SourceText.comment(design.name()),
+                "panel",
+                SourceText.comment(profile.id()),
+                "width",
+                profile.width(),
+                "height",
+                profile.height(),
+                "frameBytes",
+                Layout.PAGE.size(profile.width(), profile.height()),
+                "columnOffset",
+                setup.wiring().columnOffset(),
+                "segmentOrder",
+                setup.overrides().mirrored() ? "A0" : "A1",
+                "rotated",
+                setup.rotation() != Rotation.NONE,
+                "rotation",
+                setup.rotation().degrees(),
+                "hasValues",
+                !design.library().values().isEmpty());
     }
 
     /** Adds the prefix and the wiring, for output that lives beside a library. */

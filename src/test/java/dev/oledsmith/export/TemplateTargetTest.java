@@ -73,6 +73,8 @@ class TemplateTargetTest {
                 "{{#screens}}{{widht}}{{/screens}} | the data has no 'widht' (line 2)",
                 "{{#screns}}x{{/screns}} | 'screns'",
                 "{{#screens}} | line 2",
+                "{{}} | a tag is empty",
+                "{{=}} | a tag is empty",
                 "{{project.id.class}} | class",
                 "{{>../secret}} | cannot name a partial",
                 "{{>absent}} | _absent.mustache: cannot read it",

@@ -67,6 +67,12 @@ record UserTemplate(Path file) {
                     file.toString(),
                     problem.replaceFirst(" ?[@.]? ?(on )?line (\\d+).*", " (line $2)"),
                     "Correct it, or a partial that it includes; docs/export-templates.md lists the data.");
+        } catch (IndexOutOfBoundsException | IllegalArgumentException e) {
+            // The parser does not check for these, and so gives no line.
+            throw new UserException(
+                    file.toString(),
+                    "a tag is empty or malformed, here or in a partial",
+                    "Look for one like {{}} or {{=}}.");
         } catch (StackOverflowError e) {
             throw new UserException(
                     file.toString(), "its sections or partials nest without end", "Let no partial include itself.");
