@@ -37,21 +37,11 @@ public record Trial(Renderer renderer, Sheet screen, int index) {
             }
             Library library = design.library();
             for (var value : design.library().values().entrySet()) {
-                library = library.withValue(value.getKey(), changed(random, value.getValue()));
+                library = library.withValue(value.getKey(), RandomDesigns.changed(random, value.getValue()));
             }
             design = design.withLibrary(library);
         }
         return trials;
-    }
-
-    /** The random designs' texts all allow spaces, and a template's need not. */
-    private static Value changed(Random random, Value value) {
-        if (value instanceof TextValue text && !text.allowed().get(' ')) {
-            var spaced = new TextValue(text.length(), text.characters() + " ", "");
-            return text.withSample(
-                    RandomDesigns.changed(random, spaced).sampleText().replace(" ", ""));
-        }
-        return RandomDesigns.changed(random, value);
     }
 
     @Override

@@ -52,10 +52,14 @@ public record Writing(Phrase phrase, String fontName, Font font, TextStyle style
         return phrase.widest(this::advance);
     }
 
-    /** Tells whether some values need more than one line, or an ellipsis. */
+    /** Tells whether some values need more than one line, an ellipsis, or a line of negative width to be aligned. */
     public boolean isParagraph() {
         boolean mayBreak = style.width() > 0 && (style.wrap() || style.ellipsis());
-        return phrase.characters().get('\n') || (mayBreak && travel() - style.letterSpacing() > style.width());
+        BitSet characters = phrase.characters();
+        boolean mayTurnBack = style.width() == 0
+                && style.align() != Align.LEFT
+                && characters.stream().anyMatch(character -> advance(character) < Math.max(0, style.letterSpacing()));
+        return characters.get('\n') || mayTurnBack || (mayBreak && travel() - style.letterSpacing() > style.width());
     }
 
     /** Returns the top of the line, where there is only one. */

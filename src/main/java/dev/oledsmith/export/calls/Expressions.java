@@ -1,5 +1,7 @@
 package dev.oledsmith.export.calls;
 
+import dev.oledsmith.export.Arithmetic;
+import dev.oledsmith.export.Width;
 import dev.oledsmith.design.value.FlagValue;
 import dev.oledsmith.design.value.Formula;
 import dev.oledsmith.design.value.Operator;
@@ -12,22 +14,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Spells one function's formulas, and records which values and whether the time went into them. */
-final class Expressions {
-    private static final int ATOM = 4;
-
+final class Expressions extends Arithmetic {
     private final Language language;
     private final Parameters parameters;
     private final Assets assets;
     private final Set<String> used = new HashSet<>();
     private final Set<String> asNumbers = new HashSet<>();
     private boolean timed;
-
-    /** @param bits how wide its type is in C at the least; an {@code int} has 16 on AVR */
-    private record Term(String text, int precedence, int bits) {
-        String within(int outer) {
-            return precedence < outer ? "(" + text + ")" : text;
-        }
-    }
 
     Expressions(Language language, Parameters parameters, Assets assets) {
         this.language = language;
@@ -68,67 +61,47 @@ final class Expressions {
         return of(comparison);
     }
 
-    private Term term(Formula formula) {
+    @Override
+    protected Term other(Formula formula) {
         if (formula.isConstant()) {
-            return new Term(Long.toString(formula.min()), ATOM, bitsFor(formula));
+            return Term.atom(Long.toString(formula.min()), Width.of(formula));
         } else if (formula instanceof Formula.Input input) {
             asNumbers.add(input.name());
-            return new Term(
+            return Term.atom(
                     whole(input.name()) + (input.value() instanceof SeriesValue ? "_now" : ""),
-                    ATOM,
-                    input.value() instanceof FlagValue ? 16 : 32);
-        } else if (formula instanceof Formula.Lookup lookup) {
+                    input.value() instanceof FlagValue ? Width.SHORT : Width.INT);
+        } else if (formula instanceof Formula.Binary binary && binary.operator().compares()) {
+            String right = binary.left() instanceof Formula.Input input && binary.right().isConstant()
+                    ? parameters.constant(input.name(), binary.right().min())
+                    : of(binary.right());
+            return Term.comparison(of(binary.left()) + " " + binary.operator().symbol() + " " + right);
+        }
+        return Term.atom(call(formula), Width.INT);
+    }
+
+    @Override
+    protected String cast(Width width) {
+        return language == Language.C ? "(" + width.cType() + ")" : "";
+    }
+
+    @Override
+    protected String symbol(Operator operator) {
+        return language == Language.PYTHON && operator == Operator.DIVIDED ? "//" : operator.symbol();
+    }
+
+    private String call(Formula formula) {
+        boolean isC = language == Language.C;
+        if (formula instanceof Formula.Lookup lookup) {
             String table = assets.table(lookup.table());
-            return new Term(
-                    language == Language.C
-                            ? "table_at(" + table + ", " + of(lookup.index()) + ")"
-                            : table + "[" + of(lookup.index()) + "]",
-                    ATOM,
-                    32);
+            return isC ? "table_at(" + table + ", " + of(lookup.index()) + ")" : table + "[" + of(lookup.index()) + "]";
         } else if (formula instanceof Formula.Slot slot) {
-            return new Term(
-                    (language == Language.C ? "" : "helpers.") + "table_slot(" + assets.ends(slot.ends()) + ", "
-                            + of(slot.position()) + ")",
-                    ATOM,
-                    32);
-        } else if (formula instanceof Formula.Binary binary) {
-            return binary(binary);
+            return (isC ? "" : "helpers.") + "table_slot(" + assets.ends(slot.ends()) + ", " + of(slot.position()) + ")";
+        } else if (formula instanceof Formula.Binary extreme) {
+            // Arduino's min and max are macros, and plain C has neither.
+            String function = !isC ? extreme.operator().symbol() : extreme.operator() == Operator.LEAST ? "at_most" : "at_least";
+            return function + "(" + of(extreme.left()) + ", " + of(extreme.right()) + ")";
         }
         timed = true;
-        return new Term("now", ATOM, 32);
-    }
-
-    private Term binary(Formula.Binary formula) {
-        Operator operator = formula.operator();
-        Term left = term(formula.left());
-        Term right = term(formula.right());
-        if (operator == Operator.LEAST || operator == Operator.GREATEST) {
-            // Arduino's min and max are macros, and plain C has neither.
-            String function = language == Language.PYTHON
-                    ? operator.symbol()
-                    : operator == Operator.LEAST ? "at_most" : "at_least";
-            return new Term(function + "(" + left.text() + ", " + right.text() + ")", ATOM, 32);
-        }
-        if (operator.compares()) {
-            String other = formula.left() instanceof Formula.Input input
-                            && formula.right().isConstant()
-                    ? parameters.constant(input.name(), formula.right().min())
-                    : right.within(2);
-            return new Term(left.within(2) + " " + operator.symbol() + " " + other, 1, 16);
-        }
-        int precedence = operator == Operator.PLUS || operator == Operator.MINUS ? 2 : 3;
-        int bits = Math.max(left.bits(), right.bits());
-        boolean widen = language == Language.C && bitsFor(formula) > bits;
-        String first = widen ? "(int" + bitsFor(formula) + "_t)" + left.within(ATOM) : left.within(precedence);
-        String symbol = language == Language.PYTHON && operator == Operator.DIVIDED ? "//" : operator.symbol();
-        return new Term(
-                first + " " + symbol + " " + right.within(precedence + 1),
-                precedence,
-                Math.max(bits, bitsFor(formula)));
-    }
-
-    private static int bitsFor(Formula formula) {
-        long largest = Math.max(formula.max(), ~formula.min());
-        return largest <= Short.MAX_VALUE ? 16 : largest <= Integer.MAX_VALUE ? 32 : 64;
+        return "now";
     }
 }

@@ -1,93 +1,64 @@
 package dev.oledsmith.export.driver;
 
+import dev.oledsmith.export.Arithmetic;
 import dev.oledsmith.design.value.Formula;
 import dev.oledsmith.design.value.Operator;
-import java.util.List;
+import dev.oledsmith.design.value.SeriesValue;
+import dev.oledsmith.export.Width;
+/** Spells formulas over one set of values: {@code v} for the wanted ones, or {@code old} for those on show. */
+final class Expressions extends Arithmetic {
+    private final State state;
 
-/** Spells formulas in C or Java, widening the arithmetic only where their bounds need it. */
-public final class Expressions {
-    private static final int ATOM = 3;
-    private static final int PRODUCT = 2;
-    private static final int SUM = 1;
-
-    private final Language language;
-    private final Names names;
-
-    /** Spells the parts that depend on the target. Each gives a signed type that holds its bounds, or a {@code uint8_t}. */
-    public interface Names {
-        String input(Formula.Input input);
-
-        String time();
-
-        String lookup(List<Integer> table, String index);
-
-        String slot(List<Integer> ends, String position);
-    }
-
-    private record Spelled(String text, int precedence, Width width) {
-        String within(int outer) {
-            return precedence < outer ? "(" + text + ")" : text;
-        }
-    }
-
-    public Expressions(Language language, Names names) {
-        this.language = language;
-        this.names = names;
+    Expressions(State state) {
+        this.state = state;
     }
 
     /** Spells a formula whose result fits 32 bits, to be passed as an argument. */
-    public String number(Formula formula) {
-        Spelled spelled = spell(formula);
-        return spelled.width() == Width.LONG
-                ? "(" + (language == Language.C ? Width.INT.cType() : "int") + ")" + spelled.within(ATOM)
-                : spelled.text();
+    String number(Formula formula) {
+        Term term = term(formula);
+        return term.width() == Width.LONG
+                ? (state.language() == Language.C ? cast(Width.INT) : "(int)") + term.bracketed()
+                : term.text();
     }
 
-    /** Spells a formula as a truth value that can stand beside {@code &&} or {@code ||}. */
-    public String test(Formula formula) {
-        return formula instanceof Formula.Binary binary && binary.operator().compares()
-                ? spell(binary.left()).within(SUM) + " " + binary.operator().symbol() + " "
-                        + spell(binary.right()).within(SUM)
-                : spell(formula).within(SUM) + " != 0";
+    /** Spells a comparison as a truth value. */
+    String test(Formula comparison) {
+        var binary = (Formula.Binary) comparison;
+        return term(binary.left()).text() + " " + binary.operator().symbol() + " " + term(binary.right()).text();
     }
 
-    private Spelled spell(Formula formula) {
-        if (formula instanceof Formula.Binary binary) {
-            return binary.operator().compares()
-                    ? new Spelled("(" + test(binary) + " ? 1 : 0)", ATOM, Width.SHORT)
-                    : arithmetic(binary);
+    @Override
+    protected Term other(Formula formula) {
+        if (!(formula instanceof Formula.Binary binary)) {
+            return Term.atom(leaf(formula), Width.of(formula));
+        } else if (binary.operator().compares()) {
+            return Term.atom("(" + test(binary) + " ? 1 : 0)", Width.SHORT);
         }
-        String text;
+        Term left = term(binary.left());
+        Term right = term(binary.right());
+        String comparison = left.text() + (binary.operator() == Operator.LEAST ? " < " : " > ") + right.text();
+        return Term.atom("(" + comparison + " ? " + left.text() + " : " + right.text() + ")", left.width().or(right.width()));
+    }
+
+    @Override
+    protected String cast(Width width) {
+        return state.language() == Language.C ? "(" + width.cType() + ")" : width == Width.LONG ? "(long)" : "";
+    }
+
+    private String leaf(Formula formula) {
         if (formula instanceof Formula.Input input) {
-            text = names.input(input);
+            String newest = input.value() instanceof SeriesValue series ? "[" + (series.length() - 1) + "]" : "";
+            return state.member(state.fields().field(input.name())) + newest;
         } else if (formula instanceof Formula.Lookup lookup) {
-            text = names.lookup(lookup.table(), number(lookup.index()));
+            String table = state.tables().add("NUMBERS", "a needle's positions", Bytes.numbers(lookup.table(), 2));
+            return state.language().call("lookup", table, number(lookup.index()));
         } else if (formula instanceof Formula.Slot slot) {
-            text = names.slot(slot.ends(), number(slot.position()));
+            String table = state.tables().add("ENDS", "when each frame ends", Bytes.numbers(slot.ends(), 4));
+            return state.language().call("slot", table, number(slot.position()));
         } else if (formula instanceof Formula.Time) {
-            text = names.time();
-        } else {
-            text = formula.now() + (language == Language.JAVA && Width.of(formula) == Width.LONG ? "L" : "");
+            return state.member("time");
         }
-        return new Spelled(text, ATOM, Width.of(formula));
-    }
-
-    private Spelled arithmetic(Formula.Binary binary) {
-        Spelled left = spell(binary.left());
-        Spelled right = spell(binary.right());
-        Operator operator = binary.operator();
-        Width natural = left.width().or(right.width());
-        if (operator == Operator.LEAST || operator == Operator.GREATEST) {
-            String first = left.within(SUM);
-            String second = right.within(SUM);
-            String comparison = first + (operator == Operator.LEAST ? " < " : " > ") + second;
-            return new Spelled("(" + comparison + " ? " + first + " : " + second + ")", ATOM, natural);
-        }
-        int precedence = operator == Operator.PLUS || operator == Operator.MINUS ? SUM : PRODUCT;
-        Width needed = natural.or(Width.of(binary));
-        String cast =
-                needed == natural ? "" : language == Language.C ? needed.cType() : needed == Width.LONG ? "long" : "";
-        String start = cast.isEmpty() ? left.within(precedence) : "(" + cast + ")" + left.within(ATOM);
-        return new Spelled(start + " " + operator.symbol() + " " + right.within(precedence + 1), precedence, needed);
+        return formula.now() + (state.language() == Language.JAVA && Width.of(formula) == Width.LONG ? "L" : "");
     }
 }
+

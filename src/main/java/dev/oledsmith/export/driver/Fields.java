@@ -1,5 +1,6 @@
 package dev.oledsmith.export.driver;
 
+import dev.oledsmith.export.Width;
 import static java.util.Objects.requireNonNull;
 
 import dev.oledsmith.design.value.ChoiceValue;
@@ -182,3 +183,4 @@ final class Fields {
                 : Width.holding(range.min(), range.max()).cType();
     }
 }
+

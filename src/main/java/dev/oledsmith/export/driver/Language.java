@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The languages of generated drivers, and how each spells the same calls. */
-public enum Language {
+enum Language {
     C("oledsmith_", "->"),
     JAVA("", ".");
 

@@ -1,5 +1,6 @@
 package dev.oledsmith.export.driver;
 
+import dev.oledsmith.export.Width;
 import dev.oledsmith.design.step.Plot;
 import dev.oledsmith.design.value.Formula;
 import dev.oledsmith.design.value.Range;
@@ -82,3 +83,4 @@ final class Needs {
         return model;
     }
 }
+

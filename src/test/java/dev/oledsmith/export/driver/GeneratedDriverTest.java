@@ -139,6 +139,15 @@ class GeneratedDriverTest {
         assertThat(kind.run(folder, List.of(script)).get(0)).hasSameSizeAs(script.calls);
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void textThatRunsBackwardsIsAlignedAsInTheDesigner(Drivers.Kind kind) throws Exception {
+        Design design = Designs.of(GAUGE, "{type: 'text', x: 60, y: 9, text: '{n}', align: 'right', letterSpacing: -12}");
+        Script script = new Script(design).show(0).set("n", 7).update().set("n", 987).update();
+
+        assertThat(kind.run(folder, List.of(script)).get(0)).hasSameSizeAs(script.calls);
+    }
+
     @Test
     void brokenUtf8IsReadSafely() throws IOException {
         Drivers.export(

@@ -1,9 +1,9 @@
-package dev.oledsmith.export.driver;
+package dev.oledsmith.export;
 
 import dev.oledsmith.design.value.Formula;
 
 /** The signed integers of generated code. C's {@code int} has only 16 bits on an AVR. */
-enum Width {
+public enum Width {
     SHORT(16),
     INT(32),
     LONG(64);
@@ -14,23 +14,23 @@ enum Width {
         this.bits = bits;
     }
 
-    static Width holding(long min, long max) {
+    public static Width holding(long min, long max) {
         return min == (short) min && max == (short) max ? SHORT : min == (int) min && max == (int) max ? INT : LONG;
     }
 
-    static Width of(Formula formula) {
+    public static Width of(Formula formula) {
         return holding(formula.min(), formula.max());
     }
 
-    Width or(Width other) {
+    public Width or(Width other) {
         return compareTo(other) < 0 ? other : this;
     }
 
-    int bytes() {
+    public int bytes() {
         return bits / Byte.SIZE;
     }
 
-    String cType() {
+    public String cType() {
         return "int" + bits + "_t";
     }
 }
