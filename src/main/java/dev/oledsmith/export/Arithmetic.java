@@ -2,6 +2,7 @@ package dev.oledsmith.export;
 
 import dev.oledsmith.design.value.Formula;
 import dev.oledsmith.design.value.Operator;
+
 /** Spells formulas with no more brackets than they need, widening a sum or a product only where its bounds need it. */
 public abstract class Arithmetic {
     private static final int ATOM = 3;
@@ -54,6 +55,7 @@ public abstract class Arithmetic {
         Width needed = natural.or(Width.of(binary));
         String cast = needed == natural ? "" : cast(needed);
         String start = cast.isEmpty() ? left.within(precedence) : cast + left.bracketed();
-        return new Term(start + " " + symbol(binary.operator()) + " " + right.within(precedence + 1), precedence, needed);
+        return new Term(
+                start + " " + symbol(binary.operator()) + " " + right.within(precedence + 1), precedence, needed);
     }
 }

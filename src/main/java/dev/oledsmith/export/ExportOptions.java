@@ -29,10 +29,6 @@ public record ExportOptions(
                 settings.folder().file(), settings.javaPackage(), template == null ? null : template.file());
     }
 
-    public ExportOptions withPackage(String other) {
-        return new ExportOptions(folder, other, template);
-    }
-
     /** Returns the name of a sketch's main file, without {@code .ino}. Arduino needs it to be the folder's. */
     public String sketchName() {
         String name = folderName();

@@ -2,6 +2,7 @@ package dev.oledsmith.export;
 
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -40,7 +41,15 @@ public final class JavaNames {
         return name;
     }
 
-    public static void requirePackage(String name) {
+    /** Fills a template with a class, in the folder that its package names. */
+    public static OutputFile source(String javaPackage, String className, String template, Map<String, Object> model) {
+        requirePackage(javaPackage);
+        model.putAll(Map.of("package", javaPackage, "hasPackage", !javaPackage.isEmpty(), "class", className));
+        String folder = javaPackage.isEmpty() ? "" : javaPackage.replace('.', '/') + "/";
+        return OutputFile.source(folder + className + ".java", SourceText.fill(template, model));
+    }
+
+    private static void requirePackage(String name) {
         if (!name.isEmpty()
                 && (!Stream.of(name.split("\\.", -1)).allMatch(JavaNames::isIdentifier)
                         || (name + ".").startsWith("java."))) {

@@ -28,8 +28,6 @@ final class JavaTarget implements Target {
 
     @Override
     public Output generate(Renderer renderer, ExportOptions options) {
-        String javaPackage = options.javaPackage();
-        JavaNames.requirePackage(javaPackage);
         Design design = renderer.design();
         String className = JavaNames.className(design.name());
         var screenNames = new Identifiers();
@@ -45,15 +43,13 @@ final class JavaTarget implements Target {
                 .toList();
 
         Map<String, Object> model = ProjectModel.of(design);
-        model.putAll(Map.of("package", javaPackage, "hasPackage", !javaPackage.isEmpty(), "class", className));
+
         model.put(
                 "enums",
                 List.of(
                         Map.of("enum", "Screen", "about", "screens", "constants", screens),
                         Map.of("enum", "Image", "about", "images", "constants", images)));
-        String folder = javaPackage.isEmpty() ? "" : javaPackage.replace('.', '/') + "/";
-        List<OutputFile> files =
-                List.of(OutputFile.source(folder + className + ".java", SourceText.fill("java/Class.java", model)));
+        List<OutputFile> files = List.of(JavaNames.source(options.javaPackage(), className, "java/Class.java", model));
         return new Output(files, List.of(), Frozen.caveats(renderer));
     }
 

@@ -13,6 +13,7 @@ import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Layout;
 import dev.oledsmith.testing.Cli;
+import dev.oledsmith.testing.Compilers;
 import dev.oledsmith.testing.Designs;
 import dev.oledsmith.testing.Outside;
 import dev.oledsmith.testing.Pictures;
@@ -24,7 +25,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,28 +57,11 @@ class ImageCommandTest {
         Designs.write(
                 folder.resolve("main.c"),
                 "#include <stdio.h>\n#include \"" + header + "\"\nint main(void) {" + body + "}\n");
-        return Outside.compileAndRunC(folder);
+        return Compilers.runC(folder, Compilers.C99);
     }
 
-    private byte[] runJava(Path source, String body) {
-        Path main = Designs.write(
-                folder.resolve("Run.java"),
-                "class Run { public static void main(String[] a) throws Exception {" + body
-                        + " System.out.flush(); } }");
-        assertThat(ToolProvider.getSystemJavaCompiler()
-                        .run(
-                                null,
-                                null,
-                                null,
-                                "-proc:none",
-                                "-cp",
-                                folder.toString(),
-                                "-Xlint:all",
-                                "-Werror",
-                                source.toString(),
-                                main.toString()))
-                .isZero();
-        return Outside.run(folder, Path.of(System.getProperty("java.home"), "bin", "java"), "-cp", ".", "Run");
+    private byte[] runJava(Path source, String body) throws IOException {
+        return Compilers.runJava(source.getParent(), body);
     }
 
     @ParameterizedTest

@@ -13,16 +13,14 @@ import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Panels;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Rotation;
+import dev.oledsmith.testing.Compilers;
 import dev.oledsmith.testing.Designs;
 import dev.oledsmith.testing.RandomDesigns;
 import java.io.ByteArrayOutputStream;
 import java.lang.reflect.Proxy;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.function.BiConsumer;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,21 +51,11 @@ class DiozeroTest {
         PanelSetup panel = PanelSetup.of(Panels.find(panelId)).withRotation(Rotation.ofDegrees(degrees));
         Design design = RandomDesigns.design(new Random(11), panel, 2);
         Corpus.export(design, "java", folder);
-        Path program = Designs.write(folder.resolve("Show.java"), PROGRAM);
-        assertThat(ToolProvider.getSystemJavaCompiler()
-                        .run(
-                                null,
-                                null,
-                                null,
-                                "-proc:none",
-                                program.toString(),
-                                folder.resolve("Demo.java").toString()))
-                .isZero();
+        Designs.write(folder.resolve("Show.java"), PROGRAM);
         var emulator = new Emulator(panel);
         var oled = new SSD1306(new SsdOledCommunicationChannel.I2cCommunicationChannel(wiredTo(emulator)), height);
 
-        try (var loader = new URLClassLoader(
-                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+        try (var loader = Compilers.java(folder)) {
             var show = (BiConsumer<SSD1306, Boolean>)
                     loader.loadClass("Show").getConstructor().newInstance();
             for (Sheet screen : design.screens()) {

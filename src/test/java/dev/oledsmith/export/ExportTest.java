@@ -15,6 +15,7 @@ import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Ink;
 import dev.oledsmith.pixel.Layout;
 import dev.oledsmith.testing.Cli;
+import dev.oledsmith.testing.Compilers;
 import dev.oledsmith.testing.Designs;
 import dev.oledsmith.testing.Outside;
 import dev.oledsmith.testing.Pictures;
@@ -23,7 +24,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -31,7 +31,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -47,7 +46,7 @@ class ExportTest {
 
         assertThat(runC("boiler", "fwrite(boiler_status, 1, BOILER_WIDTH * BOILER_HEIGHT / 8, stdout);"))
                 .isEqualTo(expected);
-        assertThat(runJava("System.out.write(Boiler.Screen.STATUS.pageBytes());"))
+        assertThat(Compilers.runJava(folder, "System.out.write(Boiler.Screen.STATUS.pageBytes());"))
                 .isEqualTo(expected);
         assertThat(folder.resolve("boiler_status.bin")).hasBinaryContent(expected);
     }
@@ -99,7 +98,8 @@ class ExportTest {
 
         assertThat(runC("stdint_u000a.h\"\n#include \"stdint_ui", arrays)).isEqualTo(allPages(design));
         assertThat(new String(
-                        runJava(
+                        Compilers.runJava(
+                                folder,
                                 "for (var s : StdintU000a.Screen.values()) System.out.write((s.label() + \"|\").getBytes(\"UTF-8\"));"),
                         UTF_8))
                 .isEqualTo(String.join("|", Corpus.AWKWARD_NAMES) + "|");
@@ -110,17 +110,7 @@ class ExportTest {
     void arraysAreInFlashOnAvr() {
         export(Templates.named("thermostat"), "c", "");
 
-        Outside.run(
-                folder,
-                "avr-gcc",
-                "-mmcu=atmega328p",
-                "-std=c99",
-                "-Wall",
-                "-Wextra",
-                "-pedantic",
-                "-Werror",
-                "-c",
-                "thermostat.c");
+        Compilers.strict(folder, Compilers.AVR, "-c", "thermostat.c");
 
         assertThat(new String(Outside.run(folder, "avr-size", "-A", "thermostat.o"), UTF_8))
                 .containsPattern("\\.progmem\\.data +\\d{4}")
@@ -138,7 +128,7 @@ class ExportTest {
                 "java",
                 "com.example.ui");
 
-        byte[] output = runJava("""
+        byte[] output = Compilers.runJava(folder, """
                 for (var s : com.example.ui.ScreenUi.Screen.values()) System.out.write(s.pageBytes());
                 var large = com.example.ui.ScreenUi.Image.LARGE;
                 var image = large.toImage();
@@ -197,9 +187,7 @@ class ExportTest {
         OutputFolder.write(
                 folder,
                 Targets.named(target)
-                        .generate(
-                                Designs.renderer(design),
-                                ExportOptions.into(folder).withPackage(javaPackage))
+                        .generate(Designs.renderer(design), new ExportOptions(folder, javaPackage, null))
                         .files(),
                 false);
     }
@@ -220,20 +208,5 @@ class ExportTest {
         byte[] output = Outside.run(folder, folder.resolve("as-c"));
         assertThat(Outside.run(folder, folder.resolve("as-cpp"))).isEqualTo(output);
         return output;
-    }
-
-    private byte[] runJava(String body) throws IOException {
-        Designs.write(
-                folder.resolve("Run.java"),
-                "public class Run { public static void main(String[] a) throws Exception {" + body
-                        + "System.out.flush(); } }");
-        List<String> arguments =
-                new ArrayList<>(List.of("-Xlint:all", "-Werror", "-encoding", "US-ASCII", "-cp", folder.toString()));
-        try (Stream<Path> files = Files.walk(folder)) {
-            files.map(Path::toString).filter(name -> name.endsWith(".java")).forEach(arguments::add);
-        }
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new)))
-                .isZero();
-        return Outside.run(folder, Path.of(System.getProperty("java.home"), "bin", "java"), "-cp", ".", "Run");
     }
 }

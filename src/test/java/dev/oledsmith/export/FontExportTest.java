@@ -19,6 +19,7 @@ import dev.oledsmith.io.CSource;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Layout;
 import dev.oledsmith.testing.Cli;
+import dev.oledsmith.testing.Compilers;
 import dev.oledsmith.testing.Designs;
 import dev.oledsmith.testing.Outside;
 import dev.oledsmith.testing.Pictures;
@@ -157,19 +158,16 @@ class FontExportTest {
     }
 
     @Test
-    void thePagePackedFontDrawsInCAndJava() {
+    void thePagePackedFontDrawsInCAndJava() throws IOException {
         write("c", "f_font.h");
         String codes = SourceText.list(TEXT.codePoints());
         AtomicFiles.write(
                 folder.resolve("Sans.java"),
                 FontFormats.named("java").write(new FontJob("Sans", SANS, Map.of(), note -> {})));
-        Designs.write(
-                folder.resolve("Run.java"),
-                "public class Run { public static void main(String[] a) throws Exception { byte[] p = new byte[1024];"
-                        + "Sans.draw(p, 128, 64, 4, 3, " + SourceText.javaString(TEXT + "☃")
-                        + "); System.out.write(p); System.out.flush(); } }");
-        Path tools = Path.of(System.getProperty("java.home"), "bin");
-        Outside.run(folder, tools.resolve("javac"), "-Xlint:all", "-Werror", "Run.java", "Sans.java");
+        byte[] fromJava = Compilers.runJava(
+                folder,
+                "byte[] p = new byte[1024]; Sans.draw(p, 128, 64, 4, 3, " + SourceText.javaString(TEXT + "☃")
+                        + "); System.out.write(p);");
 
         assertThat(
                         runC(
@@ -177,20 +175,8 @@ class FontExportTest {
                                 "static const uint32_t text[] = {" + codes + ", 1, 0x2603}; int pen = 4; (void)plot;"
                                         + "for (unsigned i = 0; i < sizeof text / sizeof *text; i++) pen += f_font_draw(frame, 128, 64, pen, 3, text[i]);"))
                 .isEqualTo(expected(0));
-        assertThat(Outside.run(folder, tools.resolve("java"), "-cp", ".", "Run"))
-                .isEqualTo(expected(0));
-        Outside.run(
-                folder,
-                "avr-gcc",
-                "-mmcu=atmega328p",
-                "-std=c99",
-                "-Wall",
-                "-Wextra",
-                "-Werror",
-                "-fsyntax-only",
-                "-x",
-                "c",
-                "f_font.h");
+        assertThat(fromJava).isEqualTo(expected(0));
+        Compilers.strict(folder, Compilers.AVR, "-fsyntax-only", "-x", "c", "f_font.h");
     }
 
     @Test
@@ -379,6 +365,6 @@ class FontExportTest {
                 includes + "\n#include <stdio.h>\nstatic uint8_t frame[1024];\n"
                         + "static void plot(int x, int y) { frame[y / 8 * 128 + x] |= (uint8_t)(1 << y % 8); }\n"
                         + "int main(void) {\n" + body + "fwrite(frame, 1, sizeof frame, stdout);\nreturn 0;\n}\n");
-        return Outside.compileAndRunC(folder);
+        return Compilers.runC(folder, Compilers.C99);
     }
 }

@@ -7,6 +7,7 @@ import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Panels;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.testing.Cli;
+import dev.oledsmith.testing.Compilers;
 import dev.oledsmith.testing.Designs;
 import dev.oledsmith.testing.Outside;
 import java.io.IOException;
@@ -34,8 +35,7 @@ class LibraryCallsTest {
     void everyFunctionDrawsTheRenderersPixelsForAnyValues(String target) throws IOException {
         boolean u8g2 = target.equals("u8g2");
         List<Trial> trials = new ArrayList<>();
-        List<Object> command = new ArrayList<>(
-                u8g2 ? List.of("gcc", "-std=c99", "main.c") : List.of("g++", "-std=c++11", "-x", "c++", "main.c"));
+        List<String> sources = new ArrayList<>();
         var includes = new StringBuilder();
         var calls = new StringBuilder();
         // Of the panels here, Adafruit lacks those whose glass starts at column 28, and the mirrored 96x16.
@@ -49,7 +49,7 @@ class LibraryCallsTest {
             String header = Identifiers.libraryPrefix(design.name()) + ".h";
             String declarations = Files.readString(folder.resolve(header));
             includes.append("#include \"").append(header).append("\"\n");
-            command.add(output.files().get(0).path());
+            sources.add(output.files().get(0).path());
             for (Trial trial : Trial.of(Designs.renderer(design), 4, new Random(1))) {
                 trials.add(trial);
                 calls.append(trial.statement(declarations, u8g2 ? "&display" : "display"))
@@ -66,19 +66,8 @@ class LibraryCallsTest {
                 int main(void) { %s return 0; }
                 """.formatted(
                                 u8g2 ? "u8g2_t display = {.user_y1 = CANVAS_SIDE}" : "Adafruit_GFX display", calls));
-        command.addAll(List.of(
-                "-I" + STAND_INS,
-                "-Wall",
-                "-Wextra",
-                "-pedantic",
-                "-Werror",
-                "-fsanitize=address,undefined",
-                "-fno-sanitize-recover=all",
-                "-o",
-                "main"));
-        Outside.run(folder, command.toArray());
 
-        byte[] frames = Outside.run(folder, folder.resolve("main"));
+        byte[] frames = Compilers.runC(folder, u8g2 ? Compilers.C99 : Compilers.CPP, "-I" + STAND_INS, sources);
 
         assertThat(frames.length).isEqualTo(trials.size() * SIDE * SIDE);
         for (int i = 0; i < trials.size(); i++) {

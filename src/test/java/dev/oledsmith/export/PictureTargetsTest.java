@@ -12,8 +12,8 @@ import dev.oledsmith.panel.Supply;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Layout;
 import dev.oledsmith.pixel.Rotation;
+import dev.oledsmith.testing.Compilers;
 import dev.oledsmith.testing.Designs;
-import dev.oledsmith.testing.Outside;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -120,7 +120,8 @@ class PictureTargetsTest {
                 folder.resolve("main.c"),
                 "#include <stdio.h>\n#include \"u8g2_ui.h\"\nint main(void) { fwrite(u8g2_ui_screen_class, 1, 1024, stdout); return 0; }\n");
 
-        assertThat(Outside.compileAndRunC(folder)).isEqualTo(Layout.ROW_LSB.pack(Designs.frame(Corpus.awkward())));
+        assertThat(Compilers.runC(folder, Compilers.C99))
+                .isEqualTo(Layout.ROW_LSB.pack(Designs.frame(Corpus.awkward())));
     }
 
     @Test

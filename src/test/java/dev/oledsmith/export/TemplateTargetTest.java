@@ -6,6 +6,7 @@ import dev.oledsmith.design.file.ProjectFile;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Layout;
 import dev.oledsmith.testing.Cli;
+import dev.oledsmith.testing.Compilers;
 import dev.oledsmith.testing.Designs;
 import dev.oledsmith.testing.Outside;
 import java.io.IOException;
@@ -37,7 +38,7 @@ class TemplateTargetTest {
                 int main(void) { fwrite(demo_screen_a_b, 1, 1024, stdout); fwrite(demo_image_dot, 1, DEMO_IMAGE_DOT_HEIGHT, stdout); return 0; }
                 """);
 
-        assertThat(Outside.compileAndRunC(folder.resolve("out")))
+        assertThat(Compilers.runC(folder.resolve("out"), Compilers.C99))
                 .startsWith(Layout.ROW_MSB.pack(frame))
                 .endsWith(0x80, 0, 0x40);
         // Netpbm reads XBM, and takes a set bit for black.

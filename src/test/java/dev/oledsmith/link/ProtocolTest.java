@@ -8,6 +8,7 @@ import dev.oledsmith.io.UserException;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Panels;
 import dev.oledsmith.pixel.Bitmap;
+import dev.oledsmith.testing.Compilers;
 import dev.oledsmith.testing.Outside;
 import dev.oledsmith.testing.Pictures;
 import java.io.ByteArrayOutputStream;
@@ -172,17 +173,11 @@ class ProtocolTest {
     private static Path sanitizedSketch() {
         Path program = folder.resolve("protocol");
         if (!Files.exists(program)) {
-            Outside.run(
+            Compilers.strict(
                     Path.of("src"),
-                    "gcc",
-                    "-std=c99",
-                    "-Wall",
-                    "-Wextra",
+                    Compilers.C99,
                     "-Wconversion",
-                    "-pedantic",
-                    "-Werror",
-                    "-fsanitize=address,undefined",
-                    "-fno-sanitize-recover",
+                    Compilers.SANITIZERS,
                     "-Imain/firmware/bridge",
                     "main/firmware/bridge/bridge_protocol.c",
                     "test/firmware/protocol_on_stdio.c",

@@ -1,11 +1,11 @@
 package dev.oledsmith.export.calls;
 
-import dev.oledsmith.export.Arithmetic;
-import dev.oledsmith.export.Width;
 import dev.oledsmith.design.value.FlagValue;
 import dev.oledsmith.design.value.Formula;
 import dev.oledsmith.design.value.Operator;
 import dev.oledsmith.design.value.SeriesValue;
+import dev.oledsmith.export.Arithmetic;
+import dev.oledsmith.export.Width;
 import dev.oledsmith.io.JsonWriter;
 import java.util.HashSet;
 import java.util.List;
@@ -71,7 +71,8 @@ final class Expressions extends Arithmetic {
                     whole(input.name()) + (input.value() instanceof SeriesValue ? "_now" : ""),
                     input.value() instanceof FlagValue ? Width.SHORT : Width.INT);
         } else if (formula instanceof Formula.Binary binary && binary.operator().compares()) {
-            String right = binary.left() instanceof Formula.Input input && binary.right().isConstant()
+            String right = binary.left() instanceof Formula.Input input
+                            && binary.right().isConstant()
                     ? parameters.constant(input.name(), binary.right().min())
                     : of(binary.right());
             return Term.comparison(of(binary.left()) + " " + binary.operator().symbol() + " " + right);
@@ -95,10 +96,12 @@ final class Expressions extends Arithmetic {
             String table = assets.table(lookup.table());
             return isC ? "table_at(" + table + ", " + of(lookup.index()) + ")" : table + "[" + of(lookup.index()) + "]";
         } else if (formula instanceof Formula.Slot slot) {
-            return (isC ? "" : "helpers.") + "table_slot(" + assets.ends(slot.ends()) + ", " + of(slot.position()) + ")";
+            return (isC ? "" : "helpers.") + "table_slot(" + assets.ends(slot.ends()) + ", " + of(slot.position())
+                    + ")";
         } else if (formula instanceof Formula.Binary extreme) {
             // Arduino's min and max are macros, and plain C has neither.
-            String function = !isC ? extreme.operator().symbol() : extreme.operator() == Operator.LEAST ? "at_most" : "at_least";
+            String function =
+                    !isC ? extreme.operator().symbol() : extreme.operator() == Operator.LEAST ? "at_most" : "at_least";
             return function + "(" + of(extreme.left()) + ", " + of(extreme.right()) + ")";
         }
         timed = true;

@@ -1,10 +1,11 @@
 package dev.oledsmith.export.driver;
 
-import dev.oledsmith.export.Arithmetic;
 import dev.oledsmith.design.value.Formula;
 import dev.oledsmith.design.value.Operator;
 import dev.oledsmith.design.value.SeriesValue;
+import dev.oledsmith.export.Arithmetic;
 import dev.oledsmith.export.Width;
+
 /** Spells formulas over one set of values: {@code v} for the wanted ones, or {@code old} for those on show. */
 final class Expressions extends Arithmetic {
     private final State state;
@@ -24,7 +25,8 @@ final class Expressions extends Arithmetic {
     /** Spells a comparison as a truth value. */
     String test(Formula comparison) {
         var binary = (Formula.Binary) comparison;
-        return term(binary.left()).text() + " " + binary.operator().symbol() + " " + term(binary.right()).text();
+        return term(binary.left()).text() + " " + binary.operator().symbol() + " "
+                + term(binary.right()).text();
     }
 
     @Override
@@ -37,7 +39,9 @@ final class Expressions extends Arithmetic {
         Term left = term(binary.left());
         Term right = term(binary.right());
         String comparison = left.text() + (binary.operator() == Operator.LEAST ? " < " : " > ") + right.text();
-        return Term.atom("(" + comparison + " ? " + left.text() + " : " + right.text() + ")", left.width().or(right.width()));
+        return Term.atom(
+                "(" + comparison + " ? " + left.text() + " : " + right.text() + ")",
+                left.width().or(right.width()));
     }
 
     @Override
@@ -61,4 +65,3 @@ final class Expressions extends Arithmetic {
         return formula.now() + (state.language() == Language.JAVA && Width.of(formula) == Width.LONG ? "L" : "");
     }
 }
-

@@ -1,6 +1,5 @@
 package dev.oledsmith.export.driver;
 
-import dev.oledsmith.export.Width;
 import static java.util.Objects.requireNonNull;
 
 import dev.oledsmith.design.value.ChoiceValue;
@@ -13,6 +12,7 @@ import dev.oledsmith.design.value.TextValue;
 import dev.oledsmith.design.value.Value;
 import dev.oledsmith.export.Identifiers;
 import dev.oledsmith.export.SourceText;
+import dev.oledsmith.export.Width;
 import dev.oledsmith.io.JsonWriter;
 import dev.oledsmith.io.Words;
 import java.util.ArrayList;
@@ -183,4 +183,3 @@ final class Fields {
                 : Width.holding(range.min(), range.max()).cType();
     }
 }
-

@@ -1,9 +1,9 @@
 package dev.oledsmith.export.driver;
 
-import dev.oledsmith.export.Width;
 import dev.oledsmith.design.step.Plot;
 import dev.oledsmith.design.value.Formula;
 import dev.oledsmith.design.value.Range;
+import dev.oledsmith.export.Width;
 import dev.oledsmith.io.JsonWriter;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Box;
@@ -83,4 +83,3 @@ final class Needs {
         return model;
     }
 }
-

@@ -16,6 +16,7 @@ import dev.oledsmith.io.JsonWriter;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.panel.PanelSetup;
+import dev.oledsmith.panel.Supply;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Clip;
 import dev.oledsmith.pixel.Layout;
@@ -178,6 +179,15 @@ final class Album {
         if (chosen) {
             caveats.add(library + " starts the panel its own way, without the project's " + what + ".");
         }
+    }
+
+    /** For a library that always starts the charge pump. */
+    void ignoresSupply(String library) {
+        ignores(
+                library,
+                panel().supply() == Supply.EXTERNAL
+                        && panel().profile().controller().pumpOff().isPresent(),
+                "external supply");
     }
 
     Output output(List<OutputFile> files) {

@@ -9,7 +9,6 @@ import dev.oledsmith.io.JsonWriter;
 import dev.oledsmith.panel.Controller;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Profile;
-import dev.oledsmith.panel.Supply;
 import dev.oledsmith.pixel.Layout;
 import dev.oledsmith.pixel.Rotation;
 import dev.oledsmith.render.Renderer;
@@ -57,11 +56,7 @@ public final class QmkTarget implements Target {
                     LIBRARY,
                     panel.overrides().init() != null || panel.overrides().mirrored(),
                     "mirroring or init sequence");
-            album.ignores(
-                    LIBRARY,
-                    panel.supply() == Supply.EXTERNAL
-                            && profile.controller().pumpOff().isPresent(),
-                    "external supply");
+            album.ignoresSupply(LIBRARY);
         } else {
             album.lacksPanel(LIBRARY);
         }

@@ -9,7 +9,6 @@ import dev.oledsmith.panel.BusKind;
 import dev.oledsmith.panel.Controller;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Profile;
-import dev.oledsmith.panel.Supply;
 import dev.oledsmith.pixel.Layout;
 import dev.oledsmith.render.Renderer;
 import java.util.ArrayList;
@@ -57,11 +56,7 @@ public final class ThingPulseTarget implements Target {
                     LIBRARY,
                     !panel.init().equals(profile.drive(panel.supply()).init()),
                     "contrast, COM pins, mirroring or init sequence");
-            album.ignores(
-                    LIBRARY,
-                    panel.supply() == Supply.EXTERNAL
-                            && profile.controller().pumpOff().isPresent(),
-                    "external supply");
+            album.ignoresSupply(LIBRARY);
         } else {
             album.lacksPanel(LIBRARY);
         }

@@ -6,7 +6,6 @@ import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Point;
 import dev.oledsmith.studio.model.GlyphEditor;
 import java.util.stream.IntStream;
-import javafx.geometry.Point2D;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.input.KeyEvent;
@@ -61,12 +60,6 @@ final class GlyphCanvas extends Region {
             redraw();
         });
         setOnKeyPressed(this::keyPressed);
-    }
-
-    /** Returns the middle of a glyph pixel in this control. */
-    Point2D centreOf(int x, int y) {
-        return new Point2D(
-                canvas.getLayoutX() + (x - area.x() + 0.5) * cell, canvas.getLayoutY() + (y - area.y() + 0.5) * cell);
     }
 
     /** The view holds still during a stroke, even if the glyph outgrows it. */

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.emulator.Emulator;
 import dev.oledsmith.emulator.Trace;
+import dev.oledsmith.testing.Compilers;
 import dev.oledsmith.testing.Designs;
-import dev.oledsmith.testing.Outside;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URLClassLoader;
@@ -67,23 +67,15 @@ class AdaptersTest {
                 }
                 """.formatted(
                         header, port.startsWith("{") ? type : "unsigned", port, type, type.endsWith("spi")));
-        Outside.run(
+        byte[] trace = Compilers.runC(
                 folder,
-                "gcc",
-                "-std=c99",
-                "-Wall",
-                "-Wextra",
+                Compilers.C99,
                 "-Wno-unused-parameter",
-                "-pedantic",
-                "-Werror",
                 "-I",
-                Path.of("src/test/firmware").toAbsolutePath(),
-                "main.c",
-                "-o",
-                "main");
+                Path.of("src/test/firmware").toAbsolutePath());
 
         var panel = new Emulator(DESIGN.panel());
-        new Trace(new String(Outside.run(folder, folder.resolve("main")), UTF_8), type).play(panel);
+        new Trace(new String(trace, UTF_8), type).play(panel);
 
         assertThat(panel.glass()).isEqualTo(Designs.frame(DESIGN));
     }
@@ -95,7 +87,7 @@ class AdaptersTest {
                 .matcher(Files.readString(Path.of("docs/drivers.md")));
         assertThat(example.find()).isTrue();
         Drivers.export(DESIGN, "java-driver", folder);
-        Path main = Designs.write(folder.resolve("Example.java"), """
+        Designs.write(folder.resolve("Example.java"), """
                 public class Example {
                     %s
                     public static void show(%s device) throws java.io.IOException {
@@ -119,7 +111,7 @@ class AdaptersTest {
                     return panel.transferI2c(transfer.toByteArray()) ? 0 : -1;
                 });
 
-        try (URLClassLoader loader = Drivers.compileJava(folder, List.of(main, folder.resolve("BoilerDriver.java")))) {
+        try (URLClassLoader loader = Compilers.java(folder)) {
             loader.loadClass("Example").getMethod("show", deviceType).invoke(null, device);
         }
 

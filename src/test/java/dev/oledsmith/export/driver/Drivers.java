@@ -12,13 +12,11 @@ import dev.oledsmith.export.OutputFolder;
 import dev.oledsmith.export.SourceText;
 import dev.oledsmith.export.Targets;
 import dev.oledsmith.io.Words;
+import dev.oledsmith.testing.Compilers;
 import dev.oledsmith.testing.Designs;
-import dev.oledsmith.testing.Outside;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
-import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,7 +26,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 
 /** Exports, compiles and runs drivers. Each prints its bus traffic, and "done" with the result after each call. */
 final class Drivers {
@@ -77,29 +74,16 @@ final class Drivers {
     private static List<String> runC(Path folder, List<Script> scripts) throws IOException {
         var main = new StringBuilder(C_BUS);
         var body = new StringBuilder("int main(void) {\n");
-        List<Object> command = new ArrayList<>(List.of(
-                "gcc",
-                "-std=c99",
-                "-Wall",
-                "-Wextra",
-                "-pedantic",
-                "-Werror",
-                "-Wshadow",
-                "-fsanitize=address,undefined",
-                "-fno-sanitize-recover=all",
-                "-o",
-                "main",
-                "main.c"));
+        List<String> sources = new ArrayList<>();
         for (Script script : scripts) {
             String name = script.design.name();
             export(script.design, "c-driver", folder);
-            command.add(name + ".c");
+            sources.add(name + ".c");
             main.append("#include \"%1$s.h\"\nstatic %1$s_ui %1$s;\n".formatted(name));
             script.calls.forEach(call -> body.append(cCall(name, call)).append('\n'));
         }
         Files.writeString(folder.resolve("main.c"), main.append(body).append("return 0;\n}\n"));
-        Outside.run(folder, command.toArray());
-        return new String(Outside.run(folder, folder.resolve("main")), UTF_8)
+        return new String(Compilers.runC(folder, Compilers.C99, "-Wshadow", sources), UTF_8)
                 .lines()
                 .toList();
     }
@@ -125,13 +109,8 @@ final class Drivers {
 
     private static List<String> runJava(Path folder, List<Script> scripts) throws Exception {
         List<String> lines = new ArrayList<>();
-        List<Path> sources = scripts.stream()
-                .map(script -> folder.resolve(export(script.design, "java-driver", folder)
-                        .files()
-                        .get(0)
-                        .path()))
-                .toList();
-        try (URLClassLoader loader = compileJava(folder, sources)) {
+        scripts.forEach(script -> export(script.design, "java-driver", folder));
+        try (URLClassLoader loader = Compilers.java(folder)) {
             for (Script script : scripts) {
                 Class<?> type = loader.loadClass(JavaNames.className(script.design.name()) + "Driver");
                 var driver = new JavaDriver(type, lines);
@@ -141,21 +120,6 @@ final class Drivers {
             }
         }
         return lines;
-    }
-
-    static URLClassLoader compileJava(Path folder, List<Path> sources) throws IOException {
-        var errors = new ByteArrayOutputStream();
-        Stream<String> options = Stream.of(
-                "-Xlint:all,-path,-classfile", "-Werror", "-proc:none", "--release", "11", "-d", folder.toString());
-        int status = ToolProvider.getSystemJavaCompiler()
-                .run(
-                        null,
-                        errors,
-                        errors,
-                        Stream.concat(options, sources.stream().map(Path::toString))
-                                .toArray(String[]::new));
-        assertThat(status).as(errors.toString(UTF_8)).isZero();
-        return new URLClassLoader(new URL[] {folder.toUri().toURL()}, Drivers.class.getClassLoader());
     }
 
     private static final class JavaDriver {

@@ -17,6 +17,7 @@ import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Panels;
 import dev.oledsmith.panel.Profile;
 import dev.oledsmith.pixel.Rotation;
+import dev.oledsmith.testing.Compilers;
 import dev.oledsmith.testing.Designs;
 import dev.oledsmith.testing.Outside;
 import dev.oledsmith.testing.RandomDesigns;
@@ -142,8 +143,10 @@ class GeneratedDriverTest {
     @ParameterizedTest
     @EnumSource
     void textThatRunsBackwardsIsAlignedAsInTheDesigner(Drivers.Kind kind) throws Exception {
-        Design design = Designs.of(GAUGE, "{type: 'text', x: 60, y: 9, text: '{n}', align: 'right', letterSpacing: -12}");
-        Script script = new Script(design).show(0).set("n", 7).update().set("n", 987).update();
+        Design design =
+                Designs.of(GAUGE, "{type: 'text', x: 60, y: 9, text: '{n}', align: 'right', letterSpacing: -12}");
+        Script script =
+                new Script(design).show(0).set("n", 7).update().set("n", 987).update();
 
         assertThat(kind.run(folder, List.of(script)).get(0)).hasSameSizeAs(script.calls);
     }
@@ -167,7 +170,7 @@ class GeneratedDriverTest {
                 }
                 """);
 
-        assertThat(new String(Outside.compileAndRunC(folder), UTF_8)).isEqualTo("a?b?c?");
+        assertThat(new String(Compilers.runC(folder, Compilers.C99), UTF_8)).isEqualTo("a?b?c?");
     }
 
     @ParameterizedTest
@@ -210,24 +213,9 @@ class GeneratedDriverTest {
                 """, "names");
         Drivers.export(design, "c-driver", folder);
 
-        Outside.run(
-                folder,
-                "gcc",
-                "-std=c99",
-                "-Wall",
-                "-Wextra",
-                "-pedantic",
-                "-Werror",
-                "-Os",
-                "-c",
-                "my_oledsmith_bus.c");
-        Drivers.compileJava(
-                        folder,
-                        List.of(folder.resolve(Drivers.export(design, "java-driver", folder)
-                                .files()
-                                .get(0)
-                                .path())))
-                .close();
+        Compilers.strict(folder, Compilers.C99, "-Os", "-c", "my_oledsmith_bus.c");
+        Drivers.export(design, "java-driver", folder);
+        Compilers.java(folder).close();
         assertThat(folder.resolve("my_oledsmith_bus.h"))
                 .content()
                 .contains("MY_OLEDSMITH_BUS_SCREEN_CLASS,", "my_oledsmith_bus_set_contrast(");
@@ -246,31 +234,8 @@ class GeneratedDriverTest {
                 "#include \"demo.c\"\ntypedef char as_printed[sizeof(demo_ui) == " + ram + " ? 1 : -1];\n");
 
         assertThat(output.files()).extracting(OutputFile::path).contains("oledsmith_plot.h", "oledsmith_paragraph.h");
-        Outside.run(
-                folder,
-                "g++",
-                "-x",
-                "c++",
-                "-std=c++11",
-                "-Wall",
-                "-Wextra",
-                "-pedantic",
-                "-Werror",
-                "-O2",
-                "-c",
-                "demo.c");
-        Outside.run(
-                folder,
-                "avr-gcc",
-                "-mmcu=atmega328p",
-                "-std=c99",
-                "-Wall",
-                "-Wextra",
-                "-pedantic",
-                "-Werror",
-                "-Os",
-                "-c",
-                "size.c");
+        Compilers.strict(folder, Compilers.CPP, "-O2", "-c", "demo.c");
+        Compilers.strict(folder, Compilers.AVR, "-Os", "-c", "size.c");
         assertThat(new String(Outside.run(folder, "avr-size", "size.o"), UTF_8))
                 .as("nothing in data or bss")
                 .containsPattern("\\d+\\s+0\\s+0\\s");
