@@ -59,7 +59,15 @@ public final class Main extends Subcommand {
     public static void main(String[] args) {
         // Picocli would load these types, which no option has, at every start.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-        System.exit(execute(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), args));
+        var out = new PrintWriter(System.out, true, UTF_8);
+        var err = new PrintWriter(System.err, true, UTF_8);
+        int exitCode = execute(out, err, args);
+        // A reader that closes its pipe early, as head does, is no failure; a file that is cut short is.
+        if (out.checkError() && Files.isRegularFile(Path.of("/dev/stdout"))) {
+            err.println("error: the results could not all be written to stdout. Free some space and try again.");
+            exitCode = 1;
+        }
+        System.exit(exitCode);
     }
 
     /** Runs one command line and returns its exit code. */
@@ -70,7 +78,7 @@ public final class Main extends Subcommand {
             var line = new CommandLine(main);
             commandsFor(args).forEach(command -> line.addSubcommand(new CommandLine(command)));
             line.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_FOOTER, new ExampleSection());
-            int exitCode = line.setHelpSectionMap(line.getHelpSectionMap())
+            return line.setHelpSectionMap(line.getHelpSectionMap())
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
@@ -78,11 +86,6 @@ public final class Main extends Subcommand {
                     .setParameterExceptionHandler(failures)
                     .setExecutionExceptionHandler(failures)
                     .execute(args);
-            if (exitCode == 0 && out.checkError()) {
-                err.println("error: the results could not all be written to stdout. Check the pipe or the disk.");
-                return 1;
-            }
-            return exitCode;
         } catch (OutOfMemoryError e) {
             err.println("error: out of memory. Give Java more, as in JAVA_OPTS=-Xmx2g.");
             return 1;

@@ -1,5 +1,6 @@
 package dev.oledsmith.cli;
 
+import dev.oledsmith.testing.ManualPage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -61,6 +62,17 @@ class CommandLineTest {
         Cli.run("render", THERMOSTAT, "--set", "targt=9", "-o", out).failsWith(1, "Did you mean \"target\"?");
         assertThat(folder).isEmptyDirectory();
         assertThat(Cli.run("render", "absent.json", "-o", out, "--debug").err()).contains("\tat dev.oledsmith");
+    }
+
+    @Test
+    void resultsThatDoNotFitTheDiskAreAFailureButAClosedPipeIsNot() {
+        Outside.require(System.getProperty("os.name").equals("Linux"), "Linux");
+
+        ManualPage.run(folder, "ulimit -f 4; oledsmith panels --json >all 2>full; [ $? = 1 ]");
+        ManualPage.run(folder, "oledsmith panels --json 2>closed | true");
+
+        assertThat(folder.resolve("full")).content().contains("could not all be written");
+        assertThat(folder.resolve("closed")).isEmptyFile();
     }
 
     @Test
