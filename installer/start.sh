@@ -26,15 +26,14 @@ start() {
     archive_classes
     # A command is over before the optimising compiler pays off; the designer is not. JavaFX's software renderer
     # starts sooner than OpenGL, and is the one that was tested.
-    if [ $# -gt 0 ] && [ ! -f "$1" ]; then
-        tuning='-XX:TieredStopAtLevel=1 -XX:+UseSerialGC'
-    else
-        tuning='-Dprism.order=sw'
-    fi
+    case ${1:-} in
+        '' | *.* | */*) tuning=-Dprism.order=sw ;;
+        *) tuning=-XX:TieredStopAtLevel=1 ;;
+    esac
     archive=
     [ ! -f "$app/classes.jsa" ] || archive=-XX:SharedArchiveFile=$app/classes.jsa
     # The JVM would complain of an outdated archive on stdout, hence -Xlog:disable.
     # shellcheck disable=SC2086
-    exec "$java" $tuning ${archive:+"$archive"} -Xshare:auto -Xlog:disable -XX:-UsePerfData $native_access \
-        ${JAVA_OPTS:-} -cp "$app/oledsmith.jar" dev.oledsmith.cli.Main "$@"
+    exec "$java" $tuning -XX:+UseSerialGC ${archive:+"$archive"} -Xshare:auto -Xlog:disable -XX:-UsePerfData \
+        $native_access ${JAVA_OPTS:-} -cp "$app/oledsmith.jar" dev.oledsmith.cli.Main "$@"
 }

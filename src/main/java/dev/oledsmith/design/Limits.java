@@ -69,6 +69,13 @@ public final class Limits {
         }
     }
 
+    /** Lets a reader refuse a file by its counts so far, before it spends time on the elements themselves. */
+    public static void requireCounts(int screens, int elementsOnASheet, int elementsInAll) {
+        requireAtMost(screens, MOST_NAMED, "screen", "Split the project.");
+        requireAtMost(elementsOnASheet, MOST_ON_A_SHEET, "element", "Spread them over more screens.");
+        requireAtMost(elementsInAll, MOST_ELEMENTS, "element", "Split the project.");
+    }
+
     private static void requireNames(String noun, List<String> names) {
         requireAtMost(names.size(), MOST_NAMED, noun, "Split the project.");
         Set<String> seen = new HashSet<>();

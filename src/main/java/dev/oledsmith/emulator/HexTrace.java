@@ -4,17 +4,14 @@ import dev.oledsmith.io.Words;
 import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Reads a transfer a line in hex: I2C with its address byte, or SPI after cmd or data. {@code delay} lets time pass. */
 final class HexTrace {
-    private static final Pattern WORD = Pattern.compile("[^\\s\\h,;:\"]+");
-    private static final Pattern HEX = Pattern.compile("(?:0[xX])?(\\p{XDigit}+)");
-    private static final Pattern COMMENT = Pattern.compile("#|//");
-
     private final Transfers transfers;
     private long milliseconds;
+    private String text = "";
+    private int wordStart;
+    private int wordEnd;
 
     private HexTrace(Transfers transfers) {
         this.transfers = transfers;
@@ -24,21 +21,50 @@ final class HexTrace {
         var reader = new HexTrace(new Transfers(file));
         Iterator<String> lines = text.lines().iterator();
         for (int number = 1; lines.hasNext(); number++) {
-            Matcher words = WORD.matcher(COMMENT.split(lines.next(), 2)[0]);
-            if (words.find()) {
-                reader.readLine(words, number);
-            }
+            reader.readLine(before("#", before("//", lines.next())), number);
         }
         return reader.transfers.all();
     }
 
-    private void readLine(Matcher words, int line) {
-        String first = Words.lower(words.group());
+    private static String before(String mark, String line) {
+        int at = line.indexOf(mark);
+        return at < 0 ? line : line.substring(0, at);
+    }
+
+    /** A trace has millions of words, which a regular expression takes seconds to find. */
+    private boolean nextWord() {
+        wordStart = wordEnd;
+        while (wordStart < text.length() && separates(text.charAt(wordStart))) {
+            wordStart++;
+        }
+        wordEnd = wordStart;
+        while (wordEnd < text.length() && !separates(text.charAt(wordEnd))) {
+            wordEnd++;
+        }
+        return wordEnd > wordStart;
+    }
+
+    private static boolean separates(char c) {
+        return (c < '0' || c > '9')
+                && (Character.isWhitespace(c) || Character.isSpaceChar(c) || ",;:\"".indexOf(c) >= 0);
+    }
+
+    private String word() {
+        return text.substring(wordStart, wordEnd);
+    }
+
+    private void readLine(String content, int line) {
+        text = content;
+        wordEnd = 0;
+        if (!nextWord()) {
+            return;
+        }
+        String first = Words.lower(word());
         if (first.equals("delay")) {
-            if (!words.find() || !words.group().matches("\\d{1,7}")) {
+            if (!nextWord() || !word().matches("\\d{1,7}")) {
                 throw transfers.error(line, "the delay has no length", "Give it in milliseconds: \"delay 100\".");
             }
-            milliseconds += Integer.parseInt(words.group());
+            milliseconds += Integer.parseInt(word());
             // An empty write marks the time, so that a delay at the end counts too.
             transfers.begin(Transfer.Kind.COMMAND, line, milliseconds / 1000.0);
             return;
@@ -49,21 +75,30 @@ final class HexTrace {
             default -> Transfer.Kind.I2C;
         };
         transfers.begin(kind, line, milliseconds / 1000.0);
-        for (boolean more = kind == Transfer.Kind.I2C || words.find(); more; more = words.find()) {
-            addHex(words, line);
+        for (boolean more = kind == Transfer.Kind.I2C || nextWord(); more; more = nextWord()) {
+            addHex(line);
         }
     }
 
-    private void addHex(Matcher word, int line) {
-        Matcher hex = HEX.matcher(word.group());
-        if (!hex.matches() || (hex.group(1).length() > 1 && hex.group(1).length() % 2 != 0)) {
+    private static boolean isBytes(String digits) {
+        for (int i = 0; i < digits.length(); i++) {
+            if (!HexFormat.isHexDigit(digits.charAt(i))) {
+                return false;
+            }
+        }
+        return digits.length() == 1 || (digits.length() % 2 == 0 && !digits.isEmpty());
+    }
+
+    private void addHex(int line) {
+        String written = word();
+        String digits = written.startsWith("0x") || written.startsWith("0X") ? written.substring(2) : written;
+        if (!isBytes(digits)) {
             throw transfers.error(
-                    line + ":" + (word.start() + 1),
-                    Words.quoted(word.group()) + " is not a hex byte",
+                    line + ":" + (wordStart + 1),
+                    Words.quoted(word()) + " is not a hex byte",
                     "Write a transfer a line: \"78 00 AE\" for I2C, \"cmd AE\" or \"data FF\" for SPI; # starts a"
                             + " comment. From sigrok or Saleae Logic, export the decoded bytes, not the samples.");
         }
-        String digits = hex.group(1);
         for (int at = 0; at < digits.length(); at += 2) {
             transfers.add(HexFormat.fromHexDigits(digits, at, Math.min(at + 2, digits.length())));
         }

@@ -1,6 +1,5 @@
 package dev.oledsmith.cli;
 
-import dev.oledsmith.testing.ManualPage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,6 +8,7 @@ import dev.oledsmith.design.file.ProjectFile;
 import dev.oledsmith.design.file.Templates;
 import dev.oledsmith.testing.Cli;
 import dev.oledsmith.testing.Designs;
+import dev.oledsmith.testing.ManualPage;
 import dev.oledsmith.testing.Outside;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;

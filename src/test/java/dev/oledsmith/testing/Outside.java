@@ -68,23 +68,6 @@ public final class Outside {
         return result.bytes();
     }
 
-    /** Builds the folder's main.c as strict C99 with the sanitizers, runs it, and returns its output. */
-    public static byte[] compileAndRunC(Path folder) {
-        run(
-                folder,
-                "gcc",
-                "-std=c99",
-                "-Wall",
-                "-Wextra",
-                "-pedantic",
-                "-Werror",
-                "-fsanitize=address,undefined",
-                "main.c",
-                "-o",
-                "main");
-        return run(folder, folder.resolve("main"));
-    }
-
     public static Result attempt(ProcessBuilder builder, byte[] input, Object... command) {
         if (!command[0].toString().contains(File.separator)) {
             requireProgram(command[0].toString());

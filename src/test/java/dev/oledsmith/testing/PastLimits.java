@@ -25,6 +25,7 @@ public enum PastLimits {
     GLYPHS("200,000 glyphs", () -> font(900_000, 1)),
     GLYPH_PIXELS("128,000,000 pixels", () -> font(900_000, 512)),
     CONDITIONS("100 deep", () -> "#if 1\n".repeat(200_000) + "int a = 1;".repeat(100_000)),
+    TRANSFERS("1,000,000 transfers", () -> "78 00 AE\n".repeat(3_000_000)),
     PICTURE("64,000,000 pixels", () -> "P4 16000 16000\n");
 
     private final String limit;
@@ -49,6 +50,7 @@ public enum PastLimits {
         Path out = folder.resolve("out.bin");
         return switch (this) {
             case GLYPHS, GLYPH_PIXELS, CONDITIONS -> new Object[] {"font", file, "--format", "bdf", "-o", out};
+            case TRANSFERS -> new Object[] {"replay", file, "--panel", "gdo0084b", "-o", out};
             case PICTURE -> new Object[] {"image", file, "-o", out};
             default -> new Object[] {"render", file, "-o", out};
         };

@@ -13,6 +13,7 @@ import dev.oledsmith.design.element.ElementJson;
 import dev.oledsmith.design.element.Property;
 import dev.oledsmith.io.InputFiles;
 import dev.oledsmith.io.Json;
+import dev.oledsmith.io.UserException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Reads the JSON form of a design. Names that lead nowhere are left to the checks, so that the designer can mend them. */
 final class DesignReader {
@@ -55,6 +57,7 @@ final class DesignReader {
                         "values",
                         "components",
                         "screens");
+        requireCounts(json);
         var design = new Design(
                 json.find("name").map(Json::asText).orElse(defaultName),
                 PanelJson.read(json, folder),
@@ -71,6 +74,30 @@ final class DesignReader {
             Limits.require(design);
             return design;
         });
+    }
+
+    private static void requireCounts(Json project) {
+        List<Json> screens = project.get("screens").items();
+        int total = 0;
+        for (Json sheet : Stream.concat(screens.stream(), project.list("components", item -> item).stream())
+                .toList()) {
+            int onSheet = elementCount(sheet);
+            total += onSheet;
+            try {
+                Limits.requireCounts(screens.size(), onSheet, total);
+            } catch (UserException e) {
+                throw e.at(sheet.place());
+            }
+        }
+    }
+
+    private static int elementCount(Json parent) {
+        Optional<Json> elements = parent.find("elements");
+        return elements.isEmpty()
+                ? 0
+                : elements.get().items().stream()
+                        .mapToInt(element -> 1 + elementCount(element))
+                        .sum();
     }
 
     private <T> Map<String, T> named(Json parent, String key, Function<Json, T> read) {
