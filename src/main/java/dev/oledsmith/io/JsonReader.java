@@ -41,9 +41,36 @@ public final class JsonReader {
 
     public static Json parse(String text, String file) {
         try (JsonParser parser = FACTORY.createParser(text)) {
+            if (mayHaveTooManyValues(text)) {
+                countValues(text, file);
+            }
             return new JsonReader(parser, file).document();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Every value but the first follows a comma or an opening bracket. */
+    private static boolean mayHaveTooManyValues(String text) {
+        int marks = 0;
+        for (int i = 0; i < text.length() && marks < MOST_VALUES; i++) {
+            char c = text.charAt(i);
+            marks += c == ',' || c == '[' || c == '{' ? 1 : 0;
+        }
+        return marks >= MOST_VALUES;
+    }
+
+    /** Keeps nothing, and so refuses a file sooner than reading it would. */
+    private static void countValues(String text, String file) throws IOException {
+        try (JsonParser parser = FACTORY.createParser(text)) {
+            var counter = new JsonReader(parser, file);
+            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+                if (token.isScalarValue() || token.isStructStart()) {
+                    counter.count(0);
+                }
+            }
+        } catch (JsonProcessingException e) {
+            // Reading it meets the same fault, and explains it.
         }
     }
 
@@ -88,13 +115,17 @@ public final class JsonReader {
         }
     }
 
-    private Json value(String key, int depth) throws IOException {
+    private void count(int depth) {
         if (++values > MOST_VALUES || depth > DEEPEST_NESTING) {
             throw error(
                     "the file is past the limit of " + Words.counted(MOST_VALUES, "value") + " or " + DEEPEST_NESTING
                             + " levels",
                     "Split it or flatten it.");
         }
+    }
+
+    private Json value(String key, int depth) throws IOException {
+        count(depth);
         JsonLocation start = parser.currentTokenLocation();
         Object value = switch (parser.currentToken()) {
             case START_OBJECT -> members(depth);
