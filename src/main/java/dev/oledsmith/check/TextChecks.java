@@ -131,7 +131,7 @@ final class TextChecks {
     /** An ellipsis is a cut that was asked for, so only what is lost after it counts. */
     private static boolean isCut(Writing writing, String characters) {
         TextStyle boxed = writing.style();
-        int line = writing.font().lineHeight() * boxed.scale();
+        int line = writing.lineHeight();
         var free = new TextStyle(
                 boxed.wrap() || boxed.ellipsis() ? boxed.width() : 0,
                 boxed.ellipsis() && boxed.height() > 0 ? Math.max(line, boxed.height()) : 0,

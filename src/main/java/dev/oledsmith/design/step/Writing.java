@@ -1,5 +1,6 @@
 package dev.oledsmith.design.step;
 
+import java.util.OptionalInt;
 import dev.oledsmith.design.value.Phrase;
 import dev.oledsmith.font.Align;
 import dev.oledsmith.font.Font;
@@ -60,6 +61,22 @@ public record Writing(Phrase phrase, String fontName, Font font, TextStyle style
                 && style.align() != Align.LEFT
                 && characters.stream().anyMatch(character -> advance(character) < Math.max(0, style.letterSpacing()));
         return characters.get('\n') || mayTurnBack || (mayBreak && travel() - style.letterSpacing() > style.width());
+    }
+
+    public int lineHeight() {
+        return font.lineHeight() * style.scale();
+    }
+
+    /** Returns the rows from one line's top to the next. */
+    public int pitch() {
+        return Math.max(1, lineHeight() + style.lineSpacing());
+    }
+
+    /** Returns how many lines are kept before an ellipsis ends the text; nothing if all are. */
+    public OptionalInt mostLines() {
+        return style.ellipsis() && style.height() > 0
+                ? OptionalInt.of(Math.max(0, style.height() - lineHeight()) / pitch() + 1)
+                : OptionalInt.empty();
     }
 
     /** Returns the top of the line, where there is only one. */
@@ -140,8 +157,7 @@ public record Writing(Phrase phrase, String fontName, Font font, TextStyle style
         long breaks = style.wrap() && isParagraph()
                 ? phrase.longest()
                 : phrase.now().chars().filter(c -> c == '\n').count();
-        int lineHeight = font.lineHeight() * style.scale();
-        return (int) breaks * Math.max(1, lineHeight + style.lineSpacing()) + lineHeight;
+        return (int) breaks * pitch() + lineHeight();
     }
 
     /** Returns where glyphs can lie before they are clipped: the room for the lines, and how far any glyph juts out. */
@@ -162,7 +178,7 @@ public record Writing(Phrase phrase, String fontName, Font font, TextStyle style
                 + mostWidth()
                 + (style.align() == Align.LEFT ? 0 : Math.max(0, spare) + Math.max(0, style.letterSpacing()));
         boolean backwards = characters.stream().anyMatch(character -> advance(character) < 0);
-        int below = mostHeight() - font.lineHeight() * style.scale();
+        int below = mostHeight() - lineHeight();
         int top = isParagraph() ? Math.min(y, lineTop()) - (style.height() > 0 ? below : 0) : lineTop();
         int lastTop = isParagraph() ? Math.max(y, lineTop()) + below : lineTop();
         return ink.isEmpty()

@@ -1,5 +1,6 @@
 package dev.oledsmith.export.calls;
 
+import dev.oledsmith.export.Face;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -62,3 +63,4 @@ final class LibraryFonts {
         }
     }
 }
+

@@ -1,5 +1,6 @@
 package dev.oledsmith.export.calls;
 
+import dev.oledsmith.export.Face;
 import dev.oledsmith.export.Identifiers;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -31,3 +32,4 @@ final class Subsets {
         return List.copyOf(byFace.values());
     }
 }
+

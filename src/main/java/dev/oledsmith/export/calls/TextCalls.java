@@ -1,5 +1,6 @@
 package dev.oledsmith.export.calls;
 
+import dev.oledsmith.export.Face;
 import dev.oledsmith.design.step.Ticker;
 import dev.oledsmith.design.step.Writing;
 import dev.oledsmith.design.value.Part;
@@ -244,8 +245,7 @@ final class TextCalls {
         characters.clear('\n');
         // C has no empty arrays.
         characters.set(' ');
-        int lineHeight = writing.font().lineHeight() * style.scale();
-        int pitch = Math.max(1, lineHeight + style.lineSpacing());
+        int lineHeight = writing.lineHeight();
         Box ink = characters.stream()
                 .mapToObj(character ->
                         Face.of(writing).pixels(writing.font(), character).bounds())
@@ -271,14 +271,13 @@ final class TextCalls {
                 style.scale(),
                 "lineHeight",
                 lineHeight,
-                "pitch",
-                pitch,
+                "pitch", writing.pitch(),
                 "overhang",
                 Math.max(-ink.y(), ink.bottom() - lineHeight),
                 "padding",
                 writing.padding(),
                 "mostLines",
-                style.ellipsis() && style.height() > 0 ? Math.max(0, style.height() - lineHeight) / pitch + 1 : 0,
+                writing.mostLines().orElse(0),
                 "blanks",
                 shapes.toolkit()
                         .language()
@@ -289,3 +288,4 @@ final class TextCalls {
         return shapes.assets().style(fields);
     }
 }
+

@@ -1,5 +1,6 @@
 package dev.oledsmith.export.calls;
 
+import dev.oledsmith.export.Face;
 import dev.oledsmith.export.SourceText;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -56,3 +57,4 @@ final class Typefaces {
         return helped;
     }
 }
+

@@ -8,7 +8,7 @@ import dev.oledsmith.panel.BusKind;
 import dev.oledsmith.render.Renderer;
 import java.util.List;
 
-/** The C driver as a sketch folder. The sketch itself is the user's, so it is written only once. */
+/** The C driver as a sketch folder. The sketch itself follows the design until the user edits it. */
 public final class ArduinoTarget implements Target {
     @Override
     public String id() {
@@ -26,6 +26,6 @@ public final class ArduinoTarget implements Target {
         String adapter = renderer.design().panel().bus() == BusKind.I2C ? "arduino_wire" : "arduino_spi";
         return driver.output(
                 List.of("arduino", adapter),
-                OutputFile.settings(options.sketchName() + ".ino", driver.fill("sketch.ino")));
+                OutputFile.example(options.sketchName() + ".ino", driver.fill("sketch.ino")));
     }
 }

@@ -1,5 +1,6 @@
 package dev.oledsmith.export.driver;
 
+import dev.oledsmith.export.Face;
 import static java.util.Objects.requireNonNull;
 
 import dev.oledsmith.design.step.Writing;
@@ -39,14 +40,6 @@ final class Lettering {
     private final Map<Face, String> fonts = new HashMap<>();
     private final int characterBytes;
     private int longestLine = 1;
-
-    /** Scale and spacing are part of a font's table. */
-    private record Face(String font, int scale, int letterSpacing) {
-        static Face of(Writing writing) {
-            return new Face(
-                    writing.fontName(), writing.style().scale(), writing.style().letterSpacing());
-        }
-    }
 
     Lettering(PanelSpace space, Tables tables, List<Writing> writings, Collection<Value> values) {
         this.space = space;
@@ -88,7 +81,7 @@ final class Lettering {
                             + Words.counted(FARTHEST, "pixel"),
                     "Shorten it, or move its fixed words to a text of their own.");
         }
-        return fonts.computeIfAbsent(Face.of(writing), face -> tables.add("FONT", face.font(), packFont(writing)));
+        return fonts.computeIfAbsent(Face.of(writing), face -> tables.add("FONT", face.name(), packFont(writing)));
     }
 
     byte[] words(String text) {
@@ -103,11 +96,6 @@ final class Lettering {
 
     String style(Writing writing) {
         TextStyle style = writing.style();
-        int lineHeight = writing.font().lineHeight() * style.scale();
-        int pitch = Math.max(1, lineHeight + style.lineSpacing());
-        int mostRows = style.ellipsis() && style.height() > 0
-                ? Math.max(0, style.height() - lineHeight) / pitch + 1
-                : Short.MAX_VALUE;
         var table = new Bytes();
         table.add(Bytes.numbers(
                 List.of(
@@ -117,9 +105,7 @@ final class Lettering {
                         halves(style.verticalAlign()),
                         style.wrap() && style.width() > 0 ? 1 : 0,
                         style.ellipsis() ? 1 : 0,
-                        mostRows,
-                        lineHeight,
-                        pitch),
+                        writing.mostLines().orElse(Short.MAX_VALUE), writing.lineHeight(), writing.pitch()),
                 2));
         var blanks = new BitSet();
         writing.phrase().characters().stream().filter(Character::isWhitespace).forEach(blanks::set);

@@ -40,9 +40,10 @@ class SketchTest {
     }
 
     @Test
-    void theSketchRunsAsWrittenAndIsThenTheUsers() throws IOException {
+    void theSketchFollowsTheDesignUntilItIsEditedAndRunsAsWritten() throws IOException {
         Design design = ProjectFile.open(Designs.EVERYTHING).design();
         Path sketch = folder.resolve("mine");
+        Drivers.export(Designs.of(""), "arduino", sketch);
         Drivers.export(design, "arduino", sketch);
         Path main = sketch.resolve("mine.ino");
         String edited =

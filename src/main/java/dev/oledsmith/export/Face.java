@@ -1,4 +1,4 @@
-package dev.oledsmith.export.calls;
+package dev.oledsmith.export;
 
 import dev.oledsmith.design.step.Writing;
 import dev.oledsmith.font.BitmapFont;
@@ -10,21 +10,21 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 
-/** A font with a text's scale and letter spacing worked into its glyphs, since libraries have no letter spacing. */
-record Face(String name, int scale, int spacing) {
-    static Face of(Writing writing) {
+/** A font with a text's scale and letter spacing worked into its glyphs, so that firmware needs neither. */
+public record Face(String name, int scale, int spacing) {
+    public static Face of(Writing writing) {
         return new Face(
                 writing.fontName(), writing.style().scale(), writing.style().letterSpacing());
     }
 
-    String title() {
+    public String title() {
         return name
                 + (scale == 1 ? "" : " x" + scale)
                 + (spacing == 0 ? "" : (spacing < 0 ? " tight " : " wide ") + Math.abs(spacing));
     }
 
     /** Returns a character's pixels, with the pen and the top of the line at the origin. */
-    Sprite pixels(Font font, int character) {
+    public Sprite pixels(Font font, int character) {
         Glyph glyph = font.glyphOrBox(character).trimmed();
         Bitmap bitmap = glyph.bitmap();
         return new Sprite(
@@ -33,11 +33,11 @@ record Face(String name, int scale, int spacing) {
                 (font.ascent() - glyph.top()) * scale);
     }
 
-    int advance(Font font, int character) {
+    public int advance(Font font, int character) {
         return font.glyphOrBox(character).advance() * scale + spacing;
     }
 
-    BitmapFont subset(Font font, BitSet characters) {
+    public BitmapFont subset(Font font, BitSet characters) {
         Map<Integer, Glyph> glyphs = new HashMap<>();
         characters.stream().forEach(character -> {
             Sprite pixels = pixels(font, character);
