@@ -309,9 +309,11 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>--enable-native-access=ALL-UNNAMED</argLine>
+          <!-- Many tests wait for a compiler, the simulator or a window, so two run at once. -->
+          <forkCount>2</forkCount>
+          <argLine>--enable-native-access=ALL-UNNAMED -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <environmentVariables>
-            <OLEDSMITH_HOME>${project.build.directory}/test-home</OLEDSMITH_HOME>
+            <OLEDSMITH_HOME>${project.build.directory}/test-home-${surefire.forkNumber}</OLEDSMITH_HOME>
           </environmentVariables>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>

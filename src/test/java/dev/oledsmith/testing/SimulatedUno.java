@@ -23,7 +23,8 @@ import java.util.stream.Stream;
 
 /** Real firmware on a simulated Uno, behind a real pseudo-terminal, with an emulated panel on its wires. */
 public final class SimulatedUno implements AutoCloseable {
-    private static final Path BUILDS = Path.of("target/firmware").toAbsolutePath();
+    private static final Path BUILDS =
+            Path.of("target", "firmware-" + ProcessHandle.current().pid()).toAbsolutePath();
     private static final Map<String, Path> BRIDGES = new HashMap<>();
 
     private static Path rig;

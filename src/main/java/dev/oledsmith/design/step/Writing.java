@@ -1,6 +1,5 @@
 package dev.oledsmith.design.step;
 
-import java.util.OptionalInt;
 import dev.oledsmith.design.value.Phrase;
 import dev.oledsmith.font.Align;
 import dev.oledsmith.font.Font;
@@ -14,6 +13,7 @@ import dev.oledsmith.pixel.Rounded;
 import dev.oledsmith.pixel.Shape;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.function.IntUnaryOperator;
 

@@ -1,10 +1,10 @@
 package dev.oledsmith.export.calls;
 
-import dev.oledsmith.export.Face;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.oledsmith.export.ByteCodes;
+import dev.oledsmith.export.Face;
 import dev.oledsmith.export.FontFormats;
 import dev.oledsmith.export.FontJob;
 import dev.oledsmith.export.OutputFile;
@@ -63,4 +63,3 @@ final class LibraryFonts {
         }
     }
 }
-

@@ -32,4 +32,3 @@ final class Subsets {
         return List.copyOf(byFace.values());
     }
 }
-

@@ -1,9 +1,9 @@
 package dev.oledsmith.export.calls;
 
-import dev.oledsmith.export.Face;
 import dev.oledsmith.design.step.Ticker;
 import dev.oledsmith.design.step.Writing;
 import dev.oledsmith.design.value.Part;
+import dev.oledsmith.export.Face;
 import dev.oledsmith.font.Align;
 import dev.oledsmith.font.TextLayout;
 import dev.oledsmith.font.TextStyle;
@@ -271,7 +271,8 @@ final class TextCalls {
                 style.scale(),
                 "lineHeight",
                 lineHeight,
-                "pitch", writing.pitch(),
+                "pitch",
+                writing.pitch(),
                 "overhang",
                 Math.max(-ink.y(), ink.bottom() - lineHeight),
                 "padding",
@@ -288,4 +289,3 @@ final class TextCalls {
         return shapes.assets().style(fields);
     }
 }
-

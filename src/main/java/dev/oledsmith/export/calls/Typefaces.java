@@ -57,4 +57,3 @@ final class Typefaces {
         return helped;
     }
 }
-

@@ -1,11 +1,11 @@
 package dev.oledsmith.export.driver;
 
-import dev.oledsmith.export.Face;
 import static java.util.Objects.requireNonNull;
 
 import dev.oledsmith.design.step.Writing;
 import dev.oledsmith.design.value.TextValue;
 import dev.oledsmith.design.value.Value;
+import dev.oledsmith.export.Face;
 import dev.oledsmith.font.TextLayout;
 import dev.oledsmith.font.TextStyle;
 import dev.oledsmith.io.UserException;
@@ -105,7 +105,9 @@ final class Lettering {
                         halves(style.verticalAlign()),
                         style.wrap() && style.width() > 0 ? 1 : 0,
                         style.ellipsis() ? 1 : 0,
-                        writing.mostLines().orElse(Short.MAX_VALUE), writing.lineHeight(), writing.pitch()),
+                        writing.mostLines().orElse(Short.MAX_VALUE),
+                        writing.lineHeight(),
+                        writing.pitch()),
                 2));
         var blanks = new BitSet();
         writing.phrase().characters().stream().filter(Character::isWhitespace).forEach(blanks::set);
