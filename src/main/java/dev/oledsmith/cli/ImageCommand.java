@@ -2,7 +2,7 @@ package dev.oledsmith.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.oledsmith.export.ImageFormat;
+import dev.oledsmith.export.image.ImageFormat;
 import dev.oledsmith.image.ByteArrays;
 import dev.oledsmith.image.Conversion;
 import dev.oledsmith.image.GreyImage;

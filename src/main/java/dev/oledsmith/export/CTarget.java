@@ -2,6 +2,7 @@ package dev.oledsmith.export;
 
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.Sheet;
+import dev.oledsmith.export.font.PackedFont;
 import dev.oledsmith.font.BitmapFont;
 import dev.oledsmith.io.JsonWriter;
 import dev.oledsmith.io.Words;

@@ -2,8 +2,8 @@ package dev.oledsmith.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.oledsmith.export.FontFormats;
 import dev.oledsmith.export.Targets;
+import dev.oledsmith.export.font.FontFormats;
 import dev.oledsmith.io.Bundled;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.testing.Cli;

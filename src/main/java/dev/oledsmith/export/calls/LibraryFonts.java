@@ -3,11 +3,11 @@ package dev.oledsmith.export.calls;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.oledsmith.export.ByteCodes;
-import dev.oledsmith.export.Face;
-import dev.oledsmith.export.FontFormats;
-import dev.oledsmith.export.FontJob;
 import dev.oledsmith.export.OutputFile;
+import dev.oledsmith.export.font.ByteCodes;
+import dev.oledsmith.export.font.Face;
+import dev.oledsmith.export.font.FontFormats;
+import dev.oledsmith.export.font.FontJob;
 import dev.oledsmith.font.BitmapFont;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.render.Renderer;

@@ -3,7 +3,7 @@ package dev.oledsmith.export.calls;
 import dev.oledsmith.design.step.Ticker;
 import dev.oledsmith.design.step.Writing;
 import dev.oledsmith.design.value.Part;
-import dev.oledsmith.export.Face;
+import dev.oledsmith.export.font.Face;
 import dev.oledsmith.font.Align;
 import dev.oledsmith.font.TextLayout;
 import dev.oledsmith.font.TextStyle;

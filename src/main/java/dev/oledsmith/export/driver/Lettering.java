@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.oledsmith.design.step.Writing;
 import dev.oledsmith.design.value.TextValue;
 import dev.oledsmith.design.value.Value;
-import dev.oledsmith.export.Face;
+import dev.oledsmith.export.font.Face;
 import dev.oledsmith.font.TextLayout;
 import dev.oledsmith.font.TextStyle;
 import dev.oledsmith.io.UserException;

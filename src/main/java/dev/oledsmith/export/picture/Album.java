@@ -2,15 +2,15 @@ package dev.oledsmith.export.picture;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.oledsmith.export.FontFormat;
-import dev.oledsmith.export.FontFormats;
-import dev.oledsmith.export.FontJob;
 import dev.oledsmith.export.Frozen;
 import dev.oledsmith.export.Identifiers;
 import dev.oledsmith.export.Output;
 import dev.oledsmith.export.OutputFile;
 import dev.oledsmith.export.ProjectModel;
 import dev.oledsmith.export.SourceText;
+import dev.oledsmith.export.font.FontFormat;
+import dev.oledsmith.export.font.FontFormats;
+import dev.oledsmith.export.font.FontJob;
 import dev.oledsmith.font.BitmapFont;
 import dev.oledsmith.io.JsonWriter;
 import dev.oledsmith.io.UserException;

@@ -1,11 +1,11 @@
 package dev.oledsmith.export.picture;
 
 import dev.oledsmith.export.ExportOptions;
-import dev.oledsmith.export.FontJob;
 import dev.oledsmith.export.Output;
 import dev.oledsmith.export.OutputFile;
 import dev.oledsmith.export.SourceText;
 import dev.oledsmith.export.Target;
+import dev.oledsmith.export.font.FontJob;
 import dev.oledsmith.image.ImageEncoder;
 import dev.oledsmith.panel.Controller;
 import dev.oledsmith.panel.PanelSetup;

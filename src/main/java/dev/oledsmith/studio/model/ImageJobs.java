@@ -3,7 +3,7 @@ package dev.oledsmith.studio.model;
 import dev.oledsmith.design.ImageAsset;
 import dev.oledsmith.design.Source;
 import dev.oledsmith.design.edit.AssetEdits;
-import dev.oledsmith.export.ImageFormat;
+import dev.oledsmith.export.image.ImageFormat;
 import dev.oledsmith.image.ByteArrays;
 import dev.oledsmith.image.Conversion;
 import dev.oledsmith.image.GreyImage;

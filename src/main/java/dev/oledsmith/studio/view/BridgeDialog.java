@@ -1,7 +1,7 @@
 package dev.oledsmith.studio.view;
 
-import dev.oledsmith.export.BridgeBoard;
-import dev.oledsmith.export.BridgeSketch;
+import dev.oledsmith.export.bridge.BridgeBoard;
+import dev.oledsmith.export.bridge.BridgeSketch;
 import dev.oledsmith.panel.BusKind;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.studio.ui.Dialogs;

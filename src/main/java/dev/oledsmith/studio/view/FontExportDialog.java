@@ -1,7 +1,7 @@
 package dev.oledsmith.studio.view;
 
-import dev.oledsmith.export.FontFormat;
-import dev.oledsmith.export.FontFormats;
+import dev.oledsmith.export.font.FontFormat;
+import dev.oledsmith.export.font.FontFormats;
 import dev.oledsmith.studio.model.FontJobs;
 import dev.oledsmith.studio.ui.Dialogs;
 import dev.oledsmith.studio.ui.Widgets;

@@ -1,6 +1,6 @@
 package dev.oledsmith.studio.view;
 
-import dev.oledsmith.export.ImageFormat;
+import dev.oledsmith.export.image.ImageFormat;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Layout;
 import dev.oledsmith.studio.model.ImageJobs;

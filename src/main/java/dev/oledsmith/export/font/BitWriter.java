@@ -1,4 +1,4 @@
-package dev.oledsmith.export;
+package dev.oledsmith.export.font;
 
 import java.util.Arrays;
 

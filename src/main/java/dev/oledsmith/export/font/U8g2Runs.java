@@ -1,4 +1,4 @@
-package dev.oledsmith.export;
+package dev.oledsmith.export.font;
 
 import dev.oledsmith.pixel.Bitmap;
 import org.jspecify.annotations.Nullable;

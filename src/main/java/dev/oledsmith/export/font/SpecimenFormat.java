@@ -1,4 +1,4 @@
-package dev.oledsmith.export;
+package dev.oledsmith.export.font;
 
 import dev.oledsmith.font.BitmapFont;
 import dev.oledsmith.font.Font;

@@ -1,4 +1,4 @@
-package dev.oledsmith.export;
+package dev.oledsmith.export.font;
 
 import dev.oledsmith.font.CharacterSet;
 import dev.oledsmith.font.Glyph;

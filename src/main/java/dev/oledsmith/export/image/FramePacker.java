@@ -1,4 +1,4 @@
-package dev.oledsmith.export;
+package dev.oledsmith.export.image;
 
 import dev.oledsmith.pixel.Clip;
 import dev.oledsmith.pixel.Layout;

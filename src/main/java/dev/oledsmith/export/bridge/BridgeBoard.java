@@ -1,4 +1,4 @@
-package dev.oledsmith.export;
+package dev.oledsmith.export.bridge;
 
 import dev.oledsmith.panel.BusKind;
 import java.util.ArrayList;

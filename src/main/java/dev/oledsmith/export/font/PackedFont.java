@@ -1,4 +1,4 @@
-package dev.oledsmith.export;
+package dev.oledsmith.export.font;
 
 import dev.oledsmith.font.BitmapFont;
 import dev.oledsmith.font.Glyph;
@@ -10,21 +10,21 @@ import java.util.List;
 import java.util.Map;
 
 /** Oledsmith's own font form: each glyph packed in pages, and a table sorted by code point. */
-final class PackedFont {
+public final class PackedFont {
     private static final FontLimits LIMITS = new FontLimits("the page-packed format");
 
     private final ByteArrayOutputStream bitmaps = new ByteArrayOutputStream();
     private final List<Map<String, Object>> table = new ArrayList<>();
 
-    PackedFont(BitmapFont font) {
+    public PackedFont(BitmapFont font) {
         font.codePoints().forEach(code -> add(code, font.glyphOrBox(code)));
     }
 
-    byte[] bitmaps() {
+    public byte[] bitmaps() {
         return bitmaps.toByteArray();
     }
 
-    List<Map<String, Object>> table() {
+    public List<Map<String, Object>> table() {
         return table;
     }
 

@@ -1,7 +1,9 @@
-package dev.oledsmith.export;
+package dev.oledsmith.export.font;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.oledsmith.export.JavaNames;
+import dev.oledsmith.export.SourceText;
 import java.nio.ByteBuffer;
 import java.util.Map;
 import java.util.stream.Stream;

@@ -1,4 +1,4 @@
-package dev.oledsmith.export;
+package dev.oledsmith.export.font;
 
 import dev.oledsmith.design.step.Writing;
 import dev.oledsmith.font.BitmapFont;

@@ -1,4 +1,4 @@
-package dev.oledsmith.export;
+package dev.oledsmith.export.font;
 
 /** One way of writing a font. What it cannot hold is refused with the glyph, the limit and the cure. */
 public interface FontFormat {
