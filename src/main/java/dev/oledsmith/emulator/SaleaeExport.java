@@ -107,7 +107,13 @@ final class SaleaeExport {
             }
             case "result" -> addSpi(cell("mosi"), cell("miso"));
             case "stop" -> transfers.end();
-            default -> {}
+            default -> {
+                // Other analysers have types of their own, but a byte on I2C must not be dropped.
+                if (!cell("ack").isEmpty()) {
+                    throw transfers.error(
+                            line, Words.quoted(cell("type")) + " is no type of I2C row", "Export the capture again.");
+                }
+            }
         }
         if (cell("ack").equals("false")) {
             transfers.notAcknowledged();

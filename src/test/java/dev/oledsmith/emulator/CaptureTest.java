@@ -2,6 +2,7 @@ package dev.oledsmith.emulator;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.oledsmith.io.JsonWriter;
 import dev.oledsmith.panel.Command;
@@ -65,6 +66,13 @@ class CaptureTest {
             })
     void sigrokOutputBecomesThePicture(String decoder) throws IOException {
         assertShowsThePicture(sigrok(decoder));
+    }
+
+    @Test
+    void anI2cRowOfAnUnknownTypeIsRefusedRatherThanDropped() {
+        String table = "name,type,start_time,ack,address,data\nI2C,address,0,true,0x3C,\nI2C,dta,1,true,,0x00\n";
+
+        assertThatThrownBy(() -> new Trace(table, "a.csv")).hasMessageContainingAll("a.csv:3", "dta");
     }
 
     @Test
