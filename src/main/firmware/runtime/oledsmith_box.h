@@ -53,20 +53,20 @@ OLEDSMITH_LOCAL void oledsmith_fill(oledsmith_strip *strip, int16_t x, int16_t y
 
 OLEDSMITH_LOCAL void oledsmith_clip(oledsmith_strip *stencil, int16_t x, int16_t y, int16_t width, int16_t height) {
     oledsmith_cover cover = oledsmith_covered(stencil, x, y, width, height);
-    for (uint8_t i = 0; i < stencil->count; i++) {
+    for (uint8_t i = 0; i < OLEDSMITH_COUNT(stencil); i++) {
         stencil->bytes[i] &= cover.from++ < cover.width ? cover.bits : 0;
     }
 }
 
 /* A pattern is four columns that repeat. */
 OLEDSMITH_LOCAL void oledsmith_pattern(oledsmith_strip *stencil, const uint8_t *pattern) {
-    for (uint8_t i = 0; i < stencil->count; i++) {
+    for (uint8_t i = 0; i < OLEDSMITH_COUNT(stencil); i++) {
         stencil->bytes[i] &= OLEDSMITH_READ(pattern + ((uint8_t)(stencil->column + i) & 3));
     }
 }
 
 OLEDSMITH_LOCAL void oledsmith_apply(oledsmith_strip *strip, const oledsmith_strip *stencil, uint8_t ink) {
-    for (uint8_t i = 0; i < strip->count; i++) {
+    for (uint8_t i = 0; i < OLEDSMITH_COUNT(strip); i++) {
         uint8_t old = strip->bytes[i];
         uint8_t covered = stencil->bytes[i];
         strip->bytes[i] = (uint8_t)(ink == OLEDSMITH_ON ? old | covered : ink == OLEDSMITH_OFF ? old & ~covered : old ^ covered);

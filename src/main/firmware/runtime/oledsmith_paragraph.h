@@ -170,7 +170,7 @@ OLEDSMITH_LOCAL void oledsmith_plate(oledsmith_strip *strip, const oledsmith_str
     oledsmith_size box = oledsmith_set_rows(&rows, line, font, style, &text_height);
     oledsmith_cover plate = oledsmith_covered(strip, (int16_t)(x - padding), (int16_t)(y - padding),
                                               (int16_t)(box.width + 2 * padding), (int16_t)(box.height + 2 * padding));
-    for (uint8_t i = 0; i < strip->count; i++) {
+    for (uint8_t i = 0; i < OLEDSMITH_COUNT(strip); i++) {
         uint8_t bits = plate.from++ < plate.width ? plate.bits : 0;
         uint8_t lit = (uint8_t)((ink == OLEDSMITH_OFF ? stencil->bytes[i] : ~stencil->bytes[i]) & bits);
         strip->bytes[i] = (uint8_t)((ink == OLEDSMITH_XOR ? strip->bytes[i] : strip->bytes[i] & ~bits) ^ lit);

@@ -43,7 +43,7 @@ OLEDSMITH_APART void oledsmith_render(oledsmith_strip *strip, oledsmith_screen s
     if (v->shift >= 2 && above.page-- > 0) {
         oledsmith_draw(&above, screen, v);
     }
-    for (uint8_t i = 0; v->shift >= 2 && i < strip->count; i++) {
+    for (uint8_t i = 0; v->shift >= 2 && i < OLEDSMITH_COUNT(strip); i++) {
         strip->bytes[i] = (uint8_t)(strip->bytes[i] << 1 | above.bytes[i] >> 7);
     }
     strip->column = (oledsmith_place)(strip->column + moved_right);
@@ -55,7 +55,7 @@ OLEDSMITH_APART void oledsmith_render(oledsmith_strip *strip, oledsmith_screen s
     oledsmith_draw(strip, screen, v);
 #endif
 #if OLEDSMITH_HEIGHT % 8 != 0
-    for (uint8_t i = 0; strip->page == OLEDSMITH_PAGES - 1 && i < strip->count; i++) {
+    for (uint8_t i = 0; strip->page == OLEDSMITH_PAGES - 1 && i < OLEDSMITH_COUNT(strip); i++) {
         strip->bytes[i] &= (1 << OLEDSMITH_HEIGHT % 8) - 1;
     }
 #endif

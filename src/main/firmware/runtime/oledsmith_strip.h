@@ -65,6 +65,9 @@ typedef struct oledsmith_strip {
     uint8_t bytes[OLEDSMITH_LONGEST_TRANSFER];
 } oledsmith_strip;
 
+/* The mask changes nothing, but tells an optimiser that a loop stays inside the strip, which it would otherwise warn of. */
+#define OLEDSMITH_COUNT(strip) ((uint8_t)((strip)->count & OLEDSMITH_LONGEST_TRANSFER))
+
 /* Makes a dark strip in the place of another. */
 OLEDSMITH_LOCAL void oledsmith_blank(oledsmith_strip *strip, const oledsmith_strip *place) {
     strip->count = place->count;

@@ -234,7 +234,7 @@ class GeneratedDriverTest {
                 "#include \"demo.c\"\ntypedef char as_printed[sizeof(demo_ui) == " + ram + " ? 1 : -1];\n");
 
         assertThat(output.files()).extracting(OutputFile::path).contains("oledsmith_plot.h", "oledsmith_paragraph.h");
-        Compilers.strict(folder, Compilers.CPP, "-O2", "-c", "demo.c");
+        Compilers.strict(folder, Compilers.CPP, "-O3", "-c", "demo.c");
         Compilers.strict(folder, Compilers.AVR, "-Os", "-c", "size.c");
         assertThat(new String(Outside.run(folder, "avr-size", "size.o"), UTF_8))
                 .as("nothing in data or bss")
