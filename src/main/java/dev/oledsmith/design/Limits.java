@@ -65,15 +65,15 @@ public final class Limits {
                 throw e.at(id.noun() + " " + Words.quoted(design.sheet(id).name()));
             }
             total += limits.onSheet;
-            requireAtMost(total, MOST_ELEMENTS, "element", "Split the project.");
+            requireInAll(total);
         }
     }
 
     /** Lets a reader refuse a file by its counts so far, before it spends time on the elements themselves. */
     public static void requireCounts(int screens, int elementsOnASheet, int elementsInAll) {
         requireAtMost(screens, MOST_NAMED, "screen", "Split the project.");
-        requireAtMost(elementsOnASheet, MOST_ON_A_SHEET, "element", "Spread them over more screens.");
-        requireAtMost(elementsInAll, MOST_ELEMENTS, "element", "Split the project.");
+        requireOnSheet(elementsOnASheet);
+        requireInAll(elementsInAll);
     }
 
     private static void requireNames(String noun, List<String> names) {
@@ -87,6 +87,14 @@ public final class Limits {
         }
     }
 
+    private static void requireOnSheet(int elements) {
+        requireAtMost(elements, MOST_ON_A_SHEET, "element", "Spread them over more screens.");
+    }
+
+    private static void requireInAll(int elements) {
+        requireAtMost(elements, MOST_ELEMENTS, "element", "Split the project.");
+    }
+
     private static void requireAtMost(int count, int limit, String noun, String cure) {
         if (count > limit) {
             throw new UserException("this is past the limit of " + Words.counted(limit, noun), cure);
@@ -97,7 +105,7 @@ public final class Limits {
     private void count(List<Element> elements, int depth) {
         requireAtMost(depth, DEEPEST_NESTING, "nested group", "Ungroup some.");
         onSheet += elements.size();
-        requireAtMost(onSheet, MOST_ON_A_SHEET, "element", "Spread them over more screens.");
+        requireOnSheet(onSheet);
         for (Element element : elements) {
             if (element.figure() instanceof Group group) {
                 count(group.elements(), depth + 1);
