@@ -6,7 +6,6 @@ import dev.oledsmith.pixel.Layout;
 import dev.oledsmith.pixel.Rotation;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Drives one panel over a bus, in the order that the datasheets ask for. Not thread-safe. */
@@ -117,7 +116,7 @@ public final class Driver {
     /** Display off, pump off, supply off. RAM keeps the picture. */
     public void sleep() {
         send(List.of(Command.of(Opcode.DISPLAY_OFF)));
-        pumpOff().ifPresent(off -> send(List.of(off)));
+        setup.pumpOff().ifPresent(off -> send(List.of(off)));
         bus.supply(false);
         bus.flush();
     }
@@ -125,7 +124,7 @@ public final class Driver {
     /** Pump on, supply on, wait, display on. */
     public void wake() {
         // The SH1106 starts with its converter on, so an init sequence need not mention it.
-        pumpOff()
+        setup.pumpOff()
                 .map(off -> init.find(off.opcode())
                         .orElse(Command.of(off.opcode(), controller == Controller.SH1106 ? 0x8B : 0x14)))
                 .ifPresent(on -> send(List.of(on)));
@@ -138,10 +137,6 @@ public final class Driver {
         bus.delay(SETTLE_MILLISECONDS);
         bus.flush();
         shown = null;
-    }
-
-    private Optional<Command> pumpOff() {
-        return controller.pumpOff().filter(off -> setup.supply() == Supply.PUMP);
     }
 
     private void lightUp() {

@@ -12,6 +12,7 @@ import dev.oledsmith.pixel.Point;
 import dev.oledsmith.pixel.Rotation;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -139,6 +140,11 @@ public record PanelSetup(
         return overrides.mirrored()
                 ? new Profile.Wiring(underA0, underA1, comPins)
                 : new Profile.Wiring(underA1, underA0, comPins);
+    }
+
+    /** Returns the command that stops the charge pump; nothing if the panel does not run on one. */
+    public Optional<Command> pumpOff() {
+        return profile.controller().pumpOff().filter(off -> supply == Supply.PUMP);
     }
 
     /** Returns the upright init sequence with the overrides applied. */

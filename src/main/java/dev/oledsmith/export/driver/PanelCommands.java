@@ -9,10 +9,8 @@ import dev.oledsmith.panel.InitSequence;
 import dev.oledsmith.panel.Opcode;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Profile;
-import dev.oledsmith.panel.Supply;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** What a driver needs to know of the controller. It stays upright and in page mode, whatever the project's rotation. */
 record PanelCommands(PanelSetup setup) {
@@ -25,7 +23,7 @@ record PanelCommands(PanelSetup setup) {
                 setup.init().with(Command.of(Opcode.CONTRAST, setup.init().contrast()));
         if (setup.profile().controller() != Controller.SH1106) {
             init = init.with(Command.of(Opcode.ADDRESSING_MODE, PAGE_MODE));
-        } else if (pumpOff().isPresent() && init.find(Opcode.CONVERTER).isEmpty()) {
+        } else if (setup.pumpOff().isPresent() && init.find(Opcode.CONVERTER).isEmpty()) {
             // It is on after a reset, but a panel with no reset pin wakes without one.
             init = init.with(Command.of(Opcode.CONVERTER, CONVERTER_ON));
         }
@@ -40,7 +38,7 @@ record PanelCommands(PanelSetup setup) {
                 "contrast", setup.init().contrast(),
                 "contrastAt", Command.encode(init.subList(0, contrast)).length + 1,
                 "pumpOff",
-                        pumpOff().stream()
+                        setup.pumpOff().stream()
                                 .map(off -> JsonWriter.object(
                                         "opcode",
                                         JsonWriter.hexByte(off.opcode()),
@@ -64,9 +62,5 @@ record PanelCommands(PanelSetup setup) {
         return setup.rotation().degrees() >= 180
                 ? setup.profile().spareColumns() - wiring.flippedColumnOffset()
                 : wiring.columnOffset();
-    }
-
-    private Optional<Command> pumpOff() {
-        return setup.profile().controller().pumpOff().filter(off -> setup.supply() == Supply.PUMP);
     }
 }
