@@ -404,7 +404,7 @@
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
             <executions>
-              <!-- Lets Rehearsal open the designer with no display. It is not shipped. -->
+              <!-- Lets TrainingRun open the designer with no display. It is not shipped. -->
               <execution>
                 <id>headless</id>
                 <phase>package</phase>

@@ -1,6 +1,7 @@
 package dev.oledsmith;
 
 import dev.oledsmith.panel.Driver;
+import dev.oledsmith.panel.PanelBus;
 import dev.oledsmith.panel.PanelSetup;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -51,11 +52,11 @@ public final class Display {
         }
     }
 
-    private interface Transfer {
+    private interface BusCall {
         void run() throws IOException;
     }
 
-    private record Wires(Bus bus) implements dev.oledsmith.panel.Bus {
+    private record Wires(Bus bus) implements PanelBus {
         /** With its control byte, a transfer fits the 32-byte buffers of Wire and SMBus. */
         private static final int LONGEST_TRANSFER = 31;
 
@@ -82,9 +83,9 @@ public final class Display {
             wrapping(() -> bus.supply(on));
         }
 
-        private static void wrapping(Transfer transfer) {
+        private static void wrapping(BusCall call) {
             try {
-                transfer.run();
+                call.run();
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

@@ -1,9 +1,7 @@
 package dev.oledsmith;
 
 import dev.oledsmith.check.CheckedProject;
-import dev.oledsmith.design.Design;
-import dev.oledsmith.design.Library;
-import dev.oledsmith.design.Sheet;
+import dev.oledsmith.design.Screen;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.render.Renderer;
 import java.io.IOException;
@@ -37,7 +35,7 @@ public final class Project {
     }
 
     public List<String> screenNames() {
-        return renderer.design().screens().stream().map(Sheet::name).toList();
+        return renderer.design().screens().stream().map(Screen::name).toList();
     }
 
     /**
@@ -56,9 +54,7 @@ public final class Project {
      * @throws IllegalArgumentException if there is no such value, or this does not fit it
      */
     public Project withValue(String name, String value) {
-        Design design = renderer.design();
-        Library library = checked(() -> design.library().withSample(name, value));
-        return new Project(renderer.withDesign(design.withLibrary(library)));
+        return new Project(checked(() -> renderer.withValue(name, value)));
     }
 
     /**
@@ -79,7 +75,7 @@ public final class Project {
      * @throws IllegalArgumentException if there is no such screen
      */
     public Frame render(String screenName) {
-        Sheet screen = checked(() -> renderer.design().screen(screenName));
+        Screen screen = checked(() -> renderer.design().screen(screenName));
         return new Frame(renderer.design().panel(), renderer.render(screen));
     }
 

@@ -17,6 +17,8 @@ class ArchitectureTest {
             List.of("pixel"),
             List.of("panel"),
             List.of("font", "image", "emulator"),
+            List.of("value"),
+            List.of("runtime"),
             List.of("design"),
             List.of("render"),
             List.of("export", "link"),

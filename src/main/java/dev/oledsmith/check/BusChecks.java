@@ -1,6 +1,6 @@
 package dev.oledsmith.check;
 
-import dev.oledsmith.design.element.Figure;
+import dev.oledsmith.design.element.Drawable;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Ink;
@@ -26,11 +26,11 @@ final class BusChecks {
     static List<Problem> of(List<Placed> screen, Renderer renderer) {
         List<Demand> demands = screen.stream()
                 .filter(placed ->
-                        placed.layer().element().figure().motion(renderer).isPresent())
+                        placed.layer().element().drawable().motion(renderer).isPresent())
                 .map(placed -> demand(placed, renderer))
                 .toList();
         PanelSetup setup = renderer.design().panel();
-        String bus = setup.bus() + " at " + Figures.hertz(setup.clockHz());
+        String bus = setup.bus() + " at " + Units.hertz(setup.clockHz());
         String cure = "Slow it down, make it smaller, or use a faster bus.";
         List<Demand> late = demands.stream()
                 .filter(demand -> demand.worstTime() > demand.worstDelay())
@@ -41,7 +41,7 @@ final class BusChecks {
                             .warn(
                                     Check.SLOW_BUS,
                                     "has a frame of " + demand.worstDelay() + " ms that takes "
-                                            + Figures.tenths(demand.worstTime()) + " ms on " + bus,
+                                            + Units.tenths(demand.worstTime()) + " ms on " + bus,
                                     cure))
                     .toList();
         }
@@ -55,24 +55,24 @@ final class BusChecks {
                         .placed()
                         .warn(
                                 Check.SLOW_BUS,
-                                "and the other animations need " + Figures.percent(load) + " of " + bus,
+                                "and the other animations need " + Units.percent(load) + " of " + bus,
                                 cure)
                         .toList();
     }
 
     private static Demand demand(Placed placed, Renderer renderer) {
-        Figure figure = placed.layer().element().figure();
+        Drawable drawable = placed.layer().element().drawable();
         var bus = new FrameTime(renderer.design().panel());
         bus.next(frame(placed, renderer.at(0)));
-        long loop = figure.motion(renderer).orElseThrow().loop();
+        long loop = drawable.motion(renderer).orElseThrow().loop();
         double busy = 0;
         double worstTime = 0;
         long worstDelay = 1;
-        long now = figure.motion(renderer.at(0)).orElseThrow().nextChange();
+        long now = drawable.motion(renderer.at(0)).orElseThrow().nextChange();
         long start = now;
         for (int i = 0; i < MOST_FRAMES && now < start + loop; i++) {
             double time = bus.next(frame(placed, renderer.at(now)));
-            long delay = figure.motion(renderer.at(now)).orElseThrow().nextChange() - now;
+            long delay = drawable.motion(renderer.at(now)).orElseThrow().nextChange() - now;
             if (time * worstDelay > worstTime * delay) {
                 worstTime = time;
                 worstDelay = delay;

@@ -1,7 +1,7 @@
 package dev.oledsmith.check;
 
 import dev.oledsmith.design.Design;
-import dev.oledsmith.design.SheetId;
+import dev.oledsmith.design.ScreenId;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Shape;
@@ -18,16 +18,16 @@ import java.util.stream.Stream;
 public final class Checks {
     private final Renderer renderer;
     private final Design design;
-    private final Map<SheetId, List<Site>> sheets = new LinkedHashMap<>();
+    private final Map<ScreenId, List<LocatedElement>> screens = new LinkedHashMap<>();
     private final List<Problem> problems = new ArrayList<>();
 
     private Checks(Renderer renderer) {
         this.renderer = renderer;
         this.design = renderer.design();
-        design.sheetIds().forEach(id -> sheets.put(id, Site.of(design, id)));
+        design.screenIds().forEach(id -> screens.put(id, LocatedElement.of(design, id)));
     }
 
-    /** Returns all problems: errors first, and each kind in the order of the sheets. */
+    /** Returns all problems: errors first, and each kind in the order of the screens. */
     public static List<Problem> run(Renderer renderer) {
         var checks = new Checks(renderer);
         checks.checkEssentials();
@@ -52,7 +52,7 @@ public final class Checks {
     /** Tells whether any pixel that the element draws lies outside the panel. */
     public static boolean overhangs(Element element, Renderer renderer) {
         List<Shape> shapes = new ArrayList<>();
-        element.figure().paint(renderer, (shape, ink) -> shapes.add(shape));
+        element.drawable().paint(renderer, (shape, ink) -> shapes.add(shape));
         return shapes.stream()
                 .anyMatch(shape ->
                         Placed.overhangs(shape, renderer.design().panel().canvas()));
@@ -69,7 +69,7 @@ public final class Checks {
         });
     }
 
-    private void checkElement(Site site) {
+    private void checkElement(LocatedElement site) {
         add(TextChecks.of(site, renderer).flatMap(text -> Stream.concat(text.fit(), text.size())));
         if (site.element().hidden()) {
             add(site.warn(Check.HIDDEN, "it is hidden, so no output has it", "Show it, or delete it."));
@@ -81,10 +81,10 @@ public final class Checks {
     }
 
     private void checkScreens() {
-        var inComponents = new IdentityHashMap<Element, Site>();
-        sites().filter(site -> site.location().sheet().component())
+        var inComponents = new IdentityHashMap<Element, LocatedElement>();
+        sites().filter(site -> site.location().screen().component())
                 .forEach(site -> inComponents.put(site.element(), site));
-        sheets.forEach((id, sites) -> {
+        screens.forEach((id, sites) -> {
             if (!id.component()) {
                 List<Placed> screen = Placed.of(sites, inComponents, renderer);
                 problems.addAll(PlacementChecks.of(screen, design));
@@ -94,8 +94,8 @@ public final class Checks {
         });
     }
 
-    private Stream<Site> sites() {
-        return sheets.values().stream().flatMap(List::stream);
+    private Stream<LocatedElement> sites() {
+        return screens.values().stream().flatMap(List::stream);
     }
 
     private void add(Stream<Problem> found) {

@@ -1,7 +1,7 @@
 package dev.oledsmith.check;
 
 import dev.oledsmith.design.Design;
-import dev.oledsmith.design.element.Figure;
+import dev.oledsmith.design.element.Drawable;
 import dev.oledsmith.design.element.QrCode;
 import dev.oledsmith.design.element.Reference;
 import dev.oledsmith.design.element.Text;
@@ -40,9 +40,9 @@ final class Errors {
         return problems.stream();
     }
 
-    static Stream<Problem> of(Site site, Renderer renderer) {
+    static Stream<Problem> of(LocatedElement site, Renderer renderer) {
         Design design = renderer.design();
-        Figure figure = site.element().figure();
+        Drawable drawable = site.element().drawable();
         List<UserException> errors = new ArrayList<>();
         for (Reference used : site.element().references()) {
             if (!design.resolves(used)) {
@@ -56,12 +56,13 @@ final class Errors {
         } catch (UserException e) {
             errors.add(e);
         }
-        if (figure.kind().properties().contains(Text.TEXT) && new TextTemplate(figure.get(Text.TEXT)).hasStrayBrace()) {
+        if (drawable.kind().properties().contains(Text.TEXT)
+                && new TextTemplate(drawable.get(Text.TEXT)).hasStrayBrace()) {
             errors.add(new UserException(
-                    Words.quoted(figure.get(Text.TEXT)) + " has a { that does not open a value's name",
+                    Words.quoted(drawable.get(Text.TEXT)) + " has a { that does not open a value's name",
                     "Write {name} for a value, or {{ for a brace."));
         }
-        if (figure instanceof QrCode code && code.modules(renderer).isEmpty()) {
+        if (drawable instanceof QrCode code && code.modules(renderer).isEmpty()) {
             errors.add(new UserException("the text is too long for a QR code", "Shorten it."));
         }
         return errors.stream().map(error -> site.problem(Check.BROKEN, error));

@@ -24,16 +24,16 @@ public final class EstimateReport {
                 .reduce("Screen".length(), Math::max);
         String row = "%-" + width + "s  %7s  %4s  %s";
         List<String> lines = new ArrayList<>(List.of(row.formatted("Screen", "On show", "Lit", "Display current")));
-        for (Estimates.Screen screen : estimates.screens()) {
+        for (Estimates.ScreenEstimate screen : estimates.screens()) {
             lines.add(row.formatted(
                     screen.name().replaceAll("\\p{Cc}", " "),
-                    Figures.percent(screen.share()),
-                    Figures.percent(screen.litShare()),
+                    Units.percent(screen.share()),
+                    Units.percent(screen.litShare()),
                     screen.current().map(EstimateReport::milliamps).orElse("no data")));
         }
         lines.add("");
-        lines.add("Frame time: " + Figures.tenths(FrameTime.whole(setup)) + " ms for a whole screen on " + setup.bus()
-                + " at " + Figures.hertz(setup.clockHz()) + ".");
+        lines.add("Frame time: " + Units.tenths(FrameTime.whole(setup)) + " ms for a whole screen on " + setup.bus()
+                + " at " + Units.hertz(setup.clockHz()) + ".");
         lines.add("Flash: " + flash(estimates) + ".");
         lines.add("Current: " + current(estimates) + ".");
         lines.add("Battery: " + battery(estimates) + ".");
@@ -97,17 +97,17 @@ public final class EstimateReport {
                 .meanCurrent()
                 .map(mean -> "an estimated mean of " + milliamps(mean) + " with the logic, on " + supply
                         + " at contrast " + setup.init().contrast() + ", on for "
-                        + estimates.design().product().onPercentText() + "% of the time")
+                        + estimates.design().device().onPercentText() + "% of the time")
                 .orElse("no data; the profile of " + setup.profile().id() + " has no current for " + supply);
     }
 
     private static String battery(Estimates estimates) {
-        int capacity = estimates.design().product().batteryMah();
+        int capacity = estimates.design().device().batteryMah();
         return estimates
                 .batteryLife()
                 .map(life ->
-                        "the panel alone empties " + capacity + " mAh in an estimated " + Figures.rough(life.typical())
-                                + " hours, or " + Figures.rough(life.least()) + " at the maximum current")
+                        "the panel alone empties " + capacity + " mAh in an estimated " + Units.rough(life.typical())
+                                + " hours, or " + Units.rough(life.least()) + " at the maximum current")
                 .orElse(capacity == 0 ? "no capacity is set" : "no estimate without a current");
     }
 
@@ -118,14 +118,14 @@ public final class EstimateReport {
         }
         OptionalDouble hours = wear.hoursToHalfBrightness();
         return "the most used " + Words.counted(wear.atPeak(), "pixel") + (wear.atPeak() == 1 ? " is" : " are")
-                + " lit for " + Figures.percent(wear.peak()) + " of the time on show; "
+                + " lit for " + Units.percent(wear.peak()) + " of the time on show; "
                 + (hours.isPresent()
-                        ? "half brightness after an estimated " + Figures.rough(hours.getAsDouble()) + " hours on show"
+                        ? "half brightness after an estimated " + Units.rough(hours.getAsDouble()) + " hours on show"
                         : "no lifetime data for this panel and contrast");
     }
 
     private static String milliamps(Profile.Current current) {
-        return Figures.milliamps(current.typical()) + " mA (maximum " + Figures.milliamps(current.maximum()) + ")";
+        return Units.milliamps(current.typical()) + " mA (maximum " + Units.milliamps(current.maximum()) + ")";
     }
 
     private static Object json(Profile.Current current) {

@@ -1,7 +1,7 @@
 package dev.oledsmith.check;
 
 import dev.oledsmith.design.Design;
-import dev.oledsmith.design.Sheet;
+import dev.oledsmith.design.Screen;
 import dev.oledsmith.export.driver.Program;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.panel.Profile;
@@ -14,13 +14,13 @@ import java.util.Optional;
 import java.util.OptionalInt;
 
 /** What a design costs in flash, current and wear, with each value at its sample. */
-public record Estimates(Renderer renderer, List<Screen> screens, Wear wear) {
+public record Estimates(Renderer renderer, List<ScreenEstimate> screens, Wear wear) {
     /**
      * @param share its part of the time on show
      * @param litShare the part of its pixels that are lit, averaged over its animations
      * @param current of the display supply; nothing where the datasheet gives none
      */
-    public record Screen(String name, double share, double litShare, Optional<Profile.Current> current) {}
+    public record ScreenEstimate(String name, double share, double litShare, Optional<Profile.Current> current) {}
 
     /** Hours until the battery is empty, at the typical current and at the maximum. */
     public record BatteryLife(double typical, double least) {}
@@ -28,19 +28,19 @@ public record Estimates(Renderer renderer, List<Screen> screens, Wear wear) {
     /** Weighs each screen by its share, and each frame of its animations by its length. */
     public static Estimates of(Renderer renderer) {
         Design design = renderer.design();
-        int shares = design.screens().stream().mapToInt(Sheet::share).sum();
+        int shares = design.screens().stream().mapToInt(Screen::share).sum();
         var wear = new Wear(design);
-        List<Screen> screens = new ArrayList<>();
-        for (Sheet sheet : design.screens()) {
-            double share = shares == 0 ? 1.0 / design.screens().size() : (double) sheet.share() / shares;
-            Clip clip = renderer.record(sheet);
+        List<ScreenEstimate> screens = new ArrayList<>();
+        for (Screen screen : design.screens()) {
+            double share = shares == 0 ? 1.0 / design.screens().size() : (double) screen.share() / shares;
+            Clip clip = renderer.record(screen);
             double length = clip.startOf(clip.frames().size());
             double lit = 0;
             for (Clip.Frame frame : clip.frames()) {
                 lit += Power.litShare(frame.pixels()) * frame.delay() / length;
                 wear.add(frame.pixels(), share * frame.delay() / length);
             }
-            screens.add(new Screen(sheet.name(), share, lit, Power.display(design.panel(), lit)));
+            screens.add(new ScreenEstimate(screen.name(), share, lit, Power.display(design.panel(), lit)));
         }
         return new Estimates(renderer, screens, wear);
     }
@@ -69,14 +69,14 @@ public record Estimates(Renderer renderer, List<Screen> screens, Wear wear) {
         double lit = screens.stream()
                 .mapToDouble(screen -> screen.share() * screen.litShare())
                 .sum();
-        double onShare = design().product().onPercent() / 100;
+        double onShare = design().device().onPercent() / 100;
         return Power.display(design().panel(), lit)
                 .map(display -> Power.mean(design().panel().profile(), display, onShare));
     }
 
     /** Returns nothing without a capacity or a current. */
     public Optional<BatteryLife> batteryLife() {
-        int capacity = design().product().batteryMah();
+        int capacity = design().device().batteryMah();
         return meanCurrent()
                 .filter(mean -> capacity > 0 && mean.typical() > 0 && mean.maximum() > 0)
                 .map(mean -> new BatteryLife(capacity / mean.typical(), capacity / mean.maximum()));

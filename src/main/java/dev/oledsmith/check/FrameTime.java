@@ -1,8 +1,8 @@
 package dev.oledsmith.check;
 
-import dev.oledsmith.panel.Bus;
 import dev.oledsmith.panel.BusKind;
 import dev.oledsmith.panel.Driver;
+import dev.oledsmith.panel.PanelBus;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.pixel.Bitmap;
 
@@ -39,7 +39,7 @@ public final class FrameTime {
         return 1000.0 * clocks / setup.clockHz();
     }
 
-    private final class Counter implements Bus {
+    private final class Counter implements PanelBus {
         @Override
         public void write(boolean isData, byte[] bytes) {
             long transfers = (bytes.length + I2C_PAYLOAD - 1L) / I2C_PAYLOAD;

@@ -31,8 +31,8 @@ final class Placed {
     /** How far beside the panel pixels are looked at. It settles all but a shape that lies wholly far outside. */
     private static final int MARGIN = 64;
 
-    private final Site site;
-    private final Site own;
+    private final LocatedElement site;
+    private final LocatedElement own;
     private final Layer layer;
     private final List<Step> steps;
     private final List<Formula> comparisons;
@@ -40,7 +40,7 @@ final class Placed {
     private final String widest;
     private final Raster reach;
 
-    private Placed(Site site, Site own, Layer layer, Renderer renderer) {
+    private Placed(LocatedElement site, LocatedElement own, Layer layer, Renderer renderer) {
         this.site = site;
         this.own = own;
         this.layer = layer;
@@ -61,10 +61,11 @@ final class Placed {
      *
      * @param inComponents the sites of the components' elements
      */
-    static List<Placed> of(List<Site> screen, IdentityHashMap<Element, Site> inComponents, Renderer renderer) {
+    static List<Placed> of(
+            List<LocatedElement> screen, IdentityHashMap<Element, LocatedElement> inComponents, Renderer renderer) {
         List<Placed> all = new ArrayList<>();
-        for (Site site : screen) {
-            if (site.shown() && !(site.element().figure() instanceof Group)) {
+        for (LocatedElement site : screen) {
+            if (site.shown() && !(site.element().drawable() instanceof Group)) {
                 for (Layer layer : Layer.flatten(List.of(site.element()), renderer)) {
                     try {
                         all.add(new Placed(site, inComponents.getOrDefault(layer.element(), site), layer, renderer));
@@ -152,7 +153,7 @@ final class Placed {
 
     /** Returns the step of a text that holds a value. */
     Optional<Writing> liveText() {
-        return layer.element().figure() instanceof Text && steps.get(0) instanceof Writing writing
+        return layer.element().drawable() instanceof Text && steps.get(0) instanceof Writing writing
                 ? Optional.of(writing)
                 : Optional.empty();
     }

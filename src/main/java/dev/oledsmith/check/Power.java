@@ -21,10 +21,10 @@ public final class Power {
         Profile.Current halfLit = drive.halfLit();
         return Optional.ofNullable(drive.allLit()).map(allLit -> {
             double light = litShare * drive.relativeLight(setup.init().contrast());
-            ToDoubleFunction<ToDoubleFunction<Profile.Current>> scaled = figure -> {
-                double full = figure.applyAsDouble(allLit);
+            ToDoubleFunction<ToDoubleFunction<Profile.Current>> scaled = drawable -> {
+                double full = drawable.applyAsDouble(allLit);
                 double dark =
-                        halfLit == null ? 0 : Math.max(0, Math.min(full, 2 * figure.applyAsDouble(halfLit) - full));
+                        halfLit == null ? 0 : Math.max(0, Math.min(full, 2 * drawable.applyAsDouble(halfLit) - full));
                 return dark + (full - dark) * light;
             };
             return new Profile.Current(

@@ -1,7 +1,7 @@
 package dev.oledsmith.check;
 
 import dev.oledsmith.design.Design;
-import dev.oledsmith.design.SheetId;
+import dev.oledsmith.design.ScreenId;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Reference;
 import dev.oledsmith.io.UserException;
@@ -28,8 +28,8 @@ public record Problem(
         WARNING
     }
 
-    /** An element's index in its sheet, then in each group on the way down to it. */
-    public record Location(SheetId sheet, List<Integer> path) {}
+    /** An element's index in its screen, then in each group on the way down to it. */
+    public record Location(ScreenId screen, List<Integer> path) {}
 
     Problem(Check check, UserException message, Object subject) {
         this(check, message, subject, null, null);
@@ -47,10 +47,10 @@ public record Problem(
         return isError() ? Severity.ERROR : Severity.WARNING;
     }
 
-    /** Returns the message, after the names of its sheet and element if it has them. */
+    /** Returns the message, after the names of its screen and element if it has them. */
     public UserException named(Design design) {
         return location != null && subject instanceof Element element
-                ? message.at(design.sheet(location.sheet()).name() + " > " + Words.quoted(element.label()))
+                ? message.at(design.screen(location.screen()).name() + " > " + Words.quoted(element.label()))
                 : message;
     }
 }

@@ -3,7 +3,7 @@ package dev.oledsmith.check;
 import static java.util.Objects.requireNonNull;
 
 import dev.oledsmith.design.Design;
-import dev.oledsmith.design.Product;
+import dev.oledsmith.design.DeviceSettings;
 import dev.oledsmith.design.element.Reference;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
@@ -44,26 +44,26 @@ final class ProjectChecks {
                 : Stream.of(new Problem(
                         Check.BUS_CLOCK,
                         new UserException(
-                                "the " + setup.bus() + " clock of " + Figures.hertz(setup.clockHz())
-                                        + " is above the panel's limit of " + Figures.hertz(limit),
+                                "the " + setup.bus() + " clock of " + Units.hertz(setup.clockHz())
+                                        + " is above the panel's limit of " + Units.hertz(limit),
                                 "Lower it; a module that works above the limit may fail when cold or hot."),
                         setup));
     }
 
     /** A design that no driver can be made of is counted as page arrays. */
     static Stream<Problem> flashBudget(Renderer renderer) {
-        Product product = renderer.design().product();
-        int bytes = product.flashBudget() == 0
+        DeviceSettings device = renderer.design().device();
+        int bytes = device.flashBudget() == 0
                 ? 0
                 : Estimates.driverBytes(renderer).orElseGet(() -> Estimates.screenBytes(renderer.design()));
-        return bytes <= product.flashBudget()
+        return bytes <= device.flashBudget()
                 ? Stream.empty()
                 : Stream.of(new Problem(
                         Check.FLASH_BUDGET,
                         new UserException(
                                 "the data takes " + Words.counted(bytes, "byte") + " of flash, and the budget is "
-                                        + Words.counted(product.flashBudget(), "byte"),
+                                        + Words.counted(device.flashBudget(), "byte"),
                                 "Use fewer fonts, characters or frames, or raise the budget."),
-                        product));
+                        device));
     }
 }

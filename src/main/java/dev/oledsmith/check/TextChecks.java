@@ -1,11 +1,10 @@
 package dev.oledsmith.check;
 
-import dev.oledsmith.design.element.Figure;
+import dev.oledsmith.design.element.Drawable;
 import dev.oledsmith.design.element.MenuList;
 import dev.oledsmith.design.element.Text;
 import dev.oledsmith.design.step.Fill;
 import dev.oledsmith.design.step.Writing;
-import dev.oledsmith.design.value.ChoiceValue;
 import dev.oledsmith.design.value.Phrase;
 import dev.oledsmith.font.CharacterSet;
 import dev.oledsmith.font.Font;
@@ -18,6 +17,7 @@ import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Shape;
 import dev.oledsmith.pixel.Surface;
 import dev.oledsmith.render.Renderer;
+import dev.oledsmith.value.ChoiceValue;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,23 +27,23 @@ final class TextChecks {
     /** About 9 minutes of arc at 30 cm; normal sight can only just read 5. */
     private static final double LEAST_MILLIMETRES = 0.8;
 
-    private final Site site;
+    private final LocatedElement site;
     private final Renderer renderer;
-    private final Figure figure;
+    private final Drawable drawable;
     private final Font font;
     private final Phrase phrase;
 
-    private TextChecks(Site site, Renderer renderer, Phrase phrase) {
+    private TextChecks(LocatedElement site, Renderer renderer, Phrase phrase) {
         this.site = site;
         this.renderer = renderer;
-        this.figure = site.element().figure();
-        this.font = renderer.font(figure.get(Text.FONT));
+        this.drawable = site.element().drawable();
+        this.font = renderer.font(drawable.get(Text.FONT));
         this.phrase = phrase;
     }
 
     /** Returns nothing for an element that shows no text. */
-    static Stream<TextChecks> of(Site site, Renderer renderer) {
-        return site.element().figure().wording(renderer).stream()
+    static Stream<TextChecks> of(LocatedElement site, Renderer renderer) {
+        return site.element().drawable().wording(renderer).stream()
                 .filter(phrase -> site.shown())
                 .map(phrase -> new TextChecks(site, renderer, phrase));
     }
@@ -56,7 +56,7 @@ final class TextChecks {
                 ? Stream.empty()
                 : site.warn(
                         Check.MISSING_GLYPHS,
-                        "font " + Words.quoted(figure.get(Text.FONT)) + " lacks " + missing + ", so a box is drawn",
+                        "font " + Words.quoted(drawable.get(Text.FONT)) + " lacks " + missing + ", so a box is drawn",
                         "Choose another font, give this one a fallback, or draw the glyph.");
     }
 
@@ -71,22 +71,22 @@ final class TextChecks {
                 .orElse(0);
         PanelSetup setup = renderer.design().panel();
         Glass.Size pitch = setup.profile().glass().pitch();
-        double millimetres = (figure instanceof Text text ? text.scale() : 1)
+        double millimetres = (drawable instanceof Text text ? text.scale() : 1)
                 * (setup.rotation().swapsAxes() ? pitch.width() : pitch.height())
                 * rows;
         return rows == 0 || millimetres >= LEAST_MILLIMETRES
                 ? Stream.empty()
                 : site.warn(
                         Check.SMALL_TEXT,
-                        "its letters are " + Figures.rough(millimetres) + " mm tall on this panel",
+                        "its letters are " + Units.rough(millimetres) + " mm tall on this panel",
                         "Use a larger font; under " + LEAST_MILLIMETRES + " mm is hard to read.");
     }
 
     Stream<Problem> fit() {
-        if (figure instanceof MenuList menu) {
+        if (drawable instanceof MenuList menu) {
             return fit(menu);
         }
-        if (!(figure instanceof Text text) || (text.width() == 0 && text.height() == 0)) {
+        if (!(drawable instanceof Text text) || (text.width() == 0 && text.height() == 0)) {
             return Stream.empty();
         }
         Writing writing = text.writing(renderer);

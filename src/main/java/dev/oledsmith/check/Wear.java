@@ -35,7 +35,7 @@ public final class Wear {
     /** Returns the offsets at which the pixel shift holds the picture for equal times, turned to the canvas. */
     static List<Point> shiftsAsDrawn(Design design) {
         Rotation back = design.panel().rotation().inverse();
-        return design.product().shifts().stream()
+        return design.device().shifts().stream()
                 .map(shift -> back.apply(shift.x(), shift.y(), 1, 1))
                 .toList();
     }

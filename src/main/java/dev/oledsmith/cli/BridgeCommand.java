@@ -1,8 +1,8 @@
 package dev.oledsmith.cli;
 
-import dev.oledsmith.export.OutputFile;
-import dev.oledsmith.export.OutputFolder;
 import dev.oledsmith.export.bridge.BridgeSketch;
+import dev.oledsmith.export.files.OutputFile;
+import dev.oledsmith.export.files.OutputFolder;
 import dev.oledsmith.panel.BusKind;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Panels;

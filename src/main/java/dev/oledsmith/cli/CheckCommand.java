@@ -91,8 +91,8 @@ final class CheckCommand extends Subcommand {
         Problem.Location location = problem.location();
         if (location != null && problem.subject() instanceof Element element) {
             entry.put(
-                    location.sheet().noun(),
-                    opened.design().sheet(location.sheet()).name());
+                    location.screen().noun(),
+                    opened.design().screen(location.screen()).name());
             entry.put("element", element.label());
             entry.put("path", location.path());
         }

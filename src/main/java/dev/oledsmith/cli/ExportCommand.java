@@ -2,11 +2,11 @@ package dev.oledsmith.cli;
 
 import dev.oledsmith.check.CheckedProject;
 import dev.oledsmith.design.ExportSettings;
-import dev.oledsmith.export.ExportOptions;
-import dev.oledsmith.export.Output;
-import dev.oledsmith.export.OutputFolder;
-import dev.oledsmith.export.Target;
 import dev.oledsmith.export.Targets;
+import dev.oledsmith.export.api.ExportOptions;
+import dev.oledsmith.export.api.Output;
+import dev.oledsmith.export.api.Target;
+import dev.oledsmith.export.files.OutputFolder;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.render.Renderer;

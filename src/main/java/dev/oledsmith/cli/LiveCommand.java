@@ -3,11 +3,11 @@ package dev.oledsmith.cli;
 import dev.oledsmith.io.FileStamp;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
+import dev.oledsmith.link.DisplayContent;
 import dev.oledsmith.link.LiveSession;
 import dev.oledsmith.link.PanelLink;
 import dev.oledsmith.link.Port;
 import dev.oledsmith.link.SerialPorts;
-import dev.oledsmith.link.Showing;
 import dev.oledsmith.link.TestPattern;
 import dev.oledsmith.link.Traffic;
 import dev.oledsmith.link.VirtualModule;
@@ -119,9 +119,9 @@ final class LiveCommand extends Subcommand {
         pattern = name == null ? null : asUsage(() -> Words.constant(TestPattern.class, "pattern", name));
     }
 
-    private Showing showing(ScreenOptions.Shown shown, long milliseconds) {
+    private DisplayContent showing(ScreenOptions.Shown shown, long milliseconds) {
         PanelSetup setup = shown.setup();
-        return new Showing(
+        return new DisplayContent(
                 contrast == null ? setup : setup.withOverrides(setup.overrides().withContrast(contrast)),
                 pattern == null
                         ? shown.frame()
@@ -136,11 +136,11 @@ final class LiveCommand extends Subcommand {
         ScreenOptions.Shown shown = first;
         long start = System.nanoTime();
         while (true) {
-            long due = shown.renderer().nextChange(shown.sheet());
+            long due = shown.renderer().nextChange(shown.screen());
             Thread.sleep(Math.max(1, Math.min(POLL_MILLISECONDS, due - (System.nanoTime() - start) / 1_000_000)));
             long now = (System.nanoTime() - start) / 1_000_000;
             if (now >= due || (pattern != null && pattern.moves())) {
-                shown = new ScreenOptions.Shown(shown.renderer().at(now), shown.sheet());
+                shown = new ScreenOptions.Shown(shown.renderer().at(now), shown.screen());
                 session.show(showing(shown, now));
             }
             printVirtualGlass();

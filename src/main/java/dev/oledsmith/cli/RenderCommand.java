@@ -49,6 +49,6 @@ final class RenderCommand extends Subcommand {
                                 setup,
                                 setup.init().contrast(),
                                 shown::frame,
-                                () -> shown.renderer().record(shown.sheet())));
+                                () -> shown.renderer().record(shown.screen())));
     }
 }

@@ -1,8 +1,7 @@
 package dev.oledsmith.cli;
 
 import dev.oledsmith.check.CheckedProject;
-import dev.oledsmith.design.Design;
-import dev.oledsmith.design.Sheet;
+import dev.oledsmith.design.Screen;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.pixel.Bitmap;
@@ -27,13 +26,13 @@ final class ScreenOptions {
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Show a value other than its sample.")
     private Map<String, String> values = new LinkedHashMap<>();
 
-    record Shown(Renderer renderer, Sheet sheet) {
+    record Shown(Renderer renderer, Screen screen) {
         PanelSetup setup() {
             return renderer.design().panel();
         }
 
         Bitmap frame() {
-            return renderer.render(sheet);
+            return renderer.render(screen);
         }
     }
 
@@ -43,15 +42,14 @@ final class ScreenOptions {
 
     Shown render(AssetCache assets, Consumer<String> warnings) {
         Renderer renderer = CheckedProject.open(file, assets, warnings);
-        Design design = renderer.design();
         String place = file.toString();
         try {
-            Sheet sheet = design.screen(screen);
+            Screen chosen = renderer.design().screen(screen);
             for (var value : values.entrySet()) {
                 place = file + ": --set " + value.getKey();
-                design = design.withLibrary(design.library().withSample(value.getKey(), value.getValue()));
+                renderer = renderer.withValue(value.getKey(), value.getValue());
             }
-            return new Shown(renderer.withDesign(design), sheet);
+            return new Shown(renderer, chosen);
         } catch (UserException e) {
             throw e.at(place);
         }

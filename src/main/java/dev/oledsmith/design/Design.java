@@ -22,10 +22,10 @@ public record Design(
         String name,
         PanelSetup panel,
         Library library,
-        List<Sheet> components,
-        List<Sheet> screens,
+        List<Screen> components,
+        List<Screen> screens,
         @Nullable ExportSettings export,
-        Product product,
+        DeviceSettings device,
         String schema) {
 
     public Design {
@@ -35,70 +35,77 @@ public record Design(
 
     public static Design blank(String name, PanelSetup panel) {
         return new Design(
-                name, panel, Library.EMPTY, List.of(), List.of(new Sheet("main", List.of())), null, Product.USUAL, "");
+                name,
+                panel,
+                Library.EMPTY,
+                List.of(),
+                List.of(new Screen("main", List.of())),
+                null,
+                DeviceSettings.USUAL,
+                "");
     }
 
     public Design withName(String other) {
-        return new Design(other, panel, library, components, screens, export, product, schema);
+        return new Design(other, panel, library, components, screens, export, device, schema);
     }
 
     public Design withPanel(PanelSetup other) {
-        return new Design(name, other, library, components, screens, export, product, schema);
+        return new Design(name, other, library, components, screens, export, device, schema);
     }
 
     public Design withLibrary(Library other) {
-        return new Design(name, panel, other, components, screens, export, product, schema);
+        return new Design(name, panel, other, components, screens, export, device, schema);
     }
 
     public Design withExport(@Nullable ExportSettings other) {
-        return new Design(name, panel, library, components, screens, other, product, schema);
+        return new Design(name, panel, library, components, screens, other, device, schema);
     }
 
-    public Design withProduct(Product other) {
+    public Design withDevice(DeviceSettings other) {
         return new Design(name, panel, library, components, screens, export, other, schema);
     }
 
-    public Design withSheets(boolean asComponents, List<Sheet> sheets) {
+    public Design withScreens(boolean asComponents, List<Screen> changed) {
         return asComponents
-                ? new Design(name, panel, library, sheets, screens, export, product, schema)
-                : new Design(name, panel, library, components, sheets, export, product, schema);
+                ? new Design(name, panel, library, changed, screens, export, device, schema)
+                : new Design(name, panel, library, components, changed, export, device, schema);
     }
 
-    public Design withSheet(SheetId id, Sheet sheet) {
-        List<Sheet> sheets = new ArrayList<>(sheets(id.component()));
-        sheets.set(id.index(), sheet);
-        return withSheets(id.component(), sheets);
+    public Design withScreen(ScreenId id, Screen screen) {
+        List<Screen> changed = new ArrayList<>(screens(id.component()));
+        changed.set(id.index(), screen);
+        return withScreens(id.component(), changed);
     }
 
-    public Design withComponent(Sheet added) {
-        return withSheets(
+    public Design withComponent(Screen added) {
+        return withScreens(
                 true, Stream.concat(components.stream(), Stream.of(added)).toList());
     }
 
-    public List<Sheet> sheets(boolean ofComponents) {
+    public List<Screen> screens(boolean ofComponents) {
         return ofComponents ? components : screens;
     }
 
-    public Sheet sheet(SheetId id) {
-        return sheets(id.component()).get(id.index());
+    public Screen screen(ScreenId id) {
+        return screens(id.component()).get(id.index());
     }
 
     /** Lists the screens, then the components. */
-    public List<SheetId> sheetIds() {
+    public List<ScreenId> screenIds() {
         return Stream.of(false, true)
                 .flatMap(component ->
-                        IntStream.range(0, sheets(component).size()).mapToObj(index -> new SheetId(component, index)))
+                        IntStream.range(0, screens(component).size()).mapToObj(index -> new ScreenId(component, index)))
                 .toList();
     }
 
     /** Finds a screen by name, or the first if no name is given. */
-    public Sheet screen(@Nullable String screenName) {
-        return screenName == null ? screens.get(0) : Words.choose(screens, Sheet::name, "screen", screenName);
+    public Screen screen(@Nullable String screenName) {
+        return screenName == null ? screens.get(0) : Words.choose(screens, Screen::name, "screen", screenName);
     }
 
-    public Optional<Sheet> component(String componentName) {
+    public Optional<Screen> component(String componentName) {
         return components.stream()
-                .filter(sheet -> sheet.name().equals(componentName))
+                .filter(screen -> screen.name().equals(componentName))
                 .findFirst();
     }
 
@@ -111,7 +118,7 @@ public record Design(
                         .toList();
             case IMAGE -> List.copyOf(library.images().keySet());
             case VALUE -> List.copyOf(library.values().keySet());
-            case COMPONENT -> components.stream().map(Sheet::name).toList();
+            case COMPONENT -> components.stream().map(Screen::name).toList();
         };
     }
 
@@ -134,6 +141,6 @@ public record Design(
     /** Returns the elements of all screens and components, and everything in their groups. */
     public Stream<Element> allElements() {
         return Stream.concat(screens.stream(), components.stream())
-                .flatMap(sheet -> Elements.flattened(sheet.elements()));
+                .flatMap(screen -> Elements.flattened(screen.elements()));
     }
 }

@@ -1,8 +1,8 @@
 package dev.oledsmith.design;
 
 import dev.oledsmith.design.element.Reference;
-import dev.oledsmith.design.value.Value;
 import dev.oledsmith.io.Words;
+import dev.oledsmith.value.Value;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -18,14 +18,14 @@ public final class Limits {
 
     private static final int LONGEST_NAME = 200;
     private static final int MOST_ELEMENTS = 200_000;
-    private static final int MOST_ON_A_SHEET = 20_000;
+    private static final int MOST_ON_A_SCREEN = 20_000;
     private static final int DEEPEST_NESTING = 32;
 
     private final Design design;
     /** The components being counted, which must not come up again. */
     private final Set<String> entered = new HashSet<>();
 
-    private int onSheet;
+    private int onScreen;
 
     private Limits(Design design) {
         this.design = design;
@@ -51,28 +51,28 @@ public final class Limits {
         if (design.screens().isEmpty()) {
             throw new UserException("a project needs a screen", "Add another one first.");
         }
-        requireNames("screen", design.screens().stream().map(Sheet::name).toList());
+        requireNames("screen", design.screens().stream().map(Screen::name).toList());
         for (Reference.Target target : Reference.Target.values()) {
             requireNames(Words.id(target), design.names(target));
         }
         design.library().values().keySet().forEach(Limits::requireValueName);
         int total = 0;
-        for (SheetId id : design.sheetIds()) {
+        for (ScreenId id : design.screenIds()) {
             var limits = new Limits(design);
             try {
-                limits.count(design.sheet(id).elements(), 0);
+                limits.count(design.screen(id).elements(), 0);
             } catch (UserException e) {
-                throw e.at(id.noun() + " " + Words.quoted(design.sheet(id).name()));
+                throw e.at(id.noun() + " " + Words.quoted(design.screen(id).name()));
             }
-            total += limits.onSheet;
+            total += limits.onScreen;
             requireInAll(total);
         }
     }
 
     /** Lets a reader refuse a file by its counts so far, before it spends time on the elements themselves. */
-    public static void requireCounts(int screens, int elementsOnASheet, int elementsInAll) {
+    public static void requireCounts(int screens, int elementsOnAScreen, int elementsInAll) {
         requireAtMost(screens, MOST_NAMED, "screen", "Split the project.");
-        requireOnSheet(elementsOnASheet);
+        requireOnScreen(elementsOnAScreen);
         requireInAll(elementsInAll);
     }
 
@@ -87,8 +87,8 @@ public final class Limits {
         }
     }
 
-    private static void requireOnSheet(int elements) {
-        requireAtMost(elements, MOST_ON_A_SHEET, "element", "Spread them over more screens.");
+    private static void requireOnScreen(int elements) {
+        requireAtMost(elements, MOST_ON_A_SCREEN, "element", "Spread them over more screens.");
     }
 
     private static void requireInAll(int elements) {
@@ -104,18 +104,18 @@ public final class Limits {
     /** Counts components as often as they are placed, since that is what drawing them costs. */
     private void count(List<Element> elements, int depth) {
         requireAtMost(depth, DEEPEST_NESTING, "nested group", "Ungroup some.");
-        onSheet += elements.size();
-        requireOnSheet(onSheet);
+        onScreen += elements.size();
+        requireOnScreen(onScreen);
         for (Element element : elements) {
-            if (element.figure() instanceof Group group) {
+            if (element.drawable() instanceof Group group) {
                 count(group.elements(), depth + 1);
-            } else if (element.figure() instanceof Instance instance) {
+            } else if (element.drawable() instanceof Instance instance) {
                 if (!entered.add(instance.component())) {
                     throw new UserException(
                             "component " + Words.quoted(instance.component()) + " would contain itself",
                             "Place it on a screen or in another component.");
                 }
-                design.component(instance.component()).ifPresent(sheet -> count(sheet.elements(), depth + 1));
+                design.component(instance.component()).ifPresent(screen -> count(screen.elements(), depth + 1));
                 entered.remove(instance.component());
             }
         }

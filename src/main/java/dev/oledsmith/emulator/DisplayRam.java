@@ -9,7 +9,7 @@ import java.util.Random;
 
 /** A controller's RAM and its write pointer. Bytes are kept by segment, as the remap acts when they are written. */
 final class DisplayRam {
-    /** Marks a cell that no longer holds its power-on noise. */
+    /** GeneratedNotice a cell that no longer holds its power-on noise. */
     private static final int WRITTEN = 0x100;
 
     private final Controller controller;

@@ -1,9 +1,9 @@
 package dev.oledsmith.emulator;
 
-import dev.oledsmith.panel.Bus;
 import dev.oledsmith.panel.Command;
 import dev.oledsmith.panel.Controller;
 import dev.oledsmith.panel.Opcode;
+import dev.oledsmith.panel.PanelBus;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Supply;
 import dev.oledsmith.pixel.Bitmap;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * A panel in software. It knows how its glass is bonded, but not what init it should get, so a wrong init looks wrong.
  * Fade and zoom commands are parsed and have no effect. Not thread-safe.
  */
-public final class Emulator implements Bus {
+public final class Emulator implements PanelBus {
     private static final int CONTROL_ONE_BYTE = 0x80;
     private static final int CONTROL_DATA = 0x40;
 

@@ -43,7 +43,7 @@ public final class Explanation {
         explanation.sumUp();
     }
 
-    private boolean play(Transfer transfer) {
+    private boolean play(BusTransfer transfer) {
         line = transfer.line();
         boolean reached = transfer.play(panel);
         String address = JsonWriter.hexByte((transfer.bytes()[0] & 0xFF) >> 1);
@@ -53,7 +53,7 @@ public final class Explanation {
         } else if (transfer.refused()) {
             endRun();
             flag(line, "nothing acknowledged address " + address + "; check the wiring, the reset pin and SA0");
-        } else if (transfer.kind() == Transfer.Kind.I2C
+        } else if (transfer.kind() == BusTransfer.Kind.I2C
                 && transfer.bytes().length > 1
                 && (transfer.bytes()[1] & 0x3F) != 0) {
             endRun();

@@ -17,7 +17,7 @@ final class HexTrace {
         this.transfers = transfers;
     }
 
-    static List<Transfer> read(String text, String file) {
+    static List<BusTransfer> read(String text, String file) {
         var reader = new HexTrace(new Transfers(file));
         Iterator<String> lines = text.lines().iterator();
         for (int number = 1; lines.hasNext(); number++) {
@@ -66,16 +66,16 @@ final class HexTrace {
             }
             milliseconds += Integer.parseInt(word());
             // An empty write marks the time, so that a delay at the end counts too.
-            transfers.begin(Transfer.Kind.COMMAND, line, milliseconds / 1000.0);
+            transfers.begin(BusTransfer.Kind.COMMAND, line, milliseconds / 1000.0);
             return;
         }
-        Transfer.Kind kind = switch (first) {
-            case "cmd" -> Transfer.Kind.COMMAND;
-            case "data" -> Transfer.Kind.DATA;
-            default -> Transfer.Kind.I2C;
+        BusTransfer.Kind kind = switch (first) {
+            case "cmd" -> BusTransfer.Kind.COMMAND;
+            case "data" -> BusTransfer.Kind.DATA;
+            default -> BusTransfer.Kind.I2C;
         };
         transfers.begin(kind, line, milliseconds / 1000.0);
-        for (boolean more = kind == Transfer.Kind.I2C || nextWord(); more; more = nextWord()) {
+        for (boolean more = kind == BusTransfer.Kind.I2C || nextWord(); more; more = nextWord()) {
             addHex(line);
         }
     }

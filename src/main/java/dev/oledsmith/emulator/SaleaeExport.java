@@ -59,7 +59,7 @@ final class SaleaeExport {
         return HEADER.matcher(line).matches();
     }
 
-    static List<Transfer> read(String text, String file) {
+    static List<BusTransfer> read(String text, String file) {
         var export = new SaleaeExport(text, file);
         export.forEachRow(export.rowReader());
         return export.transfers.allWithAddressBytes();
@@ -177,7 +177,7 @@ final class SaleaeExport {
     private void beginI2c(String address, boolean isRead) {
         transfers.end();
         if (!isRead) {
-            transfers.begin(Transfer.Kind.I2C, line, seconds());
+            transfers.begin(BusTransfer.Kind.I2C, line, seconds());
             transfers.add(number(address));
         }
     }

@@ -44,7 +44,7 @@ final class SigrokExport {
     }
 
     /** The sample rate turns sample numbers into times; it is NaN if unknown. */
-    static List<Transfer> read(String text, String file, double sampleRate) {
+    static List<BusTransfer> read(String text, String file, double sampleRate) {
         var export = new SigrokExport(new Transfers(file), sampleRate);
         Iterator<String> lines = text.lines().iterator();
         for (int number = 1; lines.hasNext(); number++) {
@@ -98,7 +98,7 @@ final class SigrokExport {
                 transfers.end();
             } else {
                 if (found.group(1).equals("address")) {
-                    transfers.begin(Transfer.Kind.I2C, note.line(), seconds(note));
+                    transfers.begin(BusTransfer.Kind.I2C, note.line(), seconds(note));
                 }
                 transfers.add(hex(found.group(3), note));
             }

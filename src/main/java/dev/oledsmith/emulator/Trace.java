@@ -14,7 +14,7 @@ public final class Trace {
     private static final int MOST_MEBIBYTES = 32;
     private static final int LINES_THAT_TELL_THE_FORMAT = 200;
 
-    private final List<Transfer> transfers;
+    private final List<BusTransfer> transfers;
 
     /** Reads a trace whose sample numbers, if it has any, stand for no known times. */
     public Trace(String text, String file) {
@@ -40,8 +40,8 @@ public final class Trace {
     /** Returns the 7-bit addresses that I2C transfers write to. */
     public SortedSet<Integer> addresses() {
         return transfers.stream()
-                .filter(transfer -> transfer.kind() == Transfer.Kind.I2C)
-                .map(Transfer::bytes)
+                .filter(transfer -> transfer.kind() == BusTransfer.Kind.I2C)
+                .map(BusTransfer::bytes)
                 .filter(bytes -> bytes.length > 1 && (bytes[0] & 1) == 0)
                 .map(bytes -> (bytes[0] & 0xFF) >> 1)
                 .collect(Collectors.toCollection(TreeSet::new));
@@ -53,10 +53,10 @@ public final class Trace {
     }
 
     /** Hands over each pause, in milliseconds, and each transfer; counts those that the player says arrived. */
-    int play(DoubleConsumer pause, Predicate<Transfer> player) {
+    int play(DoubleConsumer pause, Predicate<BusTransfer> player) {
         int reached = 0;
         double now = Double.NaN;
-        for (Transfer transfer : transfers) {
+        for (BusTransfer transfer : transfers) {
             if (transfer.seconds() > now) {
                 pause.accept(1000 * (transfer.seconds() - now));
             }

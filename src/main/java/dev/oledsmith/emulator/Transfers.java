@@ -14,9 +14,9 @@ final class Transfers {
     private static final int FIRST_RESERVED_ADDRESS = 0x78;
 
     private final String file;
-    private final List<Transfer> finished = new ArrayList<>();
+    private final List<BusTransfer> finished = new ArrayList<>();
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    private Transfer.@Nullable Kind kind;
+    private BusTransfer.@Nullable Kind kind;
     private int line;
     private double seconds;
     private boolean refused;
@@ -29,7 +29,7 @@ final class Transfers {
         return new UserException(file + ":" + position, problem, cure);
     }
 
-    void begin(Transfer.Kind next, int atLine, double atSeconds) {
+    void begin(BusTransfer.Kind next, int atLine, double atSeconds) {
         end();
         if (finished.size() == MOST) {
             throw error(atLine, "the limit is " + Words.counted(MOST, "transfer"), "Export a shorter stretch.");
@@ -59,7 +59,7 @@ final class Transfers {
         if (Integer.bitCount((miso ^ (miso >> 1)) & 0x7F) > 1) {
             throw noDataCommandPin(atLine);
         }
-        Transfer.Kind next = (miso & 1) != 0 ? Transfer.Kind.DATA : Transfer.Kind.COMMAND;
+        BusTransfer.Kind next = (miso & 1) != 0 ? BusTransfer.Kind.DATA : BusTransfer.Kind.COMMAND;
         if (next != kind || atSeconds - seconds > 0.001) {
             begin(next, atLine, atSeconds);
         }
@@ -75,22 +75,22 @@ final class Transfers {
 
     void end() {
         if (kind != null) {
-            finished.add(new Transfer(kind, bytes.toByteArray(), line, seconds, refused));
+            finished.add(new BusTransfer(kind, bytes.toByteArray(), line, seconds, refused));
         }
         kind = null;
         bytes.reset();
     }
 
-    List<Transfer> all() {
+    List<BusTransfer> all() {
         end();
         return finished;
     }
 
     /** Returns the writes of an analyser, which may be set to show I2C addresses with 7 bits or with 8. */
-    List<Transfer> allWithAddressBytes() {
+    List<BusTransfer> allWithAddressBytes() {
         List<byte[]> i2c = all().stream()
-                .filter(transfer -> transfer.kind() == Transfer.Kind.I2C)
-                .map(Transfer::bytes)
+                .filter(transfer -> transfer.kind() == BusTransfer.Kind.I2C)
+                .map(BusTransfer::bytes)
                 .toList();
         if (i2c.stream().allMatch(transfer -> (transfer[0] & 0xFF) < FIRST_RESERVED_ADDRESS)) {
             i2c.forEach(transfer -> transfer[0] = (byte) (transfer[0] << 1));

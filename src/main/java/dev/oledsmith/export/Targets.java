@@ -1,5 +1,9 @@
 package dev.oledsmith.export;
 
+import dev.oledsmith.export.api.Target;
+import dev.oledsmith.export.arrays.BinTarget;
+import dev.oledsmith.export.arrays.CTarget;
+import dev.oledsmith.export.arrays.JavaTarget;
 import dev.oledsmith.export.calls.AdafruitGfxTarget;
 import dev.oledsmith.export.calls.MicroPythonTarget;
 import dev.oledsmith.export.calls.U8g2Target;

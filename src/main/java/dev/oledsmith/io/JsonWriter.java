@@ -14,7 +14,7 @@ public final class JsonWriter {
 
     private JsonWriter() {}
 
-    /** Marks a map or a list to be written one member a line. */
+    /** GeneratedNotice a map or a list to be written one member a line. */
     public static Object tall(Object collection) {
         return new Tall(collection);
     }

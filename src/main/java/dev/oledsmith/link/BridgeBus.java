@@ -1,6 +1,6 @@
 package dev.oledsmith.link;
 
-import dev.oledsmith.panel.Bus;
+import dev.oledsmith.panel.PanelBus;
 import dev.oledsmith.panel.PanelSetup;
 import java.io.ByteArrayOutputStream;
 import java.time.Duration;
@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A bus on the far side of a bridge. Calls become steps, packed into as few requests as fit. */
-final class BridgeBus implements Bus {
+final class BridgeBus implements PanelBus {
     /** A fill costs three bytes and makes the data after it pay for a new header. */
     private static final int SHORTEST_FILL = 6;
 

@@ -31,7 +31,7 @@ public final class Diagnosis {
     private static final String WIRING = "Check the panel's power and its reset pin, and on SPI the CS and D/C pins.";
 
     private final PanelSetup setup;
-    private final Showing pattern;
+    private final DisplayContent pattern;
     private final List<Fault> faults = new ArrayList<>();
 
     private Diagnosis(PanelSetup setup) {
@@ -40,14 +40,14 @@ public final class Diagnosis {
     }
 
     /** Returns the border pattern. It goes by page addressing, so that a wrong controller still shows a picture. */
-    public static Showing pattern(PanelSetup setup) {
+    public static DisplayContent pattern(PanelSetup setup) {
         InitSequence init = Objects.requireNonNullElse(
                 setup.overrides().init(), setup.profile().drive(setup.supply()).init());
         PanelSetup paged = init.addressing() == Addressing.PAGE
                 ? setup
                 : setup.withOverrides(setup.overrides()
                         .withInit(init.with(Command.of(Opcode.ADDRESSING_MODE, Addressing.PAGE.ordinal()))));
-        return new Showing(paged, TestPattern.BORDER.draw(setup.canvas(), 0));
+        return new DisplayContent(paged, TestPattern.BORDER.draw(setup.canvas(), 0));
     }
 
     /** Returns the faults that this setup can have, each with a picture of its own. */

@@ -20,14 +20,14 @@ final class Handshake {
     /** Enough for a bridge that is still at a raised rate to fall back. */
     private static final int CALLS_BEFORE_A_PAUSE = 6;
 
-    private final Line line;
+    private final PacketChannel line;
 
     private int ceiling;
     private boolean everAnswered;
 
     record Agreement(Greeting greeting, RequestWindow window) {}
 
-    Handshake(Line line, int fastestBaud) {
+    Handshake(PacketChannel line, int fastestBaud) {
         this.line = line;
         this.ceiling = fastestBaud;
     }
@@ -114,7 +114,7 @@ final class Handshake {
             }
             window.drain();
             return true;
-        } catch (Breakdown e) {
+        } catch (LinkFailure e) {
             return false;
         }
     }

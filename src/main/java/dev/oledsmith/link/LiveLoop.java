@@ -40,9 +40,9 @@ final class LiveLoop {
         void rest(Duration longest);
     }
 
-    private record Offer(Showing picture, long at) {}
+    private record Offer(DisplayContent picture, long at) {}
 
-    LiveLoop(Supplier<Port> opener, int fastestBaud, Showing first, Clock clock, LiveSession.Listener listener) {
+    LiveLoop(Supplier<Port> opener, int fastestBaud, DisplayContent first, Clock clock, LiveSession.Listener listener) {
         this.opener = opener;
         this.fastestBaud = fastestBaud;
         this.clock = clock;
@@ -50,7 +50,7 @@ final class LiveLoop {
         this.newest = new Offer(first, clock.nanos());
     }
 
-    void offer(Showing picture) {
+    void offer(DisplayContent picture) {
         newest = new Offer(picture, clock.nanos());
     }
 

@@ -41,7 +41,7 @@ public final class LiveSession {
         void traffic(Traffic traffic);
     }
 
-    public LiveSession(Supplier<Port> opener, int fastestBaud, Showing first, Listener listener) {
+    public LiveSession(Supplier<Port> opener, int fastestBaud, DisplayContent first, Listener listener) {
         loop = new LiveLoop(opener, fastestBaud, first, clock, listener);
         thread.setDaemon(true);
     }
@@ -51,7 +51,7 @@ public final class LiveSession {
     }
 
     /** Never waits. A picture that has not been sent yet is replaced, and a blanked panel wakes. */
-    public void show(Showing picture) {
+    public void show(DisplayContent picture) {
         loop.offer(picture);
         clock.news.release();
     }

@@ -20,7 +20,7 @@ final class Meter {
         arrivals.add(arrived);
     }
 
-    Traffic read(Line line) {
+    Traffic read(PacketChannel line) {
         long now = line.now();
         arrivals.removeIf(arrived -> now - arrived >= SECOND);
         return new Traffic(line.baud(), arrivals.size(), latency, frameBytes, line.bytesSent(), line.retries());

@@ -26,7 +26,7 @@ public final class PanelLink implements AutoCloseable {
 
     private static final int MOST_LOSSES = 3;
 
-    private final Line line;
+    private final PacketChannel line;
     private final Handshake handshake;
 
     private Handshake.Agreement bridge;
@@ -35,14 +35,14 @@ public final class PanelLink implements AutoCloseable {
     private int losses;
     private List<Integer> found = List.of();
 
-    private @Nullable Showing wanted;
+    private @Nullable DisplayContent wanted;
     private boolean wantedDark;
     private @Nullable Lit lit;
     private boolean knownDark;
 
-    private record Lit(Driver driver, Showing showing) {}
+    private record Lit(Driver driver, DisplayContent showing) {}
 
-    private PanelLink(Line line, int fastestBaud) {
+    private PanelLink(PacketChannel line, int fastestBaud) {
         this.line = line;
         this.handshake = new Handshake(line, fastestBaud);
         this.bridge = handshake.agree(PATIENCE);
@@ -56,7 +56,7 @@ public final class PanelLink implements AutoCloseable {
 
     static PanelLink connect(Port port, int fastestBaud, LongSupplier clock) {
         try {
-            return new PanelLink(new Line(port, clock), fastestBaud);
+            return new PanelLink(new PacketChannel(port, clock), fastestBaud);
         } catch (RuntimeException e) {
             port.close();
             throw e;
@@ -75,7 +75,7 @@ public final class PanelLink implements AutoCloseable {
     }
 
     /** Shows a picture, and returns what that took once it is on the glass. */
-    public Traffic show(Showing picture) {
+    public Traffic show(DisplayContent picture) {
         var meter = new Meter();
         long start = line.now();
         int bytes = send(picture);
@@ -97,7 +97,7 @@ public final class PanelLink implements AutoCloseable {
     }
 
     /** Sends a picture with no wait for the last replies, and returns how many bytes that put on the line. */
-    int send(Showing picture) {
+    int send(DisplayContent picture) {
         long before = line.bytesSent();
         wanted = picture;
         wantedDark = false;
@@ -106,13 +106,13 @@ public final class PanelLink implements AutoCloseable {
     }
 
     /** Keeps the panel for this picture powered down. */
-    void blank(Showing picture) {
+    void blank(DisplayContent picture) {
         wanted = picture;
         powerDown();
     }
 
     /** Tells whether the picture is on the glass, or on its way there. */
-    boolean isShowing(Showing picture) {
+    boolean isShowing(DisplayContent picture) {
         return !needsGreeting && lit != null && lit.showing().equals(picture);
     }
 
@@ -135,7 +135,7 @@ public final class PanelLink implements AutoCloseable {
         return bridge.window();
     }
 
-    Line line() {
+    PacketChannel line() {
         return line;
     }
 
@@ -165,9 +165,9 @@ public final class PanelLink implements AutoCloseable {
                 }
                 step.run();
                 return;
-            } catch (Breakdown e) {
+            } catch (LinkFailure e) {
                 needsGreeting = true;
-                if (e.status != Breakdown.LOST) {
+                if (e.status != LinkFailure.LOST) {
                     throw explain(e.status);
                 }
                 line.countRetry();
@@ -187,7 +187,7 @@ public final class PanelLink implements AutoCloseable {
         }
     }
 
-    private void catchUp(Showing picture) {
+    private void catchUp(DisplayContent picture) {
         Lit before = lit;
         if (before != null && !wantedDark && before.showing().setup().canRetuneTo(picture.setup())) {
             lit = new Lit(update(before, picture), picture);
@@ -205,7 +205,7 @@ public final class PanelLink implements AutoCloseable {
         }
     }
 
-    private Driver update(Lit before, Showing picture) {
+    private Driver update(Lit before, DisplayContent picture) {
         if (before.showing().equals(picture)) {
             return before.driver();
         }
@@ -218,7 +218,7 @@ public final class PanelLink implements AutoCloseable {
         return driver;
     }
 
-    private Driver powerUp(Showing picture) {
+    private Driver powerUp(DisplayContent picture) {
         Driver driver = driverFor(picture);
         driver.powerUp();
         // A panel with no reset pin keeps what an earlier session set, such as inversion, where the init is silent.
@@ -227,7 +227,7 @@ public final class PanelLink implements AutoCloseable {
         return driver;
     }
 
-    private Driver driverFor(Showing picture) {
+    private Driver driverFor(DisplayContent picture) {
         BusKind bus = picture.setup().bus();
         if (!bridge.greeting().has(bus)) {
             answering = true;
@@ -261,7 +261,7 @@ public final class PanelLink implements AutoCloseable {
             greetIfNeeded();
             needsGreeting = true;
             found = BridgeBus.open(bridge, setup).scan();
-        } catch (Breakdown e) {
+        } catch (LinkFailure e) {
             return failure(problem, guess);
         }
         if (found.isEmpty()) {

@@ -1,5 +1,6 @@
 package dev.oledsmith.link;
 
+import dev.oledsmith.io.UserException;
 import dev.oledsmith.panel.PanelSetup;
 import java.time.Duration;
 

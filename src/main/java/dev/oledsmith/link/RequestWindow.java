@@ -7,7 +7,7 @@ import java.util.List;
 
 /**
  * Keeps several requests on their way at once, and goes back to the oldest unanswered one after a loss. It lasts from
- * one greeting to the first {@link Breakdown}.
+ * one greeting to the first {@link LinkFailure}.
  */
 final class RequestWindow {
     static final Duration REPLY_TIME = Duration.ofMillis(100);
@@ -15,7 +15,7 @@ final class RequestWindow {
     /** A line on which this many of a hundred requests are lost is better off at a lower rate. */
     private static final int MOST_LOSSES_IN_100 = 20;
 
-    private final Line line;
+    private final PacketChannel line;
     private final int size;
     private final List<Pending> pending = new ArrayList<>();
 
@@ -34,7 +34,7 @@ final class RequestWindow {
     private record Pending(Packet request, Duration work, List<Runnable> whenAnswered) {}
 
     /** @param patience how long the bridge may be silent, beyond the work that it was given */
-    RequestWindow(Line line, int size, Duration patience) {
+    RequestWindow(PacketChannel line, int size, Duration patience) {
         this.line = line;
         this.size = size;
         this.patience = patience;
@@ -93,7 +93,7 @@ final class RequestWindow {
         line.receive(Duration.ofNanos(Math.max(0, wait))).forEach(this::accept);
         if (before > 0 && pending.size() == before) {
             if (line.now() >= giveUpAt) {
-                throw new Breakdown(Breakdown.LOST);
+                throw new LinkFailure(LinkFailure.LOST);
             }
             if (line.now() >= resendAt) {
                 timeouts++;
@@ -106,7 +106,7 @@ final class RequestWindow {
 
     private void accept(Packet reply) {
         if (reply.type == Protocol.REPLY) {
-            throw new Breakdown(Breakdown.LOST);
+            throw new LinkFailure(LinkFailure.LOST);
         }
         int index = pending.isEmpty() ? 0 : (reply.sequence - pending.get(0).request().sequence) & 0xFF;
         if (index >= pending.size() || !reply.answers(pending.get(index).request())) {
@@ -118,7 +118,7 @@ final class RequestWindow {
             lastReply = payload;
             retire(index + 1);
         } else if (status != Protocol.OUT_OF_ORDER) {
-            throw new Breakdown(status);
+            throw new LinkFailure(status);
         } else if (!wentBack) {
             // Every request behind a lost one is refused, but one going back serves for them all.
             recentLosses++;

@@ -22,9 +22,9 @@ public final class SerialPorts {
             0x303A, "Espressif");
 
     public record Listed(String path, String description, boolean isUsb) {
-        static Listed of(String path, String product, int usbVendor) {
+        static Listed of(String path, String device, int usbVendor) {
             String maker = MAKERS.getOrDefault(usbVendor, "");
-            String name = product.replaceAll("\\p{Cc}", "").strip();
+            String name = device.replaceAll("\\p{Cc}", "").strip();
             boolean saysMaker = Words.lower(name).contains(Words.lower(maker));
             return new Listed(path, saysMaker ? name : name + " (" + maker + ")", usbVendor > 0);
         }

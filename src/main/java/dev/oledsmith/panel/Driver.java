@@ -17,7 +17,7 @@ public final class Driver {
     private static final int REFRESH_COLUMNS = 64;
 
     private final PanelSetup setup;
-    private final Bus bus;
+    private final PanelBus bus;
     private final Controller controller;
     private final InitSequence init;
     private final Addressing addressing;
@@ -31,7 +31,7 @@ public final class Driver {
     private boolean inverted;
     private int refreshes;
 
-    public Driver(PanelSetup setup, Bus bus) {
+    public Driver(PanelSetup setup, PanelBus bus) {
         this.setup = setup;
         this.bus = bus;
         this.controller = setup.profile().controller();

@@ -1,7 +1,7 @@
 package dev.oledsmith.render;
 
 import dev.oledsmith.design.Design;
-import dev.oledsmith.design.Sheet;
+import dev.oledsmith.design.Screen;
 import dev.oledsmith.font.Font;
 import dev.oledsmith.font.Fonts;
 import dev.oledsmith.font.LayeredFont;
@@ -29,7 +29,7 @@ public final class ContactSheet {
     public static byte[] png(Renderer renderer) {
         Design design = renderer.design();
         PanelSetup setup = design.panel();
-        List<Sheet> screens = design.screens();
+        List<Screen> screens = design.screens();
         double side = Math.min(LARGEST_TILE, Math.sqrt((double) MOST_TILE_PIXELS / screens.size()));
         GlassLook look = GlassLook.closeUp(setup, side, side);
         int stepX = look.width() + GAP;
@@ -37,33 +37,33 @@ public final class ContactSheet {
         int columns = (int) Math.min(screens.size(), Math.ceil(Math.sqrt((double) screens.size() * stepY / stepX)));
         int rows = (screens.size() + columns - 1) / columns;
         int top = 2 * GAP + LINE;
-        var sheet = new BufferedImage(
+        var screen = new BufferedImage(
                 GAP + Math.max(LARGEST_TILE, columns * stepX), top + rows * stepY, BufferedImage.TYPE_INT_RGB);
-        Arrays.fill(((DataBufferInt) sheet.getRaster().getDataBuffer()).getData(), GlassLook.SURROUND);
+        Arrays.fill(((DataBufferInt) screen.getRaster().getDataBuffer()).getData(), GlassLook.SURROUND);
         write(
-                sheet,
+                screen,
                 design.name() + " on " + setup.profile().id(),
                 "smith-bold",
-                new Box(GAP, GAP, sheet.getWidth() - GAP, LINE));
+                new Box(GAP, GAP, screen.getWidth() - GAP, LINE));
         for (int i = 0; i < screens.size(); i++) {
             int x = GAP + i % columns * stepX;
             int y = top + i / columns * stepY;
-            write(sheet, screens.get(i).name(), Fonts.DEFAULT, new Box(x, y, look.width(), LINE));
+            write(screen, screens.get(i).name(), Fonts.DEFAULT, new Box(x, y, look.width(), LINE));
             BufferedImage tile =
                     look.image(renderer.render(screens.get(i)), setup.init().contrast());
-            sheet.getRaster().setDataElements(x, y + LINE, tile.getRaster());
+            screen.getRaster().setDataElements(x, y + LINE, tile.getRaster());
         }
-        return ImageEncoder.encode(sheet, "png");
+        return ImageEncoder.encode(screen, "png");
     }
 
     /** Uses the built-in pixel fonts, since a server may have no other. */
-    private static void write(BufferedImage sheet, String text, String fontName, Box room) {
+    private static void write(BufferedImage screen, String text, String fontName, Box room) {
         Font font = LayeredFont.chain(Fonts.builtIn(fontName), List.of(Fonts.builtIn(Fonts.DEFAULT)));
         Bitmap line = TextLayout.sample(font, text, room.width() / TEXT_SCALE);
         for (int y = 0; y < room.height(); y++) {
             for (int x = 0; x < room.width(); x++) {
                 if (line.isLit(x / TEXT_SCALE, y / TEXT_SCALE)) {
-                    sheet.setRGB(room.x() + x, room.y() + y, TEXT_COLOUR);
+                    screen.setRGB(room.x() + x, room.y() + y, TEXT_COLOUR);
                 }
             }
         }

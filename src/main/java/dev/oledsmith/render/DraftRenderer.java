@@ -20,7 +20,7 @@ public final class DraftRenderer {
     /** Gives the same pixels as {@link Renderer#render(List, Box)}. */
     public Raster render(Renderer renderer, List<Element> elements, Box window) {
         List<Object> resources = List.of(
-                renderer.design().library(), renderer.design().components(), renderer.assets(), renderer.time());
+                renderer.design().library(), renderer.design().components(), renderer.assets(), renderer.state());
         IdentityHashMap<Element, List<Mark>> earlier = resources.equals(markedWith) ? marks : new IdentityHashMap<>();
         marks = new IdentityHashMap<>(elements.size());
         markedWith = resources;

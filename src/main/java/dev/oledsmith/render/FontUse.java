@@ -1,6 +1,6 @@
 package dev.oledsmith.render;
 
-import dev.oledsmith.design.element.Figure;
+import dev.oledsmith.design.element.Drawable;
 import dev.oledsmith.design.element.MenuList;
 import dev.oledsmith.design.element.Text;
 import dev.oledsmith.design.value.Phrase;
@@ -22,17 +22,17 @@ public record FontUse(BitSet characters, Map<String, String> strings) {
     public static Map<String, FontUse> of(Renderer renderer) {
         Map<String, FontUse> byFont = new LinkedHashMap<>();
         renderer.design().allElements().forEach(element -> {
-            Figure figure = element.figure();
-            Phrase phrase = figure.wording(renderer).orElse(null);
+            Drawable drawable = element.drawable();
+            Phrase phrase = drawable.wording(renderer).orElse(null);
             if (phrase == null) {
                 return;
             }
             FontUse use = byFont.computeIfAbsent(
-                    figure.get(Text.FONT), font -> new FontUse(new BitSet(), new LinkedHashMap<>()));
+                    drawable.get(Text.FONT), font -> new FontUse(new BitSet(), new LinkedHashMap<>()));
             use.characters.or(CharacterSet.of(
                     phrase.characters().stream().mapToObj(Character::toString).collect(Collectors.joining())));
-            if (figure instanceof MenuList || (figure instanceof Text text && text.ellipsis())) {
-                use.characters.or(CharacterSet.of(TextLayout.ellipsis(renderer.font(figure.get(Text.FONT)))));
+            if (drawable instanceof MenuList || (drawable instanceof Text text && text.ellipsis())) {
+                use.characters.or(CharacterSet.of(TextLayout.ellipsis(renderer.font(drawable.get(Text.FONT)))));
             }
             if (phrase.isFixed() && !use.strings.containsValue(phrase.now())) {
                 use.strings.put(Words.unique(element.label(), " ", use.strings::containsKey), phrase.now());

@@ -3,62 +3,81 @@ package dev.oledsmith.render;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.FontAsset;
 import dev.oledsmith.design.ImageAsset;
-import dev.oledsmith.design.Sheet;
+import dev.oledsmith.design.Screen;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Elements;
 import dev.oledsmith.design.element.Layer;
 import dev.oledsmith.design.element.Motion;
 import dev.oledsmith.design.element.Resources;
-import dev.oledsmith.design.value.Value;
 import dev.oledsmith.font.Font;
 import dev.oledsmith.font.Fonts;
 import dev.oledsmith.font.LayeredFont;
+import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Clip;
 import dev.oledsmith.pixel.Raster;
+import dev.oledsmith.runtime.State;
+import dev.oledsmith.value.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Draws a design, with each value at its sample, {@code time} milliseconds into its animations. */
-public record Renderer(Design design, AssetCache assets, long time) implements Resources {
+/** Draws a design, with its values and its clock in a state. */
+public record Renderer(Design design, AssetCache assets, State state) implements Resources {
     private static final int LONGEST_RECORDING = 60_000;
 
     public Renderer(Design design, AssetCache assets) {
-        this(design, assets, 0);
+        this(design, assets, State.START);
     }
 
     public Renderer at(long milliseconds) {
-        return new Renderer(design, assets, milliseconds);
+        return withState(state.at(milliseconds));
     }
 
-    /** Returns the time at which a sheet next looks different; never, if nothing on it moves. */
-    public long nextChange(Sheet sheet) {
-        return motions(sheet).mapToLong(Motion::nextChange).min().orElse(Long.MAX_VALUE);
+    public Renderer withState(State other) {
+        return new Renderer(design, assets, other);
     }
 
-    /** Records a sheet until all its animations start together again, or for a minute or 2,000 frames at most. */
-    public Clip record(Sheet sheet) {
-        List<Motion> moving = motions(sheet).toList();
+    /** Sets a value as the user typed it, refusing an unknown name or a reading that does not fit. */
+    public Renderer withValue(String name, String typed) {
+        Value value = value(name)
+                .orElseThrow(() ->
+                        Words.unknown("value", name, design.library().values().keySet()));
+        return withState(state.with(name, value.withSample(typed)));
+    }
+
+    @Override
+    public long time() {
+        return state.time();
+    }
+
+    /** Returns the time at which a screen next looks different; never, if nothing on it moves. */
+    public long nextChange(Screen screen) {
+        return motions(screen).mapToLong(Motion::nextChange).min().orElse(Long.MAX_VALUE);
+    }
+
+    /** Records a screen until all its animations start together again, or for a minute or 2,000 frames at most. */
+    public Clip record(Screen screen) {
+        List<Motion> moving = motions(screen).toList();
         List<Clip.Frame> frames = new ArrayList<>();
         for (long now = 0; !moving.isEmpty() && now < LONGEST_RECORDING && frames.size() < Clip.MOST_FRAMES; ) {
-            long next = at(now).nextChange(sheet);
-            frames.add(new Clip.Frame(at(now).render(sheet), null, (int) (next - now)));
+            long next = at(now).nextChange(screen);
+            frames.add(new Clip.Frame(at(now).render(screen), null, (int) (next - now)));
             now = moving.stream().allMatch(motion -> next % motion.loop() == 0) ? LONGEST_RECORDING : next;
         }
-        return frames.isEmpty() ? Clip.of(render(sheet)) : new Clip(frames);
+        return frames.isEmpty() ? Clip.of(render(screen)) : new Clip(frames);
     }
 
-    private Stream<Motion> motions(Sheet sheet) {
-        return Layer.flatten(sheet.elements(), this).stream()
+    private Stream<Motion> motions(Screen screen) {
+        return Layer.flatten(screen.elements(), this).stream()
                 .filter(layer -> layer.shows(this))
-                .flatMap(layer -> layer.element().figure().motion(this).stream());
+                .flatMap(layer -> layer.element().drawable().motion(this).stream());
     }
 
     /** Returns a screen as the designer sees it: the size of the canvas, not yet turned to the panel. */
-    public Bitmap render(Sheet screen) {
+    public Bitmap render(Screen screen) {
         return render(screen.elements(), design.panel().canvas()).toBitmap();
     }
 
@@ -70,12 +89,12 @@ public record Renderer(Design design, AssetCache assets, long time) implements R
     }
 
     /** Returns a screen's page array, at the panel's own width and height. */
-    public byte[] pageArray(Sheet screen) {
+    public byte[] pageArray(Screen screen) {
         return design.panel().pageArray(render(screen));
     }
 
     public Renderer withDesign(Design other) {
-        return new Renderer(other, assets, time);
+        return new Renderer(other, assets, state);
     }
 
     @Override
@@ -112,11 +131,11 @@ public record Renderer(Design design, AssetCache assets, long time) implements R
 
     @Override
     public Optional<Value> value(String name) {
-        return Optional.ofNullable(design.library().values().get(name));
+        return Optional.ofNullable(design.library().values().get(name)).map(declared -> state.current(name, declared));
     }
 
     @Override
     public Optional<List<Element>> component(String name) {
-        return design.component(name).map(Sheet::elements);
+        return design.component(name).map(Screen::elements);
     }
 }

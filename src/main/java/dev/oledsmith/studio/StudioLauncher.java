@@ -3,7 +3,7 @@ package dev.oledsmith.studio;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.UserFolder;
 import dev.oledsmith.studio.model.Opened;
-import dev.oledsmith.studio.ui.Alarm;
+import dev.oledsmith.studio.ui.DelayedAction;
 import dev.oledsmith.studio.ui.NativeFilePicker;
 import java.nio.file.Path;
 import java.util.Map;
@@ -28,7 +28,7 @@ public final class StudioLauncher {
     private static final String NO_DISPLAY_CURE =
             "Run it in a desktop session, or over `ssh -X`. Commands such as `render` and `export` need no display.";
 
-    private static final int REHEARSAL_MILLISECONDS = 1000;
+    private static final int TRAINING_MILLISECONDS = 1000;
 
     private StudioLauncher() {}
 
@@ -56,7 +56,7 @@ public final class StudioLauncher {
     }
 
     /** Opens the start window and a project with no display, and ends once they are drawn. It needs Monocle. */
-    public static void rehearse(Path file) {
+    public static void train(Path file) {
         Map.of(
                         "glass.platform",
                         "Monocle",
@@ -69,7 +69,7 @@ public final class StudioLauncher {
                 .forEach(System::setProperty);
         run(opening(file)
                 .andThen(Studio::showStart)
-                .andThen(studio -> new Alarm(REHEARSAL_MILLISECONDS, Platform::exit).restart()));
+                .andThen(studio -> new DelayedAction(TRAINING_MILLISECONDS, Platform::exit).restart()));
     }
 
     /** Starts reading a project now, beside JavaFX's own start. */

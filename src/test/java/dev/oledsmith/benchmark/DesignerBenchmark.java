@@ -1,11 +1,11 @@
 package dev.oledsmith.benchmark;
 
 import dev.oledsmith.design.Design;
-import dev.oledsmith.design.Sheet;
+import dev.oledsmith.design.Screen;
 import dev.oledsmith.design.edit.LayoutEdits;
+import dev.oledsmith.design.element.Drawable;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Ellipse;
-import dev.oledsmith.design.element.Figure;
 import dev.oledsmith.design.element.Line;
 import dev.oledsmith.design.element.Property;
 import dev.oledsmith.design.element.Rect;
@@ -179,7 +179,7 @@ public final class DesignerBenchmark {
         var random = new Random(1);
         IntFunction<Element> element = i -> {
             var box = new Box(random.nextInt(118), random.nextInt(56), 4 + random.nextInt(16), 4 + random.nextInt(10));
-            Figure figure = i == elements - 1
+            Drawable drawable = i == elements - 1
                     ? Rect.of(new Box(52, 24, 24, 16)).with(Property.FILL, true)
                     : switch (i % 4) {
                         case 0 -> Text.of("Item " + i, Fonts.DEFAULT, box.x(), box.y());
@@ -187,13 +187,13 @@ public final class DesignerBenchmark {
                         case 2 -> Ellipse.of(box);
                         default -> Line.between(new Point(box.x(), box.y()), new Point(box.right(), box.bottom()));
                     };
-            return new Element(figure.with(Property.INK, Ink.XOR));
+            return new Element(drawable.with(Property.INK, Ink.XOR));
         };
         return Designs.of("")
-                .withSheets(
+                .withScreens(
                         false,
                         IntStream.range(0, screens)
-                                .mapToObj(i -> new Sheet(
+                                .mapToObj(i -> new Screen(
                                         "screen " + i,
                                         IntStream.range(0, elements)
                                                 .mapToObj(element)

@@ -7,8 +7,8 @@ import java.util.Locale;
 final class Report {
     private Report() {}
 
-    static void row(String what, String figure) {
-        System.out.println("| " + what + " | " + figure + " |");
+    static void row(String what, String drawable) {
+        System.out.println("| " + what + " | " + drawable + " |");
     }
 
     static String time(double milliseconds) {

@@ -3,9 +3,9 @@ package dev.oledsmith.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oledsmith.design.Design;
+import dev.oledsmith.design.DeviceSettings;
 import dev.oledsmith.design.Library;
-import dev.oledsmith.design.Product;
-import dev.oledsmith.design.Sheet;
+import dev.oledsmith.design.Screen;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Instance;
 import dev.oledsmith.export.driver.Program;
@@ -147,9 +147,9 @@ class ChecksTest {
             List<Element> all = design.screens().get(0).elements();
             for (Problem problem : Checks.run(Designs.renderer(design))) {
                 if (problem.check() != Check.HIDDEN
-                        || problem.location().sheet().component()
+                        || problem.location().screen().component()
                         || problem.location().path().size() > 1
-                        || ((Element) problem.subject()).figure() instanceof Instance) {
+                        || ((Element) problem.subject()).drawable() instanceof Instance) {
                     continue;
                 }
                 List<Element> rest = new ArrayList<>(all);
@@ -163,9 +163,9 @@ class ChecksTest {
                     Renderer renderer =
                             Designs.renderer(design.withLibrary(library)).at(random.nextInt(5000));
 
-                    assertThat(renderer.render(new Sheet("rest", rest)))
+                    assertThat(renderer.render(new Screen("rest", rest)))
                             .as("seed %s: %s", seed, problem.named(design).getMessage())
-                            .isEqualTo(renderer.render(new Sheet("all", all)));
+                            .isEqualTo(renderer.render(new Screen("all", all)));
                 }
             }
         }
@@ -216,9 +216,9 @@ class ChecksTest {
 
         assertThat(found(clocked.apply(400_001))).containsExactly(Check.BUS_CLOCK);
         assertThat(found(clocked.apply(400_000))).isEmpty();
-        assertThat(found(design.withProduct(Product.USUAL.withFlashBudget(bytes - 1))))
+        assertThat(found(design.withDevice(DeviceSettings.USUAL.withFlashBudget(bytes - 1))))
                 .containsExactly(Check.FLASH_BUDGET);
-        assertThat(found(design.withProduct(Product.USUAL.withFlashBudget(bytes))))
+        assertThat(found(design.withDevice(DeviceSettings.USUAL.withFlashBudget(bytes))))
                 .isEmpty();
     }
 

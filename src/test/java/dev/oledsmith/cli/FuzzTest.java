@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oledsmith.design.file.ProjectFile;
 import dev.oledsmith.design.file.Templates;
-import dev.oledsmith.export.Target;
 import dev.oledsmith.export.Targets;
+import dev.oledsmith.export.api.Target;
 import dev.oledsmith.export.font.FontFormats;
 import dev.oledsmith.io.AtomicFiles;
 import dev.oledsmith.io.Bundled;

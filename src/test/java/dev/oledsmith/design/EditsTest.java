@@ -10,7 +10,7 @@ import dev.oledsmith.design.edit.EditState;
 import dev.oledsmith.design.edit.LayerEdits;
 import dev.oledsmith.design.edit.LayoutEdits;
 import dev.oledsmith.design.edit.PaintEdits;
-import dev.oledsmith.design.edit.SheetEdits;
+import dev.oledsmith.design.edit.ScreenEdits;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Line;
 import dev.oledsmith.design.element.Rect;
@@ -64,7 +64,7 @@ class EditsTest {
                 EditState.of(design).selecting(List.of(0)), new Box(1, 1, 40, 10), Designs.renderer(design));
 
         assertThat(resized.selected().get(0).children())
-                .extracting(Element::figure)
+                .extracting(Element::drawable)
                 .containsExactly(
                         Rect.of(new Box(1, 1, 40, 10)),
                         Line.between(new Point(1, 10), new Point(40, 1)),
@@ -133,7 +133,7 @@ class EditsTest {
 
         IntStream.range(0, 5).forEach(i -> editor.applyRepeating("Nudge", state -> LayoutEdits.move(state, 1, 0)));
         editor.apply("Too far", state -> LayoutEdits.move(state, 5000, 0));
-        editor.apply("Delete screen", SheetEdits::delete);
+        editor.apply("Delete screen", ScreenEdits::delete);
         editor.undo();
 
         assertThat(editor.state()).isEqualTo(before);

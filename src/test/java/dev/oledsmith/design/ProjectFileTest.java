@@ -52,13 +52,13 @@ class ProjectFileTest {
     void formatOneStillOpensWithItsFrames() {
         Renderer renderer = CheckedProject.open(Designs.EVERYTHING, warning -> {});
 
-        for (Sheet screen : renderer.design().screens()) {
+        for (Screen screen : renderer.design().screens()) {
             assertThat(Designs.EVERYTHING.resolveSibling(screen.name() + ".txt"))
                     .hasContent(renderer.render(screen).toString());
         }
         assertThat(renderer.design()
                         .allElements()
-                        .map(element -> element.figure().kind()))
+                        .map(element -> element.drawable().kind()))
                 .containsAll(Kinds.ALL);
     }
 

@@ -6,17 +6,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.oledsmith.check.CheckedProject;
 import dev.oledsmith.design.element.Text;
-import dev.oledsmith.design.value.ChoiceValue;
 import dev.oledsmith.design.value.Formula;
-import dev.oledsmith.design.value.NumberValue;
 import dev.oledsmith.design.value.Part;
-import dev.oledsmith.design.value.Range;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Point;
 import dev.oledsmith.render.Renderer;
 import dev.oledsmith.testing.Cli;
 import dev.oledsmith.testing.Designs;
+import dev.oledsmith.value.ChoiceValue;
+import dev.oledsmith.value.NumberValue;
+import dev.oledsmith.value.Range;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -60,7 +60,7 @@ class ValuesTest {
     void formats(String set, String text, String shown) {
         Design design = with(set, "{type: 'text', x: 0, y: 0, text: '" + text + "'}");
 
-        assertThat(((Text) design.screens().get(0).elements().get(0).figure()).shown(Designs.renderer(design)))
+        assertThat(((Text) design.screens().get(0).elements().get(0).drawable()).shown(Designs.renderer(design)))
                 .isEqualTo(shown);
     }
 
@@ -222,7 +222,7 @@ class ValuesTest {
                 "{type: 'marquee', x: 0, y: 0, width: 14, font: 'smith-mono', text: '{title}', gap: 6, delay: 20}";
         Renderer fits = Designs.renderer(with("title=ab", marquee));
         Renderer runs = Designs.renderer(with("title=abc", marquee));
-        Sheet screen = runs.design().screens().get(0);
+        Screen screen = runs.design().screens().get(0);
 
         assertThat(fits.nextChange(screen)).isEqualTo(Long.MAX_VALUE);
         assertThat(runs.at(25).nextChange(screen)).isEqualTo(40);

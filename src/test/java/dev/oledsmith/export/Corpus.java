@@ -3,17 +3,17 @@ package dev.oledsmith.export;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.ImageAsset;
 import dev.oledsmith.design.Library;
-import dev.oledsmith.design.Sheet;
+import dev.oledsmith.design.Screen;
+import dev.oledsmith.design.element.Drawable;
 import dev.oledsmith.design.element.Element;
-import dev.oledsmith.design.element.Figure;
 import dev.oledsmith.design.element.Marquee;
 import dev.oledsmith.design.element.Picture;
 import dev.oledsmith.design.element.Text;
 import dev.oledsmith.design.file.Templates;
-import dev.oledsmith.design.value.ChoiceValue;
-import dev.oledsmith.design.value.NumberValue;
-import dev.oledsmith.design.value.Range;
 import dev.oledsmith.design.value.TextTemplate;
+import dev.oledsmith.export.api.ExportOptions;
+import dev.oledsmith.export.api.Output;
+import dev.oledsmith.export.files.OutputFolder;
 import dev.oledsmith.panel.BusKind;
 import dev.oledsmith.panel.Overrides;
 import dev.oledsmith.panel.PanelSetup;
@@ -25,6 +25,9 @@ import dev.oledsmith.pixel.Rotation;
 import dev.oledsmith.testing.Designs;
 import dev.oledsmith.testing.Pictures;
 import dev.oledsmith.testing.RandomDesigns;
+import dev.oledsmith.value.ChoiceValue;
+import dev.oledsmith.value.NumberValue;
+import dev.oledsmith.value.Range;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -101,7 +104,7 @@ public final class Corpus {
                 .filter(word -> word.chars().noneMatch(Character::isISOControl))
                 .toList();
         Library library = Library.EMPTY.withValue("mode", new ChoiceValue(options, 3));
-        List<Sheet> screens = new ArrayList<>();
+        List<Screen> screens = new ArrayList<>();
         var random = new Random(1);
         for (int i = 0; i < words.size(); i++) {
             String word = words.get(i);
@@ -110,19 +113,19 @@ public final class Corpus {
             String literal = TextTemplate.literal(word).source();
             library = library.withValue(value, new NumberValue(new Range(0, 99, 0), i))
                     .withImage(name, new ImageAsset.Drawn(Pictures.noise(new Box(0, 0, 3 + i, 11), random)));
-            List<Figure> figures = List.of(
+            List<Drawable> figures = List.of(
                     Text.of(literal, "smith", 0, 0),
                     Text.of(literal + " {" + value + "}", "smith", 0, 20),
                     Text.of("{mode}", "smith-bold", 0, 44),
                     Marquee.of(new Box(0, 54, 20, 9), literal + "{mode}"),
                     Picture.of(name, 90, 3));
-            screens.add(new Sheet(
+            screens.add(new Screen(
                     name,
                     figures.stream()
-                            .map(figure -> new Element(figure).withName(word))
+                            .map(drawable -> new Element(drawable).withName(word))
                             .toList()));
         }
-        return Designs.of("").withName("u8g2").withLibrary(library).withSheets(false, screens);
+        return Designs.of("").withName("u8g2").withLibrary(library).withScreens(false, screens);
     }
 
     /** Has glyphs too large for the libraries' fonts, more characters than one byte tells apart, and every round shape. */

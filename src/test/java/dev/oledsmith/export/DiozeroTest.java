@@ -7,7 +7,7 @@ import com.diozero.devices.oled.MonochromeSsdOled;
 import com.diozero.devices.oled.SSD1306;
 import com.diozero.devices.oled.SsdOledCommunicationChannel;
 import dev.oledsmith.design.Design;
-import dev.oledsmith.design.Sheet;
+import dev.oledsmith.design.Screen;
 import dev.oledsmith.emulator.Emulator;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Panels;
@@ -58,7 +58,7 @@ class DiozeroTest {
         try (var loader = Compilers.java(folder)) {
             var show = (BiConsumer<SSD1306, Boolean>)
                     loader.loadClass("Show").getConstructor().newInstance();
-            for (Sheet screen : design.screens()) {
+            for (Screen screen : design.screens()) {
                 Bitmap expected = panel.onGlass(Designs.renderer(design).render(screen));
                 show.accept(oled, screen.equals(design.screens().get(0)));
                 assertThat(expected.litCount()).isPositive();

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.ImageAsset;
-import dev.oledsmith.design.Sheet;
+import dev.oledsmith.design.Screen;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Pixels;
 import dev.oledsmith.design.file.Templates;
+import dev.oledsmith.export.api.ExportOptions;
+import dev.oledsmith.export.files.OutputFolder;
 import dev.oledsmith.io.UserFolder;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
@@ -163,10 +165,10 @@ class ExportTest {
     private static Design noisy(List<String> screenNames) {
         var random = new Random(2);
         Design blank = Designs.of("");
-        return blank.withSheets(
+        return blank.withScreens(
                 false,
                 screenNames.stream()
-                        .map(name -> new Sheet(
+                        .map(name -> new Screen(
                                 name,
                                 List.of(new Element(new Pixels(
                                         0,

@@ -3,6 +3,8 @@ package dev.oledsmith.export;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oledsmith.design.Design;
+import dev.oledsmith.export.api.Output;
+import dev.oledsmith.export.source.Identifiers;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Panels;
 import dev.oledsmith.pixel.Bitmap;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.emulator.Emulator;
 import dev.oledsmith.emulator.Trace;
+import dev.oledsmith.export.source.Identifiers;
 import dev.oledsmith.panel.BusKind;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Panels;

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.ImageAsset;
 import dev.oledsmith.design.file.Templates;
+import dev.oledsmith.export.api.Output;
+import dev.oledsmith.export.files.OutputFile;
 import dev.oledsmith.io.UserFolder;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Panels;

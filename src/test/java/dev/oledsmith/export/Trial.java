@@ -4,16 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.Library;
-import dev.oledsmith.design.Sheet;
-import dev.oledsmith.design.value.FlagValue;
-import dev.oledsmith.design.value.Scalar;
-import dev.oledsmith.design.value.SeriesValue;
-import dev.oledsmith.design.value.TextValue;
-import dev.oledsmith.design.value.Value;
+import dev.oledsmith.design.Screen;
+import dev.oledsmith.export.source.Identifiers;
+import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.io.JsonWriter;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.render.Renderer;
 import dev.oledsmith.testing.RandomDesigns;
+import dev.oledsmith.value.FlagValue;
+import dev.oledsmith.value.Scalar;
+import dev.oledsmith.value.SeriesValue;
+import dev.oledsmith.value.TextValue;
+import dev.oledsmith.value.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -24,7 +26,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One screen with other values and at another time than it was exported with, and the call that should draw it. */
-public record Trial(Renderer renderer, Sheet screen, int index) {
+public record Trial(Renderer renderer, Screen screen, int index) {
     /** Returns some trials of each screen; the first has the samples. */
     public static List<Trial> of(Renderer exported, int each, Random random) {
         List<Trial> trials = new ArrayList<>();

@@ -57,7 +57,7 @@ class BridgeTest {
                             Rounded.ellipse(setup.canvas(), 3),
                             setup.canvas().width(),
                             setup.canvas().height()))) {
-                link.show(new Showing(setup, frame));
+                link.show(new DisplayContent(setup, frame));
                 uno.awaitGlass(setup.onGlass(frame));
             }
             link.powerDown();
@@ -204,7 +204,7 @@ class BridgeTest {
         var port = new AtomicReference<String>();
         var heard = new Heard();
         var session = new LiveSession(
-                () -> SerialPorts.open(port.get()), PanelLink.FASTEST_BAUD, new Showing(GENERIC, frame), heard);
+                () -> SerialPorts.open(port.get()), PanelLink.FASTEST_BAUD, new DisplayContent(GENERIC, frame), heard);
         try (var first = SimulatedUno.withBridge(GENERIC);
                 var second = SimulatedUno.withBridge(GENERIC)) {
             port.set(first.port());

@@ -97,7 +97,7 @@ class DiagnosisTest {
                 .panel();
         var module = new VirtualModule(reread, snapshot -> {});
         Bitmap pattern = Diagnosis.pattern(reread).frame();
-        PanelLink.connect(module, PanelLink.FASTEST_BAUD).show(new Showing(reread, pattern));
+        PanelLink.connect(module, PanelLink.FASTEST_BAUD).show(new DisplayContent(reread, pattern));
         assertThat(reread).isEqualTo(corrected);
         assertThat(module.snapshot().asMounted()).isEqualTo(pattern);
     }

@@ -66,7 +66,7 @@ class LiveLoopTest {
         link.run(Duration.ofMillis(50));
         events.clear();
 
-        link.loop.offer(new Showing(SETUP, Pictures.noise(SETUP.canvas(), random)));
+        link.loop.offer(new DisplayContent(SETUP, Pictures.noise(SETUP.canvas(), random)));
         link.show(Bitmap.of(128, 64, (x, y) -> frame.isLit(x, y) != (x == 5 && y == 9)));
         link.run(Duration.ofMillis(50));
 
@@ -126,7 +126,7 @@ class LiveLoopTest {
     @Test
     void aWrongAddressGivesWhatTheScanFoundUntilItIsMended() throws IOException {
         start();
-        link.loop.offer(new Showing(SETUP.withAddress(0x3D), frame));
+        link.loop.offer(new DisplayContent(SETUP.withAddress(0x3D), frame));
 
         link.run(SECOND);
 
@@ -146,7 +146,7 @@ class LiveLoopTest {
 
         var uno = new LockstepUno(SimulatedUno.bridge(), 0, event -> {});
         try (PanelLink empty = PanelLink.connect(uno.open(), PanelLink.FASTEST_BAUD, uno::nanos)) {
-            assertThatThrownBy(() -> empty.show(new Showing(SETUP, frame)))
+            assertThatThrownBy(() -> empty.show(new DisplayContent(SETUP, frame)))
                     .hasMessageContainingAll("0x3C", "a scan found nothing");
         } finally {
             uno.end();
@@ -187,7 +187,7 @@ class LiveLoopTest {
         link.run(Duration.ofMillis(50));
         events.clear();
 
-        link.loop.offer(new Showing(SETUP.withOverrides(Overrides.NONE.withContrast(7)), frame, true, true));
+        link.loop.offer(new DisplayContent(SETUP.withOverrides(Overrides.NONE.withContrast(7)), frame, true, true));
         link.await(Bitmap.of(128, 64, (x, y) -> !frame.isLit(127 - x, 63 - y)));
         assertThat(link.panel.contrast()).isEqualTo(7);
         link.show(frame);
@@ -200,7 +200,7 @@ class LiveLoopTest {
     @Test
     void theSketchAlsoWorksThroughSerialAndWire() throws IOException {
         start("BRIDGE_USE_SERIAL", "BRIDGE_USE_WIRE");
-        link.loop.offer(new Showing(SETUP.withAddress(0x3D), frame));
+        link.loop.offer(new DisplayContent(SETUP.withAddress(0x3D), frame));
         link.run(SECOND);
         assertThat(link.heard.last().found()).containsExactly(0x3C);
 

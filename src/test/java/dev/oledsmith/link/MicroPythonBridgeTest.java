@@ -56,12 +56,12 @@ class MicroPythonBridgeTest {
 
         try (PanelLink link = PanelLink.connect(board, PanelLink.FASTEST_BAUD)) {
             if (bus == BusKind.I2C) {
-                assertThatThrownBy(() -> link.show(new Showing(setup.withAddress(0x3D), frame)))
+                assertThatThrownBy(() -> link.show(new DisplayContent(setup.withAddress(0x3D), frame)))
                         .hasMessageContaining("a scan found 0x3C");
-                assertThatThrownBy(() -> link.show(new Showing(setup.withAddress(0x10), frame)))
+                assertThatThrownBy(() -> link.show(new DisplayContent(setup.withAddress(0x10), frame)))
                         .hasMessageContaining("stuck");
             }
-            link.show(new Showing(setup, frame));
+            link.show(new DisplayContent(setup, frame));
             assertThat(link.board()).isEqualTo("MicroPython");
         }
 

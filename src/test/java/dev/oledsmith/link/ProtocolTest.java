@@ -114,7 +114,7 @@ class ProtocolTest {
         // The greeting is the one that the sketch of version 1 sends.
         PanelLink link = PanelLink.connect(greeting(module, "00 01 03 00 80 00 01 4F 6C 64"), PanelLink.FASTEST_BAUD);
 
-        assertThat(link.show(new Showing(SETUP, frame)).baud()).isEqualTo(115_200);
+        assertThat(link.show(new DisplayContent(SETUP, frame)).baud()).isEqualTo(115_200);
 
         assertThat(module.snapshot().glass()).isEqualTo(frame);
         assertThat(link.board()).isEqualTo("Old");

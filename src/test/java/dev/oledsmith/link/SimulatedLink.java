@@ -39,18 +39,22 @@ public final class SimulatedLink implements AutoCloseable {
         panel = new Emulator(setup);
         uno = new LockstepUno(firmware, setup.address(), this::take);
         loop = new LiveLoop(
-                uno::open, fastestBaud, new Showing(setup, TestPattern.BORDER.draw(setup.canvas(), 0)), uno, heard);
+                uno::open,
+                fastestBaud,
+                new DisplayContent(setup, TestPattern.BORDER.draw(setup.canvas(), 0)),
+                uno,
+                heard);
     }
 
     /** Offers a frame, and returns once the host has sent it and could take the next. */
     public void send(Bitmap frame) {
-        loop.offer(new Showing(setup, frame));
+        loop.offer(new DisplayContent(setup, frame));
         loop.turn();
     }
 
     /** Offers a frame, and returns how long after the end of the last {@link #run} or wait it was on the glass. */
     public Duration show(Bitmap frame) {
-        loop.offer(new Showing(setup, frame));
+        loop.offer(new DisplayContent(setup, frame));
         return await(frame);
     }
 

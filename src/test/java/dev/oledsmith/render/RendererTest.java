@@ -143,7 +143,7 @@ class RendererTest {
         Design design = Designs.of(
                 "values: {v: {type: 'int', min: -9, max: 9, sample: -3}},", SMALL + "text: '{{{v}}} e\\u0301'}");
 
-        assertThat(((Text) design.screens().get(0).elements().get(0).figure()).shown(Designs.renderer(design)))
+        assertThat(((Text) design.screens().get(0).elements().get(0).drawable()).shown(Designs.renderer(design)))
                 .isEqualTo("{-3} é");
     }
 

@@ -84,10 +84,10 @@ class CanvasTest extends StudioDriver {
         open("");
 
         robot.drag(this.<Node>node("#ruler-y")).dropTo(at(39.6, 10));
-        assertThat(state().sheet().guides()).containsExactly(new Guide(true, 40));
+        assertThat(state().screen().guides()).containsExactly(new Guide(true, 40));
         drag(39.5, 10, -3, 10);
 
-        assertThat(state().sheet().guides()).isEmpty();
+        assertThat(state().screen().guides()).isEmpty();
     }
 
     @Test

@@ -3,12 +3,12 @@ package dev.oledsmith.studio;
 import static dev.oledsmith.testing.Pictures.assertPixels;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.oledsmith.design.Sheet;
-import dev.oledsmith.design.SheetId;
+import dev.oledsmith.design.Screen;
+import dev.oledsmith.design.ScreenId;
 import dev.oledsmith.design.edit.Axis;
 import dev.oledsmith.design.element.Bar;
+import dev.oledsmith.design.element.Drawable;
 import dev.oledsmith.design.element.Element;
-import dev.oledsmith.design.element.Figure;
 import dev.oledsmith.design.element.Property;
 import dev.oledsmith.design.element.Text;
 import dev.oledsmith.pixel.Bitmap;
@@ -47,7 +47,7 @@ class EditingTest extends StudioDriver {
         robot.clickOn(this.<Node>node("#align-top")).clickOn(this.<Node>node("#distribute-across"));
 
         assertThat(figures())
-                .extracting(figure -> figure.get(Property.X) + "," + figure.get(Property.Y))
+                .extracting(drawable -> drawable.get(Property.X) + "," + drawable.get(Property.Y))
                 .containsExactly("3,3", "47,3", "91,3");
     }
 
@@ -122,7 +122,7 @@ class EditingTest extends StudioDriver {
                         .atOffset(0, 2 * first.getLayoutBounds().getHeight())
                         .query())
                 .dropTo(robot.point(first).atOffset(0, -20).query());
-        assertThat(state().design().screens()).extracting(Sheet::name).containsExactly("screen", "main", "main 2");
+        assertThat(state().design().screens()).extracting(Screen::name).containsExactly("screen", "main", "main 2");
     }
 
     @Test
@@ -139,7 +139,7 @@ class EditingTest extends StudioDriver {
         enter("#field-height", "2");
         answer("Done");
 
-        assertThat(state().sheetId()).isEqualTo(SheetId.screen(1));
+        assertThat(state().screenId()).isEqualTo(ScreenId.screen(1));
         assertThat(state().design().screens())
                 .allSatisfy(
                         screen -> assertThat(editor().renderer().render(screen).litCount())
@@ -191,7 +191,7 @@ class EditingTest extends StudioDriver {
         awaitNotice("1 to 4096");
         assertThat(this.<TextField>node("#field-height").getText()).isEqualTo("10");
         assertThat(figures())
-                .allMatch(figure -> figure.get(Property.WIDTH) == 4 && figure.get(Property.INK) == Ink.XOR);
+                .allMatch(drawable -> drawable.get(Property.WIDTH) == 4 && drawable.get(Property.INK) == Ink.XOR);
     }
 
     @Test
@@ -212,7 +212,7 @@ class EditingTest extends StudioDriver {
     @Test
     void aSmallerPanelKeepsEverythingAndShowsWhatDoesNotFit() {
         open(THREE_BOXES);
-        List<Figure> before = figures();
+        List<Drawable> before = figures();
 
         click("#panel-picker");
         write("128x32");

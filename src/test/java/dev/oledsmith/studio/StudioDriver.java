@@ -2,9 +2,9 @@ package dev.oledsmith.studio;
 
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.edit.EditState;
+import dev.oledsmith.design.element.Drawable;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Elements;
-import dev.oledsmith.design.element.Figure;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.studio.model.Editor;
@@ -119,8 +119,8 @@ abstract class StudioDriver {
         return onFx(() -> editor().state());
     }
 
-    List<Figure> figures() {
-        return state().sheet().elements().stream().map(Element::figure).toList();
+    List<Drawable> figures() {
+        return state().screen().elements().stream().map(Element::drawable).toList();
     }
 
     Bitmap frame() {

@@ -3,11 +3,11 @@ package dev.oledsmith.studio;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oledsmith.design.element.ImageSwitch;
-import dev.oledsmith.design.value.Value;
-import dev.oledsmith.design.value.ValueType;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Ink;
 import dev.oledsmith.testing.Designs;
+import dev.oledsmith.value.Value;
+import dev.oledsmith.value.ValueType;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -25,7 +25,7 @@ class ValuesTabTest extends StudioDriver {
         }
 
         assertThat(figures())
-                .extracting(figure -> figure.kind().type())
+                .extracting(drawable -> drawable.kind().type())
                 .containsExactly("battery", "gauge", "sparkline", "checkbox", "menu", "marquee");
         assertThat(values())
                 .extracting(Value::type)

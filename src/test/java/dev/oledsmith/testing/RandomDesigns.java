@@ -3,15 +3,15 @@ package dev.oledsmith.testing;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.ImageAsset;
 import dev.oledsmith.design.Library;
-import dev.oledsmith.design.Sheet;
+import dev.oledsmith.design.Screen;
 import dev.oledsmith.design.element.Arc;
 import dev.oledsmith.design.element.Bar;
 import dev.oledsmith.design.element.Battery;
 import dev.oledsmith.design.element.Checkbox;
 import dev.oledsmith.design.element.Codec;
+import dev.oledsmith.design.element.Drawable;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Ellipse;
-import dev.oledsmith.design.element.Figure;
 import dev.oledsmith.design.element.Gauge;
 import dev.oledsmith.design.element.Group;
 import dev.oledsmith.design.element.ImageSwitch;
@@ -25,15 +25,7 @@ import dev.oledsmith.design.element.Property;
 import dev.oledsmith.design.element.Rect;
 import dev.oledsmith.design.element.Sparkline;
 import dev.oledsmith.design.element.Text;
-import dev.oledsmith.design.value.ChoiceValue;
 import dev.oledsmith.design.value.Condition;
-import dev.oledsmith.design.value.FlagValue;
-import dev.oledsmith.design.value.NumberValue;
-import dev.oledsmith.design.value.Range;
-import dev.oledsmith.design.value.Scalar;
-import dev.oledsmith.design.value.SeriesValue;
-import dev.oledsmith.design.value.TextValue;
-import dev.oledsmith.design.value.Value;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
@@ -41,6 +33,14 @@ import dev.oledsmith.pixel.Clip;
 import dev.oledsmith.pixel.FillPattern;
 import dev.oledsmith.pixel.Ink;
 import dev.oledsmith.pixel.Point;
+import dev.oledsmith.value.ChoiceValue;
+import dev.oledsmith.value.FlagValue;
+import dev.oledsmith.value.NumberValue;
+import dev.oledsmith.value.Range;
+import dev.oledsmith.value.Scalar;
+import dev.oledsmith.value.SeriesValue;
+import dev.oledsmith.value.TextValue;
+import dev.oledsmith.value.Value;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
@@ -78,14 +78,14 @@ public final class RandomDesigns {
     public static Design design(Random random, PanelSetup panel, int screens) {
         var maker = new RandomDesigns(random, panel.canvas());
         maker.defineAssets();
-        var part = new Sheet("part", maker.elements(3, 0));
-        List<Sheet> sheets = IntStream.range(0, screens)
-                .mapToObj(i -> new Sheet("screen" + i, maker.elements(2 + random.nextInt(7), 2)))
+        var part = new Screen("part", maker.elements(3, 0));
+        List<Screen> made = IntStream.range(0, screens)
+                .mapToObj(i -> new Screen("screen" + i, maker.elements(2 + random.nextInt(7), 2)))
                 .toList();
         return Design.blank("demo", panel)
                 .withLibrary(maker.library)
                 .withComponent(part)
-                .withSheets(false, sheets);
+                .withScreens(false, made);
     }
 
     /** Returns the value with another sample: often at an end of its range, or next to the old one. */
@@ -148,17 +148,17 @@ public final class RandomDesigns {
     }
 
     private Element element(int depth) {
-        Figure figure = figure(depth);
-        for (Property<?> property : figure.kind().properties()) {
-            figure = varied(figure, property);
+        Drawable drawable = drawable(depth);
+        for (Property<?> property : drawable.kind().properties()) {
+            drawable = varied(drawable, property);
         }
-        var element = new Element(figure).withHidden(random.nextInt(25) == 0);
+        var element = new Element(drawable).withHidden(random.nextInt(25) == 0);
         List<String> conditions =
                 List.of("flag", "!flag", "count > 4", "mode == Off", "mode != Off && level <= 0", "history < 0");
         return random.nextInt(5) == 0 ? element.withWhen(new Condition(oneOf(conditions))) : element;
     }
 
-    private Figure figure(int depth) {
+    private Drawable drawable(int depth) {
         int x = random.nextInt(-8, canvas.width() - 4);
         int y = random.nextInt(-8, canvas.height() - 4);
         var box = new Box(x, y, 1 + random.nextInt(70), 1 + random.nextInt(40));
@@ -203,11 +203,11 @@ public final class RandomDesigns {
 
     /** Gives about a third of the optional properties some other value, near the usual one. */
     @SuppressWarnings("unchecked")
-    private <T> Figure varied(Figure figure, Property<T> property) {
+    private <T> Drawable varied(Drawable drawable, Property<T> property) {
         if (property.fallback() == null || random.nextInt(3) != 0) {
-            return figure;
+            return drawable;
         }
-        Object value = figure.get(property);
+        Object value = drawable.get(property);
         if (property.codec() instanceof Codec.Whole whole) {
             int spread = switch (property.key()) {
                 case "width", "height", "start", "sweep" -> 60;
@@ -223,7 +223,7 @@ public final class RandomDesigns {
         } else if (property.equals(Text.FONT)) {
             value = oneOf(FONTS);
         }
-        return figure.with(property, (T) value);
+        return drawable.with(property, (T) value);
     }
 
     private <T> T oneOf(List<T> choices) {

@@ -1,15 +1,15 @@
 package dev.oledsmith.testing;
 
 import dev.oledsmith.emulator.Trace;
-import dev.oledsmith.panel.Bus;
 import dev.oledsmith.panel.BusKind;
+import dev.oledsmith.panel.PanelBus;
 import dev.oledsmith.panel.PanelSetup;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 
 /** Writes down what a driver does, a call a line. */
-public final class RecordingBus implements Bus {
+public final class RecordingBus implements PanelBus {
     private static final HexFormat HEX = HexFormat.ofDelimiter(" ").withUpperCase();
 
     public final List<String> calls = new ArrayList<>();

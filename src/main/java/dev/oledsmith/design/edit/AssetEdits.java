@@ -5,19 +5,19 @@ import dev.oledsmith.design.FontAsset;
 import dev.oledsmith.design.ImageAsset;
 import dev.oledsmith.design.Library;
 import dev.oledsmith.design.Limits;
-import dev.oledsmith.design.Sheet;
+import dev.oledsmith.design.Screen;
+import dev.oledsmith.design.element.Drawable;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Elements;
-import dev.oledsmith.design.element.Figure;
 import dev.oledsmith.design.element.Picture;
 import dev.oledsmith.design.element.Reference;
 import dev.oledsmith.design.element.Text;
-import dev.oledsmith.design.value.ValueType;
 import dev.oledsmith.font.Fonts;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Point;
+import dev.oledsmith.value.ValueType;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -51,7 +51,7 @@ public final class AssetEdits {
     /** Adds a font to the project, and sets any selected text in it. */
     public static EditState useFont(EditState state, String name, FontAsset font) {
         return state.withLibrary(library -> library.withFont(name, font))
-                .changingFigures(figure -> figure instanceof Text ? figure.with(Text.FONT, name) : figure);
+                .changingDrawables(drawable -> drawable instanceof Text ? drawable.with(Text.FONT, name) : drawable);
     }
 
     /** Adds a value of a type, as the last one. */
@@ -60,13 +60,13 @@ public final class AssetEdits {
         return state.withLibrary(library -> library.withValue(name, type.example()));
     }
 
-    /** Adds a figure that follows the last value of one of some types, or a new value of the first of them. */
-    public static EditState addFollowing(EditState state, List<ValueType> types, Function<String, Figure> figure) {
+    /** Adds a drawable that follows the last value of one of some types, or a new value of the first of them. */
+    public static EditState addFollowing(EditState state, List<ValueType> types, Function<String, Drawable> drawable) {
         return state.design().library().values().entrySet().stream()
                 .filter(entry -> types.contains(entry.getValue().type()))
                 .reduce((earlier, later) -> later)
-                .map(last -> state.adding(figure.apply(last.getKey())))
-                .orElseGet(() -> addFollowing(addValue(state, types.get(0)), types, figure));
+                .map(last -> state.adding(drawable.apply(last.getKey())))
+                .orElseGet(() -> addFollowing(addValue(state, types.get(0)), types, drawable));
     }
 
     /** Defines the values that the selection names and the project lacks, so that typing one is enough to have it. */
@@ -107,11 +107,11 @@ public final class AssetEdits {
                     removed + " is used by " + Words.counted(uses, "element"), "Delete or change those first.");
         }
         if (removed.target() == Reference.Target.COMPONENT) {
-            List<Sheet> kept = design.components().stream()
-                    .filter(sheet -> !sheet.name().equals(removed.name()))
+            List<Screen> kept = design.components().stream()
+                    .filter(screen -> !screen.name().equals(removed.name()))
                     .toList();
-            Design without = design.withSheets(true, kept);
-            return state.sheetId().component() ? EditState.of(without) : state.withDesign(without);
+            Design without = design.withScreens(true, kept);
+            return state.screenId().component() ? EditState.of(without) : state.withDesign(without);
         }
         return state.withLibrary(library -> library.without(removed));
     }
@@ -126,16 +126,16 @@ public final class AssetEdits {
     }
 
     static Design renamed(Design design, Function<Reference, String> newName) {
-        List<Sheet> components = design.components().stream()
-                .map(sheet -> sheet.withReferences(newName)
-                        .withName(newName.apply(new Reference(Reference.Target.COMPONENT, sheet.name()))))
+        List<Screen> components = design.components().stream()
+                .map(screen -> screen.withReferences(newName)
+                        .withName(newName.apply(new Reference(Reference.Target.COMPONENT, screen.name()))))
                 .toList();
         return design.withLibrary(design.library().renamed(newName))
-                .withSheets(true, components)
-                .withSheets(
+                .withScreens(true, components)
+                .withScreens(
                         false,
                         design.screens().stream()
-                                .map(sheet -> sheet.withReferences(newName))
+                                .map(screen -> screen.withReferences(newName))
                                 .toList());
     }
 }

@@ -4,11 +4,11 @@ import dev.oledsmith.design.Design;
 import dev.oledsmith.design.FontAsset;
 import dev.oledsmith.design.ImageAsset;
 import dev.oledsmith.design.Library;
-import dev.oledsmith.design.Sheet;
+import dev.oledsmith.design.Screen;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Reference;
-import dev.oledsmith.design.value.Value;
 import dev.oledsmith.io.Words;
+import dev.oledsmith.value.Value;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +29,7 @@ public final class Clipping {
         var clipping = new Clipping(
                 state.design(), Design.blank("clipboard", state.design().panel()));
         List<Element> elements = clipping.carry(state.selected());
-        return clipping.destination.withSheets(false, List.of(new Sheet("copied", elements)));
+        return clipping.destination.withScreens(false, List.of(new Screen("copied", elements)));
     }
 
     /** Adds the first screen's elements in their old places. A name that means something else here is changed. */
@@ -59,7 +59,7 @@ public final class Clipping {
         // Fonts may fall back on each other in a ring, so this one's name is noted before its fallbacks are followed.
         newNames.put(reference, reference.name());
         Object definition = original instanceof FontAsset chained ? chained.renamed(this::carry) : original;
-        if (definition instanceof Sheet component) {
+        if (definition instanceof Screen component) {
             return defineComponent(component.withElements(carry(component.elements())));
         }
         // A value that differs only in its sample is the same value.
@@ -78,7 +78,7 @@ public final class Clipping {
         return name;
     }
 
-    private String defineComponent(Sheet component) {
+    private String defineComponent(Screen component) {
         String name = Words.unique(
                 component.name(),
                 "_",

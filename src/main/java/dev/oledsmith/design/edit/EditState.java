@@ -2,10 +2,10 @@ package dev.oledsmith.design.edit;
 
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.Library;
-import dev.oledsmith.design.Sheet;
-import dev.oledsmith.design.SheetId;
+import dev.oledsmith.design.Screen;
+import dev.oledsmith.design.ScreenId;
+import dev.oledsmith.design.element.Drawable;
 import dev.oledsmith.design.element.Element;
-import dev.oledsmith.design.element.Figure;
 import dev.oledsmith.design.element.Group;
 import dev.oledsmith.panel.PanelSetup;
 import java.util.ArrayList;
@@ -16,32 +16,32 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A design and where the user is in it. Edits act on the elements of one sheet, or of one group that was entered.
+ * A design and where the user is in it. Edits act on the elements of one screen, or of one group that was entered.
  *
- * @param groups the index of each group entered, from the sheet downwards
+ * @param groups the index of each group entered, from the screen downwards
  * @param selection indices into {@link #elements()}, ascending
  */
-public record EditState(Design design, SheetId sheetId, List<Integer> groups, List<Integer> selection) {
+public record EditState(Design design, ScreenId screenId, List<Integer> groups, List<Integer> selection) {
     public EditState {
         groups = List.copyOf(groups);
         selection = selection.stream().distinct().sorted().toList();
     }
 
     public static EditState of(Design design) {
-        return at(design, SheetId.screen(0));
+        return at(design, ScreenId.screen(0));
     }
 
-    public static EditState at(Design design, SheetId sheet) {
-        return new EditState(design, sheet, List.of(), List.of());
+    public static EditState at(Design design, ScreenId screen) {
+        return new EditState(design, screen, List.of(), List.of());
     }
 
-    public Sheet sheet() {
-        return design.sheet(sheetId);
+    public Screen screen() {
+        return design.screen(screenId);
     }
 
-    /** Returns the elements being edited: the sheet's, or the entered group's. */
+    /** Returns the elements being edited: the screen's, or the entered group's. */
     public List<Element> elements() {
-        List<Element> elements = sheet().elements();
+        List<Element> elements = screen().elements();
         for (int index : groups) {
             elements = elements.get(index).children();
         }
@@ -57,30 +57,30 @@ public record EditState(Design design, SheetId sheetId, List<Integer> groups, Li
         return selected().stream().filter(element -> !element.locked()).toList();
     }
 
-    /** Returns the figure of the only selected element, if it is of this type and not locked. */
-    public <F extends Figure> Optional<F> only(Class<F> type) {
+    /** Returns the drawable of the only selected element, if it is of this type and not locked. */
+    public <F extends Drawable> Optional<F> only(Class<F> type) {
         return unlocked().stream()
                 .filter(element -> selection.size() == 1)
-                .map(Element::figure)
+                .map(Element::drawable)
                 .filter(type::isInstance)
                 .map(type::cast)
                 .findFirst();
     }
 
     public EditState selecting(List<Integer> indices) {
-        return new EditState(design, sheetId, groups, indices);
+        return new EditState(design, screenId, groups, indices);
     }
 
-    /** Selects an element of this sheet by its index at each level, entering the groups on the way. */
+    /** Selects an element of this screen by its index at each level, entering the groups on the way. */
     public EditState selectingPath(List<Integer> path) {
         int last = path.size() - 1;
-        return new EditState(design, sheetId, path.subList(0, last), path.subList(last, last + 1));
+        return new EditState(design, screenId, path.subList(0, last), path.subList(last, last + 1));
     }
 
     public EditState entering(int group) {
         return new EditState(
                 design,
-                sheetId,
+                screenId,
                 Stream.concat(groups.stream(), Stream.of(group)).toList(),
                 List.of());
     }
@@ -90,13 +90,13 @@ public record EditState(Design design, SheetId sheetId, List<Integer> groups, Li
         return groups.isEmpty() ? selecting(List.of()) : selectingPath(groups);
     }
 
-    public EditState showing(SheetId other) {
+    public EditState showing(ScreenId other) {
         return at(design, other);
     }
 
-    /** The new design must have the same sheets and elements in the same places. */
+    /** The new design must have the same screens and elements in the same places. */
     public EditState withDesign(Design other) {
-        return new EditState(other, sheetId, groups, selection);
+        return new EditState(other, screenId, groups, selection);
     }
 
     public EditState withLibrary(UnaryOperator<Library> change) {
@@ -107,14 +107,14 @@ public record EditState(Design design, SheetId sheetId, List<Integer> groups, Li
         return withDesign(design.withPanel(change.apply(design.panel())));
     }
 
-    public EditState withSheet(Sheet other) {
-        return withDesign(design.withSheet(sheetId, other));
+    public EditState withScreen(Screen other) {
+        return withDesign(design.withScreen(screenId, other));
     }
 
     /** Replaces the elements being edited. A group that is left empty goes too. */
     public EditState withElements(List<Element> elements, List<Integer> newSelection) {
         if (groups.isEmpty()) {
-            return withSheet(sheet().withElements(elements)).selecting(newSelection);
+            return withScreen(screen().withElements(elements)).selecting(newSelection);
         }
         EditState outer = leaving();
         int index = outer.selection.get(0);
@@ -123,8 +123,8 @@ public record EditState(Design design, SheetId sheetId, List<Integer> groups, Li
             siblings.remove(index);
             return outer.withElements(siblings, List.of());
         }
-        siblings.set(index, siblings.get(index).withFigure(new Group(elements)));
-        return new EditState(outer.withElements(siblings, List.of()).design, sheetId, groups, newSelection);
+        siblings.set(index, siblings.get(index).withDrawable(new Group(elements)));
+        return new EditState(outer.withElements(siblings, List.of()).design, screenId, groups, newSelection);
     }
 
     /** Changes each selected element, locked or not. */
@@ -138,8 +138,8 @@ public record EditState(Design design, SheetId sheetId, List<Integer> groups, Li
         return changingSelected(element -> element.locked() ? element : change.apply(element));
     }
 
-    public EditState changingFigures(UnaryOperator<Figure> change) {
-        return changingUnlocked(element -> element.withFigure(change.apply(element.figure())));
+    public EditState changingDrawables(UnaryOperator<Drawable> change) {
+        return changingUnlocked(element -> element.withDrawable(change.apply(element.drawable())));
     }
 
     /** Puts elements in front of the others, and selects them. */
@@ -151,7 +151,7 @@ public record EditState(Design design, SheetId sheetId, List<Integer> groups, Li
                 elements, IntStream.range(first, elements.size()).boxed().toList());
     }
 
-    public EditState adding(Figure figure) {
-        return adding(List.of(new Element(figure)));
+    public EditState adding(Drawable drawable) {
+        return adding(List.of(new Element(drawable)));
     }
 }

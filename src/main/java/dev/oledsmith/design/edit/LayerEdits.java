@@ -1,14 +1,14 @@
 package dev.oledsmith.design.edit;
 
-import dev.oledsmith.design.Sheet;
+import dev.oledsmith.design.Screen;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Group;
 import dev.oledsmith.design.element.ImageSwitch;
 import dev.oledsmith.design.element.Instance;
 import dev.oledsmith.design.element.Picture;
 import dev.oledsmith.design.element.Resources;
-import dev.oledsmith.design.value.ValueType;
 import dev.oledsmith.io.UserException;
+import dev.oledsmith.value.ValueType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -96,7 +96,7 @@ public final class LayerEdits {
     public static EditState makeComponent(EditState state, String name) {
         var instance = new Element(new Instance(0, 0, name));
         return replaceSelection(
-                state.withDesign(state.design().withComponent(new Sheet(name, state.selected()))),
+                state.withDesign(state.design().withComponent(new Screen(name, state.selected()))),
                 frontOfSelection(state),
                 List.of(instance));
     }
@@ -104,7 +104,7 @@ public final class LayerEdits {
     /** Replaces the selected images by a switch between them, back to front, in the place of the first. */
     public static EditState makeSwitch(EditState state) {
         List<Picture> pictures = state.selected().stream()
-                .map(Element::figure)
+                .map(Element::drawable)
                 .filter(Picture.class::isInstance)
                 .map(Picture.class::cast)
                 .toList();
@@ -122,10 +122,10 @@ public final class LayerEdits {
     }
 
     private static List<Element> partsOf(Element element, Resources resources) {
-        Element whole = element.figure() instanceof Instance instance
-                ? element.withFigure(instance.detached(resources))
+        Element whole = element.drawable() instanceof Instance instance
+                ? element.withDrawable(instance.detached(resources))
                 : element;
-        return whole.figure() instanceof Group
+        return whole.drawable() instanceof Group
                 ? whole.children().stream()
                         .map(part -> part.withHidden(part.hidden() || element.hidden())
                                 .withWhen(element.when().and(part.when())))

@@ -33,7 +33,7 @@ public final class LayoutEdits {
             return state;
         }
         return state.unlocked().size() == 1
-                ? state.changingFigures(figure -> figure.resized(target, resources))
+                ? state.changingDrawables(drawable -> drawable.resized(target, resources))
                 : state.changingUnlocked(element -> Elements.stretched(element, old, target, resources));
     }
 
@@ -43,7 +43,7 @@ public final class LayoutEdits {
                 ? state.design().panel().canvas()
                 : Elements.bounds(state.selected(), resources);
         return state.changingUnlocked(element -> {
-            Box box = element.figure().bounds(resources);
+            Box box = element.drawable().bounds(resources);
             int spare = axis.length(frame) - axis.length(box);
             return axis.moved(element, axis.start(frame) + Math.floorDiv(spare * edge.ordinal(), 2) - axis.start(box));
         });
@@ -53,7 +53,7 @@ public final class LayoutEdits {
     public static EditState distribute(EditState state, Axis axis, Resources resources) {
         List<Element> elements = new ArrayList<>(state.elements());
         IntFunction<Box> boundsOf =
-                index -> state.elements().get(index).figure().bounds(resources);
+                index -> state.elements().get(index).drawable().bounds(resources);
         List<Integer> inOrder = state.selection().stream()
                 .filter(index -> !elements.get(index).locked())
                 .sorted(Comparator.comparingInt(index -> axis.start(boundsOf.apply(index))))
@@ -82,8 +82,8 @@ public final class LayoutEdits {
                 new Guide(true, box.right()),
                 new Guide(false, box.y()),
                 new Guide(false, box.bottom()));
-        return state.withSheet(state.sheet()
+        return state.withScreen(state.screen()
                 .withGuides(
-                        Stream.concat(state.sheet().guides().stream(), sides).toList()));
+                        Stream.concat(state.screen().guides().stream(), sides).toList()));
     }
 }

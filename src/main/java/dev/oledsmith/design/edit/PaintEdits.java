@@ -1,9 +1,9 @@
 package dev.oledsmith.design.edit;
 
 import dev.oledsmith.design.ImageAsset;
+import dev.oledsmith.design.element.Drawable;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Elements;
-import dev.oledsmith.design.element.Figure;
 import dev.oledsmith.design.element.Picture;
 import dev.oledsmith.design.element.Pixels;
 import dev.oledsmith.design.element.Resources;
@@ -31,7 +31,7 @@ public final class PaintEdits {
     public static EditState draw(EditState state, Shape stroke) {
         EditState drawn =
                 state.only(Pixels.class).filter(layer -> layer.ink() != Ink.OFF).isPresent()
-                        ? state.changingFigures(
+                        ? state.changingDrawables(
                                 layer -> with((Pixels) layer, stroke, Ink.ON).orElseThrow())
                         : addLayer(state, stroke, Ink.ON);
         return clearLayers(drawn, stroke, layer -> layer.ink() == Ink.OFF);
@@ -53,7 +53,7 @@ public final class PaintEdits {
                         .filter(layer -> layer.ink() == Ink.OFF)
                         .isPresent();
         return extendsFront
-                ? front.changingFigures(
+                ? front.changingDrawables(
                         layer -> with((Pixels) layer, cover, Ink.ON).orElseThrow())
                 : addLayer(cleared, cover, Ink.OFF);
     }
@@ -82,7 +82,7 @@ public final class PaintEdits {
         }
         long uses = state.design()
                 .allElements()
-                .filter(element -> element.figure() instanceof Picture other
+                .filter(element -> element.drawable() instanceof Picture other
                         && other.image().equals(picture.image()))
                 .count();
         String name = uses == 1
@@ -93,7 +93,7 @@ public final class PaintEdits {
                         new ImageAsset.Drawn(clip.replacing(
                                 clip.indexAt(resources.time()),
                                 clip.at(resources.time()).withPixels(pixels)))))
-                .changingFigures(figure -> figure.with(Picture.IMAGE, name));
+                .changingDrawables(drawable -> drawable.with(Picture.IMAGE, name));
     }
 
     /** Fills the area around a pixel of the frame: a dark one with the pattern, a lit one with what the pattern leaves out. */
@@ -114,12 +114,12 @@ public final class PaintEdits {
         List<Integer> selection = new ArrayList<>();
         for (int i = 0; i < state.elements().size(); i++) {
             Element element = state.elements().get(i);
-            Optional<Element> kept = element.figure() instanceof Pixels layer
+            Optional<Element> kept = element.drawable() instanceof Pixels layer
                             && !element.locked()
                             && !element.hidden()
                             && affected.test(layer)
                             && layer.sprite().bounds().overlaps(stroke.bounds())
-                    ? with(layer, stroke, Ink.OFF).map(element::withFigure)
+                    ? with(layer, stroke, Ink.OFF).map(element::withDrawable)
                     : Optional.of(element);
             if (kept.isPresent() && state.selection().contains(i)) {
                 selection.add(elements.size());
@@ -129,12 +129,12 @@ public final class PaintEdits {
         return state.withElements(elements, selection);
     }
 
-    private static Optional<Figure> with(Pixels layer, Shape stroke, Ink ink) {
+    private static Optional<Drawable> with(Pixels layer, Shape stroke, Ink ink) {
         var raster = new Raster(layer.sprite().bounds().union(stroke.bounds()));
         raster.paint(layer.sprite(), Ink.ON);
         raster.paint(stroke, ink);
         return Pixels.of(raster, layer.ink())
-                .<Figure>map(pixels -> pixels)
-                .or(() -> Optional.<Figure>of(layer).filter(unchanged -> ink == Ink.ON));
+                .<Drawable>map(pixels -> pixels)
+                .or(() -> Optional.<Drawable>of(layer).filter(unchanged -> ink == Ink.ON));
     }
 }

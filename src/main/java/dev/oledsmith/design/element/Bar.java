@@ -10,7 +10,7 @@ import java.util.List;
 
 /** Fills its box in proportion to a value. */
 public record Bar(int x, int y, int width, int height, String value, Direction direction, FillPattern pattern, Ink ink)
-        implements Boxed, LiveFigure {
+        implements Boxed, LiveDrawable {
     static final Kind KIND = Kind.boxed(
             "bar",
             "Bar",

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * @param segments 0 for a smooth charge; otherwise any charge in a segment lights it
  */
 public record Battery(int x, int y, int width, int height, String value, int segments, Ink ink)
-        implements Boxed, LiveFigure {
+        implements Boxed, LiveDrawable {
     static final Kind KIND = Kind.boxed(
             "battery", "Battery", Battery.class, VALUE, Property.whole("segments", "Segments", 0, 16, 0), Property.INK);
 

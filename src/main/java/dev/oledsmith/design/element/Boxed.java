@@ -2,8 +2,8 @@ package dev.oledsmith.design.element;
 
 import dev.oledsmith.pixel.Box;
 
-/** A figure that fills the box that it is given. */
-interface Boxed extends Figure {
+/** A drawable that fills the box that it is given. */
+interface Boxed extends Drawable {
     int x();
 
     int y();

@@ -14,7 +14,7 @@ import java.util.List;
 
 /** A mark that is set while a value is not 0. */
 public record Checkbox(int x, int y, int width, int height, String value, Style style, Ink ink)
-        implements Boxed, LiveFigure {
+        implements Boxed, LiveDrawable {
     static final Kind KIND = Kind.boxed(
             "checkbox", "Checkbox", Checkbox.class, VALUE, Property.choice("style", "Style", Style.TICK), Property.INK);
 

@@ -1,5 +1,6 @@
 package dev.oledsmith.design.element;
 
+import dev.oledsmith.design.value.TextTemplate;
 import dev.oledsmith.io.Json;
 import dev.oledsmith.io.JsonWriter;
 import dev.oledsmith.io.Words;

@@ -6,62 +6,64 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * One layer of a screen. Its figure is always within the limits of the file format, so what is edited can be saved
+ * One layer of a screen. Its drawable is always within the limits of the file format, so what is edited can be saved
  * and opened again.
  *
  * @param name empty until the user gives it one
  * @param when what must hold for it to show
  * @param ignore the checks that stay silent about it
  */
-public record Element(Figure figure, String name, boolean hidden, boolean locked, Condition when, List<String> ignore) {
+public record Element(
+        Drawable drawable, String name, boolean hidden, boolean locked, Condition when, List<String> ignore) {
     public Element {
         ignore = List.copyOf(ignore);
-        for (Property<?> property : figure.kind().properties()) {
-            requireAllowed(figure, property);
+        for (Property<?> property : drawable.kind().properties()) {
+            requireAllowed(drawable, property);
         }
     }
 
-    public Element(Figure figure) {
-        this(figure, "", false, false, Condition.ALWAYS, List.of());
+    public Element(Drawable drawable) {
+        this(drawable, "", false, false, Condition.ALWAYS, List.of());
     }
 
-    public Element withFigure(Figure other) {
+    public Element withDrawable(Drawable other) {
         return new Element(other, name, hidden, locked, when, ignore);
     }
 
     public Element withName(String other) {
-        return new Element(figure, other, hidden, locked, when, ignore);
+        return new Element(drawable, other, hidden, locked, when, ignore);
     }
 
     public Element withHidden(boolean other) {
-        return new Element(figure, name, other, locked, when, ignore);
+        return new Element(drawable, name, other, locked, when, ignore);
     }
 
     public Element withLocked(boolean other) {
-        return new Element(figure, name, hidden, other, when, ignore);
+        return new Element(drawable, name, hidden, other, when, ignore);
     }
 
     public Element moved(int dx, int dy) {
-        return dx == 0 && dy == 0 ? this : withFigure(figure.moved(dx, dy));
+        return dx == 0 && dy == 0 ? this : withDrawable(drawable.moved(dx, dy));
     }
 
     public Element withWhen(Condition other) {
-        return new Element(figure, name, hidden, locked, other, ignore);
+        return new Element(drawable, name, hidden, locked, other, ignore);
     }
 
     public Element withIgnore(List<String> others) {
-        return new Element(figure, name, hidden, locked, when, others);
+        return new Element(drawable, name, hidden, locked, when, others);
     }
 
     public Element renamed(Function<Reference, String> newName) {
         Condition renamed = when.renamed(value -> newName.apply(Reference.value(value)));
-        return new Element(figure.renamed(newName), name, hidden, locked, renamed, ignore);
+        return new Element(drawable.renamed(newName), name, hidden, locked, renamed, ignore);
     }
 
     /** Returns what it and its condition refer to, leaving out what its children do. */
     public List<Reference> references() {
         return Stream.concat(
-                        figure.references().stream(), when.valueNames().stream().map(Reference::value))
+                        drawable.references().stream(),
+                        when.valueNames().stream().map(Reference::value))
                 .toList();
     }
 
@@ -73,19 +75,19 @@ public record Element(Figure figure, String name, boolean hidden, boolean locked
     /** Fails if a value does not suit the way in which it, or its condition, uses it. */
     public void require(Resources resources) {
         when.comparisons(resources);
-        figure.require(resources);
+        drawable.require(resources);
     }
 
     public String label() {
-        return name.isEmpty() ? figure.summary() : name;
+        return name.isEmpty() ? drawable.summary() : name;
     }
 
     /** Returns a group's elements; none for anything else. */
     public List<Element> children() {
-        return figure instanceof Group group ? group.elements() : List.of();
+        return drawable instanceof Group group ? group.elements() : List.of();
     }
 
-    private static <T> void requireAllowed(Figure figure, Property<T> property) {
-        property.require(figure.get(property));
+    private static <T> void requireAllowed(Drawable drawable, Property<T> property) {
+        property.require(drawable.get(property));
     }
 }

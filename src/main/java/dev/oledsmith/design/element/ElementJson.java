@@ -26,20 +26,20 @@ public final class ElementJson {
         String typeName = type.asText();
         Kind kind = type.placed(() -> Words.choose(Kinds.ALL, Kind::type, "element type", typeName));
         json.allowing(requireNonNull(KEYS.get(kind)));
-        Figure figure = kind.create(property -> read(json, property));
+        Drawable drawable = kind.create(property -> read(json, property));
         String name = json.find("name").map(Json::asText).orElse("");
         boolean hidden = json.find("hidden").map(Json::asBoolean).orElse(false);
         boolean locked = json.find("locked").map(Json::asBoolean).orElse(false);
         Condition when = json.find("when").map(ElementJson::condition).orElse(Condition.ALWAYS);
         List<String> ignore = json.list("ignore", Json::asText);
-        return json.placed(() -> new Element(figure, name, hidden, locked, when, ignore));
+        return json.placed(() -> new Element(drawable, name, hidden, locked, when, ignore));
     }
 
     static Object write(Element element) {
-        Figure figure = element.figure();
+        Drawable drawable = element.drawable();
         Map<String, Object> json = JsonWriter.object(
                 "type",
-                figure.kind().type(),
+                drawable.kind().type(),
                 "name",
                 element.name().isEmpty() ? null : element.name(),
                 "hidden",
@@ -50,7 +50,7 @@ public final class ElementJson {
                 element.when().isEmpty() ? null : element.when().source(),
                 "ignore",
                 element.ignore().isEmpty() ? null : element.ignore());
-        figure.kind().properties().forEach(property -> write(figure, property, json));
+        drawable.kind().properties().forEach(property -> write(drawable, property, json));
         return json;
     }
 
@@ -66,8 +66,8 @@ public final class ElementJson {
                 : json.find(property.key()).map(property.codec()::read).orElse(fallback);
     }
 
-    private static <T> void write(Figure figure, Property<T> property, Map<String, Object> json) {
-        T value = figure.get(property);
+    private static <T> void write(Drawable drawable, Property<T> property, Map<String, Object> json) {
+        T value = drawable.get(property);
         if (!value.equals(property.fallback())) {
             json.put(property.key(), property.codec().write(value));
         }

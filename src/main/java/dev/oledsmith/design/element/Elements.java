@@ -13,7 +13,7 @@ public final class Elements {
     public static void paint(List<Element> elements, Resources resources, Painter painter) {
         for (Element element : elements) {
             if (element.shows(resources)) {
-                element.figure().paint(resources, painter);
+                element.drawable().paint(resources, painter);
             }
         }
     }
@@ -21,7 +21,7 @@ public final class Elements {
     public static Box bounds(List<Element> elements, Resources resources) {
         Box bounds = Box.EMPTY;
         for (Element element : elements) {
-            bounds = bounds.union(element.figure().bounds(resources));
+            bounds = bounds.union(element.drawable().bounds(resources));
         }
         return bounds;
     }
@@ -37,14 +37,14 @@ public final class Elements {
 
     /** Returns an element as it is after the box around it and its neighbours has been resized. */
     public static Element stretched(Element element, Box from, Box to, Resources resources) {
-        Box old = element.figure().bounds(resources);
+        Box old = element.drawable().bounds(resources);
         int left = scaled(old.x() - from.x(), from.width(), to.width());
         int top = scaled(old.y() - from.y(), from.height(), to.height());
         int width = Math.max(1, scaled(old.right() - from.x(), from.width(), to.width()) - left);
         int height = Math.max(1, scaled(old.bottom() - from.y(), from.height(), to.height()) - top);
         var target = new Box(to.x() + left, to.y() + top, width, height);
-        return element.figure().stretches()
-                ? element.withFigure(element.figure().resized(target, resources))
+        return element.drawable().stretches()
+                ? element.withDrawable(element.drawable().resized(target, resources))
                 : element.moved(
                         target.x() - old.x() + (width - old.width()) / 2,
                         target.y() - old.y() + (height - old.height()) / 2);

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 
 /** A dial with a needle. Its box and angles are those of an {@link Arc}; the minimum is at {@code start}. */
 public record Gauge(int x, int y, int width, int height, String value, int start, int sweep, int ticks, Ink ink)
-        implements Boxed, LiveFigure {
+        implements Boxed, LiveDrawable {
     private static final int START = -135;
     private static final int SWEEP = 270;
     private static final int TICKS = 7;

@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** Elements that are selected and moved as one. They keep the screen's coordinates and their own inks. */
-public record Group(List<Element> elements) implements Figure {
+public record Group(List<Element> elements) implements Drawable {
     public static final Property<List<Element>> ELEMENTS =
             new Property<>("elements", "Elements", new Codec.Children(), null);
 
@@ -27,18 +27,18 @@ public record Group(List<Element> elements) implements Figure {
     }
 
     @Override
-    public Figure moved(int dx, int dy) {
+    public Drawable moved(int dx, int dy) {
         return mapped(element -> element.moved(dx, dy));
     }
 
     @Override
-    public Figure resized(Box target, Resources resources) {
+    public Drawable resized(Box target, Resources resources) {
         Box old = bounds(resources);
         return mapped(element -> Elements.stretched(element, old, target, resources));
     }
 
     @Override
-    public Figure renamed(Function<Reference, String> newName) {
+    public Drawable renamed(Function<Reference, String> newName) {
         return mapped(element -> element.renamed(newName));
     }
 

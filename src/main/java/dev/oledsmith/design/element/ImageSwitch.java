@@ -7,7 +7,7 @@ import dev.oledsmith.pixel.Ink;
 import java.util.List;
 
 /** The image that a value chooses. Each frame of each image is one choice, and they share the value's range evenly. */
-public record ImageSwitch(int x, int y, String value, List<String> images, Ink ink) implements LiveFigure {
+public record ImageSwitch(int x, int y, String value, List<String> images, Ink ink) implements LiveDrawable {
     static final Kind KIND = new Kind(
             "switch",
             "Image switch",
@@ -44,7 +44,7 @@ public record ImageSwitch(int x, int y, String value, List<String> images, Ink i
     }
 
     @Override
-    public Figure resized(Box target, Resources resources) {
+    public Drawable resized(Box target, Resources resources) {
         return moved(target.x() - x, target.y() - y);
     }
 

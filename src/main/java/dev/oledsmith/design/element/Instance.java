@@ -4,7 +4,7 @@ import dev.oledsmith.pixel.Box;
 import java.util.List;
 
 /** A shared component, drawn with its origin at (x, y). */
-public record Instance(int x, int y, String component) implements Figure {
+public record Instance(int x, int y, String component) implements Drawable {
     static final Kind KIND = new Kind(
             "component",
             "Component",
@@ -28,7 +28,7 @@ public record Instance(int x, int y, String component) implements Figure {
     }
 
     @Override
-    public Figure resized(Box target, Resources resources) {
+    public Drawable resized(Box target, Resources resources) {
         Box old = bounds(resources);
         return moved(target.x() - old.x(), target.y() - old.y());
     }
@@ -44,7 +44,7 @@ public record Instance(int x, int y, String component) implements Figure {
     }
 
     /** Returns a copy of the component's elements in this place, no longer tied to it. */
-    public Figure detached(Resources resources) {
+    public Drawable detached(Resources resources) {
         return new Group(content(resources)).moved(x, y);
     }
 

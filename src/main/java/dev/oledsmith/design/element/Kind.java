@@ -16,12 +16,12 @@ import java.util.stream.Stream;
 public final class Kind {
     private final String type;
     private final String label;
-    private final Class<? extends Figure> recordClass;
+    private final Class<? extends Drawable> recordClass;
     private final List<Property<?>> properties;
     private final Map<String, Method> accessors = new HashMap<>();
-    private final Constructor<? extends Figure> constructor;
+    private final Constructor<? extends Drawable> constructor;
 
-    Kind(String type, String label, Class<? extends Figure> recordClass, Property<?>... properties) {
+    Kind(String type, String label, Class<? extends Drawable> recordClass, Property<?>... properties) {
         this.type = type;
         this.label = label;
         this.recordClass = recordClass;
@@ -58,20 +58,20 @@ public final class Kind {
         return properties;
     }
 
-    Class<? extends Figure> recordClass() {
+    Class<? extends Drawable> recordClass() {
         return recordClass;
     }
 
-    Figure create(Function<Property<?>, Object> valueOf) {
+    Drawable create(Function<Property<?>, Object> valueOf) {
         Object[] values = new Object[properties.size()];
         Arrays.setAll(values, i -> valueOf.apply(properties.get(i)));
         return reflect(() -> constructor.newInstance(values));
     }
 
     @SuppressWarnings("unchecked")
-    <T> T get(Figure figure, Property<T> property) {
+    <T> T get(Drawable drawable, Property<T> property) {
         return (T) reflect(() ->
-                requireNonNull(accessors.get(property.key()), property.key()).invoke(figure));
+                requireNonNull(accessors.get(property.key()), property.key()).invoke(drawable));
     }
 
     private interface Reflection<T> {

@@ -34,7 +34,7 @@ public final class Kinds {
 
     private Kinds() {}
 
-    static Kind of(Figure figure) {
-        return requireNonNull(BY_CLASS.get(figure.getClass()), "An element kind is missing from Kinds.ALL");
+    static Kind of(Drawable drawable) {
+        return requireNonNull(BY_CLASS.get(drawable.getClass()), "An element kind is missing from Kinds.ALL");
     }
 }

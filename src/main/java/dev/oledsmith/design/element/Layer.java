@@ -24,7 +24,7 @@ public record Layer(Element element, Point offset, List<Condition> conditions) {
 
     /** Returns its steps in the screen's coordinates. */
     public List<Step> steps(Resources resources) {
-        List<Step> steps = element.figure().steps(resources);
+        List<Step> steps = element.drawable().steps(resources);
         return offset.equals(new Point(0, 0))
                 ? steps
                 : steps.stream().map(step -> step.moved(offset.x(), offset.y())).toList();
@@ -51,9 +51,9 @@ public record Layer(Element element, Point offset, List<Condition> conditions) {
         List<Condition> all = element.when().isEmpty()
                 ? conditions
                 : Stream.concat(conditions.stream(), Stream.of(element.when())).toList();
-        if (element.figure() instanceof Group group) {
+        if (element.drawable() instanceof Group group) {
             group.elements().forEach(child -> new Layer(child, offset, all).addTo(layers, resources));
-        } else if (element.figure() instanceof Instance instance) {
+        } else if (element.drawable() instanceof Instance instance) {
             Point inner = offset.moved(instance.x(), instance.y());
             instance.content(resources).forEach(child -> new Layer(child, inner, all).addTo(layers, resources));
         } else {

@@ -32,7 +32,7 @@ public record Line(int x1, int y1, int x2, int y2, Ink ink) implements Pointed {
     }
 
     @Override
-    public Figure withPoints(List<Point> points) {
+    public Drawable withPoints(List<Point> points) {
         return between(points.get(0), points.get(1)).with(Property.INK, ink);
     }
 }

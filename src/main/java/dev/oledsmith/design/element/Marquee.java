@@ -22,7 +22,7 @@ import java.util.Optional;
  * @param delay the milliseconds for each column
  */
 public record Marquee(int x, int y, int width, String font, String text, int gap, int delay, Ink ink)
-        implements LiveFigure {
+        implements LiveDrawable {
     private static final int GAP = 16;
     private static final int DELAY = 50;
 
@@ -66,7 +66,7 @@ public record Marquee(int x, int y, int width, String font, String text, int gap
     }
 
     @Override
-    public Figure resized(Box target, Resources resources) {
+    public Drawable resized(Box target, Resources resources) {
         return moved(target.x() - x, target.y() - y).with(Property.WIDTH, target.width());
     }
 

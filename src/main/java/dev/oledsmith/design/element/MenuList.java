@@ -4,7 +4,6 @@ import dev.oledsmith.design.step.Fill;
 import dev.oledsmith.design.step.Stamp;
 import dev.oledsmith.design.step.Step;
 import dev.oledsmith.design.step.Writing;
-import dev.oledsmith.design.value.ChoiceValue;
 import dev.oledsmith.design.value.Formula;
 import dev.oledsmith.design.value.Operator;
 import dev.oledsmith.design.value.Part;
@@ -19,6 +18,7 @@ import dev.oledsmith.font.VerticalAlign;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Ink;
 import dev.oledsmith.pixel.Rounded;
+import dev.oledsmith.value.ChoiceValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,7 +31,7 @@ import java.util.Optional;
  */
 public record MenuList(
         int x, int y, int width, int height, String value, String font, int rowHeight, int padding, boolean scrollbar)
-        implements Boxed, LiveFigure {
+        implements Boxed, LiveDrawable {
     private static final int PADDING = 2;
     private static final int THUMB_WIDTH = 3;
 

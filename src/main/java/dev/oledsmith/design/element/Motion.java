@@ -1,7 +1,7 @@
 package dev.oledsmith.design.element;
 
 /**
- * How a figure moves by itself, in milliseconds.
+ * How a drawable moves by itself, in milliseconds.
  *
  * @param nextChange the time at which it next looks different
  * @param loop the time after which it repeats

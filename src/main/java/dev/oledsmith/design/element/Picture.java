@@ -19,7 +19,7 @@ import java.util.function.IntFunction;
 
 /** One of the project's images, scaled by nearest neighbour where a size is given. */
 public record Picture(int x, int y, String image, int width, int height, boolean opaque, Ink ink)
-        implements LiveFigure {
+        implements LiveDrawable {
     public static final Property<String> IMAGE = Property.reference(Reference.Target.IMAGE);
 
     static final Kind KIND = new Kind(

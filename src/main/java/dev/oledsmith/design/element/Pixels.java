@@ -8,7 +8,7 @@ import dev.oledsmith.pixel.Sprite;
 import java.util.Optional;
 
 /** Painted pixels. The dark ones are transparent. */
-public record Pixels(int x, int y, Ink ink, Bitmap rows) implements Figure {
+public record Pixels(int x, int y, Ink ink, Bitmap rows) implements Drawable {
     public static final Property<Bitmap> ROWS = new Property<>("rows", "Rows", new Codec.Rows(), null);
 
     static final Kind KIND = new Kind("pixels", "Pixels", Pixels.class, Property.X, Property.Y, Property.INK, ROWS);
@@ -38,7 +38,7 @@ public record Pixels(int x, int y, Ink ink, Bitmap rows) implements Figure {
     }
 
     @Override
-    public Figure resized(Box target, Resources resources) {
+    public Drawable resized(Box target, Resources resources) {
         return new Pixels(target.x(), target.y(), ink, rows.scaled(target.width(), target.height()));
     }
 

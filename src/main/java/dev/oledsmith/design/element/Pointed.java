@@ -3,20 +3,20 @@ package dev.oledsmith.design.element;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Point;
 
-/** A figure that is given by its points. */
-interface Pointed extends Figure {
+/** A drawable that is given by its points. */
+interface Pointed extends Drawable {
     @Override
     default Box bounds(Resources resources) {
         return Box.around(points());
     }
 
     @Override
-    default Figure moved(int dx, int dy) {
+    default Drawable moved(int dx, int dy) {
         return withPoints(points().stream().map(point -> point.moved(dx, dy)).toList());
     }
 
     @Override
-    default Figure resized(Box target, Resources resources) {
+    default Drawable resized(Box target, Resources resources) {
         Box old = bounds(resources);
         return withPoints(points().stream()
                 .map(point -> new Point(

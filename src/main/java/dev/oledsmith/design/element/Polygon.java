@@ -35,7 +35,7 @@ public record Polygon(List<Point> points, boolean closed, boolean fill, FillPatt
     }
 
     @Override
-    public Figure withPoints(List<Point> others) {
+    public Drawable withPoints(List<Point> others) {
         return with(POINTS, others);
     }
 }

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** A QR code: dark modules on a lit plate, as scanners expect. {@code margin} is the quiet zone, in modules. */
-public record QrCode(int x, int y, String text, int scale, int margin, Correction correction) implements Figure {
+public record QrCode(int x, int y, String text, int scale, int margin, Correction correction) implements Drawable {
     static final Kind KIND = new Kind(
             "qr",
             "QR code",
@@ -69,7 +69,7 @@ public record QrCode(int x, int y, String text, int scale, int margin, Correctio
     }
 
     @Override
-    public Figure resized(Box target, Resources resources) {
+    public Drawable resized(Box target, Resources resources) {
         int side = bounds(resources).width();
         int wanted = target.width() == side ? target.height() : target.width();
         return new QrCode(

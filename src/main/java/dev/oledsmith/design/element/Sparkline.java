@@ -2,14 +2,14 @@ package dev.oledsmith.design.element;
 
 import dev.oledsmith.design.step.Plot;
 import dev.oledsmith.design.step.Step;
-import dev.oledsmith.design.value.SeriesValue;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Ink;
+import dev.oledsmith.value.SeriesValue;
 import java.util.List;
 
 /** A series as a line or as bars, the newest sample on the right. */
 public record Sparkline(int x, int y, int width, int height, String value, Style style, Ink ink)
-        implements Boxed, LiveFigure {
+        implements Boxed, LiveDrawable {
     static final Kind KIND = Kind.boxed(
             "sparkline",
             "Sparkline",

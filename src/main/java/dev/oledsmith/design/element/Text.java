@@ -36,7 +36,7 @@ public record Text(
         boolean inverted,
         int padding,
         Ink ink)
-        implements Figure {
+        implements Drawable {
     public static final Property<String> FONT =
             new Property<>("font", "Font", new Codec.Name(Reference.Target.FONT), Fonts.DEFAULT);
     public static final Property<String> TEXT = new Property<>("text", "Text", new Codec.Wording(), null);
@@ -96,7 +96,7 @@ public record Text(
 
     @Override
     public List<Step> steps(Resources resources) {
-        return phrase(resources).isFixed() ? Figure.super.steps(resources) : List.of(writing(resources));
+        return phrase(resources).isFixed() ? Drawable.super.steps(resources) : List.of(writing(resources));
     }
 
     @Override
@@ -107,10 +107,10 @@ public record Text(
 
     /** Fixes only the sides that change, so that text made narrower wraps and grows downwards. */
     @Override
-    public Figure resized(Box target, Resources resources) {
+    public Drawable resized(Box target, Resources resources) {
         Box old = bounds(resources);
         Box inner = target.grown(-margin());
-        Figure placed = moved(inner.x() - x, inner.y() - y);
+        Drawable placed = moved(inner.x() - x, inner.y() - y);
         if (target.width() != old.width()) {
             placed = placed.with(Property.FREE_WIDTH, Math.max(1, inner.width()))
                     .with(WRAP, wrap || (width == 0 && !ellipsis));

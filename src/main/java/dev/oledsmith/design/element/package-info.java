@@ -1,5 +1,5 @@
 /**
- * The kinds of element. A kind is one record that implements {@code Figure}, and one line in {@code Kinds}; its
+ * The kinds of element. A kind is one record that implements {@code Drawable}, and one line in {@code Kinds}; its
  * properties give it a JSON form and an inspector. Internal.
  */
 @NullMarked

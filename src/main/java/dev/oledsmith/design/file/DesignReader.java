@@ -1,12 +1,12 @@
 package dev.oledsmith.design.file;
 
 import dev.oledsmith.design.Design;
+import dev.oledsmith.design.DeviceSettings;
 import dev.oledsmith.design.ExportSettings;
 import dev.oledsmith.design.Guide;
 import dev.oledsmith.design.Library;
 import dev.oledsmith.design.Limits;
-import dev.oledsmith.design.Product;
-import dev.oledsmith.design.Sheet;
+import dev.oledsmith.design.Screen;
 import dev.oledsmith.design.Source;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.ElementJson;
@@ -65,10 +65,10 @@ final class DesignReader {
                         named(json, "fonts", font -> FontJson.read(font, this::source)),
                         named(json, "images", image -> ImageJson.read(image, this::source)),
                         named(json, "values", ValueJson::read)),
-                json.list("components", this::sheet),
-                json.get("screens").items().stream().map(this::sheet).toList(),
+                json.list("components", this::screen),
+                json.get("screens").items().stream().map(this::screen).toList(),
                 json.find("export").map(this::export).orElse(null),
-                json.find("product").map(DesignReader::product).orElse(Product.USUAL),
+                json.find("product").map(DesignReader::device).orElse(DeviceSettings.USUAL),
                 json.find("$schema").map(Json::asText).orElse(""));
         return json.placed(() -> {
             Limits.require(design);
@@ -79,14 +79,14 @@ final class DesignReader {
     private static void requireCounts(Json project) {
         List<Json> screens = project.get("screens").items();
         int total = 0;
-        for (Json sheet : Stream.concat(screens.stream(), project.list("components", item -> item).stream())
+        for (Json screen : Stream.concat(screens.stream(), project.list("components", item -> item).stream())
                 .toList()) {
-            int onSheet = elementCount(sheet);
-            total += onSheet;
+            int onScreen = elementCount(screen);
+            total += onScreen;
             try {
-                Limits.requireCounts(screens.size(), onSheet, total);
+                Limits.requireCounts(screens.size(), onScreen, total);
             } catch (UserException e) {
-                throw e.at(sheet.place());
+                throw e.at(screen.place());
             }
         }
     }
@@ -110,21 +110,21 @@ final class DesignReader {
         return entries;
     }
 
-    private static Product product(Json json) {
+    private static DeviceSettings device(Json json) {
         json.allowing("flashBudget", "batteryMah", "onPercent", "pixelShift");
         int flashBudget = json.find("flashBudget")
-                .map(found -> found.asInt(0, Product.LARGEST))
+                .map(found -> found.asInt(0, DeviceSettings.LARGEST))
                 .orElse(0);
         int batteryMah = json.find("batteryMah")
-                .map(found -> found.asInt(0, Product.LARGEST))
+                .map(found -> found.asInt(0, DeviceSettings.LARGEST))
                 .orElse(0);
         double onPercent =
-                json.find("onPercent").map(found -> found.asDouble(0, 100)).orElse(Product.USUAL.onPercent());
+                json.find("onPercent").map(found -> found.asDouble(0, 100)).orElse(DeviceSettings.USUAL.onPercent());
         boolean pixelShift = json.find("pixelShift").map(Json::asBoolean).orElse(false);
-        return json.placed(() -> new Product(flashBudget, batteryMah, onPercent, pixelShift));
+        return json.placed(() -> new DeviceSettings(flashBudget, batteryMah, onPercent, pixelShift));
     }
 
-    private Sheet sheet(Json json) {
+    private Screen screen(Json json) {
         json.allowing("name", "share", "guides", "elements");
         List<Element> elements = json.list("elements", ElementJson::read);
         noteOrigins(elements, json);
@@ -137,9 +137,9 @@ final class DesignReader {
         });
         String name = json.get("name").asText();
         int share = json.find("share")
-                .map(found -> found.asInt(0, Sheet.LARGEST_SHARE))
+                .map(found -> found.asInt(0, Screen.LARGEST_SHARE))
                 .orElse(1);
-        return json.placed(() -> new Sheet(name, elements, guides, share));
+        return json.placed(() -> new Screen(name, elements, guides, share));
     }
 
     private void noteOrigins(List<Element> elements, Json parent) {

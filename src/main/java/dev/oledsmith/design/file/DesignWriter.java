@@ -4,10 +4,10 @@ import static dev.oledsmith.io.JsonWriter.object;
 import static dev.oledsmith.io.JsonWriter.tall;
 
 import dev.oledsmith.design.Design;
+import dev.oledsmith.design.DeviceSettings;
 import dev.oledsmith.design.ExportSettings;
 import dev.oledsmith.design.Guide;
-import dev.oledsmith.design.Product;
-import dev.oledsmith.design.Sheet;
+import dev.oledsmith.design.Screen;
 import dev.oledsmith.design.Source;
 import dev.oledsmith.design.element.Group;
 import dev.oledsmith.io.JsonWriter;
@@ -41,7 +41,7 @@ final class DesignWriter {
                 "export",
                 export(design.export()),
                 "product",
-                product(design.product()),
+                device(design.device()),
                 "fonts",
                 named(design.library().fonts(), font -> FontJson.write(font, folder)),
                 "images",
@@ -49,9 +49,9 @@ final class DesignWriter {
                 "values",
                 named(design.library().values(), ValueJson::write),
                 "components",
-                sheets(design.components()),
+                screens(design.components()),
                 "screens",
-                sheets(design.screens())));
+                screens(design.screens())));
         return JsonWriter.write(tall(json));
     }
 
@@ -61,14 +61,14 @@ final class DesignWriter {
         return json.isEmpty() ? null : tall(json);
     }
 
-    private static @Nullable Object product(Product product) {
-        return product.equals(Product.USUAL)
+    private static @Nullable Object device(DeviceSettings device) {
+        return device.equals(DeviceSettings.USUAL)
                 ? null
                 : object(
-                        "flashBudget", product.flashBudget() == 0 ? null : product.flashBudget(),
-                        "batteryMah", product.batteryMah() == 0 ? null : product.batteryMah(),
-                        "onPercent", product.onPercent() == 100 ? null : new BigDecimal(product.onPercentText()),
-                        "pixelShift", product.pixelShift() ? true : null);
+                        "flashBudget", device.flashBudget() == 0 ? null : device.flashBudget(),
+                        "batteryMah", device.batteryMah() == 0 ? null : device.batteryMah(),
+                        "onPercent", device.onPercent() == 100 ? null : new BigDecimal(device.onPercentText()),
+                        "pixelShift", device.pixelShift() ? true : null);
     }
 
     private @Nullable Object export(@Nullable ExportSettings export) {
@@ -92,26 +92,26 @@ final class DesignWriter {
         return path.isEmpty() ? "." : path;
     }
 
-    private static @Nullable Object sheets(List<Sheet> sheets) {
-        return sheets.isEmpty()
+    private static @Nullable Object screens(List<Screen> screens) {
+        return screens.isEmpty()
                 ? null
-                : tall(sheets.stream().map(DesignWriter::sheet).toList());
+                : tall(screens.stream().map(DesignWriter::screen).toList());
     }
 
-    private static Object sheet(Sheet sheet) {
+    private static Object screen(Screen screen) {
         return tall(object(
                 "name",
-                sheet.name(),
+                screen.name(),
                 "share",
-                sheet.share() == 1 ? null : sheet.share(),
+                screen.share() == 1 ? null : screen.share(),
                 "guides",
-                sheet.guides().isEmpty() ? null : object("x", guides(sheet, true), "y", guides(sheet, false)),
+                screen.guides().isEmpty() ? null : object("x", guides(screen, true), "y", guides(screen, false)),
                 "elements",
-                Group.ELEMENTS.codec().write(sheet.elements())));
+                Group.ELEMENTS.codec().write(screen.elements())));
     }
 
-    private static List<Integer> guides(Sheet sheet, boolean vertical) {
-        return sheet.guides().stream()
+    private static List<Integer> guides(Screen screen, boolean vertical) {
+        return screen.guides().stream()
                 .filter(guide -> guide.vertical() == vertical)
                 .map(Guide::position)
                 .toList();

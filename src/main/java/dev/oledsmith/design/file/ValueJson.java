@@ -1,15 +1,15 @@
 package dev.oledsmith.design.file;
 
-import dev.oledsmith.design.value.ChoiceValue;
-import dev.oledsmith.design.value.FlagValue;
-import dev.oledsmith.design.value.NumberValue;
-import dev.oledsmith.design.value.Range;
-import dev.oledsmith.design.value.SeriesValue;
-import dev.oledsmith.design.value.TextValue;
-import dev.oledsmith.design.value.Value;
-import dev.oledsmith.design.value.ValueType;
 import dev.oledsmith.io.Json;
 import dev.oledsmith.io.JsonWriter;
+import dev.oledsmith.value.ChoiceValue;
+import dev.oledsmith.value.FlagValue;
+import dev.oledsmith.value.NumberValue;
+import dev.oledsmith.value.Range;
+import dev.oledsmith.value.SeriesValue;
+import dev.oledsmith.value.TextValue;
+import dev.oledsmith.value.Value;
+import dev.oledsmith.value.ValueType;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;

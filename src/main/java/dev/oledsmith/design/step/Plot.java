@@ -1,12 +1,12 @@
 package dev.oledsmith.design.step;
 
-import dev.oledsmith.design.value.SeriesValue;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Ink;
 import dev.oledsmith.pixel.Point;
 import dev.oledsmith.pixel.Rounded;
 import dev.oledsmith.pixel.Segment;
 import dev.oledsmith.pixel.Shape;
+import dev.oledsmith.value.SeriesValue;
 import java.util.ArrayList;
 import java.util.List;
 

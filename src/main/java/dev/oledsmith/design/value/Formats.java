@@ -4,6 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
+import dev.oledsmith.value.ChoiceValue;
+import dev.oledsmith.value.FlagValue;
+import dev.oledsmith.value.TextValue;
+import dev.oledsmith.value.Value;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.oledsmith.design.value;
 
+import dev.oledsmith.value.Scalar;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.oledsmith.design.value;
 
+import dev.oledsmith.value.TextValue;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Comparator;

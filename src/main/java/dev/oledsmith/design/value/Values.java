@@ -2,6 +2,8 @@ package dev.oledsmith.design.value;
 
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
+import dev.oledsmith.value.Scalar;
+import dev.oledsmith.value.Value;
 import java.util.Optional;
 
 /** The project's values, by name. */

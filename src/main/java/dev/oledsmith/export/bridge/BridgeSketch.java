@@ -1,7 +1,7 @@
 package dev.oledsmith.export.bridge;
 
-import dev.oledsmith.export.OutputFile;
-import dev.oledsmith.export.SourceText;
+import dev.oledsmith.export.files.OutputFile;
+import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.io.Bundled;
 import dev.oledsmith.io.JsonWriter;
 import dev.oledsmith.io.UserException;

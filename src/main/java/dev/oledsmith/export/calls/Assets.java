@@ -1,7 +1,7 @@
 package dev.oledsmith.export.calls;
 
-import dev.oledsmith.export.Identifiers;
-import dev.oledsmith.export.SourceText;
+import dev.oledsmith.export.source.Identifiers;
+import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.io.JsonWriter;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Bitmap;

@@ -1,12 +1,12 @@
 package dev.oledsmith.export.calls;
 
-import dev.oledsmith.design.value.FlagValue;
 import dev.oledsmith.design.value.Formula;
 import dev.oledsmith.design.value.Operator;
-import dev.oledsmith.design.value.SeriesValue;
-import dev.oledsmith.export.Arithmetic;
-import dev.oledsmith.export.Width;
+import dev.oledsmith.export.source.Arithmetic;
+import dev.oledsmith.export.source.Width;
 import dev.oledsmith.io.JsonWriter;
+import dev.oledsmith.value.FlagValue;
+import dev.oledsmith.value.SeriesValue;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package dev.oledsmith.export.calls;
 
-import dev.oledsmith.export.SourceText;
+import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.font.Font;
 import dev.oledsmith.io.JsonWriter;
 import dev.oledsmith.pixel.Box;

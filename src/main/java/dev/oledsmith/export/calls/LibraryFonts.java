@@ -3,7 +3,7 @@ package dev.oledsmith.export.calls;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.oledsmith.export.OutputFile;
+import dev.oledsmith.export.files.OutputFile;
 import dev.oledsmith.export.font.ByteCodes;
 import dev.oledsmith.export.font.Face;
 import dev.oledsmith.export.font.FontFormats;

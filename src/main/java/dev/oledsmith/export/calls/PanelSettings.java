@@ -1,6 +1,6 @@
 package dev.oledsmith.export.calls;
 
-import dev.oledsmith.export.SourceText;
+import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.panel.Command;
 import dev.oledsmith.panel.Controller;
 import dev.oledsmith.panel.Opcode;

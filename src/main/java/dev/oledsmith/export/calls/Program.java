@@ -1,6 +1,6 @@
 package dev.oledsmith.export.calls;
 
-import dev.oledsmith.design.Sheet;
+import dev.oledsmith.design.Screen;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Layer;
 import dev.oledsmith.design.element.Text;
@@ -12,11 +12,11 @@ import dev.oledsmith.design.step.Stroke;
 import dev.oledsmith.design.step.Ticker;
 import dev.oledsmith.design.step.Writing;
 import dev.oledsmith.design.value.Formula;
-import dev.oledsmith.export.Frozen;
-import dev.oledsmith.export.Identifiers;
-import dev.oledsmith.export.Output;
-import dev.oledsmith.export.OutputFile;
-import dev.oledsmith.export.ProjectModel;
+import dev.oledsmith.export.api.Frozen;
+import dev.oledsmith.export.api.Output;
+import dev.oledsmith.export.files.OutputFile;
+import dev.oledsmith.export.source.Identifiers;
+import dev.oledsmith.export.source.ProjectModel;
 import dev.oledsmith.pixel.Rounded;
 import dev.oledsmith.pixel.Shape;
 import dev.oledsmith.render.Renderer;
@@ -77,7 +77,7 @@ final class Program {
         this.assets = new Assets(toolkit, names);
         this.fontFiles = settled == null ? List.of() : settled.files();
         var screenNames = new Identifiers();
-        for (Sheet screen : renderer.design().screens()) {
+        for (Screen screen : renderer.design().screens()) {
             Map<String, Object> model = function(screen);
             model.putAll(Map.of(
                     "screen",
@@ -157,7 +157,7 @@ final class Program {
         return List.copyOf(needed);
     }
 
-    private Map<String, Object> function(Sheet screen) {
+    private Map<String, Object> function(Screen screen) {
         var body = new Body(toolkit);
         var expressions = new Expressions(toolkit.language(), parameters, assets);
         var shapes = new ShapeCalls(toolkit, renderer.design().panel().canvas(), body, expressions, assets);
@@ -184,7 +184,7 @@ final class Program {
 
     /** A fixed text stays a text here, where its own steps would be pixels. */
     private List<Step> steps(Layer layer) {
-        return layer.element().figure() instanceof Text text
+        return layer.element().drawable() instanceof Text text
                 ? List.of(text.writing(renderer)
                         .moved(layer.offset().x(), layer.offset().y()))
                 : layer.steps(renderer);
@@ -205,9 +205,9 @@ final class Program {
     /** A text's wording is added where the calls will not show it. */
     private static String caption(Element element) {
         boolean hidden = !element.name().isEmpty()
-                && element.figure() instanceof Text text
+                && element.drawable() instanceof Text text
                 && text.text().chars().anyMatch(c -> c == '{' || c > '~');
-        return hidden ? element.name() + ": " + element.figure().summary() : element.label();
+        return hidden ? element.name() + ": " + element.drawable().summary() : element.label();
     }
 
     private static void add(Step step, ShapeCalls shapes, TextCalls texts) {

@@ -1,7 +1,7 @@
 package dev.oledsmith.export.calls;
 
-import dev.oledsmith.export.Identifiers;
 import dev.oledsmith.export.font.Face;
+import dev.oledsmith.export.source.Identifiers;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.oledsmith.export.calls;
 
-import dev.oledsmith.export.SourceText;
+import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.io.Bundled;
 import dev.oledsmith.pixel.Ink;
 import dev.oledsmith.pixel.Layout;

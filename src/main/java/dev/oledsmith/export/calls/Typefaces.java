@@ -1,7 +1,7 @@
 package dev.oledsmith.export.calls;
 
-import dev.oledsmith.export.SourceText;
 import dev.oledsmith.export.font.Face;
+import dev.oledsmith.export.source.SourceText;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 

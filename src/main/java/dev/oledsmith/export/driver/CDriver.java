@@ -1,9 +1,9 @@
 package dev.oledsmith.export.driver;
 
-import dev.oledsmith.export.Identifiers;
-import dev.oledsmith.export.Output;
-import dev.oledsmith.export.OutputFile;
-import dev.oledsmith.export.SourceText;
+import dev.oledsmith.export.api.Output;
+import dev.oledsmith.export.files.OutputFile;
+import dev.oledsmith.export.source.Identifiers;
+import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.io.Bundled;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.render.Renderer;

@@ -1,6 +1,6 @@
 package dev.oledsmith.export.driver;
 
-import dev.oledsmith.design.Sheet;
+import dev.oledsmith.design.Screen;
 import dev.oledsmith.design.element.Layer;
 import dev.oledsmith.design.step.Stamp;
 import dev.oledsmith.design.step.Step;
@@ -40,7 +40,7 @@ final class Composition {
     /** Fixed shapes, painted on a dark and on a lit screen. Between them, the two tell what they do to any screen. */
     private record Overlay(Set<String> labels, List<Formula> comparisons, Raster onDark, Raster onLit) {}
 
-    Composition(Renderer renderer, Sheet screen) {
+    Composition(Renderer renderer, Screen screen) {
         canvas = renderer.design().panel().canvas();
         background = new Raster(canvas);
         reached = new Raster(canvas);

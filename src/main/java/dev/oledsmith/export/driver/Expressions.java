@@ -2,15 +2,15 @@ package dev.oledsmith.export.driver;
 
 import dev.oledsmith.design.value.Formula;
 import dev.oledsmith.design.value.Operator;
-import dev.oledsmith.design.value.SeriesValue;
-import dev.oledsmith.export.Arithmetic;
-import dev.oledsmith.export.Width;
+import dev.oledsmith.export.source.Arithmetic;
+import dev.oledsmith.export.source.Width;
+import dev.oledsmith.value.SeriesValue;
 
 /** Spells formulas over one set of values: {@code v} for the wanted ones, or {@code old} for those on show. */
 final class Expressions extends Arithmetic {
-    private final State state;
+    private final DriverState state;
 
-    Expressions(State state) {
+    Expressions(DriverState state) {
         this.state = state;
     }
 

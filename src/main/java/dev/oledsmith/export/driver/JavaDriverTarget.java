@@ -1,10 +1,10 @@
 package dev.oledsmith.export.driver;
 
-import dev.oledsmith.export.ExportOptions;
-import dev.oledsmith.export.JavaNames;
-import dev.oledsmith.export.Output;
-import dev.oledsmith.export.SourceText;
-import dev.oledsmith.export.Target;
+import dev.oledsmith.export.api.ExportOptions;
+import dev.oledsmith.export.api.Output;
+import dev.oledsmith.export.api.Target;
+import dev.oledsmith.export.source.JavaNames;
+import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.render.Renderer;
 import java.util.List;

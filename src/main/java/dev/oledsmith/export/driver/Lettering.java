@@ -3,8 +3,6 @@ package dev.oledsmith.export.driver;
 import static java.util.Objects.requireNonNull;
 
 import dev.oledsmith.design.step.Writing;
-import dev.oledsmith.design.value.TextValue;
-import dev.oledsmith.design.value.Value;
 import dev.oledsmith.export.font.Face;
 import dev.oledsmith.font.TextLayout;
 import dev.oledsmith.font.TextStyle;
@@ -15,6 +13,8 @@ import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Layout;
 import dev.oledsmith.pixel.Point;
 import dev.oledsmith.pixel.Shape;
+import dev.oledsmith.value.TextValue;
+import dev.oledsmith.value.Value;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;

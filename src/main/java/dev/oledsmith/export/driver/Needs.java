@@ -2,11 +2,11 @@ package dev.oledsmith.export.driver;
 
 import dev.oledsmith.design.step.Plot;
 import dev.oledsmith.design.value.Formula;
-import dev.oledsmith.design.value.Range;
-import dev.oledsmith.export.Width;
+import dev.oledsmith.export.source.Width;
 import dev.oledsmith.io.JsonWriter;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Box;
+import dev.oledsmith.value.Range;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;

@@ -1,20 +1,20 @@
 package dev.oledsmith.export.driver;
 
 import dev.oledsmith.design.Design;
-import dev.oledsmith.design.Product;
-import dev.oledsmith.design.Sheet;
+import dev.oledsmith.design.DeviceSettings;
+import dev.oledsmith.design.Screen;
 import dev.oledsmith.design.step.Ticker;
 import dev.oledsmith.design.step.Writing;
-import dev.oledsmith.design.value.TextValue;
-import dev.oledsmith.export.Frozen;
-import dev.oledsmith.export.Identifiers;
-import dev.oledsmith.export.ProjectModel;
-import dev.oledsmith.export.SourceText;
+import dev.oledsmith.export.api.Frozen;
+import dev.oledsmith.export.source.Identifiers;
+import dev.oledsmith.export.source.ProjectModel;
+import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.io.JsonWriter;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.panel.Command;
 import dev.oledsmith.render.Renderer;
+import dev.oledsmith.value.TextValue;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +48,7 @@ public final class Program {
                 .toList();
         lettering = new Lettering(
                 space, tables, writings(compositions), design.library().values().values());
-        var context = new StepCalls.Context(space, new State("v", language, fields, tables), lettering, needs);
+        var context = new StepCalls.Context(space, new DriverState("v", language, fields, tables), lettering, needs);
         List<Object> screens = IntStream.range(0, compositions.size())
                 .<Object>mapToObj(i -> screen(design.screens().get(i), compositions.get(i), context))
                 .toList();
@@ -76,11 +76,11 @@ public final class Program {
                 "moves",
                 moves,
                 "ticks",
-                moves || design.product().pixelShift(),
+                moves || design.device().pixelShift(),
                 "pixelShift",
-                design.product().pixelShift(),
+                design.device().pixelShift(),
                 "shiftMs",
-                Product.SHIFT_MILLISECONDS,
+                DeviceSettings.SHIFT_MILLISECONDS,
                 "hasState",
                 stateBytes() > 0));
         model.putAll(new PanelCommands(design.panel()).model());
@@ -104,7 +104,7 @@ public final class Program {
         return DRIVER_RAM
                 + (design.screens().size() < 0x100 ? 0 : 1)
                 + 2 * Math.max(1, stateBytes())
-                + (design.product().pixelShift() ? TIME_BYTES : 0);
+                + (design.device().pixelShift() ? TIME_BYTES : 0);
     }
 
     Map<String, Object> model() {
@@ -128,13 +128,13 @@ public final class Program {
     private int stateBytes() {
         return fields.bytes(lettering.characterBytes())
                 + (moves ? TIME_BYTES : 0)
-                + (design.product().pixelShift() ? 1 : 0);
+                + (design.device().pixelShift() ? 1 : 0);
     }
 
-    private Map<String, Object> screen(Sheet screen, Composition composition, StepCalls.Context context) {
+    private Map<String, Object> screen(Screen screen, Composition composition, StepCalls.Context context) {
         String background =
                 tables.add("PICTURE", "the background of " + screen.name(), space.picture(composition.background()));
-        var code = new ScreenCode(context, design.product().pixelShift() ? 1 : 0);
+        var code = new ScreenCode(context, design.device().pixelShift() ? 1 : 0);
         for (Composition.LiveStep step : composition.steps()) {
             try {
                 code.add(step);

@@ -1,10 +1,10 @@
 package dev.oledsmith.export.driver;
 
 import dev.oledsmith.design.value.Formula;
-import dev.oledsmith.design.value.SeriesValue;
-import dev.oledsmith.export.SourceText;
+import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.io.JsonWriter;
 import dev.oledsmith.pixel.Box;
+import dev.oledsmith.value.SeriesValue;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -100,9 +100,9 @@ final class ScreenCode {
                 fields.value(array) instanceof SeriesValue ? fields.count(array) : "");
     }
 
-    private State before() {
-        State state = context.state();
-        return new State("old", state.language(), state.fields(), state.tables());
+    private DriverState before() {
+        DriverState state = context.state();
+        return new DriverState("old", state.language(), state.fields(), state.tables());
     }
 
     /** Areas are joined where that adds no cell to look at. */

@@ -9,13 +9,13 @@ import dev.oledsmith.design.step.Ticker;
 import dev.oledsmith.design.step.Writing;
 import dev.oledsmith.design.value.Formula;
 import dev.oledsmith.design.value.Part;
-import dev.oledsmith.design.value.Range;
 import dev.oledsmith.font.Align;
 import dev.oledsmith.font.TextStyle;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.FillPattern;
 import dev.oledsmith.pixel.Ink;
+import dev.oledsmith.value.Range;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -38,7 +38,7 @@ final class StepCalls {
     private boolean usesStencil;
 
     /** What all steps of a driver share. */
-    record Context(PanelSpace space, State state, Lettering lettering, Needs needs) {}
+    record Context(PanelSpace space, DriverState state, Lettering lettering, Needs needs) {}
 
     StepCalls(Context context, String label, Step step) {
         this.context = context;

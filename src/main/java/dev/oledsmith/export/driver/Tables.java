@@ -1,6 +1,6 @@
 package dev.oledsmith.export.driver;
 
-import dev.oledsmith.export.SourceText;
+import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.io.JsonWriter;
 import dev.oledsmith.io.UserException;
 import java.nio.ByteBuffer;

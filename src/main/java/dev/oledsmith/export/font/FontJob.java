@@ -1,7 +1,7 @@
 package dev.oledsmith.export.font;
 
-import dev.oledsmith.export.Identifiers;
-import dev.oledsmith.export.SourceText;
+import dev.oledsmith.export.source.Identifiers;
+import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.font.BitmapFont;
 import dev.oledsmith.font.CharacterSet;
 import dev.oledsmith.font.Font;

@@ -2,8 +2,8 @@ package dev.oledsmith.export.font;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.oledsmith.export.JavaNames;
-import dev.oledsmith.export.SourceText;
+import dev.oledsmith.export.source.JavaNames;
+import dev.oledsmith.export.source.SourceText;
 import java.nio.ByteBuffer;
 import java.util.Map;
 import java.util.stream.Stream;

@@ -2,7 +2,7 @@ package dev.oledsmith.export.font;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.oledsmith.export.SourceText;
+import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.font.Glyph;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Layout;

@@ -1,6 +1,6 @@
 package dev.oledsmith.export.font;
 
-import dev.oledsmith.export.SourceText;
+import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.font.Glyph;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Layout;

@@ -2,9 +2,9 @@ package dev.oledsmith.export.image;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.oledsmith.export.Identifiers;
-import dev.oledsmith.export.JavaNames;
-import dev.oledsmith.export.SourceText;
+import dev.oledsmith.export.source.Identifiers;
+import dev.oledsmith.export.source.JavaNames;
+import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.image.ImageEncoder;
 import dev.oledsmith.io.JsonWriter;
 import dev.oledsmith.io.UserException;

@@ -1,10 +1,10 @@
 package dev.oledsmith.export.picture;
 
-import dev.oledsmith.export.ExportOptions;
-import dev.oledsmith.export.Output;
-import dev.oledsmith.export.OutputFile;
-import dev.oledsmith.export.SourceText;
-import dev.oledsmith.export.Target;
+import dev.oledsmith.export.api.ExportOptions;
+import dev.oledsmith.export.api.Output;
+import dev.oledsmith.export.api.Target;
+import dev.oledsmith.export.files.OutputFile;
+import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.pixel.Layout;
 import dev.oledsmith.render.Renderer;
 import java.util.List;
@@ -23,7 +23,7 @@ public final class EmbeddedGraphicsTarget implements Target {
 
     @Override
     public Output generate(Renderer renderer, ExportOptions options) {
-        var album = new Album(renderer);
+        var album = new PictureSet(renderer);
         String module = SourceText.fill("rust/pictures.rs", album.model(Layout.ROW_MSB, true));
         return album.output(List.of(OutputFile.source(album.prefix() + ".rs", module)));
     }

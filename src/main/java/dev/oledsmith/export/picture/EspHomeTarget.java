@@ -1,11 +1,11 @@
 package dev.oledsmith.export.picture;
 
-import dev.oledsmith.export.ExportOptions;
-import dev.oledsmith.export.Output;
-import dev.oledsmith.export.OutputFile;
-import dev.oledsmith.export.SourceText;
-import dev.oledsmith.export.Target;
+import dev.oledsmith.export.api.ExportOptions;
+import dev.oledsmith.export.api.Output;
+import dev.oledsmith.export.api.Target;
+import dev.oledsmith.export.files.OutputFile;
 import dev.oledsmith.export.font.FontJob;
+import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.image.ImageEncoder;
 import dev.oledsmith.panel.Controller;
 import dev.oledsmith.panel.PanelSetup;
@@ -52,7 +52,7 @@ public final class EspHomeTarget implements Target {
 
     @Override
     public Output generate(Renderer renderer, ExportOptions options) {
-        var album = new Album(renderer);
+        var album = new PictureSet(renderer);
         List<OutputFile> files = new ArrayList<>(album.fontFiles("bdf").values());
         Map<String, Object> model = album.model();
         model.put("screens", pictures(album.prefix() + "_screen_", album.screens(false), files));
@@ -92,10 +92,11 @@ public final class EspHomeTarget implements Target {
         return album.output(files);
     }
 
-    private static List<Map<String, Object>> pictures(String stem, List<Album.Entry> entries, List<OutputFile> files) {
+    private static List<Map<String, Object>> pictures(
+            String stem, List<PictureSet.Entry> entries, List<OutputFile> files) {
         entries.forEach(entry ->
                 files.add(OutputFile.binary(stem + entry.id() + ".png", ImageEncoder.encode(entry.picture(), "png"))));
-        return entries.stream().map(Album.Entry::model).toList();
+        return entries.stream().map(PictureSet.Entry::model).toList();
     }
 
     /** Each glyph is a string of its own, so that a dollar sign starts no substitution. */

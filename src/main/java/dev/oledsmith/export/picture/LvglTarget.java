@@ -1,10 +1,10 @@
 package dev.oledsmith.export.picture;
 
-import dev.oledsmith.export.ExportOptions;
-import dev.oledsmith.export.Output;
-import dev.oledsmith.export.OutputFile;
-import dev.oledsmith.export.SourceText;
-import dev.oledsmith.export.Target;
+import dev.oledsmith.export.api.ExportOptions;
+import dev.oledsmith.export.api.Output;
+import dev.oledsmith.export.api.Target;
+import dev.oledsmith.export.files.OutputFile;
+import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.pixel.Layout;
 import dev.oledsmith.render.Renderer;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ public final class LvglTarget implements Target {
 
     @Override
     public Output generate(Renderer renderer, ExportOptions options) {
-        var album = new Album(renderer);
+        var album = new PictureSet(renderer);
         Map<String, OutputFile> fonts = album.fontFiles("lvgl");
         Map<String, Object> model = album.model(Layout.ROW_MSB, true);
         model.put("fonts", List.copyOf(fonts.keySet()));

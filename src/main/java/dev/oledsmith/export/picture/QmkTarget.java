@@ -1,10 +1,10 @@
 package dev.oledsmith.export.picture;
 
-import dev.oledsmith.export.ExportOptions;
-import dev.oledsmith.export.Output;
-import dev.oledsmith.export.OutputFile;
-import dev.oledsmith.export.SourceText;
-import dev.oledsmith.export.Target;
+import dev.oledsmith.export.api.ExportOptions;
+import dev.oledsmith.export.api.Output;
+import dev.oledsmith.export.api.Target;
+import dev.oledsmith.export.files.OutputFile;
+import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.io.JsonWriter;
 import dev.oledsmith.panel.Controller;
 import dev.oledsmith.panel.PanelSetup;
@@ -32,7 +32,7 @@ public final class QmkTarget implements Target {
 
     @Override
     public Output generate(Renderer renderer, ExportOptions options) {
-        var album = new Album(renderer);
+        var album = new PictureSet(renderer);
         PanelSetup panel = album.panel();
         Profile profile = panel.profile();
         Map<String, Object> model = album.model(Layout.PAGE, false);

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.oledsmith.design.Design;
-import dev.oledsmith.export.Identifiers;
-import dev.oledsmith.export.SourceText;
+import dev.oledsmith.export.source.Identifiers;
+import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.font.BitmapFont;
 import dev.oledsmith.font.Glyph;
 import dev.oledsmith.io.JsonWriter;
@@ -42,10 +42,10 @@ final class TemplateData {
 
     private TemplateData() {}
 
-    static Map<String, Object> of(Renderer renderer, Album album) {
+    static Map<String, Object> of(Renderer renderer, PictureSet album) {
         Design design = renderer.design();
         List<Object> screens = new ArrayList<>();
-        for (Album.Entry screen : album.screens(false)) {
+        for (PictureSet.Entry screen : album.screens(false)) {
             Map<String, Object> model = named(screen.name(), screen.id(), picture(screen.picture()));
             model.put("upright", picture(album.panel().onGlass(screen.picture())));
             screens.add(model);
@@ -122,7 +122,7 @@ final class TemplateData {
                 "init", bytes(Command.encode(setup.init().commands())));
     }
 
-    private static Object image(Album.Entry image) {
+    private static Object image(PictureSet.Entry image) {
         Map<String, Object> model = named(image.name(), image.id(), picture(image.picture()));
         model.put("animated", image.clip().isAnimated());
         model.put("frameCount", image.clip().frames().size());

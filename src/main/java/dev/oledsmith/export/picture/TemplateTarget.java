@@ -1,9 +1,9 @@
 package dev.oledsmith.export.picture;
 
-import dev.oledsmith.export.ExportOptions;
-import dev.oledsmith.export.Output;
-import dev.oledsmith.export.OutputFile;
-import dev.oledsmith.export.Target;
+import dev.oledsmith.export.api.ExportOptions;
+import dev.oledsmith.export.api.Output;
+import dev.oledsmith.export.api.Target;
+import dev.oledsmith.export.files.OutputFile;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.render.Renderer;
@@ -39,7 +39,7 @@ public final class TemplateTarget implements Target {
             throw new UserException(
                     "no template is chosen", "Choose a .mustache file, or a folder of them, in the Export dialog.");
         }
-        var album = new Album(renderer);
+        var album = new PictureSet(renderer);
         Map<String, Object> data = TemplateData.of(renderer, album);
         Map<String, OutputFile> files = new LinkedHashMap<>();
         for (UserTemplate template : UserTemplate.find(chosen)) {

@@ -1,10 +1,10 @@
 package dev.oledsmith.export.picture;
 
-import dev.oledsmith.export.ExportOptions;
-import dev.oledsmith.export.Output;
-import dev.oledsmith.export.OutputFile;
-import dev.oledsmith.export.SourceText;
-import dev.oledsmith.export.Target;
+import dev.oledsmith.export.api.ExportOptions;
+import dev.oledsmith.export.api.Output;
+import dev.oledsmith.export.api.Target;
+import dev.oledsmith.export.files.OutputFile;
+import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.panel.BusKind;
 import dev.oledsmith.panel.Controller;
 import dev.oledsmith.panel.PanelSetup;
@@ -33,7 +33,7 @@ public final class ThingPulseTarget implements Target {
 
     @Override
     public Output generate(Renderer renderer, ExportOptions options) {
-        var album = new Album(renderer);
+        var album = new PictureSet(renderer);
         Map<String, OutputFile> fonts = album.fontFiles("thingpulse");
         Map<String, Object> model = album.model(Layout.ROW_LSB, true);
         model.put("fonts", List.copyOf(fonts.keySet()));

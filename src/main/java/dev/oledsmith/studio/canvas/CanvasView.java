@@ -105,8 +105,8 @@ public final class CanvasView extends Region {
 
     /** Fits the panel and everything that hangs off it. */
     public void fitEverything() {
-        setViewport(
-                fitting(fittedPanel.union(Elements.bounds(editor.state().sheet().elements(), editor.renderer()))));
+        setViewport(fitting(
+                fittedPanel.union(Elements.bounds(editor.state().screen().elements(), editor.renderer()))));
     }
 
     /** Zooms about the pointer, or about the middle if the pointer is elsewhere. */
@@ -197,7 +197,7 @@ public final class CanvasView extends Region {
         tiles.paint(
                 backdrop,
                 window -> new Layers(
-                        drafts.render(editor.renderer(state), state.sheet().elements(), window),
+                        drafts.render(editor.renderer(state), state.screen().elements(), window),
                         settings.onionSkin().get()
                                 ? FrameModel.onionSkin(state, editor.renderer(state), window)
                                 : Bitmap.EMPTY));
@@ -212,7 +212,7 @@ public final class CanvasView extends Region {
         var overlay = new Overlay(sketch, palette, view);
         sketch.begin(view.scale());
         overlay.outline(panel, palette.ruler.getValue().deriveColor(0, 1, 1, 0.5));
-        overlay.guides(state.sheet().guides(), surface.getWidth(), surface.getHeight());
+        overlay.guides(state.screen().guides(), surface.getWidth(), surface.getHeight());
         overlay.selection(state, renderer, model.handles());
         overlay.hints(model.hints().get());
         model.cursor().ifPresent(cursor -> overlay.outline(cursor, palette.measure.getValue()));

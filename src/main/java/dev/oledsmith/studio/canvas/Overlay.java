@@ -40,7 +40,7 @@ final class Overlay {
         if (selected.size() > 1) {
             selected.stream()
                     .limit(MOST_OUTLINES)
-                    .forEach(element -> outline(element.figure().bounds(resources), faint));
+                    .forEach(element -> outline(element.drawable().bounds(resources), faint));
         }
         if (!selected.isEmpty()) {
             boolean byPoints = !handles.isEmpty() && handles.get(0) instanceof Handle.Vertex;

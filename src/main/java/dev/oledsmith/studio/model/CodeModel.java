@@ -1,10 +1,10 @@
 package dev.oledsmith.studio.model;
 
 import dev.oledsmith.design.ExportSettings;
-import dev.oledsmith.export.ExportOptions;
-import dev.oledsmith.export.Output;
-import dev.oledsmith.export.Target;
 import dev.oledsmith.export.Targets;
+import dev.oledsmith.export.api.ExportOptions;
+import dev.oledsmith.export.api.Output;
+import dev.oledsmith.export.api.Target;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.render.Renderer;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.oledsmith.studio.model;
 
 import dev.oledsmith.design.Design;
-import dev.oledsmith.design.edit.SheetEdits;
+import dev.oledsmith.design.edit.ScreenEdits;
 import dev.oledsmith.design.file.ProjectFile;
 import dev.oledsmith.io.FileStamp;
 import dev.oledsmith.render.AssetCache;
@@ -244,7 +244,7 @@ public final class Document {
             editor.setAssets(opened.renderer().assets());
             editor.apply(
                     "Reload",
-                    state -> SheetEdits.replaceDesign(state, opened.renderer().design()));
+                    state -> ScreenEdits.replaceDesign(state, opened.renderer().design()));
             updateTitle();
             services.notices()
                     .accept(Notice.info("Reloaded " + file.getFileName() + ", which another program changed."));

@@ -56,12 +56,12 @@ public final class Editor {
     }
 
     public Renderer renderer(EditState state) {
-        return new Renderer(state.design(), assets.get(), time.get());
+        return new Renderer(state.design(), assets.get()).at(time.get());
     }
 
-    /** Draws the sheet that is shown, draft and all. */
+    /** Draws the screen that is shown, draft and all. */
     public Bitmap shownFrame() {
-        return renderer(shown()).render(shown().sheet());
+        return renderer(shown()).render(shown().screen());
     }
 
     /** Calls the listener now, and after each edit, change of selection or reloading of assets. */
@@ -129,7 +129,7 @@ public final class Editor {
         history.closeStep();
     }
 
-    /** Changes the selection or the sheet shown, which is no undo step. */
+    /** Changes the selection or the screen shown, which is no undo step. */
     public void navigate(UnaryOperator<EditState> move) {
         settle();
         history.closeStep();

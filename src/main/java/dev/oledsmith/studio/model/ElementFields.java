@@ -40,10 +40,10 @@ final class ElementFields {
                 current -> shared(current, Element::name),
                 (current, name) -> current.changingSelected(element -> element.withName(name.strip()))));
         List<Property<?>> common =
-                new ArrayList<>(selected.get(0).figure().kind().properties());
-        selected.forEach(element -> common.retainAll(element.figure().kind().properties()));
+                new ArrayList<>(selected.get(0).drawable().kind().properties());
+        selected.forEach(element -> common.retainAll(element.drawable().kind().properties()));
         if (!common.contains(Property.X)
-                && state.selected().stream().anyMatch(element -> !(element.figure() instanceof Line))) {
+                && state.selected().stream().anyMatch(element -> !(element.drawable() instanceof Line))) {
             fields.addAll(boundsFields(resources));
             common.removeIf(
                     property -> property.key().equals("width") || property.key().equals("height"));
@@ -66,7 +66,7 @@ final class ElementFields {
         return fields;
     }
 
-    /** For figures that have no position of their own, such as groups. */
+    /** For drawables that have no position of their own, such as groups. */
     private static List<Field> boundsFields(Function<EditState, Resources> resources) {
         Function<EditState, Box> bounds = state -> Elements.bounds(state.selected(), resources.apply(state));
         BiFunction<EditState, Box, EditState> resize =
@@ -162,8 +162,10 @@ final class ElementFields {
                 property.label(),
                 input,
                 List.of(),
-                state -> shared(state, element -> format.apply(element.figure().get(property))),
-                (state, typed) -> state.changingFigures(figure -> figure.with(property, (T) parse.apply(typed)))));
+                state ->
+                        shared(state, element -> format.apply(element.drawable().get(property))),
+                (state, typed) ->
+                        state.changingDrawables(drawable -> drawable.with(property, (T) parse.apply(typed)))));
     }
 
     private static Optional<String> shared(EditState state, Function<Element, String> valueOf) {

@@ -49,7 +49,7 @@ public final class Importer {
     }
 
     /** Takes what was pasted or dropped. Copied elements keep their places; anything else goes to the point. */
-    public void accept(Transfer transfer, Point at) {
+    public void accept(ClipboardData transfer, Point at) {
         String text = transfer.text();
         if (!transfer.files().isEmpty()) {
             transfer.files().forEach(file -> importFile(file, at));

@@ -45,7 +45,7 @@ public final class InspectorModel {
             return "Project";
         }
         String what = selected.size() == 1
-                ? selected.get(0).figure().kind().label()
+                ? selected.get(0).drawable().kind().label()
                 : Words.counted(selected.size(), "element");
         return editor.state().unlocked().isEmpty() ? what + " (locked)" : what;
     }
@@ -101,9 +101,9 @@ public final class InspectorModel {
     public Bitmap sample(String fontName, int mostWidth) {
         Renderer renderer = editor.renderer();
         String words = editor.state().selected().stream()
-                .map(Element::figure)
-                .flatMap(figure ->
-                        figure instanceof Text text ? text.shown(renderer).lines() : Stream.empty())
+                .map(Element::drawable)
+                .flatMap(drawable ->
+                        drawable instanceof Text text ? text.shown(renderer).lines() : Stream.empty())
                 .filter(line -> !line.isBlank())
                 .findFirst()
                 .orElse("Sample 123");

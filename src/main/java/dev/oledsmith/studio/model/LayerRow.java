@@ -12,14 +12,14 @@ import java.util.stream.Stream;
 /**
  * One line of the layer list.
  *
- * @param path the element's index in the sheet, then in each group on the way down to it
+ * @param path the element's index in the screen, then in each group on the way down to it
  * @param overhangs whether it draws outside the panel
  */
 public record LayerRow(List<Integer> path, Element element, boolean expanded, boolean overhangs) {
     /** Lists the frontmost layer first. A group's children are listed while it is entered. */
     public static List<LayerRow> of(EditState state, Renderer renderer) {
         List<LayerRow> rows = new ArrayList<>();
-        add(state.sheet().elements(), List.of(), state, renderer, rows);
+        add(state.screen().elements(), List.of(), state, renderer, rows);
         return rows;
     }
 

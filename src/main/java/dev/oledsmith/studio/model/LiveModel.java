@@ -2,12 +2,12 @@ package dev.oledsmith.studio.model;
 
 import dev.oledsmith.io.JsonWriter;
 import dev.oledsmith.link.Diagnosis;
+import dev.oledsmith.link.DisplayContent;
 import dev.oledsmith.link.Fault;
 import dev.oledsmith.link.LiveSession;
 import dev.oledsmith.link.PanelLink;
 import dev.oledsmith.link.Port;
 import dev.oledsmith.link.SerialPorts;
-import dev.oledsmith.link.Showing;
 import dev.oledsmith.link.TestPattern;
 import dev.oledsmith.link.Traffic;
 import dev.oledsmith.link.VirtualModule;
@@ -169,12 +169,12 @@ public final class LiveModel {
         }
     }
 
-    private Showing showing() {
+    private DisplayContent showing() {
         PanelSetup setup = editor.shown().design().panel();
         TestPattern chosen = pattern.get();
         return diagnosing.get()
                 ? Diagnosis.pattern(setup)
-                : new Showing(
+                : new DisplayContent(
                         setup,
                         chosen == null ? editor.shownFrame() : chosen.draw(setup.canvas(), patternStep),
                         inverted.get(),

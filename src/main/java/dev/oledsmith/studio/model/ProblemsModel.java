@@ -55,7 +55,7 @@ public final class ProblemsModel {
         if (location == null || !elementAt(editor.design(), location).equals(Optional.of(problem.subject()))) {
             return false;
         }
-        editor.navigate(state -> state.showing(location.sheet()).selectingPath(location.path()));
+        editor.navigate(state -> state.showing(location.screen()).selectingPath(location.path()));
         return true;
     }
 
@@ -102,10 +102,10 @@ public final class ProblemsModel {
     }
 
     private static Optional<Element> elementAt(Design design, Problem.Location location) {
-        if (!design.sheetIds().contains(location.sheet())) {
+        if (!design.screenIds().contains(location.screen())) {
             return Optional.empty();
         }
-        List<Element> level = design.sheet(location.sheet()).elements();
+        List<Element> level = design.screen(location.screen()).elements();
         Optional<Element> found = Optional.empty();
         for (int index : location.path()) {
             found = level.stream().skip(index).findFirst();

@@ -1,9 +1,8 @@
 package dev.oledsmith.studio.model;
 
-import dev.oledsmith.design.Product;
+import dev.oledsmith.design.DeviceSettings;
 import dev.oledsmith.design.edit.EditState;
-import dev.oledsmith.design.edit.SheetEdits;
-import dev.oledsmith.design.value.Range;
+import dev.oledsmith.design.edit.ScreenEdits;
 import dev.oledsmith.io.JsonWriter;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.panel.BusKind;
@@ -12,6 +11,7 @@ import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Profile;
 import dev.oledsmith.panel.Supply;
 import dev.oledsmith.pixel.Rotation;
+import dev.oledsmith.value.Range;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -20,7 +20,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The inspector's fields when nothing is selected: the sheet, the project and its panel. */
+/** The inspector's fields when nothing is selected: the screen, the project and its panel. */
 final class ProjectFields {
     private static final Range PERCENT = Range.of("0", "100", 4);
 
@@ -31,10 +31,10 @@ final class ProjectFields {
         List<Field> fields = new ArrayList<>();
         fields.add(Field.of(
                 "sheet",
-                Words.capitalised(state.sheetId().noun()),
+                Words.capitalised(state.screenId().noun()),
                 Field.Input.LINE,
-                current -> current.sheet().name(),
-                (current, name) -> SheetEdits.rename(current, name.strip())));
+                current -> current.screen().name(),
+                (current, name) -> ScreenEdits.rename(current, name.strip())));
         fields.add(Field.of(
                 "project",
                 "Project",
@@ -77,13 +77,13 @@ final class ProjectFields {
         fields.add(overrideField("contrast", "Contrast", Overrides::contrast, Overrides::withContrast));
         fields.add(overrideField("columnOffset", "Col. offset", Overrides::columnOffset, Overrides::withColumnOffset));
         fields.add(overrideField("clockHz", "Clock, Hz", Overrides::clockHz, Overrides::withClockHz));
-        if (!state.sheetId().component()) {
+        if (!state.screenId().component()) {
             fields.add(Field.of(
                     "share",
                     "Time share",
                     Field.Input.NUMBER,
-                    current -> current.sheet().share(),
-                    (current, typed) -> current.withSheet(current.sheet().withShare(Field.number(typed)))));
+                    current -> current.screen().share(),
+                    (current, typed) -> current.withScreen(current.screen().withShare(Field.number(typed)))));
         }
         fields.addAll(productFields());
         return fields;
@@ -95,26 +95,26 @@ final class ProjectFields {
                         "flashBudget",
                         "Flash budget",
                         Field.Input.LINE,
-                        product -> unlessZero(product.flashBudget()),
-                        (product, typed) -> product.withFlashBudget(typed.isBlank() ? 0 : Field.number(typed))),
+                        device -> unlessZero(device.flashBudget()),
+                        (device, typed) -> device.withFlashBudget(typed.isBlank() ? 0 : Field.number(typed))),
                 productField(
                         "batteryMah",
                         "Battery mAh",
                         Field.Input.LINE,
-                        product -> unlessZero(product.batteryMah()),
-                        (product, typed) -> product.withBatteryMah(typed.isBlank() ? 0 : Field.number(typed))),
+                        device -> unlessZero(device.batteryMah()),
+                        (device, typed) -> device.withBatteryMah(typed.isBlank() ? 0 : Field.number(typed))),
                 productField(
                         "onPercent",
                         "On-time %",
                         Field.Input.LINE,
-                        Product::onPercentText,
-                        (product, typed) -> product.withOnPercent(PERCENT.parse(typed) / (PERCENT.max() / 100.0))),
+                        DeviceSettings::onPercentText,
+                        (device, typed) -> device.withOnPercent(PERCENT.parse(typed) / (PERCENT.max() / 100.0))),
                 productField(
                         "pixelShift",
                         "Pixel shift",
                         Field.Input.FLAG,
-                        Product::pixelShift,
-                        (product, typed) -> product.withPixelShift(Boolean.parseBoolean(typed))));
+                        DeviceSettings::pixelShift,
+                        (device, typed) -> device.withPixelShift(Boolean.parseBoolean(typed))));
     }
 
     private static String unlessZero(int number) {
@@ -125,15 +125,15 @@ final class ProjectFields {
             String key,
             String label,
             Field.Input input,
-            Function<Product, Object> read,
-            BiFunction<Product, String, Product> write) {
+            Function<DeviceSettings, Object> read,
+            BiFunction<DeviceSettings, String, DeviceSettings> write) {
         return Field.of(
                 key,
                 label,
                 input,
-                state -> read.apply(state.design().product()),
+                state -> read.apply(state.design().device()),
                 (state, typed) -> state.withDesign(
-                        state.design().withProduct(write.apply(state.design().product(), typed))));
+                        state.design().withDevice(write.apply(state.design().device(), typed))));
     }
 
     private static Field overrideField(

@@ -1,13 +1,13 @@
 package dev.oledsmith.studio.model;
 
-import dev.oledsmith.design.value.ChoiceValue;
-import dev.oledsmith.design.value.NumberValue;
-import dev.oledsmith.design.value.Range;
-import dev.oledsmith.design.value.Scalar;
-import dev.oledsmith.design.value.SeriesValue;
-import dev.oledsmith.design.value.TextValue;
-import dev.oledsmith.design.value.Value;
-import dev.oledsmith.design.value.ValueType;
+import dev.oledsmith.value.ChoiceValue;
+import dev.oledsmith.value.NumberValue;
+import dev.oledsmith.value.Range;
+import dev.oledsmith.value.Scalar;
+import dev.oledsmith.value.SeriesValue;
+import dev.oledsmith.value.TextValue;
+import dev.oledsmith.value.Value;
+import dev.oledsmith.value.ValueType;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;

@@ -2,12 +2,13 @@ package dev.oledsmith.studio.tool;
 
 import dev.oledsmith.design.edit.AssetEdits;
 import dev.oledsmith.design.edit.EditState;
-import dev.oledsmith.design.element.Figure;
+import dev.oledsmith.design.element.Drawable;
 import dev.oledsmith.design.element.Property;
-import dev.oledsmith.design.value.ValueType;
+import dev.oledsmith.export.font.Face;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Point;
+import dev.oledsmith.value.ValueType;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -26,7 +27,7 @@ final class BoxTool implements Tool {
         this.add = add;
     }
 
-    static BoxTool shape(String name, String icon, List<String> keys, Function<Box, Figure> figure) {
+    static BoxTool shape(String name, String icon, List<String> keys, Function<Box, Drawable> drawable) {
         return new BoxTool(
                 new Face(
                         name,
@@ -34,20 +35,20 @@ final class BoxTool implements Tool {
                         keys,
                         "Drag. Shift makes the sides equal; Alt draws from the centre.",
                         Set.of(Brush.Option.FILLED, Brush.Option.PATTERN)),
-                (bench, box) -> bench.state().adding(bench.brush().styled(figure.apply(box))));
+                (bench, box) -> bench.state().adding(bench.brush().styled(drawable.apply(box))));
     }
 
-    /** Draws a figure that follows the last value of one of the types. */
+    /** Draws a drawable that follows the last value of one of the types. */
     static BoxTool live(
-            String name, String icon, String key, List<ValueType> types, BiFunction<Box, String, Figure> figure) {
+            String name, String icon, String key, List<ValueType> types, BiFunction<Box, String, Drawable> drawable) {
         String hint = "Drag out a " + Words.lower(name) + " that follows a value.";
-        boolean patterned = figure.apply(Box.EMPTY, "").kind().properties().contains(Property.PATTERN);
+        boolean patterned = drawable.apply(Box.EMPTY, "").kind().properties().contains(Property.PATTERN);
         return new BoxTool(
                 new Face(name, icon, List.of(key), hint, patterned ? Set.of(Brush.Option.PATTERN) : Set.of()),
                 (bench, box) -> AssetEdits.addFollowing(
                         bench.state(),
                         types,
-                        value -> figure.apply(box, value)
+                        value -> drawable.apply(box, value)
                                 .with(Property.PATTERN, bench.brush().pattern())));
     }
 

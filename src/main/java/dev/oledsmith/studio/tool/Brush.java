@@ -1,6 +1,6 @@
 package dev.oledsmith.studio.tool;
 
-import dev.oledsmith.design.element.Figure;
+import dev.oledsmith.design.element.Drawable;
 import dev.oledsmith.design.element.Property;
 import dev.oledsmith.font.Fonts;
 import dev.oledsmith.pixel.FillPattern;
@@ -33,7 +33,7 @@ public record Brush(int size, FillPattern pattern, boolean filled, String font) 
     }
 
     /** An outline stays solid, whatever the pattern. */
-    Figure styled(Figure shape) {
+    Drawable styled(Drawable shape) {
         return shape.with(Property.FILL, filled).with(Property.PATTERN, filled ? pattern : FillPattern.SOLID);
     }
 }

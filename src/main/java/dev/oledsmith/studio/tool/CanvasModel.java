@@ -2,7 +2,7 @@ package dev.oledsmith.studio.tool;
 
 import dev.oledsmith.design.edit.EditState;
 import dev.oledsmith.design.edit.LayoutEdits;
-import dev.oledsmith.design.edit.SheetEdits;
+import dev.oledsmith.design.edit.ScreenEdits;
 import dev.oledsmith.design.element.Elements;
 import dev.oledsmith.design.element.Group;
 import dev.oledsmith.design.element.Instance;
@@ -214,7 +214,7 @@ public final class CanvasModel {
                     .selecting(List.of(group.get().elements().size() - 1));
         }
         return state.only(Instance.class)
-                .map(instance -> SheetEdits.showComponent(state, instance.component()))
+                .map(instance -> ScreenEdits.showComponent(state, instance.component()))
                 .orElse(state);
     }
 

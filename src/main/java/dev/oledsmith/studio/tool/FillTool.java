@@ -1,6 +1,7 @@
 package dev.oledsmith.studio.tool;
 
 import dev.oledsmith.design.edit.PaintEdits;
+import dev.oledsmith.export.font.Face;
 import dev.oledsmith.pixel.Bitmap;
 import java.util.List;
 import java.util.Set;
@@ -29,7 +30,7 @@ final class FillTool implements Tool {
 
     @Override
     public Gesture press(Workbench bench, Pointer start) {
-        Bitmap frame = bench.renderer().render(bench.state().sheet());
+        Bitmap frame = bench.renderer().render(bench.state().screen());
         var filled = new Draft(PaintEdits.fill(
                 bench.state(), frame, start.pixel(), bench.brush().pattern()));
         return Gesture.of("Fill", pointer -> filled);

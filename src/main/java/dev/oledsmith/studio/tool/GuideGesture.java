@@ -14,17 +14,17 @@ final class GuideGesture {
     private GuideGesture() {}
 
     static Optional<Guide> guideAt(Workbench bench, Pointer pointer) {
-        return bench.state().sheet().guides().stream()
+        return bench.state().screen().guides().stream()
                 .filter(guide -> Math.abs(pointer.along(axisOf(guide.vertical())) - guide.position()) <= bench.reach())
                 .findFirst();
     }
 
     static Gesture add(Workbench bench, boolean vertical) {
-        return drag("Add guide", bench, vertical, bench.state().sheet().guides());
+        return drag("Add guide", bench, vertical, bench.state().screen().guides());
     }
 
     static Gesture move(Workbench bench, Guide guide) {
-        List<Guide> others = new ArrayList<>(bench.state().sheet().guides());
+        List<Guide> others = new ArrayList<>(bench.state().screen().guides());
         others.remove(guide);
         return drag("Move guide", bench, guide.vertical(), others);
     }
@@ -40,7 +40,7 @@ final class GuideGesture {
                 guides.add(new Guide(vertical, position));
                 hints.add(new Hint.Gap(axis, 0, position, pointer.along(axis.other())));
             }
-            return new Draft(bench.state().withSheet(bench.state().sheet().withGuides(guides)), hints);
+            return new Draft(bench.state().withScreen(bench.state().screen().withGuides(guides)), hints);
         });
     }
 

@@ -1,5 +1,6 @@
 package dev.oledsmith.studio.tool;
 
+import dev.oledsmith.export.font.Face;
 import java.util.List;
 import java.util.Set;
 

@@ -2,8 +2,8 @@ package dev.oledsmith.studio.tool;
 
 import dev.oledsmith.design.edit.Axis;
 import dev.oledsmith.design.edit.EditState;
+import dev.oledsmith.design.element.Drawable;
 import dev.oledsmith.design.element.Elements;
-import dev.oledsmith.design.element.Figure;
 import dev.oledsmith.design.element.Instance;
 import dev.oledsmith.design.element.Polygon;
 import dev.oledsmith.design.element.Resources;
@@ -28,7 +28,7 @@ public sealed interface Handle {
 
     /** Returns the selection's handles. Those of a box lie just outside it, so that they hide none of its pixels. */
     static List<Handle> of(EditState state, Resources resources, double reach) {
-        Optional<Figure> only = state.only(Figure.class);
+        Optional<Drawable> only = state.only(Drawable.class);
         if (state.unlocked().isEmpty() || state.only(Instance.class).isPresent()) {
             return List.of();
         }
@@ -75,14 +75,14 @@ public sealed interface Handle {
         return at - Math.max(axis.start(box), Math.min(at, axis.end(box)));
     }
 
-    private static List<Handle> vertices(Figure figure, double reach) {
-        List<Point> points = figure.points();
+    private static List<Handle> vertices(Drawable drawable, double reach) {
+        List<Point> points = drawable.points();
         List<Handle> handles = new ArrayList<>();
         for (int i = 0; i < points.size(); i++) {
             Point point = points.get(i);
             Point next = points.get((i + 1) % points.size());
             handles.add(new Vertex(point.x() + 0.5, point.y() + 0.5, i, false));
-            if (figure instanceof Polygon polygon
+            if (drawable instanceof Polygon polygon
                     && (i + 1 < points.size() || polygon.closed())
                     && Math.hypot(next.x() - point.x(), next.y() - point.y()) > 6 * reach) {
                 handles.add(

@@ -2,8 +2,8 @@ package dev.oledsmith.studio.tool;
 
 import dev.oledsmith.design.edit.LayerEdits;
 import dev.oledsmith.design.element.Bar;
+import dev.oledsmith.design.element.Drawable;
 import dev.oledsmith.design.element.Element;
-import dev.oledsmith.design.element.Figure;
 import dev.oledsmith.design.element.Group;
 import dev.oledsmith.design.element.Instance;
 import dev.oledsmith.design.element.Picture;
@@ -49,23 +49,23 @@ final class HitTest {
 
     /** Text, images, bars and components count as solid; shapes and painted layers only where they draw. */
     static boolean touches(Element element, Box area, Workbench bench) {
-        Figure figure = element.figure();
+        Drawable drawable = element.drawable();
         if (!element.shows(bench.renderer()) || !bench.bounds(element).overlaps(area)) {
             return false;
         }
-        if (figure instanceof Group) {
+        if (drawable instanceof Group) {
             return element.children().stream().anyMatch(child -> touches(child, area, bench));
         }
-        if (figure instanceof Text
-                || figure instanceof Picture
-                || figure instanceof Bar
-                || figure instanceof QrCode
-                || figure instanceof Instance) {
+        if (drawable instanceof Text
+                || drawable instanceof Picture
+                || drawable instanceof Bar
+                || drawable instanceof QrCode
+                || drawable instanceof Instance) {
             return true;
         }
         var drawn = new Raster(area.intersection(bench.bounds(element)));
-        boolean patterned = figure.kind().properties().contains(Property.PATTERN);
-        (patterned ? figure.with(Property.PATTERN, FillPattern.SOLID) : figure)
+        boolean patterned = drawable.kind().properties().contains(Property.PATTERN);
+        (patterned ? drawable.with(Property.PATTERN, FillPattern.SOLID) : drawable)
                 .paint(bench.renderer(), (shape, ink) -> drawn.paint(shape, Ink.ON));
         return drawn.toBitmap().litCount() > 0;
     }

@@ -1,6 +1,7 @@
 package dev.oledsmith.studio.tool;
 
 import dev.oledsmith.design.element.Line;
+import dev.oledsmith.export.font.Face;
 import dev.oledsmith.pixel.Point;
 import java.util.List;
 import java.util.Set;

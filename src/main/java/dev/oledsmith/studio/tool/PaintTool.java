@@ -3,6 +3,7 @@ package dev.oledsmith.studio.tool;
 import dev.oledsmith.design.edit.EditState;
 import dev.oledsmith.design.edit.PaintEdits;
 import dev.oledsmith.design.element.Picture;
+import dev.oledsmith.export.font.Face;
 import dev.oledsmith.pixel.BrushStroke;
 import dev.oledsmith.pixel.Point;
 import dev.oledsmith.pixel.Shape;

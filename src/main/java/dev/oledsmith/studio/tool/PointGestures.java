@@ -1,7 +1,7 @@
 package dev.oledsmith.studio.tool;
 
 import dev.oledsmith.design.edit.EditState;
-import dev.oledsmith.design.element.Figure;
+import dev.oledsmith.design.element.Drawable;
 import dev.oledsmith.design.element.Polygon;
 import dev.oledsmith.pixel.Point;
 import java.util.ArrayList;
@@ -17,14 +17,14 @@ final class PointGestures {
     /** Moves a point or inserts one. A double click or the right button removes a polygon's point. */
     static Gesture drag(Workbench bench, Handle.Vertex handle, Pointer start) {
         EditState state = bench.state();
-        Figure figure = state.only(Figure.class).orElseThrow();
-        List<Point> points = new ArrayList<>(figure.points());
-        Supplier<Draft> draft = () -> new Draft(state.changingFigures(old -> old.withPoints(points)));
+        Drawable drawable = state.only(Drawable.class).orElseThrow();
+        List<Point> points = new ArrayList<>(drawable.points());
+        Supplier<Draft> draft = () -> new Draft(state.changingDrawables(old -> old.withPoints(points)));
         int index = handle.index();
         if (handle.isNew()) {
             points.add(index, start.pixel());
         } else if ((start.clicks() > 1 || start.secondary())
-                && figure instanceof Polygon
+                && drawable instanceof Polygon
                 && points.size() > FEWEST_POLYGON_POINTS) {
             points.remove(index);
             return Gesture.of("Remove point", pointer -> draft.get());

@@ -2,6 +2,7 @@ package dev.oledsmith.studio.tool;
 
 import dev.oledsmith.design.edit.EditState;
 import dev.oledsmith.design.element.Polygon;
+import dev.oledsmith.export.font.Face;
 import dev.oledsmith.pixel.Point;
 import java.util.ArrayList;
 import java.util.List;

@@ -5,6 +5,7 @@ import dev.oledsmith.design.edit.EditState;
 import dev.oledsmith.design.edit.LayerEdits;
 import dev.oledsmith.design.element.Elements;
 import dev.oledsmith.design.element.Text;
+import dev.oledsmith.export.font.Face;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Point;
 import java.util.List;

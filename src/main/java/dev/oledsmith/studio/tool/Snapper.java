@@ -49,7 +49,7 @@ final class Snapper {
         for (int at = 0; at < acrossPages.length(canvas); at += PAGE_ROWS) {
             lines(edges, acrossPages).add((double) at);
         }
-        state.sheet().guides().forEach(guide -> {
+        state.screen().guides().forEach(guide -> {
             lines(edges, guide.vertical() ? Axis.X : Axis.Y).add((double) guide.position());
             lines(centres, guide.vertical() ? Axis.X : Axis.Y).add((double) guide.position());
         });

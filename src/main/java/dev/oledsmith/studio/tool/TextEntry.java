@@ -3,7 +3,7 @@ package dev.oledsmith.studio.tool;
 import dev.oledsmith.design.edit.AssetEdits;
 import dev.oledsmith.design.edit.EditState;
 import dev.oledsmith.design.edit.LayerEdits;
-import dev.oledsmith.design.element.Figure;
+import dev.oledsmith.design.element.Drawable;
 import dev.oledsmith.design.element.Resources;
 import dev.oledsmith.design.element.Text;
 import dev.oledsmith.design.value.TextTemplate;
@@ -38,7 +38,7 @@ public final class TextEntry {
 
     /** Returns the draft for new wording, which is kept only if it is allowed. */
     EditState type(String wording) {
-        EditState draft = start.changingFigures(figure -> asTyped(wording));
+        EditState draft = start.changingDrawables(drawable -> asTyped(wording));
         typed = wording;
         return draft;
     }
@@ -47,10 +47,11 @@ public final class TextEntry {
     EditState result() {
         return typed.isBlank()
                 ? LayerEdits.delete(start)
-                : AssetEdits.defineValuesOfSelection(start.changingFigures(figure -> figure.with(Text.TEXT, typed)));
+                : AssetEdits.defineValuesOfSelection(
+                        start.changingDrawables(drawable -> drawable.with(Text.TEXT, typed)));
     }
 
-    private Figure asTyped(String wording) {
+    private Drawable asTyped(String wording) {
         return text.with(Text.TEXT, TextTemplate.literal(wording).source());
     }
 }

@@ -1,10 +1,11 @@
 package dev.oledsmith.studio.tool;
 
 import dev.oledsmith.design.edit.EditState;
-import dev.oledsmith.design.element.Figure;
+import dev.oledsmith.design.element.Drawable;
 import dev.oledsmith.design.element.Property;
 import dev.oledsmith.design.element.Reference;
 import dev.oledsmith.design.element.Text;
+import dev.oledsmith.export.font.Face;
 import dev.oledsmith.font.Fonts;
 import dev.oledsmith.pixel.Box;
 import java.util.List;
@@ -46,7 +47,7 @@ final class TextTool implements Tool {
                 font = bench.state().design().resolves(new Reference(Reference.Target.FONT, font))
                         ? font
                         : Fonts.DEFAULT;
-                Figure text = Text.of("", font, box.x(), box.y());
+                Drawable text = Text.of("", font, box.x(), box.y());
                 if (box.width() >= NARROWEST_BOX) {
                     int height = box.height() < bench.renderer().font(font).lineHeight() ? 0 : box.height();
                     return Optional.of(bench.state()

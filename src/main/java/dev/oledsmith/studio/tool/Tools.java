@@ -10,7 +10,7 @@ import dev.oledsmith.design.element.Marquee;
 import dev.oledsmith.design.element.MenuList;
 import dev.oledsmith.design.element.Rect;
 import dev.oledsmith.design.element.Sparkline;
-import dev.oledsmith.design.value.ValueType;
+import dev.oledsmith.value.ValueType;
 import java.util.List;
 import java.util.stream.Stream;
 

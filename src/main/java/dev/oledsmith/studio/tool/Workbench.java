@@ -12,7 +12,7 @@ import dev.oledsmith.render.Renderer;
  */
 public record Workbench(EditState state, Renderer renderer, Brush brush, double reach, boolean snapping) {
     Box bounds(Element element) {
-        return element.figure().bounds(renderer);
+        return element.drawable().bounds(renderer);
     }
 
     Box canvas() {

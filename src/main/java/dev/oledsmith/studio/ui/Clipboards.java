@@ -3,7 +3,7 @@ package dev.oledsmith.studio.ui;
 import dev.oledsmith.image.GreyImage;
 import dev.oledsmith.image.ImageDecoder;
 import dev.oledsmith.io.UserException;
-import dev.oledsmith.studio.model.Transfer;
+import dev.oledsmith.studio.model.ClipboardData;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,13 +23,13 @@ public final class Clipboards {
         Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
     }
 
-    public static Transfer read(Clipboard clipboard) {
+    public static ClipboardData read(Clipboard clipboard) {
         List<Path> files = clipboard.hasFiles()
                 ? clipboard.getFiles().stream().map(File::toPath).toList()
                 : List.of();
         Optional<Image> image =
                 Optional.ofNullable(files.isEmpty() && clipboard.hasImage() ? clipboard.getImage() : null);
-        return new Transfer(
+        return new ClipboardData(
                 Objects.requireNonNullElse(clipboard.getString(), ""), files, image.map(found -> () -> grey(found)));
     }
 

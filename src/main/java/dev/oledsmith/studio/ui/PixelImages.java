@@ -1,6 +1,6 @@
 package dev.oledsmith.studio.ui;
 
-import dev.oledsmith.design.Sheet;
+import dev.oledsmith.design.Screen;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.render.GlassColours;
 import dev.oledsmith.render.Renderer;
@@ -30,9 +30,9 @@ public final class PixelImages {
     }
 
     /** Returns a screen in its panel's colours. */
-    public static Node thumbnail(Renderer renderer, Sheet sheet, int mostWidth, int mostHeight) {
+    public static Node thumbnail(Renderer renderer, Screen screen, int mostWidth, int mostHeight) {
         return view(
-                renderer.render(sheet),
+                renderer.render(screen),
                 mostWidth,
                 mostHeight,
                 4,

@@ -4,8 +4,8 @@ import atlantafx.base.theme.Styles;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.FontAsset;
 import dev.oledsmith.design.edit.AssetEdits;
+import dev.oledsmith.design.element.Drawable;
 import dev.oledsmith.design.element.Element;
-import dev.oledsmith.design.element.Figure;
 import dev.oledsmith.design.element.Instance;
 import dev.oledsmith.design.element.Picture;
 import dev.oledsmith.design.element.Reference;
@@ -146,7 +146,7 @@ final class AssetsTab {
     }
 
     /** Returns an element that shows the asset. */
-    private static Figure sample(Reference asset) {
+    private static Drawable sample(Reference asset) {
         return switch (asset.target()) {
             case IMAGE -> Picture.of(asset.name(), 0, 0);
             case COMPONENT -> new Instance(0, 0, asset.name());
@@ -156,7 +156,7 @@ final class AssetsTab {
 
     private Node row(Reference asset) {
         Renderer renderer = editor.renderer();
-        Figure sample = sample(asset);
+        Drawable sample = sample(asset);
         Box bounds = sample.bounds(renderer);
         Box window = new Box(bounds.x(), bounds.y(), Math.min(bounds.width(), 256), Math.min(bounds.height(), 128));
         var preview = new StackPane(PixelImages.view(

@@ -1,7 +1,7 @@
 package dev.oledsmith.studio.view;
 
-import dev.oledsmith.export.Target;
 import dev.oledsmith.export.Targets;
+import dev.oledsmith.export.api.Target;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.studio.model.CodeModel;
 import dev.oledsmith.studio.model.Notice;

@@ -1,11 +1,11 @@
 package dev.oledsmith.studio.view;
 
-import dev.oledsmith.design.SheetId;
+import dev.oledsmith.design.ScreenId;
 import dev.oledsmith.design.edit.Axis;
 import dev.oledsmith.design.edit.EditState;
 import dev.oledsmith.design.edit.LayerEdits;
 import dev.oledsmith.design.edit.LayoutEdits;
-import dev.oledsmith.design.edit.SheetEdits;
+import dev.oledsmith.design.edit.ScreenEdits;
 import dev.oledsmith.design.element.Reference;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Rotation;
@@ -109,7 +109,7 @@ final class EditActions {
                                 edit(
                                         "Clear Guides",
                                         0,
-                                        state -> state.withSheet(state.sheet().withGuides(List.of()))))));
+                                        state -> state.withScreen(state.screen().withGuides(List.of()))))));
     }
 
     Action.Menu screen() {
@@ -117,25 +117,25 @@ final class EditActions {
                 "_Screen",
                 List.of(
                         List.of(
-                                edit("Add Screen", 0, SheetEdits::addScreen, "Shortcut+T")
+                                edit("Add Screen", 0, ScreenEdits::addScreen, "Shortcut+T")
                                         .withIcon("plus"),
-                                edit("Duplicate Screen", 0, SheetEdits::duplicate, "Shortcut+Shift+D")
+                                edit("Duplicate Screen", 0, ScreenEdits::duplicate, "Shortcut+Shift+D")
                                         .withIcon("content-copy"),
-                                edit("Delete Screen", 0, SheetEdits::delete).withIcon("trash-can-outline")),
+                                edit("Delete Screen", 0, ScreenEdits::delete).withIcon("trash-can-outline")),
                         List.of(
                                 Action.of("Previous Screen", () -> showNeighbour(-1), "Page Up"),
                                 Action.of("Next Screen", () -> showNeighbour(1), "Page Down"),
                                 edit(
                                         "Move Screen Up",
                                         0,
-                                        state -> SheetEdits.moveTo(
-                                                state, state.sheetId().index() - 1),
+                                        state -> ScreenEdits.moveTo(
+                                                state, state.screenId().index() - 1),
                                         "Shortcut+Page Up"),
                                 edit(
                                         "Move Screen Down",
                                         0,
-                                        state -> SheetEdits.moveTo(
-                                                state, state.sheetId().index() + 2),
+                                        state -> ScreenEdits.moveTo(
+                                                state, state.screenId().index() + 2),
                                         "Shortcut+Page Down")),
                         List.of(edit("Rotate Panel", 0, EditActions::rotate, "Shortcut+R")
                                 .withIcon("screen-rotation"))));
@@ -210,8 +210,8 @@ final class EditActions {
 
     private void showNeighbour(int step) {
         editor.navigate(state -> {
-            List<SheetId> sheets = state.design().sheetIds();
-            return state.showing(sheets.get(Math.floorMod(sheets.indexOf(state.sheetId()) + step, sheets.size())));
+            List<ScreenId> screens = state.design().screenIds();
+            return state.showing(screens.get(Math.floorMod(screens.indexOf(state.screenId()) + step, screens.size())));
         });
     }
 }

@@ -6,7 +6,7 @@ import dev.oledsmith.studio.model.Notice;
 import dev.oledsmith.studio.model.Opened;
 import dev.oledsmith.studio.model.Services;
 import dev.oledsmith.studio.model.Settings;
-import dev.oledsmith.studio.ui.Alarm;
+import dev.oledsmith.studio.ui.DelayedAction;
 import dev.oledsmith.studio.ui.Dialogs;
 import dev.oledsmith.studio.ui.Theme;
 import dev.oledsmith.studio.ui.Widgets;
@@ -48,7 +48,7 @@ public final class EditorWindow {
     private final Dialogs dialogs = new Dialogs(stage);
     private final NoticeBar noticeBar = new NoticeBar();
     private final StringProperty message = new SimpleStringProperty("");
-    private final Alarm messageLife = new Alarm(MESSAGE_MILLISECONDS, () -> message.set(""));
+    private final DelayedAction messageLife = new DelayedAction(MESSAGE_MILLISECONDS, () -> message.set(""));
     private final Workspace workspace;
     private final CanvasView canvas;
     private final ScreenList screens;
@@ -57,7 +57,7 @@ public final class EditorWindow {
     private final GlassPane glass;
     private final BottomPanel bottom;
     private final WindowLayout layout;
-    private final Alarm ticker = new Alarm(TICK_MILLISECONDS, this::tick);
+    private final DelayedAction ticker = new DelayedAction(TICK_MILLISECONDS, this::tick);
 
     @FXML
     private MenuBar menuBar;

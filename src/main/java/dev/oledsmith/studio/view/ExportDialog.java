@@ -2,8 +2,8 @@ package dev.oledsmith.studio.view;
 
 import dev.oledsmith.design.ExportSettings;
 import dev.oledsmith.design.Source;
-import dev.oledsmith.export.Target;
 import dev.oledsmith.export.Targets;
+import dev.oledsmith.export.api.Target;
 import dev.oledsmith.io.InputFiles;
 import dev.oledsmith.studio.ui.Dialogs;
 import dev.oledsmith.studio.ui.Widgets;

@@ -5,7 +5,7 @@ import dev.oledsmith.pixel.Clip;
 import dev.oledsmith.studio.model.Editor;
 import dev.oledsmith.studio.model.FrameModel;
 import dev.oledsmith.studio.model.Settings;
-import dev.oledsmith.studio.ui.Alarm;
+import dev.oledsmith.studio.ui.DelayedAction;
 import dev.oledsmith.studio.ui.PixelImages;
 import dev.oledsmith.studio.ui.Widgets;
 import java.util.List;
@@ -30,7 +30,7 @@ final class FramesTab extends BorderPane {
     private final FrameModel model;
     private final ListView<Clip.Frame> strip = new ListView<>();
     private final ToggleButton play = Widgets.named(new ToggleButton("Play"), "Play the screen's animations");
-    private final Alarm clock = new Alarm(PLAY_STEP_MILLISECONDS, this::advance);
+    private final DelayedAction clock = new DelayedAction(PLAY_STEP_MILLISECONDS, this::advance);
 
     private long startedAt;
     private boolean updating;
@@ -105,7 +105,7 @@ final class FramesTab extends BorderPane {
     private void advance() {
         if (play.isSelected() && getScene().getWindow().isShowing()) {
             long now = System.nanoTime() / 1_000_000 - startedAt;
-            if (now >= editor.renderer().nextChange(editor.state().sheet())) {
+            if (now >= editor.renderer().nextChange(editor.state().screen())) {
                 editor.setTime(now);
             }
             clock.restart();

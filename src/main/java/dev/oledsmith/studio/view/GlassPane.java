@@ -1,7 +1,7 @@
 package dev.oledsmith.studio.view;
 
 import dev.oledsmith.check.Estimates;
-import dev.oledsmith.check.Figures;
+import dev.oledsmith.check.Units;
 import dev.oledsmith.check.Wear;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.panel.Glass;
@@ -12,7 +12,7 @@ import dev.oledsmith.render.Renderer;
 import dev.oledsmith.studio.model.Editor;
 import dev.oledsmith.studio.model.Latest;
 import dev.oledsmith.studio.model.Settings;
-import dev.oledsmith.studio.ui.Alarm;
+import dev.oledsmith.studio.ui.DelayedAction;
 import dev.oledsmith.studio.ui.Dialogs;
 import dev.oledsmith.studio.ui.GlassView;
 import dev.oledsmith.studio.ui.Widgets;
@@ -88,7 +88,7 @@ final class GlassPane extends VBox {
         getChildren().addAll(modes, glass, footer);
         choose(mode);
         // The preview waits for a pause in a drag, so that it does not hold the canvas up.
-        editor.onShown(new Alarm(PAUSE_MILLISECONDS, this::refresh)::restart);
+        editor.onShown(new DelayedAction(PAUSE_MILLISECONDS, this::refresh)::restart);
     }
 
     /** Steps to the next way of showing the glass. */
@@ -145,7 +145,7 @@ final class GlassPane extends VBox {
     }
 
     private static String millimetres(Glass.Size size) {
-        return Figures.tenths(size.width()) + " × " + Figures.tenths(size.height()) + " mm";
+        return Units.tenths(size.width()) + " × " + Units.tenths(size.height()) + " mm";
     }
 
     private void showWear(Wear wear) {
@@ -153,10 +153,10 @@ final class GlassPane extends VBox {
             glass.show((width, height, scale) -> wear.heatMap(width, height));
             OptionalDouble hours = wear.hoursToHalfBrightness();
             String life = hours.isPresent()
-                    ? "half bright in ≈ " + Figures.rough(hours.getAsDouble()) + " h"
+                    ? "half bright in ≈ " + Units.rough(hours.getAsDouble()) + " h"
                     : "no lifetime data";
             caption.setText(
-                    wear.peak() == 0 ? "Nothing is lit" : "Lit up to " + Figures.percent(wear.peak()) + "; " + life);
+                    wear.peak() == 0 ? "Nothing is lit" : "Lit up to " + Units.percent(wear.peak()) + "; " + life);
         }
     }
 }

@@ -3,8 +3,8 @@ package dev.oledsmith.studio.view;
 import atlantafx.base.theme.Styles;
 import dev.oledsmith.design.edit.EditState;
 import dev.oledsmith.design.edit.LayerEdits;
+import dev.oledsmith.design.element.Drawable;
 import dev.oledsmith.design.element.Element;
-import dev.oledsmith.design.element.Figure;
 import dev.oledsmith.design.element.Group;
 import dev.oledsmith.studio.model.Editor;
 import dev.oledsmith.studio.model.LayerRow;
@@ -202,9 +202,9 @@ final class LayerList extends RenamingList<LayerRow> {
     }
 
     private Node kindIcon(LayerRow row) {
-        Figure figure = row.element().figure();
-        if (!(figure instanceof Group)) {
-            return Widgets.icon(ICONS.getOrDefault(figure.kind().type(), "shape-outline"));
+        Drawable drawable = row.element().drawable();
+        if (!(drawable instanceof Group)) {
+            return Widgets.icon(ICONS.getOrDefault(drawable.kind().type(), "shape-outline"));
         }
         Button expander = Widgets.iconButton(
                 row.expanded() ? "chevron-down" : "chevron-right",

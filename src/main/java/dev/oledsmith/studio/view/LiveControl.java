@@ -5,7 +5,7 @@ import dev.oledsmith.link.SerialPorts;
 import dev.oledsmith.link.VirtualModule;
 import dev.oledsmith.studio.model.Latest;
 import dev.oledsmith.studio.model.LiveModel;
-import dev.oledsmith.studio.ui.Alarm;
+import dev.oledsmith.studio.ui.DelayedAction;
 import dev.oledsmith.studio.ui.Dialogs;
 import dev.oledsmith.studio.ui.Widgets;
 import java.util.ArrayList;
@@ -28,7 +28,7 @@ final class LiveControl extends MenuButton {
     private final LiveModel live;
     private final Stage owner;
     private final Latest<List<SerialPorts.Listed>> portScan = new Latest<>(Platform::runLater, this::fillMenu);
-    private final Alarm rescan = new Alarm(RESCAN_MILLISECONDS, this::scanWhileShowing);
+    private final DelayedAction rescan = new DelayedAction(RESCAN_MILLISECONDS, this::scanWhileShowing);
 
     private @Nullable LiveWindow window;
 

@@ -6,7 +6,7 @@ import dev.oledsmith.link.Traffic;
 import dev.oledsmith.link.VirtualModule;
 import dev.oledsmith.studio.model.Editor;
 import dev.oledsmith.studio.model.LiveModel;
-import dev.oledsmith.studio.ui.Alarm;
+import dev.oledsmith.studio.ui.DelayedAction;
 import dev.oledsmith.studio.ui.GlassView;
 import dev.oledsmith.studio.ui.Theme;
 import dev.oledsmith.studio.ui.Widgets;
@@ -34,7 +34,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 
-/** The small window of a running link: its controls and figures, under the glass if the module is the virtual one. */
+/** The small window of a running link: its controls and drawables, under the glass if the module is the virtual one. */
 final class LiveWindow {
     static final String STYLESHEET = Widgets.resource("live.css").toExternalForm();
 
@@ -45,9 +45,9 @@ final class LiveWindow {
     private final Stage owner;
     private final Stage stage = Theme.stage();
     private final GlassView glass = new GlassView("What the virtual module shows");
-    private final Alarm sweep = new Alarm(TestPattern.STEP_MILLISECONDS, this::stepSweep);
+    private final DelayedAction sweep = new DelayedAction(TestPattern.STEP_MILLISECONDS, this::stepSweep);
     /** GTK can lose a place that is set while it still settles the size. */
-    private final Alarm placeAgain = new Alarm(300, this::place);
+    private final DelayedAction placeAgain = new DelayedAction(300, this::place);
 
     LiveWindow(Workspace workspace, Stage owner, Runnable diagnose) {
         this.live = workspace.live();
@@ -67,7 +67,7 @@ final class LiveWindow {
                         toggle("Invert", live.inverted()),
                         toggle("Flip", live.flipped())),
                 new HBox(patterns(), idleTimes(), Widgets.spacer(), wrong),
-                figures());
+                drawables());
         controls.getStyleClass().add("live-controls");
         var root = new VBox(glass, controls);
         root.getStylesheets().add(STYLESHEET);
@@ -176,7 +176,7 @@ final class LiveWindow {
         return picker;
     }
 
-    private Label figures() {
+    private Label drawables() {
         var label = Widgets.explained(
                 new Label(),
                 "Frames in the last second, the last one's time to the glass and its bytes, all bytes, and the line's rate");

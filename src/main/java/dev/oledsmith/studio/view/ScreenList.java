@@ -1,7 +1,7 @@
 package dev.oledsmith.studio.view;
 
-import dev.oledsmith.design.SheetId;
-import dev.oledsmith.design.edit.SheetEdits;
+import dev.oledsmith.design.ScreenId;
+import dev.oledsmith.design.edit.ScreenEdits;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.studio.model.Editor;
 import dev.oledsmith.studio.ui.DragReorder;
@@ -17,7 +17,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
 /** The screens and then the components, as thumbnails. Only the rows in view are drawn. */
-final class ScreenList extends RenamingList<SheetId> {
+final class ScreenList extends RenamingList<ScreenId> {
     private static final int THUMBNAIL_WIDTH = 128;
     private static final int THUMBNAIL_HEIGHT = 64;
     private static final int NAME_AND_MARGINS = 33;
@@ -39,28 +39,28 @@ final class ScreenList extends RenamingList<SheetId> {
         ListRows.onOpen(this, this::rename);
         addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getTarget() == this && event.getCode() == KeyCode.DELETE) {
-                editor.apply("Delete screen", SheetEdits::delete);
+                editor.apply("Delete screen", ScreenEdits::delete);
                 event.consume();
             }
         });
         DragReorder.install(this, (row, below) -> {
-            SheetId target = getItems().get(row);
+            ScreenId target = getItems().get(row);
             editor.apply(
                     "Reorder screens",
-                    state -> target.component() == state.sheetId().component()
-                            ? SheetEdits.moveTo(state, target.index() + (below ? 1 : 0))
+                    state -> target.component() == state.screenId().component()
+                            ? ScreenEdits.moveTo(state, target.index() + (below ? 1 : 0))
                             : state);
         });
         editor.onDesignChanged(() -> update(true));
         editor.onCommitted(() -> update(false));
     }
 
-    /** Starts to rename the sheet that is shown, in place. */
+    /** Starts to rename the screen that is shown, in place. */
     void rename() {
         renameInPlace(
                 getSelectionModel().getSelectedIndex(),
-                editor.state().sheet().name(),
-                typed -> editor.apply("Rename", state -> SheetEdits.rename(state, typed)));
+                editor.state().screen().name(),
+                typed -> editor.apply("Rename", state -> ScreenEdits.rename(state, typed)));
     }
 
     private void update(boolean redraw) {
@@ -70,9 +70,9 @@ final class ScreenList extends RenamingList<SheetId> {
             double scale =
                     Math.min((double) THUMBNAIL_WIDTH / canvas.width(), (double) THUMBNAIL_HEIGHT / canvas.height());
             setFixedCellSize(Math.ceil(canvas.height() * (scale < 1 ? scale : Math.floor(scale))) + NAME_AND_MARGINS);
-            getItems().setAll(editor.design().sheetIds());
+            getItems().setAll(editor.design().screenIds());
         }
-        int row = getItems().indexOf(editor.state().sheetId());
+        int row = getItems().indexOf(editor.state().screenId());
         if (row != getSelectionModel().getSelectedIndex()) {
             getSelectionModel().select(row);
             ListRows.reveal(this, row);
@@ -80,13 +80,13 @@ final class ScreenList extends RenamingList<SheetId> {
         updating = false;
     }
 
-    private String nameOf(SheetId id) {
-        return id.index() < editor.design().sheets(id.component()).size()
-                ? editor.design().sheet(id).name()
+    private String nameOf(ScreenId id) {
+        return id.index() < editor.design().screens(id.component()).size()
+                ? editor.design().screen(id).name()
                 : "";
     }
 
-    private Node row(SheetId id) {
+    private Node row(ScreenId id) {
         String name = nameOf(id);
         if (name.isEmpty()) {
             return new Region();
@@ -95,7 +95,8 @@ final class ScreenList extends RenamingList<SheetId> {
         title.getStyleClass().add(NAME_STYLE);
         var row = new VBox(
                 title,
-                PixelImages.thumbnail(editor.renderer(), editor.design().sheet(id), THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT));
+                PixelImages.thumbnail(
+                        editor.renderer(), editor.design().screen(id), THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT));
         row.getStyleClass().add("screen-row");
         return row;
     }

@@ -1,9 +1,9 @@
 package dev.oledsmith.studio.view;
 
 import dev.oledsmith.check.Estimates;
-import dev.oledsmith.check.Figures;
 import dev.oledsmith.check.FrameTime;
 import dev.oledsmith.check.Power;
+import dev.oledsmith.check.Units;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.link.LiveSession;
 import dev.oledsmith.panel.PanelSetup;
@@ -68,12 +68,11 @@ final class StatusLine extends StatusBar {
         Editor editor = workspace.editor();
         flash.setText(Words.counted(Estimates.screenBytes(editor.design()), "byte"));
         PanelSetup setup = editor.design().panel();
-        frameTime.setText(Figures.rough(FrameTime.whole(setup)) + " ms");
+        frameTime.setText(Units.rough(FrameTime.whole(setup)) + " ms");
         current.setText(Power.display(
                         setup,
-                        Power.litShare(editor.renderer().render(editor.state().sheet())))
-                .map(drawn ->
-                        "≈ " + Figures.milliamps(drawn.typical()) + " mA, max " + Figures.milliamps(drawn.maximum()))
+                        Power.litShare(editor.renderer().render(editor.state().screen())))
+                .map(drawn -> "≈ " + Units.milliamps(drawn.typical()) + " mA, max " + Units.milliamps(drawn.maximum()))
                 .orElse("No current data"));
     }
 

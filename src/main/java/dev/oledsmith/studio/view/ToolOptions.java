@@ -1,7 +1,7 @@
 package dev.oledsmith.studio.view;
 
 import atlantafx.base.theme.Styles;
-import dev.oledsmith.design.SheetId;
+import dev.oledsmith.design.ScreenId;
 import dev.oledsmith.design.edit.EditState;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Bitmap;
@@ -37,7 +37,7 @@ final class ToolOptions extends HBox {
     private final Label hint = Widgets.label("", Styles.TEXT_MUTED);
     private final Map<Brush.Option, Node> options = new EnumMap<>(Brush.Option.class);
 
-    private SheetId lastScreen = SheetId.screen(0);
+    private ScreenId lastScreen = ScreenId.screen(0);
 
     ToolOptions(Editor editor, CanvasModel canvas, Runnable focusCanvas) {
         this.editor = editor;
@@ -93,7 +93,7 @@ final class ToolOptions extends HBox {
 
     private void leave() {
         editor.navigate(state -> state.groups().isEmpty()
-                ? state.showing(SheetId.screen(
+                ? state.showing(ScreenId.screen(
                         Math.min(lastScreen.index(), state.design().screens().size() - 1)))
                 : state.leaving());
     }
@@ -107,12 +107,12 @@ final class ToolOptions extends HBox {
 
     private void showPlace() {
         EditState state = editor.state();
-        boolean component = state.sheetId().component();
-        lastScreen = component ? lastScreen : state.sheetId();
+        boolean component = state.screenId().component();
+        lastScreen = component ? lastScreen : state.screenId();
         String group = state.groups().isEmpty()
                 ? ""
                 : " › " + state.leaving().selected().get(0).label();
-        place.setText((component ? "Component: " : "") + state.sheet().name() + group);
+        place.setText((component ? "Component: " : "") + state.screen().name() + group);
         Widgets.show(back, component || !group.isEmpty());
     }
 }

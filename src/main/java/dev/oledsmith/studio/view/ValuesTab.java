@@ -1,11 +1,11 @@
 package dev.oledsmith.studio.view;
 
 import dev.oledsmith.design.edit.AssetEdits;
-import dev.oledsmith.design.value.Value;
-import dev.oledsmith.design.value.ValueType;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.studio.model.Editor;
 import dev.oledsmith.studio.ui.Widgets;
+import dev.oledsmith.value.Value;
+import dev.oledsmith.value.ValueType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

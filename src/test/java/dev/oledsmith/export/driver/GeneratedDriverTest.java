@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.oledsmith.design.Design;
-import dev.oledsmith.design.Product;
+import dev.oledsmith.design.DeviceSettings;
 import dev.oledsmith.design.file.ProjectFile;
 import dev.oledsmith.design.file.Templates;
-import dev.oledsmith.export.Output;
-import dev.oledsmith.export.OutputFile;
+import dev.oledsmith.export.api.Output;
+import dev.oledsmith.export.files.OutputFile;
 import dev.oledsmith.io.Bundled;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.panel.Overrides;
@@ -225,7 +225,7 @@ class GeneratedDriverTest {
     void everyRoutineIsCleanAsCppAndOnAvrAndTheRamIsAsPrinted() throws IOException {
         Output output = Drivers.export(
                 RandomDesigns.design(new Random(1), Designs.of("").panel(), 30)
-                        .withProduct(Product.USUAL.withPixelShift(true)),
+                        .withDevice(DeviceSettings.USUAL.withPixelShift(true)),
                 "c-driver",
                 folder);
         String ram = output.notes().get(0).replaceFirst(".*_ui (\\d+) bytes of RAM.*", "$1");

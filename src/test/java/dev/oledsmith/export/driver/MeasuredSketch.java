@@ -1,11 +1,11 @@
 package dev.oledsmith.export.driver;
 
 import dev.oledsmith.design.Design;
-import dev.oledsmith.design.value.Scalar;
-import dev.oledsmith.export.Identifiers;
+import dev.oledsmith.export.source.Identifiers;
 import dev.oledsmith.testing.Designs;
 import dev.oledsmith.testing.SimulatedUno;
 import dev.oledsmith.testing.SketchRun;
+import dev.oledsmith.value.Scalar;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

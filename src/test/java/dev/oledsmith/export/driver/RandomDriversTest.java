@@ -3,7 +3,7 @@ package dev.oledsmith.export.driver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oledsmith.design.Design;
-import dev.oledsmith.design.Product;
+import dev.oledsmith.design.DeviceSettings;
 import dev.oledsmith.panel.BusKind;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Panels;
@@ -53,6 +53,7 @@ class RandomDriversTest {
                 .withSupply(supplies.get(random.nextInt(supplies.size())))
                 .withBus(buses.get(random.nextInt(buses.size())));
         Design design = RandomDesigns.design(random, panel, 4).withName("demo" + seed);
-        return Script.random(design.withProduct(Product.USUAL.withPixelShift(random.nextInt(4) == 0)), random, updates);
+        return Script.random(
+                design.withDevice(DeviceSettings.USUAL.withPixelShift(random.nextInt(4) == 0)), random, updates);
     }
 }

@@ -3,15 +3,10 @@ package dev.oledsmith.export.driver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oledsmith.design.Design;
+import dev.oledsmith.design.DeviceSettings;
 import dev.oledsmith.design.Library;
-import dev.oledsmith.design.Product;
-import dev.oledsmith.design.Sheet;
+import dev.oledsmith.design.Screen;
 import dev.oledsmith.design.file.ProjectFile;
-import dev.oledsmith.design.value.FlagValue;
-import dev.oledsmith.design.value.Scalar;
-import dev.oledsmith.design.value.SeriesValue;
-import dev.oledsmith.design.value.TextValue;
-import dev.oledsmith.design.value.Value;
 import dev.oledsmith.emulator.Emulator;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.pixel.Bitmap;
@@ -20,6 +15,11 @@ import dev.oledsmith.pixel.Point;
 import dev.oledsmith.render.AssetCache;
 import dev.oledsmith.render.Renderer;
 import dev.oledsmith.testing.RandomDesigns;
+import dev.oledsmith.value.FlagValue;
+import dev.oledsmith.value.Scalar;
+import dev.oledsmith.value.SeriesValue;
+import dev.oledsmith.value.TextValue;
+import dev.oledsmith.value.Value;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.Iterator;
@@ -37,7 +37,7 @@ final class Script {
     final List<Call> calls = new ArrayList<>();
     private final AssetCache assets = new AssetCache();
     private Library values;
-    private Sheet screen;
+    private Screen screen;
     private long time;
     private long uptime;
     private int contrast;
@@ -172,9 +172,11 @@ final class Script {
         Bitmap blank = Bitmap.blank(panel.profile().width(), panel.profile().height());
         Bitmap drawn = screen == null
                 ? blank
-                : panel.onGlass(new Renderer(design.withLibrary(values), assets, time).render(screen));
-        List<Point> shifts = design.product().shifts();
-        Point shift = shifts.get((int) (uptime / Product.SHIFT_MILLISECONDS % shifts.size()));
+                : panel.onGlass(new Renderer(design.withLibrary(values), assets)
+                        .at(time)
+                        .render(screen));
+        List<Point> shifts = design.device().shifts();
+        Point shift = shifts.get((int) (uptime / DeviceSettings.SHIFT_MILLISECONDS % shifts.size()));
         Bitmap frame = drawn.cropped(drawn.bounds().moved(-shift.x(), -shift.y()));
         calls.add(new Call(
                 verb, subject, argument, verb.equals("render") ? null : asleep ? blank : frame, frame, contrast));

@@ -4,7 +4,7 @@ import static dev.oledsmith.testing.Pictures.assertPixels;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.oledsmith.export.SourceText;
+import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.font.Align;
 import dev.oledsmith.font.BitmapFont;
 import dev.oledsmith.font.CharacterSet;

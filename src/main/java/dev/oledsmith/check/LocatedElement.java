@@ -1,0 +1,66 @@
+package dev.oledsmith.check;
+
+import dev.oledsmith.design.Design;
+import dev.oledsmith.design.ScreenId;
+import dev.oledsmith.design.element.Element;
+import dev.oledsmith.design.element.Group;
+import dev.oledsmith.design.value.Condition;
+import dev.oledsmith.io.UserException;
+import dev.oledsmith.io.Words;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * An element where it stands in a screen, with what it inherits from the groups around it.
+ *
+ * @param shown whether neither it nor any of those groups is hidden
+ * @param conditions those of the groups
+ * @param silenced its own {@code ignore} list and those of the groups
+ */
+record LocatedElement(
+        Element element, Problem.Location location, boolean shown, List<Condition> conditions, Set<String> silenced) {
+    /** Lists a screen's elements back to front, each group before its children. */
+    static List<LocatedElement> of(Design design, ScreenId screen) {
+        List<LocatedElement> sites = new ArrayList<>();
+        var root = new Element(new Group(design.screen(screen).elements()));
+        new LocatedElement(root, new Problem.Location(screen, List.of()), true, List.of(), Set.of()).addChildren(sites);
+        return sites;
+    }
+
+    boolean silences(Check check) {
+        return silenced.contains(Words.id(check));
+    }
+
+    Problem problem(Check check, UserException message) {
+        return new Problem(check, message, element, location, null);
+    }
+
+    /** Returns the warning, unless it is silenced here. */
+    Stream<Problem> warn(Check check, String problem, String cure) {
+        return silences(check) ? Stream.empty() : Stream.of(problem(check, new UserException(problem, cure)));
+    }
+
+    private void addChildren(List<LocatedElement> sites) {
+        List<Element> children = element.children();
+        for (int i = 0; i < children.size(); i++) {
+            Element child = children.get(i);
+            Set<String> ids = new HashSet<>(silenced);
+            child.ignore().forEach(id -> ids.add(Words.lower(id)));
+            var site = new LocatedElement(
+                    child,
+                    new Problem.Location(location.screen(), plus(location.path(), i)),
+                    shown && !child.hidden(),
+                    element.when().isEmpty() ? conditions : plus(conditions, element.when()),
+                    Set.copyOf(ids));
+            sites.add(site);
+            site.addChildren(sites);
+        }
+    }
+
+    private static <T> List<T> plus(List<T> list, T more) {
+        return Stream.concat(list.stream(), Stream.of(more)).toList();
+    }
+}

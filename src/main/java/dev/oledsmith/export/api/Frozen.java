@@ -1,0 +1,41 @@
+package dev.oledsmith.export.api;
+
+import dev.oledsmith.design.element.Layer;
+import dev.oledsmith.design.element.QrCode;
+import dev.oledsmith.design.value.TextTemplate;
+import dev.oledsmith.io.Words;
+import dev.oledsmith.render.Renderer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Says what a target cannot keep live. */
+public final class Frozen {
+    private Frozen() {}
+
+    /** Says which QR codes hold a value, since no firmware that we write encodes one. */
+    public static List<String> qrCodes(Renderer renderer) {
+        return renderer.design().screens().stream()
+                .flatMap(screen -> Layer.flatten(screen.elements(), renderer).stream())
+                .map(Layer::element)
+                .filter(element -> element.drawable() instanceof QrCode code
+                        && !new TextTemplate(code.text()).valueNames().isEmpty())
+                .map(element -> "the QR code " + Words.quoted(element.label())
+                        + " is frozen, with its values at their samples.")
+                .distinct()
+                .toList();
+    }
+
+    /** For a target that writes only pictures. */
+    public static List<String> caveats(Renderer renderer) {
+        List<String> caveats = new ArrayList<>();
+        if (renderer.design().screens().stream().anyMatch(screen -> renderer.nextChange(screen) != Long.MAX_VALUE)) {
+            caveats.add("animations and marquees stand still at their start; the targets c-driver and u8g2 play them.");
+        }
+        Set<String> values = renderer.design().library().values().keySet();
+        if (!values.isEmpty()) {
+            caveats.add("these are pictures, with each value at its sample: " + String.join(", ", values) + ".");
+        }
+        return caveats;
+    }
+}

@@ -1,0 +1,66 @@
+package dev.oledsmith.export.source;
+
+import dev.oledsmith.export.files.OutputFile;
+import dev.oledsmith.io.UserException;
+import dev.oledsmith.io.Words;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The rules for names in generated Java. */
+public final class JavaNames {
+    private static final Pattern NAMES_IN_TEMPLATES =
+            Pattern.compile("Screen|Image|Picture|String|Base64|BufferedImage|ByteBuffer|Override");
+    private static final Set<String> KEYWORDS =
+            Set.of(("abstract assert boolean break byte case catch char class const "
+                            + "continue default do double else enum extends false final finally float for goto if implements "
+                            + "import instanceof int interface long native new null package private protected public return "
+                            + "short static strictfp super switch synchronized this throw throws transient true try void "
+                            + "volatile while _")
+                    .split(" "));
+
+    private JavaNames() {}
+
+    public static String className(String projectName) {
+        String name = Pattern.compile("_")
+                .splitAsStream(Identifiers.prefix(projectName))
+                .map(Words::capitalised)
+                .collect(Collectors.joining());
+        return NAMES_IN_TEMPLATES.matcher(name).matches() ? name + "Ui" : name;
+    }
+
+    public static String requireClassName(String name) {
+        if (!isIdentifier(name)
+                || NAMES_IN_TEMPLATES.matcher(name).matches()
+                || name.matches("var|record|yield|sealed|permits")) {
+            throw new UserException(
+                    Words.quoted(name) + " cannot name a Java class",
+                    "Name the file like " + className(name) + ".java.");
+        }
+        return name;
+    }
+
+    /** Fills a template with a class, in the folder that its package names. */
+    public static OutputFile source(String javaPackage, String className, String template, Map<String, Object> model) {
+        requirePackage(javaPackage);
+        model.putAll(Map.of("package", javaPackage, "hasPackage", !javaPackage.isEmpty(), "class", className));
+        String folder = javaPackage.isEmpty() ? "" : javaPackage.replace('.', '/') + "/";
+        return OutputFile.source(folder + className + ".java", SourceText.fill(template, model));
+    }
+
+    private static void requirePackage(String name) {
+        if (!name.isEmpty()
+                && (!Stream.of(name.split("\\.", -1)).allMatch(JavaNames::isIdentifier)
+                        || (name + ".").startsWith("java."))) {
+            throw new UserException(
+                    Words.quoted(name) + " cannot be a Java package",
+                    "Use ASCII words joined by dots, with no keywords, such as com.example.ui.");
+        }
+    }
+
+    public static boolean isIdentifier(String word) {
+        return word.matches("[A-Za-z_]\\w*") && !KEYWORDS.contains(word);
+    }
+}
