@@ -35,7 +35,8 @@ record PagedFormat(boolean inJava) implements FontFormat {
             Stream.of("width", "height", "left", "top", "advance")
                     .forEach(field -> data.put(number(glyph, field).byteValue()));
         }
-        model.putAll(SourceText.base64Constant(data.put(packed.bitmaps()).array()));
+        model.put("data", SourceText.base64Constant(data.put(packed.bitmaps()).array()));
+        model.put("title", SourceText.javaComment(job.name()));
         // A public class must have its file's name.
         model.put("class", JavaNames.requireClassName(job.name()));
         return SourceText.bytes("font/Paged.java", model);

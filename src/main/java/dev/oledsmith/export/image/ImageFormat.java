@@ -172,7 +172,7 @@ public enum ImageFormat {
                 "bit",
                 BIT_NUMBERS.get(layout));
         if (extension.equals("java")) {
-            model.putAll(SourceText.base64Constant(data));
+            model.put("data", SourceText.base64Constant(data));
         }
         return model;
     }

@@ -99,7 +99,7 @@ final class TemplateData {
                 "raw",
                 text,
                 "comment",
-                SourceText.comment(text),
+                SourceText.javaComment(text),
                 "c",
                 SourceText.cString(text.getBytes(UTF_8)),
                 "java",
@@ -111,7 +111,7 @@ final class TemplateData {
     private static Object panel(PanelSetup setup) {
         Profile profile = setup.profile();
         return JsonWriter.object(
-                "id", SourceText.comment(profile.id()),
+                "id", SourceText.javaComment(profile.id()),
                 "controller", profile.controller().name(),
                 "width", profile.width(),
                 "height", profile.height(),

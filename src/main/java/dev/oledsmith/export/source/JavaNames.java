@@ -21,6 +21,16 @@ public final class JavaNames {
                             + "volatile while _")
                     .split(" "));
 
+    private record JavaFile(String javaPackage, String className) {
+        boolean hasPackage() {
+            return !javaPackage.isEmpty();
+        }
+
+        String path() {
+            return (hasPackage() ? javaPackage.replace('.', '/') + "/" : "") + className + ".java";
+        }
+    }
+
     private JavaNames() {}
 
     public static String className(String projectName) {
@@ -42,12 +52,19 @@ public final class JavaNames {
         return name;
     }
 
-    /** Fills a template with a class, in the folder that its package names. */
+    /** Fills a template with a class, in the folder that its package names. It also sees the names of {@link JavaFile}. */
+    public static OutputFile source(String javaPackage, String className, String template, Object model) {
+        requirePackage(javaPackage);
+        var file = new JavaFile(javaPackage, className);
+        return OutputFile.source(file.path(), SourceText.fill(template, model, file));
+    }
+
     public static OutputFile source(String javaPackage, String className, String template, Map<String, Object> model) {
         requirePackage(javaPackage);
         model.putAll(Map.of("package", javaPackage, "hasPackage", !javaPackage.isEmpty(), "class", className));
-        String folder = javaPackage.isEmpty() ? "" : javaPackage.replace('.', '/') + "/";
-        return OutputFile.source(folder + className + ".java", SourceText.fill(template, model));
+        return OutputFile.source(
+                new JavaFile(javaPackage, className).path(),
+                SourceText.spelledOut(Pattern.compile("\\P{ASCII}"), SourceText.fill(template, model)));
     }
 
     private static void requirePackage(String name) {

@@ -4,18 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.samskivert.mustache.Mustache;
 import dev.oledsmith.io.Bundled;
-import dev.oledsmith.io.JsonWriter;
 import java.io.StringReader;
-import java.util.ArrayList;
-import java.util.Base64;
+import java.io.StringWriter;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Fills source templates, and makes users' text and bytes safe to put in them. All output is ASCII. */
+/** Fills source templates, and makes users' text and bytes safe to put in them. */
 public final class SourceText {
     private static final Map<String, com.samskivert.mustache.Template> COMPILED = new ConcurrentHashMap<>();
     private static final int BYTES_PER_LINE = 16;
@@ -23,23 +22,44 @@ public final class SourceText {
             HexFormat.ofDelimiter(", ").withPrefix("0x").withUpperCase();
 
     private static final int PYTHON_BYTES_PER_LINE = 24;
-    private static final int BASE64_PER_LINE = 96;
-    /** A Java string constant holds at most 65,534 characters, so longer data is joined at run time. */
-    private static final int LINES_PER_CONSTANT = 600;
+
+    /**
+     * What cannot be seen; a backslash; what could open or close a comment or start a trigraph, also together with the
+     * text beside it; and what Python would take for an encoding declaration.
+     */
+    private static final Pattern UNSAFE_IN_COMMENT = Pattern.compile(
+            "[\\p{C}\\p{Z}\\x{34F}\\x{115F}\\x{1160}\\x{3164}\\x{FFA0}\\x{FE00}-\\x{FE0F}\\x{E0100}-\\x{E01EF}\\\\&&[^ ]]"
+                    + "|(?<![^/])\\*|\\*(?![^/])|(?<![^*])/|/(?![^*])|(?<![^?])\\?|(?<=coding)[:=]");
+
+    private static final Pattern UNSAFE_IN_JAVADOC = Pattern.compile("[^ -~]|[*/\\\\?@<>&{}]");
 
     private SourceText() {}
 
-    public static String fill(String template, Map<String, Object> model) {
-        return COMPILED.computeIfAbsent(
-                        template,
-                        name -> Mustache.compiler()
-                                .escapeHTML(false)
-                                .withLoader(part -> new StringReader(Bundled.text("export/" + part + ".mustache")))
-                                .compile(Bundled.text("export/" + name + ".mustache")))
-                .execute(model);
+    /**
+     * Fills a template from a record. A name is any method without arguments, of any visibility, default methods
+     * included; one that is missing is an error, also in a section. A name in capitals, such as PREFIX, gives that
+     * member's text in capitals. An Optional is a section that runs at most once, and a list has size and isEmpty.
+     */
+    public static String fill(String template, Object model) {
+        return fill(template, model, Map.of());
     }
 
-    public static byte[] bytes(String template, Map<String, Object> model) {
+    /** Takes the names that the model lacks from {@code outer}, such as a {@link ProjectModel}. */
+    public static String fill(String template, Object model, Object outer) {
+        Mustache.Compiler compiler = model instanceof Map
+                ? Mustache.compiler()
+                : Mustache.compiler().strictSections(true).withCollector(new RecordCollector());
+        var text = new StringWriter();
+        COMPILED.computeIfAbsent(
+                        template + (model instanceof Map),
+                        unused -> compiler.escapeHTML(false)
+                                .withLoader(part -> new StringReader(Bundled.text("export/" + part + ".mustache")))
+                                .compile(Bundled.text("export/" + template + ".mustache")))
+                .execute(model, outer, text);
+        return text.toString();
+    }
+
+    public static byte[] bytes(String template, Object model) {
         return fill(template, model).getBytes(UTF_8);
     }
 
@@ -47,18 +67,8 @@ public final class SourceText {
         return numbers.mapToObj(Integer::toString).collect(Collectors.joining(", "));
     }
 
-    /** Returns the data for the template java/base64. */
-    public static Map<String, Object> base64Constant(byte[] bytes) {
-        String data = Base64.getEncoder().encodeToString(bytes);
-        List<Object> lines = new ArrayList<>();
-        for (int at = 0; at < data.length(); at += BASE64_PER_LINE) {
-            lines.add(Map.of(
-                    "text",
-                    data.substring(at, Math.min(data.length(), at + BASE64_PER_LINE)),
-                    "newConstant",
-                    at > 0 && lines.size() % LINES_PER_CONSTANT == 0));
-        }
-        return JsonWriter.object("long", lines.size() > LINES_PER_CONSTANT, "lines", lines);
+    public static Base64Constant base64Constant(byte[] bytes) {
+        return Base64Constant.of(bytes);
     }
 
     /** Three-digit octal escapes cannot swallow what follows them, and an escaped question mark starts no trigraph. */
@@ -91,13 +101,20 @@ public final class SourceText {
                 .toList();
     }
 
-    /** Spells out whatever could end a comment, join lines, or start a trigraph, an escape or a Javadoc tag. */
+    /** Returns readable text for any comment of C, Python, Rust or YAML, with what is unsafe there spelled out. */
     public static String comment(String text) {
-        return text.codePoints()
-                .mapToObj(c -> c >= ' ' && c <= '~' && "*/\\?@<>&{}".indexOf(c) < 0
-                        ? Character.toString(c)
-                        : String.format("[U+%04X]", c))
-                .collect(Collectors.joining());
+        return spelledOut(UNSAFE_IN_COMMENT, text);
+    }
+
+    /** Returns ASCII, since javac may read a file in any encoding, with nothing that means something to Javadoc. */
+    public static String javaComment(String text) {
+        return spelledOut(UNSAFE_IN_JAVADOC, text);
+    }
+
+    static String spelledOut(Pattern characters, String text) {
+        return characters
+                .matcher(text)
+                .replaceAll(found -> String.format("[U+%04X]", found.group().codePointAt(0)));
     }
 
     /** Control characters get octal escapes, because javac expands Unicode escapes before it reads a literal. */
