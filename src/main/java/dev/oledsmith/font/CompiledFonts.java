@@ -23,6 +23,17 @@ final class CompiledFonts {
     /** {@code face} picks among several fonts in one file. */
     static BitmapFont read(String text, int face) {
         List<CSource.Variable> variables = CSource.variables(text);
+        List<CSource.Variable> fonts = find(variables);
+        if (face >= fonts.size()) {
+            throw new UserException(
+                    "this source has " + Words.counted(fonts.size(), "font") + " in Adafruit GFX or U8g2 form",
+                    "Choose a file that has one, and a face below their number.");
+        }
+        CSource.Variable font = fonts.get(face);
+        return font.type().equals("GFXfont") ? gfx(font, variables, text) : U8g2Reader.read(font.bytes());
+    }
+
+    static List<CSource.Variable> find(List<CSource.Variable> variables) {
         List<CSource.Variable> fonts = variables.stream()
                 .filter(variable -> variable.type().equals("GFXfont"))
                 .toList();
@@ -31,13 +42,7 @@ final class CompiledFonts {
                     .filter(variable -> U8g2Reader.looksLikeFont(variable.bytes()))
                     .toList();
         }
-        if (face >= fonts.size()) {
-            throw new UserException(
-                    "this source has " + Words.counted(fonts.size(), "font") + " in Adafruit GFX or U8g2 form",
-                    "Choose a file that has one, and a face below their number.");
-        }
-        CSource.Variable font = fonts.get(face);
-        return font.type().equals("GFXfont") ? gfx(font, variables, text) : U8g2Reader.read(font.bytes());
+        return fonts;
     }
 
     private static BitmapFont gfx(CSource.Variable font, List<CSource.Variable> variables, String text) {

@@ -1,6 +1,7 @@
 package dev.oledsmith.font;
 
 import dev.oledsmith.io.Bundled;
+import dev.oledsmith.io.CSource;
 import dev.oledsmith.io.InputFiles;
 import dev.oledsmith.io.UserException;
 import java.io.ByteArrayInputStream;
@@ -68,6 +69,16 @@ public final class Fonts {
         } catch (IOException | IndexOutOfBoundsException | BufferUnderflowException | IllegalArgumentException e) {
             // Each binary reader follows the file's own offsets, and Java stops it at the first that leads outside.
             throw new UserException(file, "the font is cut short or damaged", "Get a whole copy.");
+        }
+    }
+
+    /** Tells whether a source file has a font in it, which {@link #read} takes or finds fault with. It never fails. */
+    public static boolean holdsFonts(byte[] source) {
+        try {
+            return !CompiledFonts.find(CSource.variables(InputFiles.asciiText(source)))
+                    .isEmpty();
+        } catch (UserException e) {
+            return false;
         }
     }
 
