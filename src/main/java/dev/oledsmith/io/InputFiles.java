@@ -81,6 +81,11 @@ public final class InputFiles {
         return withoutMarks(new String(bytes, charsetOf(bytes)));
     }
 
+    /** Returns text in which ASCII takes one byte: a wide encoding becomes UTF-8, and any other is not copied. */
+    public static byte[] narrowed(byte[] bytes) {
+        return charsetOf(bytes).equals(UTF_8) ? bytes : asciiText(bytes).getBytes(UTF_8);
+    }
+
     /** Drops byte-order marks in front, and the padding and DOS end-of-file mark behind. */
     private static String withoutMarks(String text) {
         int start = 0;
