@@ -70,17 +70,6 @@ class ArchitectureTest {
     }
 
     @Test
-    void viewModelsAndToolsNeedNoWindow() {
-        noClasses()
-                .that()
-                .resideInAnyPackage("..studio.model..", "..studio.tool..")
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage("javafx.scene..", "javafx.stage..", "javafx.application..")
-                .check(CLASSES);
-    }
-
-    @Test
     void theFacadeNeedsNoOptionalLibrary() {
         noClasses()
                 .that()

@@ -1,17 +1,17 @@
 package dev.oledsmith.studio;
 
 import dev.oledsmith.io.UserException;
-import dev.oledsmith.studio.model.FilePicker;
-import dev.oledsmith.studio.model.Jobs;
-import dev.oledsmith.studio.model.Notice;
-import dev.oledsmith.studio.model.Opened;
-import dev.oledsmith.studio.model.Prompts;
-import dev.oledsmith.studio.model.Recovery;
-import dev.oledsmith.studio.model.Settings;
-import dev.oledsmith.studio.ui.Theme;
-import dev.oledsmith.studio.view.Desktop;
-import dev.oledsmith.studio.view.EditorWindow;
-import dev.oledsmith.studio.view.StartWindow;
+import dev.oledsmith.studio.document.FilePicker;
+import dev.oledsmith.studio.document.Jobs;
+import dev.oledsmith.studio.document.LoadedProject;
+import dev.oledsmith.studio.document.Notice;
+import dev.oledsmith.studio.document.Prompts;
+import dev.oledsmith.studio.document.Recovery;
+import dev.oledsmith.studio.document.Settings;
+import dev.oledsmith.studio.widgets.Theme;
+import dev.oledsmith.studio.window.EditorWindow;
+import dev.oledsmith.studio.window.StartWindow;
+import dev.oledsmith.studio.window.WindowManager;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,7 +27,7 @@ import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
 /** The running designer: a start window, and a window for each open project. UI thread only. */
-public final class Studio implements Desktop {
+public final class Studio implements WindowManager {
     private static final String RESTORE = "Restore";
     private static final int LONGEST_UNSEEN_SECONDS = 2;
 
@@ -49,8 +49,8 @@ public final class Studio implements Desktop {
      * Goes straight to the editor with a project that was read while JavaFX started. One that is slow, broken or has
      * unsaved work from a crash is opened behind the start window, which shows progress or a failure.
      */
-    void start(Path file, CompletableFuture<Opened> reading) {
-        Optional<Opened> project = reading.thenApply(Optional::of)
+    void start(Path file, CompletableFuture<LoadedProject> reading) {
+        Optional<LoadedProject> project = reading.thenApply(Optional::of)
                 .exceptionally(failure -> Optional.empty())
                 .completeOnTimeout(Optional.empty(), LONGEST_UNSEEN_SECONDS, TimeUnit.SECONDS)
                 .join();
@@ -104,7 +104,7 @@ public final class Studio implements Desktop {
     }
 
     @Override
-    public void open(Path chosen, Jobs jobs, Prompts prompts, Consumer<Opened> receiver) {
+    public void open(Path chosen, Jobs jobs, Prompts prompts, Consumer<LoadedProject> receiver) {
         Optional<Path> file = Optional.of(chosen.toAbsolutePath().normalize());
         for (EditorWindow window : windows) {
             if (window.workspace().document().file().equals(file)) {
@@ -113,8 +113,8 @@ public final class Studio implements Desktop {
                 return;
             }
         }
-        Supplier<Opened> load = () -> Opened.fromFile(chosen);
-        Optional<Recovery.Entry> unsaved = unsavedWorkOn(chosen);
+        Supplier<LoadedProject> load = () -> LoadedProject.fromFile(chosen);
+        Optional<Recovery.RecoveredWork> unsaved = unsavedWorkOn(chosen);
         if (unsaved.isPresent()) {
             Optional<String> answer = prompts.choose(
                     "Restore the unsaved work on " + unsaved.get().name() + "?",
@@ -125,7 +125,7 @@ public final class Studio implements Desktop {
             if (answer.isEmpty()) {
                 return;
             } else if (answer.get().equals(RESTORE)) {
-                load = () -> Opened.recovered(recovery, unsaved.get());
+                load = () -> LoadedProject.recovered(recovery, unsaved.get());
             } else {
                 recovery.discard(unsaved.get().id());
             }
@@ -137,7 +137,7 @@ public final class Studio implements Desktop {
     }
 
     @Override
-    public void show(Opened project) {
+    public void show(LoadedProject project) {
         var window = new EditorWindow(project, this);
         windows.add(window);
         window.stage().setOnHidden(event -> windows.remove(window));
@@ -155,7 +155,7 @@ public final class Studio implements Desktop {
         }
     }
 
-    private Optional<Recovery.Entry> unsavedWorkOn(Path file) {
+    private Optional<Recovery.RecoveredWork> unsavedWorkOn(Path file) {
         Optional<Path> origin = Optional.of(file.toAbsolutePath().normalize());
         return recovery.abandoned().stream()
                 .filter(entry -> entry.origin().equals(origin))

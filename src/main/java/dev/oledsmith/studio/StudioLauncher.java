@@ -2,9 +2,9 @@ package dev.oledsmith.studio;
 
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.UserFolder;
-import dev.oledsmith.studio.model.Opened;
-import dev.oledsmith.studio.ui.DelayedAction;
-import dev.oledsmith.studio.ui.NativeFilePicker;
+import dev.oledsmith.studio.document.LoadedProject;
+import dev.oledsmith.studio.widgets.DelayedAction;
+import dev.oledsmith.studio.widgets.NativeFilePicker;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
@@ -74,8 +74,8 @@ public final class StudioLauncher {
 
     /** Starts reading a project now, beside JavaFX's own start. */
     private static Consumer<Studio> opening(Path file) {
-        CompletableFuture<Opened> reading =
-                CompletableFuture.supplyAsync(() -> Opened.fromFile(file), StudioLauncher::inBackground);
+        CompletableFuture<LoadedProject> reading =
+                CompletableFuture.supplyAsync(() -> LoadedProject.fromFile(file), StudioLauncher::inBackground);
         return studio -> studio.start(file, reading);
     }
 

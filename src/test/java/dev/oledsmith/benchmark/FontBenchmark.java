@@ -2,9 +2,9 @@ package dev.oledsmith.benchmark;
 
 import dev.oledsmith.design.Design;
 import dev.oledsmith.studio.Studio;
-import dev.oledsmith.studio.model.Opened;
-import dev.oledsmith.studio.ui.NativeFilePicker;
-import dev.oledsmith.studio.view.EditorWindow;
+import dev.oledsmith.studio.document.LoadedProject;
+import dev.oledsmith.studio.widgets.NativeFilePicker;
+import dev.oledsmith.studio.window.EditorWindow;
 import dev.oledsmith.testing.Designs;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,7 +61,7 @@ public final class FontBenchmark {
                 "{type: 'text', x: 0, y: 0, font: 'u', text: 'A'}");
         Frames.painted(() -> {
             var studio = new Studio(folder, NativeFilePicker::new);
-            studio.show(Opened.fresh(design));
+            studio.show(LoadedProject.fresh(design));
             EditorWindow window = studio.windows().get(0);
             window.workspace().editor().navigate(state -> state.selecting(List.of(0)));
             window.stage()

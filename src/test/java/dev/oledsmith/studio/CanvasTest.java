@@ -6,7 +6,7 @@ import dev.oledsmith.design.Guide;
 import dev.oledsmith.design.file.Templates;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
-import dev.oledsmith.studio.model.Viewport;
+import dev.oledsmith.studio.canvas.Viewport;
 import dev.oledsmith.testing.Designs;
 import java.util.List;
 import java.util.stream.IntStream;

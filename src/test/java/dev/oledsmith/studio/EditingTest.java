@@ -14,8 +14,8 @@ import dev.oledsmith.design.element.Text;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Ink;
-import dev.oledsmith.studio.tool.Hint;
-import dev.oledsmith.studio.ui.PixelImages;
+import dev.oledsmith.studio.gestures.GestureHint;
+import dev.oledsmith.studio.widgets.PixelImages;
 import dev.oledsmith.testing.Designs;
 import java.util.List;
 import java.util.Map;
@@ -58,9 +58,9 @@ class EditingTest extends StudioDriver {
         hold(8, 8, 34.3, 45.4, MouseButton.PRIMARY);
         assertThat(onFx(() -> window().workspace().canvas().hints().get()))
                 .contains(
-                        new Hint.SnapLine(Axis.X, 30, 17, 52),
-                        new Hint.SnapLine(Axis.Y, 40, 28, 42),
-                        new Hint.Gap(Axis.Y, 29, 40, 35));
+                        new GestureHint.SnapLine(Axis.X, 30, 17, 52),
+                        new GestureHint.SnapLine(Axis.Y, 40, 28, 42),
+                        new GestureHint.Gap(Axis.Y, 29, 40, 35));
         robot.release(MouseButton.PRIMARY);
         assertThat(selectionBounds()).isEqualTo(new Box(30, 40, 10, 10));
 

@@ -7,11 +7,11 @@ import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Elements;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
-import dev.oledsmith.studio.model.Editor;
-import dev.oledsmith.studio.model.FilePicker;
-import dev.oledsmith.studio.model.Opened;
-import dev.oledsmith.studio.model.Viewport;
-import dev.oledsmith.studio.view.EditorWindow;
+import dev.oledsmith.studio.canvas.Viewport;
+import dev.oledsmith.studio.document.Editor;
+import dev.oledsmith.studio.document.FilePicker;
+import dev.oledsmith.studio.document.LoadedProject;
+import dev.oledsmith.studio.window.EditorWindow;
 import dev.oledsmith.testing.Designs;
 import dev.oledsmith.testing.Outside;
 import java.nio.file.Path;
@@ -29,7 +29,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
-import java.util.logging.Filter;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -87,7 +86,7 @@ abstract class StudioDriver {
     }
 
     void open(Design design) {
-        robot.interact(() -> studio.show(Opened.fresh(design)));
+        robot.interact(() -> studio.show(LoadedProject.fresh(design)));
         settle();
     }
 
@@ -104,7 +103,7 @@ abstract class StudioDriver {
 
     /** Does what the command line does with a file. UI thread only. */
     void start(Path file) {
-        studio.start(file, CompletableFuture.supplyAsync(() -> Opened.fromFile(file)));
+        studio.start(file, CompletableFuture.supplyAsync(() -> LoadedProject.fromFile(file)));
     }
 
     EditorWindow window() {
@@ -298,7 +297,7 @@ abstract class StudioDriver {
 
     private final class QueuedFiles implements FilePicker {
         @Override
-        public Optional<Path> open(String title, Filter filter) {
+        public Optional<Path> open(String title, FileType filter) {
             return Optional.ofNullable(chosenFiles.poll());
         }
 

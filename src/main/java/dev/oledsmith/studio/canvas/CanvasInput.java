@@ -1,13 +1,11 @@
 package dev.oledsmith.studio.canvas;
 
 import dev.oledsmith.font.TextLayout;
-import dev.oledsmith.studio.model.Editor;
-import dev.oledsmith.studio.model.Settings;
-import dev.oledsmith.studio.model.Viewport;
-import dev.oledsmith.studio.tool.CanvasModel;
-import dev.oledsmith.studio.tool.Handle;
-import dev.oledsmith.studio.tool.Pointer;
-import dev.oledsmith.studio.tool.Tools;
+import dev.oledsmith.studio.document.Editor;
+import dev.oledsmith.studio.document.Settings;
+import dev.oledsmith.studio.gestures.Handle;
+import dev.oledsmith.studio.gestures.Pointer;
+import dev.oledsmith.studio.tools.Tools;
 import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Point2D;

@@ -8,14 +8,11 @@ import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Point;
 import dev.oledsmith.render.DraftRenderer;
 import dev.oledsmith.render.Renderer;
-import dev.oledsmith.studio.model.Editor;
-import dev.oledsmith.studio.model.FrameModel;
-import dev.oledsmith.studio.model.Importer;
-import dev.oledsmith.studio.model.Settings;
-import dev.oledsmith.studio.model.Viewport;
-import dev.oledsmith.studio.tool.CanvasModel;
-import dev.oledsmith.studio.tool.TextEntry;
-import dev.oledsmith.studio.ui.Clipboards;
+import dev.oledsmith.studio.assets.Importer;
+import dev.oledsmith.studio.document.Editor;
+import dev.oledsmith.studio.document.Settings;
+import dev.oledsmith.studio.images.FrameModel;
+import dev.oledsmith.studio.widgets.Clipboards;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -37,11 +34,11 @@ public final class CanvasView extends Region {
     private final Editor editor;
     private final CanvasModel model;
     private final Settings settings;
-    private final Palette palette = new Palette(this::paint);
+    private final CanvasColours palette = new CanvasColours(this::paint);
     private final Pane surface = new Pane();
     private final PixelTiles tiles = new PixelTiles();
     private final DraftRenderer drafts = new DraftRenderer();
-    private final Sketch sketch = new Sketch();
+    private final OverlayLayer sketch = new OverlayLayer();
     private final Ruler topRuler = new Ruler(Axis.X);
     private final Ruler leftRuler = new Ruler(Axis.Y);
     private final Region corner = new Region();
@@ -184,19 +181,19 @@ public final class CanvasView extends Region {
     private void paint() {
         Viewport view = viewport.get();
         EditState state = editor.shown();
-        var backdrop = new Backdrop(
+        var backdrop = new CanvasAppearance(
                 view,
                 (int) Math.ceil(surface.getWidth() * view.scale()),
                 (int) Math.ceil(surface.getHeight() * view.scale()),
                 state.design().panel(),
                 settings.pixelGrid().get(),
                 settings.pageGrid().get(),
-                Palette.rgb(palette.ground),
-                Palette.rgb(palette.outside),
-                Palette.rgb(palette.accent));
+                CanvasColours.rgb(palette.ground),
+                CanvasColours.rgb(palette.outside),
+                CanvasColours.rgb(palette.accent));
         tiles.paint(
                 backdrop,
-                window -> new Layers(
+                window -> new CanvasPixels(
                         drafts.render(editor.renderer(state), state.screen().elements(), window),
                         settings.onionSkin().get()
                                 ? FrameModel.onionSkin(state, editor.renderer(state), window)
@@ -209,7 +206,7 @@ public final class CanvasView extends Region {
         EditState state = editor.shown();
         Renderer renderer = editor.renderer(state);
         Box panel = state.design().panel().canvas();
-        var overlay = new Overlay(sketch, palette, view);
+        var overlay = new OverlayPainter(sketch, palette, view);
         sketch.begin(view.scale());
         overlay.outline(panel, palette.ruler.getValue().deriveColor(0, 1, 1, 0.5));
         overlay.guides(state.screen().guides(), surface.getWidth(), surface.getHeight());

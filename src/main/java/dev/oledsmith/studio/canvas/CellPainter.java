@@ -16,7 +16,7 @@ final class CellPainter {
     private static final int SMALLEST_GRID_CELL = 5;
     private static final int SMALLEST_PAGE_CELL = 2;
 
-    private final Backdrop backdrop;
+    private final CanvasAppearance backdrop;
     private final Box panel;
     private final GlassColours colours;
     private final int cell;
@@ -24,7 +24,7 @@ final class CellPainter {
     private final BitSet pageColumns = new BitSet();
     private final BitSet pageRows = new BitSet();
 
-    CellPainter(Backdrop backdrop) {
+    CellPainter(CanvasAppearance backdrop) {
         this.backdrop = backdrop;
         PanelSetup setup = backdrop.setup();
         this.panel = setup.canvas();
@@ -43,7 +43,7 @@ final class CellPainter {
     }
 
     /** Fills {@code argb} with an area of device pixels, row by row. */
-    void paint(Layers picture, Box area, int[] argb) {
+    void paint(CanvasPixels picture, Box area, int[] argb) {
         int originY = backdrop.viewport().originY();
         for (int row = 0; row < area.height(); row++) {
             int within = Math.floorMod(area.y() + row - originY, cell);
@@ -62,7 +62,7 @@ final class CellPainter {
         }
     }
 
-    private void paintRow(Layers picture, int y, boolean topEdge, Box area, int[] argb, int offset) {
+    private void paintRow(CanvasPixels picture, int y, boolean topEdge, Box area, int[] argb, int offset) {
         int originX = backdrop.viewport().originX();
         int column = 0;
         while (column < area.width()) {
@@ -80,12 +80,12 @@ final class CellPainter {
         }
     }
 
-    private int plainColour(Layers.Shade shade, boolean onPanel, int x, int y) {
-        boolean lit = shade == Layers.Shade.LIT;
+    private int plainColour(CanvasPixels.Shade shade, boolean onPanel, int x, int y) {
+        boolean lit = shade == CanvasPixels.Shade.LIT;
         if (onPanel) {
             return lit
                     ? colours.rgbAt(x, y)
-                    : shade == Layers.Shade.FAINT ? blend(UNLIT, backdrop.accent(), 40) : UNLIT;
+                    : shade == CanvasPixels.Shade.FAINT ? blend(UNLIT, backdrop.accent(), 40) : UNLIT;
         }
         return lit ? backdrop.outside() : backdrop.ground();
     }

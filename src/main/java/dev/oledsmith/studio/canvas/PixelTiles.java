@@ -2,7 +2,6 @@ package dev.oledsmith.studio.canvas;
 
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Point;
-import dev.oledsmith.studio.model.Viewport;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,9 +22,9 @@ final class PixelTiles extends javafx.scene.Group {
 
     private final List<Tile> tiles = new ArrayList<>();
 
-    private @Nullable Backdrop painted;
+    private @Nullable CanvasAppearance painted;
     private @Nullable CellPainter painter;
-    private Layers paintedPicture = Layers.NONE;
+    private CanvasPixels paintedPicture = CanvasPixels.NONE;
 
     private static final class Tile {
         final Box area;
@@ -44,14 +43,14 @@ final class PixelTiles extends javafx.scene.Group {
     }
 
     /** {@code render} draws any window of the pixel plane. */
-    void paint(Backdrop backdrop, Function<Box, Layers> render) {
+    void paint(CanvasAppearance backdrop, Function<Box, CanvasPixels> render) {
         Viewport viewport = backdrop.viewport();
         boolean everything = !backdrop.equals(painted);
         if (everything || painter == null) {
             painter = new CellPainter(backdrop);
             layTiles(backdrop);
         }
-        Layers picture = render.apply(viewport.pixelsIn(new Box(0, 0, backdrop.width(), backdrop.height())));
+        CanvasPixels picture = render.apply(viewport.pixelsIn(new Box(0, 0, backdrop.width(), backdrop.height())));
         for (Tile tile : tiles) {
             if (everything || differs(picture, viewport.pixelsIn(tile.area))) {
                 painter.paint(picture, tile.area, tile.argb);
@@ -62,7 +61,7 @@ final class PixelTiles extends javafx.scene.Group {
         paintedPicture = picture;
     }
 
-    private boolean differs(Layers picture, Box pixels) {
+    private boolean differs(CanvasPixels picture, Box pixels) {
         for (int y = pixels.y(); y < pixels.bottom(); y++) {
             for (int x = pixels.x(); x < pixels.right(); x++) {
                 if (picture.at(x, y) != paintedPicture.at(x, y)) {
@@ -73,7 +72,7 @@ final class PixelTiles extends javafx.scene.Group {
         return false;
     }
 
-    private void layTiles(Backdrop backdrop) {
+    private void layTiles(CanvasAppearance backdrop) {
         double scale = backdrop.viewport().scale();
         if (painted != null
                 && painted.viewport().scale() == scale
@@ -98,7 +97,7 @@ final class PixelTiles extends javafx.scene.Group {
     }
 
     /** Returns the number of tiles across and down. */
-    private static Point grid(Backdrop backdrop) {
+    private static Point grid(CanvasAppearance backdrop) {
         return new Point((backdrop.width() + SIDE - 1) / SIDE, (backdrop.height() + SIDE - 1) / SIDE);
     }
 }

@@ -3,7 +3,6 @@ package dev.oledsmith.studio.canvas;
 import dev.oledsmith.design.edit.Axis;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Box;
-import dev.oledsmith.studio.model.Viewport;
 import javafx.scene.Cursor;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
@@ -21,11 +20,11 @@ final class Ruler extends Pane {
 
     private final Axis axis;
     private final Canvas scale = new Canvas();
-    private final Sketch extent = new Sketch();
+    private final OverlayLayer extent = new OverlayLayer();
 
-    private @Nullable Drawn drawn;
+    private @Nullable RulerScale drawn;
 
-    private record Drawn(Viewport view, double width, double height, Color colour) {}
+    private record RulerScale(Viewport view, double width, double height, Color colour) {}
 
     Ruler(Axis axis) {
         this.axis = axis;
@@ -37,8 +36,8 @@ final class Ruler extends Pane {
         getChildren().addAll(extent, scale);
     }
 
-    void paint(Viewport view, Palette palette, Box selection) {
-        var wanted = new Drawn(view, getWidth(), getHeight(), palette.ruler.getValue());
+    void paint(Viewport view, CanvasColours palette, Box selection) {
+        var wanted = new RulerScale(view, getWidth(), getHeight(), palette.ruler.getValue());
         if (!wanted.equals(drawn)) {
             drawn = wanted;
             drawScale(wanted);
@@ -56,7 +55,7 @@ final class Ruler extends Pane {
         extent.end();
     }
 
-    private void drawScale(Drawn wanted) {
+    private void drawScale(RulerScale wanted) {
         Viewport view = wanted.view();
         scale.setWidth(wanted.width());
         scale.setHeight(wanted.height());

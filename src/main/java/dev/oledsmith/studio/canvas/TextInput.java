@@ -1,6 +1,5 @@
 package dev.oledsmith.studio.canvas;
 
-import dev.oledsmith.studio.tool.CanvasModel;
 import javafx.scene.Node;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;

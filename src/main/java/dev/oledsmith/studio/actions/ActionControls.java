@@ -1,0 +1,99 @@
+package dev.oledsmith.studio.actions;
+
+import dev.oledsmith.studio.document.Editor;
+import dev.oledsmith.studio.widgets.Widgets;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.WeakChangeListener;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Control;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+
+/** Gives registered actions their menu items, buttons and keys, and keeps those enabled as the selection changes. */
+public final class ActionControls {
+    private final ActionRegistry actions;
+    private final Scene scene;
+    private final List<Runnable> refreshers = new ArrayList<>();
+
+    public ActionControls(ActionRegistry actions, Editor editor, Scene scene) {
+        this.actions = actions;
+        this.scene = scene;
+        editor.onCommitted(() -> refreshers.forEach(Runnable::run));
+    }
+
+    /** Returns a menu for the menu bar, and makes its actions' keys work in the window. */
+    public Menu menu(ActionMenu source) {
+        var menu = new Menu(source.title());
+        for (List<Action> section : source.sections()) {
+            if (!menu.getItems().isEmpty()) {
+                menu.getItems().add(new SeparatorMenuItem());
+            }
+            section.forEach(action -> menu.getItems().add(menuBarItem(action)));
+        }
+        return menu;
+    }
+
+    /** Returns an item as its action stands now, for a menu that is filled as it opens. */
+    public MenuItem item(String id) {
+        Action action = actions.get(id);
+        MenuItem item = action.setting() == null ? new MenuItem() : checkItem(action.setting());
+        item.setOnAction(event -> actions.run(id));
+        refresh(item, action);
+        return item;
+    }
+
+    public Button button(String id) {
+        Action action = actions.get(id);
+        Button button = Widgets.iconButton(action.icon(), action.name(), () -> actions.run(id));
+        describe(button, id);
+        follow(() -> button.setDisable(!action.isEnabled()));
+        return button;
+    }
+
+    /** Gives a control an action's name, id and shortcut. */
+    public void describe(Control control, String id) {
+        Action action = actions.get(id);
+        Widgets.named(control, action.name()).setId(id);
+        Widgets.explained(control, action.name() + (action.keys().isEmpty() ? "" : "  (" + action.keysText() + ")"));
+    }
+
+    public ActionRegistry registry() {
+        return actions;
+    }
+
+    private MenuItem menuBarItem(Action action) {
+        MenuItem item = item(action.id());
+        action.keys().stream().findFirst().ifPresent(item::setAccelerator);
+        action.keys().stream()
+                .skip(1)
+                .forEach(keys -> scene.getAccelerators().put(keys, () -> actions.run(action.id())));
+        refreshers.add(() -> refresh(item, action));
+        return item;
+    }
+
+    private static void refresh(MenuItem item, Action action) {
+        item.setText(action.menuText());
+        item.setDisable(!action.isEnabled());
+    }
+
+    private static MenuItem checkItem(BooleanProperty setting) {
+        var item = new CheckMenuItem();
+        item.setSelected(setting.get());
+        // Settings outlive this window, so they hold the listener weakly and the item holds it strongly.
+        ChangeListener<Boolean> mirror = (property, before, after) -> item.setSelected(after);
+        item.setUserData(mirror);
+        setting.addListener(new WeakChangeListener<>(mirror));
+        return item;
+    }
+
+    private void follow(Runnable refresher) {
+        refreshers.add(refresher);
+        refresher.run();
+    }
+}

@@ -1,0 +1,203 @@
+package dev.oledsmith.studio.document;
+
+import dev.oledsmith.design.Design;
+import dev.oledsmith.design.Limits;
+import dev.oledsmith.design.edit.EditState;
+import dev.oledsmith.io.UserException;
+import dev.oledsmith.pixel.Bitmap;
+import dev.oledsmith.render.AssetCache;
+import dev.oledsmith.render.Renderer;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.LongProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleLongProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+
+/** The design being edited, its history, and the draft that a gesture shows before it is committed. UI thread only. */
+public final class Editor {
+    private final History history = new History();
+    private final Consumer<Notice> notices;
+    private final ObjectProperty<EditState> committed;
+    private final ObjectProperty<EditState> shown;
+    private final ObjectProperty<AssetCache> assets;
+
+    private final LongProperty time = new SimpleLongProperty();
+
+    private int projectNumber;
+    private Runnable settleDraft = () -> {};
+
+    public Editor(Renderer opened, Consumer<Notice> notices) {
+        this.notices = notices;
+        this.committed = new SimpleObjectProperty<>(EditState.of(opened.design()));
+        this.shown = new SimpleObjectProperty<>(committed.get());
+        this.assets = new SimpleObjectProperty<>(opened.assets());
+    }
+
+    /** Returns the committed state. */
+    public EditState state() {
+        return committed.get();
+    }
+
+    public Design design() {
+        return state().design();
+    }
+
+    /** Returns the draft during a gesture, and the committed state otherwise. */
+    public EditState shown() {
+        return shown.get();
+    }
+
+    public Renderer renderer() {
+        return renderer(state());
+    }
+
+    public Renderer renderer(EditState state) {
+        return new Renderer(state.design(), assets.get()).at(time.get());
+    }
+
+    /** Draws the screen that is shown, draft and all. */
+    public Bitmap shownFrame() {
+        return renderer(shown()).render(shown().screen());
+    }
+
+    /** Calls the listener now, and after each edit, change of selection or reloading of assets. */
+    public void onCommitted(Runnable listener) {
+        follow(committed, listener);
+    }
+
+    /** Likewise, but only when the design or its assets have changed. */
+    public void onDesignChanged(Runnable listener) {
+        var last = new AtomicReference<@Nullable Renderer>();
+        onCommitted(() -> {
+            if (!renderer().at(0).equals(last.getAndSet(renderer().at(0)))) {
+                listener.run();
+            }
+        });
+    }
+
+    /** Calls the listener now, and whenever {@link #shown} changes. */
+    public void onShown(Runnable listener) {
+        onTimeChanged(listener);
+        follow(shown, listener);
+    }
+
+    /** Returns the milliseconds that animations have run for. It is no part of the design or of its history. */
+    public long time() {
+        return time.get();
+    }
+
+    public void setTime(long milliseconds) {
+        time.set(milliseconds);
+    }
+
+    public void onTimeChanged(Runnable listener) {
+        time.addListener((property, before, after) -> listener.run());
+    }
+
+    /** Sets what ends an unfinished gesture or text entry before anything else changes the state. */
+    public void setSettleDraft(Runnable settle) {
+        settleDraft = settle;
+    }
+
+    public void settle() {
+        settleDraft.run();
+    }
+
+    public void preview(EditState draft) {
+        shown.set(draft);
+    }
+
+    public void dropDraft() {
+        shown.set(state());
+    }
+
+    /** Makes one undo step, and returns whether the edit was allowed. If not, a notice says why and nothing changes. */
+    public boolean apply(String label, UnaryOperator<EditState> edit) {
+        return apply(label, edit, false);
+    }
+
+    /** Like {@link #apply}, but repeats join one step until {@link #closeStep}, as for a held key or a slider. */
+    public boolean applyRepeating(String label, UnaryOperator<EditState> edit) {
+        return apply(label, edit, true);
+    }
+
+    public void closeStep() {
+        history.closeStep();
+    }
+
+    /** Changes the selection or the screen shown, which is no undo step. */
+    public void navigate(UnaryOperator<EditState> move) {
+        settle();
+        history.closeStep();
+        set(move.apply(state()));
+    }
+
+    public void undo() {
+        settle();
+        history.undo().ifPresent(this::set);
+    }
+
+    public void redo() {
+        settle();
+        history.redo().ifPresent(this::set);
+    }
+
+    public Optional<String> undoLabel() {
+        return history.undoLabel();
+    }
+
+    public Optional<String> redoLabel() {
+        return history.redoLabel();
+    }
+
+    /** Counts the projects that this editor has held, so that a view can tell a new project from an edit. */
+    public int projectNumber() {
+        return projectNumber;
+    }
+
+    /** Starts over with another project. */
+    void load(Renderer opened) {
+        settle();
+        history.clear();
+        projectNumber++;
+        assets.get().adopt(opened.assets());
+        set(EditState.of(opened.design()));
+    }
+
+    void setAssets(AssetCache reloaded) {
+        assets.set(reloaded);
+    }
+
+    private boolean apply(String label, UnaryOperator<EditState> edit, boolean leaveOpen) {
+        settle();
+        EditState before = state();
+        try {
+            EditState after = edit.apply(before);
+            if (!after.design().equals(before.design())) {
+                Limits.require(after.design());
+                history.add(new History.UndoStep(label, before, after), leaveOpen);
+            }
+            set(after);
+            return true;
+        } catch (UserException e) {
+            dropDraft();
+            notices.accept(Notice.of(e));
+            return false;
+        }
+    }
+
+    private void set(EditState state) {
+        committed.set(state);
+        shown.set(state);
+    }
+
+    private void follow(ObjectProperty<EditState> state, Runnable listener) {
+        state.addListener((property, before, after) -> listener.run());
+        assets.addListener((property, before, after) -> listener.run());
+        listener.run();
+    }
+}

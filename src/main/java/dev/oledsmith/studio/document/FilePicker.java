@@ -1,0 +1,48 @@
+package dev.oledsmith.studio.document;
+
+import dev.oledsmith.image.ByteArrays;
+import dev.oledsmith.io.Words;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** The platform's file dialogs. Each returns nothing if the user cancels. */
+public interface FilePicker {
+    enum FileType {
+        PROJECTS("*.json"),
+        IMAGES(
+                "*.png", "*.bmp", "*.gif", "*.jpg", "*.jpeg", "*.webp", "*.tif", "*.tiff", "*.ico", "*.pbm", "*.pgm",
+                "*.ppm", "*.pnm", "*.xbm", "*.svg"),
+        ARRAYS(ByteArrays.EXTENSIONS.stream().map(extension -> "*." + extension).toArray(String[]::new)),
+        FONTS(
+                "*.bdf", "*.ttf", "*.otf", "*.ttc", "*.woff", "*.pcf", "*.otb", "*.fon", "*.psf", "*.psfu", "*.hex",
+                "*.gz", "*.h", "*.c", "*.png");
+
+        private final String patterns;
+
+        FileType(String... patterns) {
+            this.patterns = String.join(" ", patterns);
+        }
+
+        public List<String> patterns() {
+            return List.of(patterns.split(" "));
+        }
+
+        public boolean matches(Path file) {
+            return patterns().stream()
+                    .anyMatch(pattern -> Words.lower(file.toString()).endsWith(pattern.substring(1)));
+        }
+    }
+
+    Optional<Path> open(String title, FileType filter);
+
+    /** Asks for pictures or arrays; several at once are the frames of an animation. */
+    List<Path> openPictures();
+
+    Optional<Path> save(String suggestedName);
+
+    /** Asks where to save a file that is not a project. */
+    Optional<Path> saveOther(String suggestedName);
+
+    Optional<Path> folder(String title);
+}

@@ -1,0 +1,65 @@
+package dev.oledsmith.studio.export;
+
+import dev.oledsmith.io.AtomicFiles;
+import dev.oledsmith.render.ContactSheet;
+import dev.oledsmith.render.Renderer;
+import dev.oledsmith.studio.actions.Action;
+import dev.oledsmith.studio.document.Document;
+import dev.oledsmith.studio.document.Editor;
+import dev.oledsmith.studio.document.Jobs;
+import dev.oledsmith.studio.document.Notice;
+import dev.oledsmith.studio.document.Services;
+import dev.oledsmith.studio.widgets.Dialogs;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** The File menu's exports. */
+public final class ExportActions {
+    private final Editor editor;
+    private final Services services;
+    private final Document document;
+    private final Jobs jobs;
+    private final Exporter exporter;
+    private final Dialogs dialogs;
+
+    public ExportActions(
+            Editor editor, Services services, Document document, Jobs jobs, Exporter exporter, Dialogs dialogs) {
+        this.editor = editor;
+        this.services = services;
+        this.document = document;
+        this.jobs = jobs;
+        this.exporter = exporter;
+        this.dialogs = dialogs;
+    }
+
+    public List<Action> actions() {
+        return List.of(
+                Action.of("export", "Export…", this::export, "Shortcut+E"),
+                Action.of("export-again", "Export Again", this::exportAgain, "F5"),
+                Action.of("save-contact-sheet", "Save Contact Sheet…", this::saveContactSheet));
+    }
+
+    private void saveContactSheet() {
+        Renderer renderer = editor.renderer();
+        Consumer<Notice> notices = services.notices();
+        services.files()
+                .saveOther("screens.png")
+                .ifPresent(file -> jobs.runToEnd(
+                        "Drawing the contact sheet",
+                        () -> {
+                            AtomicFiles.write(file, ContactSheet.png(renderer));
+                            return Notice.info("Wrote " + file + ".");
+                        },
+                        notices,
+                        failure -> notices.accept(Notice.of(failure))));
+    }
+
+    private void export() {
+        new ExportDialog(editor, services, document, dialogs).ask().ifPresent(exporter::export);
+    }
+
+    private void exportAgain() {
+        Optional.ofNullable(editor.design().export()).ifPresentOrElse(exporter::export, this::export);
+    }
+}

@@ -1,0 +1,5 @@
+/** Importing, editing and exporting fonts. Internal. */
+@NullMarked
+package dev.oledsmith.studio.fonts;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,39 @@
+package dev.oledsmith.studio.gestures;
+
+import dev.oledsmith.design.element.Drawable;
+import dev.oledsmith.design.element.Property;
+import dev.oledsmith.font.Fonts;
+import dev.oledsmith.pixel.FillPattern;
+
+/** The options that new things are drawn with. */
+public record Brush(int size, FillPattern pattern, boolean filled, String font) {
+    public static final Brush PLAIN = new Brush(1, FillPattern.SOLID, false, Fonts.DEFAULT);
+
+    /** What a tool lets the user set. */
+    public enum Option {
+        SIZE,
+        PATTERN,
+        FILLED
+    }
+
+    public Brush withSize(int other) {
+        return new Brush(other, pattern, filled, font);
+    }
+
+    public Brush withPattern(FillPattern other) {
+        return new Brush(size, other, filled, font);
+    }
+
+    public Brush withFilled(boolean other) {
+        return new Brush(size, pattern, other, font);
+    }
+
+    public Brush withFont(String other) {
+        return new Brush(size, pattern, filled, other);
+    }
+
+    /** An outline stays solid, whatever the pattern. */
+    public Drawable styled(Drawable shape) {
+        return shape.with(Property.FILL, filled).with(Property.PATTERN, filled ? pattern : FillPattern.SOLID);
+    }
+}

@@ -1,0 +1,20 @@
+package dev.oledsmith.studio.images;
+
+import dev.oledsmith.design.ImageAsset;
+import dev.oledsmith.image.ByteArrays;
+import dev.oledsmith.pixel.Clip;
+import dev.oledsmith.studio.widgets.Dialogs;
+import java.util.Optional;
+
+/** Asks about pictures in dialogs over one window. */
+public record ImageDialogs(Dialogs dialogs) implements ImagePrompts {
+    @Override
+    public Optional<ImageAsset.Linked> conversion(ImageAsset.Linked image) {
+        return new ConversionDialog(image, dialogs).ask();
+    }
+
+    @Override
+    public Optional<Clip> reading(ByteArrays.Found array) {
+        return ReadingDialog.ask(array, dialogs);
+    }
+}

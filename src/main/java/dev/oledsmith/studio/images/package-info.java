@@ -1,0 +1,5 @@
+/** Importing and exporting pictures, icons, and the frames of animations. Internal. */
+@NullMarked
+package dev.oledsmith.studio.images;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,116 @@
+package dev.oledsmith.studio.inspector;
+
+import dev.oledsmith.design.edit.AssetEdits;
+import dev.oledsmith.design.edit.EditState;
+import dev.oledsmith.design.element.Element;
+import dev.oledsmith.design.element.Text;
+import dev.oledsmith.font.TextLayout;
+import dev.oledsmith.io.Words;
+import dev.oledsmith.pixel.Bitmap;
+import dev.oledsmith.render.Renderer;
+import dev.oledsmith.studio.document.Editor;
+import dev.oledsmith.studio.document.NumberInput;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Decides what the inspector shows for the selection, and applies what is typed into it. */
+public final class InspectorModel {
+    /** Fields that share a row, with its label. The rows that are listed come first, in this order. */
+    private static final List<List<String>> LAYOUT = List.of(
+            List.of("Name", "name"),
+            List.of("Text", "text"),
+            List.of("Value", "value"),
+            List.of("Font", "font"),
+            List.of("Position", "x", "y"),
+            List.of("From", "x1", "y1"),
+            List.of("To", "x2", "y2"),
+            List.of("Size", "width", "height"),
+            List.of("Angles", "start", "sweep"),
+            List.of("Align", "align", "valign"),
+            List.of("Overflow", "wrap", "ellipsis"),
+            List.of("Spacing", "letterSpacing", "lineSpacing"),
+            List.of("Label", "inverted", "padding"));
+
+    private final Editor editor;
+
+    public record FieldRow(String label, List<Field> fields) {}
+
+    public InspectorModel(Editor editor) {
+        this.editor = editor;
+    }
+
+    public String heading() {
+        List<Element> selected = editor.state().selected();
+        if (selected.isEmpty()) {
+            return "Project";
+        }
+        String what = selected.size() == 1
+                ? selected.get(0).drawable().kind().label()
+                : Words.counted(selected.size(), "element");
+        return editor.state().unlocked().isEmpty() ? what + " (locked)" : what;
+    }
+
+    public List<FieldRow> rows() {
+        EditState state = editor.state();
+        List<Field> left = new ArrayList<>(
+                state.selection().isEmpty() ? ProjectFields.of(state) : ElementFields.of(state, editor::renderer));
+        List<FieldRow> rows = new ArrayList<>();
+        for (List<String> row : LAYOUT) {
+            List<String> keys = row.subList(1, row.size());
+            List<Field> fields =
+                    left.stream().filter(field -> keys.contains(field.key())).toList();
+            if (!fields.isEmpty()) {
+                rows.add(new FieldRow(fields.size() == 1 ? fields.get(0).label() : row.get(0), fields));
+                left.removeAll(fields);
+            }
+        }
+        left.forEach(field -> rows.add(new FieldRow(field.label(), List.of(field))));
+        return rows;
+    }
+
+    /** Returns a field's value; nothing where the selected elements differ. */
+    public Optional<String> read(Field field) {
+        return field.read().apply(editor.state());
+    }
+
+    /** A locked element can only be renamed. */
+    public boolean isEditable(Field field) {
+        EditState state = editor.state();
+        return state.selection().isEmpty()
+                || !state.unlocked().isEmpty()
+                || field.key().equals("name");
+    }
+
+    public void write(Field field, String value) {
+        editor.apply("Change " + Words.lower(field.label()), state -> {
+            EditState written = field.write().apply(state, value);
+            return field.input() == Field.ControlType.PARAGRAPH ? AssetEdits.defineValuesOfSelection(written) : written;
+        });
+    }
+
+    /** Steps a number; steps under one held key are one undo step. */
+    public void step(Field field, int by) {
+        read(field)
+                .ifPresent(value -> editor.applyRepeating(
+                        "Change " + Words.lower(field.label()),
+                        state -> field.write()
+                                .apply(
+                                        state,
+                                        Integer.toString((value.isEmpty() ? 0 : NumberInput.parse(value)) + by))));
+    }
+
+    /** Draws the selected text in a font, for the font picker. */
+    public Bitmap sample(String fontName, int mostWidth) {
+        Renderer renderer = editor.renderer();
+        String words = editor.state().selected().stream()
+                .map(Element::drawable)
+                .flatMap(drawable ->
+                        drawable instanceof Text text ? text.shown(renderer).lines() : Stream.empty())
+                .filter(line -> !line.isBlank())
+                .findFirst()
+                .orElse("Sample 123");
+        return TextLayout.sample(renderer.font(fontName), words, mostWidth);
+    }
+}

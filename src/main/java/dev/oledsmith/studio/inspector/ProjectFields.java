@@ -1,0 +1,168 @@
+package dev.oledsmith.studio.inspector;
+
+import dev.oledsmith.design.DeviceSettings;
+import dev.oledsmith.design.edit.EditState;
+import dev.oledsmith.design.edit.ScreenEdits;
+import dev.oledsmith.io.JsonWriter;
+import dev.oledsmith.io.Words;
+import dev.oledsmith.panel.BusKind;
+import dev.oledsmith.panel.Overrides;
+import dev.oledsmith.panel.PanelSetup;
+import dev.oledsmith.panel.Profile;
+import dev.oledsmith.panel.Supply;
+import dev.oledsmith.pixel.Rotation;
+import dev.oledsmith.studio.document.NumberInput;
+import dev.oledsmith.value.Range;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The inspector's fields when nothing is selected: the screen, the project and its panel. */
+final class ProjectFields {
+    private static final Range PERCENT = Range.of("0", "100", 4);
+
+    private ProjectFields() {}
+
+    static List<Field> of(EditState state) {
+        Profile profile = state.design().panel().profile();
+        List<Field> fields = new ArrayList<>();
+        fields.add(Field.of(
+                "sheet",
+                Words.capitalised(state.screenId().noun()),
+                Field.ControlType.LINE,
+                current -> current.screen().name(),
+                (current, name) -> ScreenEdits.rename(current, name.strip())));
+        fields.add(Field.of(
+                "project",
+                "Project",
+                Field.ControlType.LINE,
+                current -> current.design().name(),
+                (current, name) -> current.withDesign(current.design().withName(name.strip()))));
+        fields.add(panelField(
+                        "rotation",
+                        "Rotation",
+                        Field.ControlType.CHOICE,
+                        setup -> setup.rotation().degrees() + "°",
+                        (setup, typed) ->
+                                setup.withRotation(Rotation.ofDegrees(NumberInput.parse(typed.replace("°", "")))))
+                .offering(Stream.of(Rotation.values())
+                        .map(rotation -> rotation.degrees() + "°")
+                        .toList()));
+        fields.add(panelField(
+                        "bus",
+                        "Bus",
+                        Field.ControlType.CHOICE,
+                        PanelSetup::bus,
+                        (setup, typed) -> setup.withBus(BusKind.valueOf(typed)))
+                .offering(profile.maxClockHz().keySet().stream()
+                        .map(BusKind::name)
+                        .toList()));
+        if (state.design().panel().bus() == BusKind.I2C) {
+            fields.add(panelField(
+                    "address",
+                    "Address",
+                    Field.ControlType.LINE,
+                    setup -> JsonWriter.hexByte(setup.address()),
+                    (setup, typed) -> setup.withAddress(NumberInput.parse(typed))));
+        }
+        fields.add(panelField(
+                        "supply",
+                        "Supply",
+                        Field.ControlType.CHOICE,
+                        setup -> Words.id(setup.supply()),
+                        (setup, typed) -> setup.withSupply(Words.constant(Supply.class, "supply", typed)))
+                .offering(profile.supplies().keySet().stream().map(Words::id).toList()));
+        fields.add(overrideField("contrast", "Contrast", Overrides::contrast, Overrides::withContrast));
+        fields.add(overrideField("columnOffset", "Col. offset", Overrides::columnOffset, Overrides::withColumnOffset));
+        fields.add(overrideField("clockHz", "Clock, Hz", Overrides::clockHz, Overrides::withClockHz));
+        if (!state.screenId().component()) {
+            fields.add(Field.of(
+                    "share",
+                    "Time share",
+                    Field.ControlType.NUMBER,
+                    current -> current.screen().share(),
+                    (current, typed) -> current.withScreen(current.screen().withShare(NumberInput.parse(typed)))));
+        }
+        fields.addAll(productFields());
+        return fields;
+    }
+
+    private static List<Field> productFields() {
+        return List.of(
+                productField(
+                        "flashBudget",
+                        "Flash budget",
+                        Field.ControlType.LINE,
+                        device -> unlessZero(device.flashBudget()),
+                        (device, typed) -> device.withFlashBudget(typed.isBlank() ? 0 : NumberInput.parse(typed))),
+                productField(
+                        "batteryMah",
+                        "Battery mAh",
+                        Field.ControlType.LINE,
+                        device -> unlessZero(device.batteryMah()),
+                        (device, typed) -> device.withBatteryMah(typed.isBlank() ? 0 : NumberInput.parse(typed))),
+                productField(
+                        "onPercent",
+                        "On-time %",
+                        Field.ControlType.LINE,
+                        DeviceSettings::onPercentText,
+                        (device, typed) -> device.withOnPercent(PERCENT.parse(typed) / (PERCENT.max() / 100.0))),
+                productField(
+                        "pixelShift",
+                        "Pixel shift",
+                        Field.ControlType.FLAG,
+                        DeviceSettings::pixelShift,
+                        (device, typed) -> device.withPixelShift(Boolean.parseBoolean(typed))));
+    }
+
+    private static String unlessZero(int number) {
+        return number == 0 ? "" : Integer.toString(number);
+    }
+
+    private static Field productField(
+            String key,
+            String label,
+            Field.ControlType input,
+            Function<DeviceSettings, Object> read,
+            BiFunction<DeviceSettings, String, DeviceSettings> write) {
+        return Field.of(
+                key,
+                label,
+                input,
+                state -> read.apply(state.design().device()),
+                (state, typed) -> state.withDesign(
+                        state.design().withDevice(write.apply(state.design().device(), typed))));
+    }
+
+    private static Field overrideField(
+            String key,
+            String label,
+            Function<Overrides, @Nullable Integer> read,
+            BiFunction<Overrides, @Nullable Integer, Overrides> write) {
+        return panelField(
+                key,
+                label,
+                Field.ControlType.OPTIONAL_NUMBER,
+                setup -> Objects.toString(read.apply(setup.overrides()), ""),
+                (setup, typed) -> setup.withOverrides(
+                        write.apply(setup.overrides(), typed.isBlank() ? null : NumberInput.parse(typed))));
+    }
+
+    private static Field panelField(
+            String key,
+            String label,
+            Field.ControlType input,
+            Function<PanelSetup, Object> read,
+            BiFunction<PanelSetup, String, PanelSetup> write) {
+        return Field.of(
+                key,
+                label,
+                input,
+                state -> read.apply(state.design().panel()),
+                (state, typed) -> state.withPanel(setup -> write.apply(setup, typed)));
+    }
+}

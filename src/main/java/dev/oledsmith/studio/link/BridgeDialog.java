@@ -1,0 +1,96 @@
+package dev.oledsmith.studio.link;
+
+import dev.oledsmith.export.bridge.BridgeBoard;
+import dev.oledsmith.export.bridge.BridgeSketch;
+import dev.oledsmith.panel.BusKind;
+import dev.oledsmith.panel.PanelSetup;
+import dev.oledsmith.studio.document.Services;
+import dev.oledsmith.studio.export.Exporter;
+import dev.oledsmith.studio.widgets.Dialogs;
+import dev.oledsmith.studio.widgets.Widgets;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Set;
+import javafx.collections.FXCollections;
+import javafx.css.PseudoClass;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+
+/** Shows how to wire the project's panel to a board, and saves the bridge for it. */
+final class BridgeDialog {
+    private final Services services;
+    private final Exporter exporter;
+
+    private final PanelSetup panel;
+    private final ComboBox<BridgeBoard> board = new ComboBox<>(FXCollections.observableArrayList(BridgeBoard.values()));
+    private final CheckBox microPython = new CheckBox("MicroPython instead of Arduino");
+    private final GridPane wires = new GridPane();
+    private final Label warning = paragraph(BridgeSketch.LOGIC_WARNING);
+
+    BridgeDialog(PanelSetup panel, Services services, Exporter exporter) {
+        this.services = services;
+        this.exporter = exporter;
+        this.panel = panel;
+    }
+
+    void show(Dialogs dialogs) {
+        Widgets.named(board, "Board").setId("bridge-board");
+        board.setConverter(Widgets.converter(BridgeBoard::title));
+        board.valueProperty().addListener((property, before, chosen) -> showWires(chosen));
+        board.setValue(BridgeBoard.UNO);
+        wires.setId("wires");
+        warning.setId("logic-warning");
+
+        var body = new VBox(new HBox(board, microPython), wires, warning);
+        BridgeSketch.notes(panel).forEach(note -> body.getChildren().add(paragraph(note)));
+        body.getChildren()
+                .add(paragraph(
+                        "The saved folder has this wiring too, and a bridge_pins file for choosing other pins."));
+        body.setId("bridge");
+        body.getStyleClass().add("dialog-body");
+        var save = new ButtonType("Save…", ButtonBar.ButtonData.OK_DONE);
+        Dialog<ButtonType> dialog = dialogs.prepared(new Dialog<>(), "Wire and Save the Bridge");
+        dialog.setHeaderText(panel.profile().id() + " on " + panel.bus());
+        dialog.getDialogPane().getStylesheets().add(LiveWindow.STYLESHEET);
+        dialog.getDialogPane().setContent(body);
+        dialog.getDialogPane().getButtonTypes().addAll(save, ButtonType.CANCEL);
+        dialog.showAndWait()
+                .filter(save::equals)
+                .flatMap(answer -> services.files().folder("Choose Where to Put the Bridge"))
+                .ifPresent(this::saveIn);
+    }
+
+    private void showWires(BridgeBoard chosen) {
+        microPython.setDisable(!chosen.runsMicroPython());
+        microPython.setSelected(microPython.isSelected() && chosen.runsMicroPython());
+        warning.pseudoClassStateChanged(PseudoClass.getPseudoClass("applies"), chosen.hasFiveVoltLogic());
+        wires.getChildren().clear();
+        wires.addRow(0, Widgets.label("Panel", "heading"), Widgets.label(chosen.title(), "heading"));
+        chosen.wires(panel.bus())
+                .forEach(wire ->
+                        wires.addRow(wires.getRowCount(), new Label(wire.panelPin()), new Label(wire.boardPin())));
+    }
+
+    private void saveIn(Path parent) {
+        Set<BusKind> buses = EnumSet.allOf(BusKind.class);
+        boolean python = microPython.isSelected();
+        Path folder = parent.resolve(python ? "oledsmith_bridge_micropython" : "oledsmith_bridge");
+        exporter.save(
+                folder,
+                () -> python ? BridgeSketch.microPython(buses, panel) : BridgeSketch.arduino(folder, buses, panel));
+    }
+
+    private static Label paragraph(String text) {
+        Label label = Widgets.label(text, "paragraph");
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+}

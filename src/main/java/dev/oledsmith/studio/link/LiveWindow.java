@@ -1,0 +1,208 @@
+package dev.oledsmith.studio.link;
+
+import dev.oledsmith.io.Words;
+import dev.oledsmith.link.TestPattern;
+import dev.oledsmith.link.Traffic;
+import dev.oledsmith.link.VirtualModule;
+import dev.oledsmith.studio.document.Editor;
+import dev.oledsmith.studio.widgets.DelayedAction;
+import dev.oledsmith.studio.widgets.GlassView;
+import dev.oledsmith.studio.widgets.Theme;
+import dev.oledsmith.studio.widgets.Widgets;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** The small window of a running link: its controls and drawables, under the glass if the module is the virtual one. */
+final class LiveWindow {
+    static final String STYLESHEET = Widgets.resource("live.css").toExternalForm();
+
+    private static final int TITLE_BAR_HEIGHT = 40;
+    private static final List<Integer> IDLE_SECONDS = List.of(30, 60, 300, 600, 1800, 3600, 0);
+
+    private final LiveModel live;
+    private final Stage owner;
+    private final Stage stage = Theme.stage();
+    private final GlassView glass = new GlassView("What the virtual module shows");
+    private final DelayedAction sweep = new DelayedAction(TestPattern.STEP_MILLISECONDS, this::stepSweep);
+    /** GTK can lose a place that is set while it still settles the size. */
+    private final DelayedAction placeAgain = new DelayedAction(300, this::place);
+
+    LiveWindow(Editor editor, LiveModel live, Stage owner, Runnable diagnose) {
+        this.live = live;
+        this.owner = owner;
+        glass.setId("virtual-glass");
+        VBox.setVgrow(glass, Priority.ALWAYS);
+        follow(
+                live.virtualGlass(),
+                snapshot -> glass.show(snapshot.setup(), snapshot.asMounted(), snapshot.contrast()));
+
+        var wrong = new Button("Looks wrong…");
+        wrong.setOnAction(event -> diagnose.run());
+        var controls = new VBox(
+                new HBox(
+                        new Label("Contrast"),
+                        contrast(editor),
+                        toggle("Invert", live.inverted()),
+                        toggle("Flip", live.flipped())),
+                new HBox(patterns(), idleTimes(), Widgets.spacer(), wrong),
+                drawables());
+        controls.getStyleClass().add("live-controls");
+        var root = new VBox(glass, controls);
+        root.getStylesheets().add(STYLESHEET);
+        stage.initOwner(owner);
+        stage.setScene(Theme.scene(root));
+        Theme.sizeToContent(stage);
+        // Without its window, the virtual module is of no use. A real one goes on.
+        stage.setOnCloseRequest(event -> {
+            if (isVirtual()) {
+                live.disconnect();
+            }
+        });
+    }
+
+    void show() {
+        if (!stage.isShowing()) {
+            Widgets.show(glass, isVirtual());
+            Parent root = stage.getScene().getRoot();
+            root.applyCss();
+            // Under GTK a window may come up 200 high, which is too much for the controls alone.
+            stage.setMaxHeight(isVirtual() ? Double.MAX_VALUE : root.prefHeight(-1) + TITLE_BAR_HEIGHT);
+            stage.setTitle(
+                    isVirtual() ? "Virtual module" : "Live on " + live.port().get());
+            place();
+            placeAgain.restart();
+        }
+        stage.show();
+        stage.requestFocus();
+    }
+
+    void hide() {
+        stage.hide();
+    }
+
+    /** It goes in the corner, where it hides the least. */
+    private void place() {
+        Parent root = stage.getScene().getRoot();
+        stage.setX(owner.getX() + owner.getWidth() - root.prefWidth(-1) - 16);
+        stage.setY(owner.getY() + owner.getHeight() - root.prefHeight(-1) - 64);
+    }
+
+    private boolean isVirtual() {
+        return live.port().get().equals(VirtualModule.NAME);
+    }
+
+    private Slider contrast(Editor editor) {
+        var slider = Widgets.named(new Slider(0, 255, 0), "Contrast, which is stored in the project");
+        IntSupplier stored = () -> editor.design().panel().init().contrast();
+        slider.setId("live-contrast");
+        slider.setBlockIncrement(8);
+        HBox.setHgrow(slider, Priority.ALWAYS);
+        editor.onCommitted(() -> slider.setValue(stored.getAsInt()));
+        slider.valueProperty().addListener((property, before, value) -> {
+            if (value.intValue() != stored.getAsInt()) {
+                live.setContrast(value.intValue());
+            }
+        });
+        slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> editor.closeStep());
+        slider.addEventFilter(KeyEvent.KEY_RELEASED, event -> editor.closeStep());
+        return slider;
+    }
+
+    private static ToggleButton toggle(String name, BooleanProperty choice) {
+        var button =
+                Widgets.explained(new ToggleButton(name), name + " the module's picture. The project does not change.");
+        button.selectedProperty().bindBidirectional(choice);
+        return button;
+    }
+
+    private Control patterns() {
+        var picker = Widgets.named(new ComboBox<Optional<TestPattern>>(), "What the module shows");
+        picker.setId("live-pattern");
+        picker.getItems().add(Optional.empty());
+        Stream.of(TestPattern.values()).map(Optional::of).forEach(picker.getItems()::add);
+        picker.setConverter(Widgets.converter(choice -> choice.map(
+                        pattern -> Words.capitalised(Words.id(pattern).replace('-', ' ')))
+                .orElse("Canvas")));
+        picker.setValue(Optional.ofNullable(live.pattern().get()));
+        picker.valueProperty()
+                .addListener((property, before, choice) -> live.pattern().set(choice.orElse(null)));
+        live.pattern().addListener((property, before, pattern) -> {
+            picker.setValue(Optional.ofNullable(pattern));
+            sweep.restart();
+        });
+        return picker;
+    }
+
+    private void stepSweep() {
+        TestPattern pattern = live.pattern().get();
+        if (pattern != null && pattern.moves()) {
+            live.stepPattern();
+            sweep.restart();
+        }
+    }
+
+    private Control idleTimes() {
+        var picker = Widgets.named(
+                new ComboBox<>(FXCollections.observableArrayList(IDLE_SECONDS)),
+                "How long a still picture stays up, against burn-in");
+        picker.setId("live-idle");
+        picker.setConverter(Widgets.converter(seconds -> seconds == 0
+                ? "Never blank"
+                : "Blank after " + (seconds % 60 == 0 ? seconds / 60 + " min" : seconds + " s")));
+        picker.setValue(live.blankAfterSeconds());
+        picker.valueProperty().addListener((property, before, seconds) -> live.setBlankAfterSeconds(seconds));
+        return picker;
+    }
+
+    private Label drawables() {
+        var label = Widgets.explained(
+                new Label(),
+                "Frames in the last second, the last one's time to the glass and its bytes, all bytes, and the line's rate");
+        label.setId("live-traffic");
+        Runnable update = () -> label.setText(describe(live.traffic().get()));
+        live.traffic().addListener((property, before, after) -> update.run());
+        update.run();
+        return label;
+    }
+
+    private static String describe(@Nullable Traffic traffic) {
+        return traffic == null
+                ? "Waiting for the module…"
+                : String.format(
+                        Locale.ROOT,
+                        "%d fps  ·  %.1f ms  ·  %,d B/frame  ·  %,d kB  ·  %,d baud%s",
+                        traffic.framesPerSecond(),
+                        traffic.latency().toNanos() / 1e6,
+                        traffic.frameBytes(),
+                        traffic.totalBytes() / 1000,
+                        traffic.baud(),
+                        traffic.retries() == 0 ? "" : "  ·  " + traffic.retries() + " resent");
+    }
+
+    private static <T> void follow(ReadOnlyObjectProperty<@Nullable T> source, Consumer<T> action) {
+        source.addListener(
+                (property, before, after) -> Optional.ofNullable(after).ifPresent(action));
+        Optional.ofNullable(source.get()).ifPresent(action);
+    }
+}

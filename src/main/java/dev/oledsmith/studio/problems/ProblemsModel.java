@@ -1,0 +1,120 @@
+package dev.oledsmith.studio.problems;
+
+import dev.oledsmith.check.Check;
+import dev.oledsmith.check.Checks;
+import dev.oledsmith.check.Problem;
+import dev.oledsmith.design.Design;
+import dev.oledsmith.design.element.Element;
+import dev.oledsmith.io.Words;
+import dev.oledsmith.pixel.Box;
+import dev.oledsmith.render.Renderer;
+import dev.oledsmith.studio.document.Editor;
+import dev.oledsmith.studio.document.LatestTask;
+import dev.oledsmith.studio.document.Notice;
+import dev.oledsmith.studio.document.Services;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+
+/** The design's problems, found again in the background after each edit. */
+public final class ProblemsModel {
+    private final Editor editor;
+    private final Consumer<Notice> notices;
+    private final Runnable showList;
+    private final ObservableList<ProblemRow> rows = FXCollections.observableArrayList();
+
+    private int checkedProject = -1;
+    private Box checkedCanvas = Box.EMPTY;
+
+    /** A problem with the words that say where it is. */
+    public record ProblemRow(Problem problem, String text) {}
+
+    private record CheckedDesign(Design design, List<ProblemRow> rows) {}
+
+    public ProblemsModel(Editor editor, Services services, Runnable showList) {
+        this.editor = editor;
+        this.notices = services.notices();
+        this.showList = showList;
+        var checker = new LatestTask<>(services.ui(), this::show);
+        editor.onDesignChanged(() -> {
+            Renderer renderer = editor.renderer();
+            checker.submit(() -> new CheckedDesign(
+                    renderer.design(),
+                    Checks.run(renderer).stream()
+                            .map(problem -> row(problem, renderer.design()))
+                            .toList()));
+        });
+    }
+
+    public ObservableList<ProblemRow> rows() {
+        return rows;
+    }
+
+    /** Selects the element that a problem is about, and returns whether it is still where it was. */
+    public boolean select(Problem problem) {
+        Problem.Location location = problem.location();
+        if (location == null || !elementAt(editor.design(), location).equals(Optional.of(problem.subject()))) {
+            return false;
+        }
+        editor.navigate(state -> state.showing(location.screen()).selectingPath(location.path()));
+        return true;
+    }
+
+    /** Adds a problem's check to the ignore list of its element. */
+    public void silence(Problem problem) {
+        if (problem.canBeSilenced() && select(problem)) {
+            editor.apply(
+                    "Ignore problem",
+                    state -> state.changingSelected(element -> element.withIgnore(
+                            Stream.concat(element.ignore().stream(), Stream.of(Words.id(problem.check())))
+                                    .toList())));
+        }
+    }
+
+    private void show(CheckedDesign result) {
+        if (!result.design().equals(editor.design())) {
+            return;
+        }
+        rows.setAll(result.rows());
+        Box canvas = result.design().panel().canvas();
+        var show = new Notice.NoticeButton("Show", showList);
+        long missing =
+                rows.stream().filter(row -> row.problem().missing() != null).count();
+        long outside = rows.stream()
+                .filter(row -> row.problem().check() == Check.OFF_PANEL)
+                .count();
+        boolean justOpened = checkedProject != editor.projectNumber();
+        if (justOpened && missing > 0) {
+            notices.accept(Notice.warning(
+                    Words.counted(missing, "file") + " could not be loaded, so placeholders stand in.", show));
+        } else if (!justOpened && !checkedCanvas.equals(canvas) && outside > 0) {
+            notices.accept(Notice.warning(
+                    Words.counted(outside, "element") + (outside == 1 ? " does" : " do") + " not fit " + canvas.width()
+                            + "x" + canvas.height() + ". Nothing was removed.",
+                    show));
+        }
+        checkedCanvas = canvas;
+        checkedProject = editor.projectNumber();
+    }
+
+    private static ProblemRow row(Problem problem, Design design) {
+        return new ProblemRow(
+                problem, Words.capitalised(String.valueOf(problem.named(design).getMessage())));
+    }
+
+    private static Optional<Element> elementAt(Design design, Problem.Location location) {
+        if (!design.screenIds().contains(location.screen())) {
+            return Optional.empty();
+        }
+        List<Element> level = design.screen(location.screen()).elements();
+        Optional<Element> found = Optional.empty();
+        for (int index : location.path()) {
+            found = level.stream().skip(index).findFirst();
+            level = found.map(Element::children).orElse(List.of());
+        }
+        return found;
+    }
+}

@@ -1,0 +1,232 @@
+package dev.oledsmith.studio.values;
+
+import atlantafx.base.theme.Styles;
+import dev.oledsmith.design.edit.AssetEdits;
+import dev.oledsmith.design.edit.EditState;
+import dev.oledsmith.design.element.Reference;
+import dev.oledsmith.io.Words;
+import dev.oledsmith.studio.document.Editor;
+import dev.oledsmith.studio.widgets.Widgets;
+import dev.oledsmith.value.ChoiceValue;
+import dev.oledsmith.value.FlagValue;
+import dev.oledsmith.value.NumberValue;
+import dev.oledsmith.value.Scalar;
+import dev.oledsmith.value.SeriesValue;
+import dev.oledsmith.value.Value;
+import dev.oledsmith.value.ValueType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** One value: its name and a control that moves its sample, and below them, when opened, its type and settings. */
+final class ValueRow extends VBox {
+    private static final int GAP = 8;
+
+    private final Editor editor;
+    private final int index;
+    private final HBox sampleControls = new HBox();
+    private final FlowPane settings = new FlowPane(GAP, GAP / 2.0);
+    private final ToggleButton opened =
+            Widgets.named(new ToggleButton(null, Widgets.icon("tune-variant")), "Type and range");
+    private final List<Runnable> refreshers = new ArrayList<>();
+    private final TextField nameField;
+    private final ComboBox<ValueType> typeBox = Widgets.named(new ComboBox<>(), "Type");
+    private String name;
+    private Value value;
+    private boolean refreshing;
+    private boolean retired;
+
+    ValueRow(Editor editor, int index, String name, Value value) {
+        this.editor = editor;
+        this.index = index;
+        this.name = name;
+        this.value = value;
+        this.nameField = Widgets.named(new TextField(), "Name");
+        nameField.setId("value-name-" + index);
+        nameField.setPrefColumnCount(8);
+        Widgets.commitOnLeave(
+                nameField,
+                () -> this.name,
+                other -> edit(
+                        "Rename value", state -> AssetEdits.rename(state, Reference.value(this.name), other.strip())));
+        typeBox.setId("value-type-" + index);
+        typeBox.getItems().setAll(ValueType.values());
+        typeBox.setConverter(Widgets.converter(ValueRow::label));
+        typeBox.setOnAction(event -> change("Change type", old -> ValueSetting.converted(old, typeBox.getValue())));
+        Button remove = Widgets.iconButton(
+                "trash-can-outline",
+                "Remove value",
+                () -> edit("Remove value", state -> AssetEdits.remove(state, Reference.value(this.name))));
+        nameField.setMinWidth(USE_PREF_SIZE);
+        opened.setId("value-settings-" + index);
+        opened.getStyleClass().addAll(Styles.BUTTON_ICON, Styles.FLAT);
+        settings.visibleProperty().bind(opened.selectedProperty());
+        settings.managedProperty().bind(opened.selectedProperty());
+        settings.getChildren().add(typeBox);
+        settings.setPadding(new Insets(GAP / 2.0, 0, GAP, 2 * GAP));
+        var line = new HBox(nameField, sampleControls, opened, remove);
+        Stream.of(line, sampleControls).forEach(row -> row.getStyleClass().add("value-row"));
+        HBox.setHgrow(sampleControls, Priority.ALWAYS);
+        getChildren().addAll(line, settings);
+        build();
+    }
+
+    void openSettings() {
+        opened.setSelected(true);
+    }
+
+    static String label(ValueType type) {
+        return switch (type) {
+            case INT -> "Integer";
+            case BOOL -> "Boolean";
+            case ENUM -> "Choice";
+            case DECIMAL, TEXT, SERIES -> Words.capitalised(Words.id(type));
+        };
+    }
+
+    void show(String newName, Value newValue) {
+        boolean retyped = newValue.type() != value.type();
+        name = newName;
+        value = newValue;
+        refreshing = true;
+        if (retyped) {
+            build();
+        }
+        nameField.setText(name);
+        typeBox.setValue(value.type());
+        refreshers.forEach(Runnable::run);
+        refreshing = false;
+    }
+
+    /** Stops it writing. It is about to lose the focus, by when its value is gone. */
+    void retire() {
+        retired = true;
+    }
+
+    private void build() {
+        refreshers.clear();
+        List<Node> controls = new ArrayList<>();
+        if (value instanceof FlagValue) {
+            controls.add(checkBox());
+        } else if (value instanceof ChoiceValue) {
+            controls.add(choiceBox());
+        } else {
+            TextField sample = field("Sample", 4, () -> value.sampleText(), Value::withSample);
+            HBox.setHgrow(sample, value instanceof NumberValue ? Priority.NEVER : Priority.ALWAYS);
+            controls.add(sample);
+        }
+        if (value instanceof NumberValue || value instanceof SeriesValue) {
+            controls.add(slider());
+        }
+        sampleControls.getChildren().setAll(controls);
+        // The type's box stays, so that it keeps the focus.
+        settings.getChildren().retainAll(typeBox);
+        IntStream.range(0, ValueSetting.of(value).size())
+                .mapToObj(this::setting)
+                .forEach(settings.getChildren()::add);
+    }
+
+    private Node setting(int at) {
+        ValueSetting setting = ValueSetting.of(value).get(at);
+        var pair = new HBox(
+                Widgets.label(setting.caption(), Styles.TEXT_MUTED),
+                field(
+                        setting.name(),
+                        setting.columns(),
+                        () -> ValueSetting.of(value).get(at).text(),
+                        (old, text) -> ValueSetting.of(old).get(at).change().apply(text)));
+        pair.getStyleClass().add("value-row");
+        return pair;
+    }
+
+    private Node checkBox() {
+        CheckBox box = Widgets.named(new CheckBox("True"), "Sample");
+        box.setId("value-sample-" + index);
+        box.setOnAction(event -> change("Change sample", old -> new FlagValue(box.isSelected())));
+        refreshers.add(() -> box.setSelected(((FlagValue) value).on()));
+        return box;
+    }
+
+    private Node choiceBox() {
+        ComboBox<String> box = Widgets.named(new ComboBox<>(), "Sample");
+        box.setId("value-sample-" + index);
+        box.setPrefWidth(1);
+        box.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(box, Priority.ALWAYS);
+        box.setOnAction(event -> change("Change sample", old -> old.withSample(box.getValue())));
+        refreshers.add(() -> {
+            List<String> options = ((ChoiceValue) value).options();
+            if (!box.getItems().equals(options)) {
+                box.getItems().setAll(options);
+            }
+            box.setValue(value.sampleText());
+        });
+        return box;
+    }
+
+    /** For a series, each move adds a reading, so dragging draws a curve. */
+    private Slider slider() {
+        Slider slider = Widgets.named(new Slider(), "Sample");
+        slider.setId("value-slider-" + index);
+        slider.setBlockIncrement(1);
+        HBox.setHgrow(slider, Priority.ALWAYS);
+        slider.valueProperty().addListener((property, before, position) -> {
+            if (!refreshing && value instanceof Scalar scalar) {
+                Value moved = scalar.withSample((int) Math.round(position.doubleValue()));
+                editor.applyRepeating(
+                        "Change sample", state -> state.withLibrary(library -> library.withValue(name, moved)));
+            }
+        });
+        slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> editor.closeStep());
+        slider.addEventFilter(KeyEvent.KEY_RELEASED, event -> editor.closeStep());
+        refreshers.add(() -> {
+            var scalar = (Scalar) value;
+            slider.setMin(scalar.range().min());
+            slider.setMax(scalar.range().max());
+            slider.setValue(scalar.sample());
+        });
+        return slider;
+    }
+
+    private TextField field(String what, int columns, Supplier<String> read, BiFunction<Value, String, Value> write) {
+        TextField field = Widgets.named(new TextField(), what);
+        ValueType builtFor = value.type();
+        field.setId("value-" + Words.lower(what) + "-" + index);
+        field.setPrefColumnCount(columns);
+        // A field that a change of type removes loses the focus when it no longer suits the value.
+        Widgets.commitOnLeave(
+                field,
+                () -> value.type() == builtFor ? read.get() : field.getText(),
+                text -> change("Change " + Words.lower(what), old -> write.apply(old, text)));
+        refreshers.add(() -> field.setText(read.get()));
+        return field;
+    }
+
+    private void change(String label, UnaryOperator<Value> change) {
+        edit(label, state -> state.withLibrary(library -> library.withValue(name, change.apply(value))));
+    }
+
+    private void edit(String label, UnaryOperator<EditState> edit) {
+        if (!refreshing && !retired) {
+            editor.apply(label, edit);
+        }
+    }
+}

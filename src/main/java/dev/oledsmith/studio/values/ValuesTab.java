@@ -1,0 +1,69 @@
+package dev.oledsmith.studio.values;
+
+import dev.oledsmith.design.edit.AssetEdits;
+import dev.oledsmith.io.Words;
+import dev.oledsmith.studio.document.Editor;
+import dev.oledsmith.studio.widgets.Widgets;
+import dev.oledsmith.value.Value;
+import dev.oledsmith.value.ValueType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import javafx.fxml.FXML;
+import javafx.scene.Parent;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.VBox;
+
+/** The live values, a row each. */
+public final class ValuesTab {
+    private final Editor editor;
+    private final Parent root;
+    private final List<ValueRow> shown = new ArrayList<>();
+
+    @FXML
+    private VBox rows;
+
+    @FXML
+    private MenuButton add;
+
+    public ValuesTab(Editor editor) {
+        this.editor = editor;
+        this.root = Widgets.load("values", this);
+        for (ValueType type : ValueType.values()) {
+            var item = new MenuItem(ValueRow.label(type));
+            item.setId("add-" + Words.id(type));
+            item.setOnAction(event -> {
+                if (editor.apply("Add value", state -> AssetEdits.addValue(state, type))) {
+                    shown.get(shown.size() - 1).openSettings();
+                }
+            });
+            add.getItems().add(item);
+        }
+        editor.onDesignChanged(this::update);
+    }
+
+    public Parent root() {
+        return root;
+    }
+
+    /** A row follows the value at its position, so that renaming one does not take the focus away. */
+    private void update() {
+        List<Map.Entry<String, Value>> values =
+                List.copyOf(editor.design().library().values().entrySet());
+        if (values.size() < shown.size()) {
+            shown.forEach(ValueRow::retire);
+            shown.clear();
+            rows.getChildren().clear();
+        }
+        for (int i = 0; i < values.size(); i++) {
+            String name = values.get(i).getKey();
+            Value value = values.get(i).getValue();
+            if (i == shown.size()) {
+                shown.add(new ValueRow(editor, i, name, value));
+                rows.getChildren().add(shown.get(i));
+            }
+            shown.get(i).show(name, value);
+        }
+    }
+}

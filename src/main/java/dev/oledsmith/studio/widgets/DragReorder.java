@@ -1,0 +1,104 @@
+package dev.oledsmith.studio.widgets;
+
+import java.util.Comparator;
+import java.util.function.ToDoubleFunction;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
+
+/** Lets the rows of a list be dragged into another order. A line shows the gap; Esc cancels. */
+public final class DragReorder {
+    private static final PseudoClass GAP_ABOVE = PseudoClass.getPseudoClass("gap-above");
+    private static final PseudoClass GAP_BELOW = PseudoClass.getPseudoClass("gap-below");
+    private static final int LEAST_DRAG = 5;
+
+    private final ListView<?> list;
+
+    private double pressedAt = Double.NaN;
+    private @Nullable ListCell<?> target;
+    private boolean below;
+
+    /** Receives the row that the selection was dropped on, and whether on its lower half. */
+    public interface DropHandler {
+        void dropped(int row, boolean below);
+    }
+
+    private DragReorder(ListView<?> list) {
+        this.list = list;
+    }
+
+    public static void install(ListView<?> list, DropHandler listener) {
+        new DragReorder(list).listen(listener);
+    }
+
+    private void listen(DropHandler listener) {
+        list.addEventFilter(
+                MouseEvent.MOUSE_PRESSED, event -> pressedAt = rowOf(event) >= 0 ? event.getY() : Double.NaN);
+        list.addEventFilter(MouseEvent.MOUSE_DRAGGED, event -> {
+            if (target != null || Math.abs(event.getY() - pressedAt) > LEAST_DRAG) {
+                track(event);
+            }
+        });
+        list.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
+            ListCell<?> landed = target;
+            mark(null);
+            if (landed != null) {
+                listener.dropped(landed.getIndex(), below);
+            }
+        });
+        list.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE && target != null) {
+                pressedAt = Double.NaN;
+                mark(null);
+                event.consume();
+            }
+        });
+    }
+
+    /** Returns the row under the mouse, or -1 for none, or where a control in the row should get the event. */
+    public static int rowOf(MouseEvent event) {
+        for (Node node = event.getPickResult().getIntersectedNode(); node != null; node = node.getParent()) {
+            if (node instanceof ListCell<?> cell) {
+                return cell.isEmpty() ? -1 : cell.getIndex();
+            }
+            if (node instanceof ButtonBase || node instanceof TextInputControl) {
+                break;
+            }
+        }
+        return -1;
+    }
+
+    private void track(MouseEvent event) {
+        ToDoubleFunction<Node> middle =
+                cell -> cell.localToScene(cell.getLayoutBounds()).getCenterY();
+        list.lookupAll(".list-cell").stream()
+                .map(node -> (ListCell<?>) node)
+                .filter(cell -> cell.isVisible() && !cell.isEmpty())
+                .min(Comparator.comparingDouble(cell -> Math.abs(middle.applyAsDouble(cell) - event.getSceneY())))
+                .ifPresent(cell -> {
+                    below = event.getSceneY() > middle.applyAsDouble(cell);
+                    mark(cell);
+                    if (list.lookup(".virtual-flow") instanceof javafx.scene.control.skin.VirtualFlow<?> flow) {
+                        flow.scrollPixels(event.getY() - Math.max(0, Math.min(event.getY(), list.getHeight())));
+                    }
+                });
+    }
+
+    private void mark(@Nullable ListCell<?> cell) {
+        if (target != null) {
+            target.pseudoClassStateChanged(GAP_ABOVE, false);
+            target.pseudoClassStateChanged(GAP_BELOW, false);
+        }
+        target = cell;
+        if (cell != null) {
+            cell.pseudoClassStateChanged(below ? GAP_BELOW : GAP_ABOVE, true);
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package dev.oledsmith.studio.window;
+
+import dev.oledsmith.check.Estimates;
+import dev.oledsmith.check.FrameTime;
+import dev.oledsmith.check.Power;
+import dev.oledsmith.check.Units;
+import dev.oledsmith.io.Words;
+import dev.oledsmith.link.LiveSession;
+import dev.oledsmith.panel.PanelSetup;
+import dev.oledsmith.pixel.Point;
+import dev.oledsmith.studio.canvas.CanvasView;
+import dev.oledsmith.studio.document.Editor;
+import dev.oledsmith.studio.widgets.Widgets;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Pane;
+import org.controlsfx.control.StatusBar;
+
+/** The status bar: the last message or the running job, the pointer, the zoom, flash, frame time, current, and the link. */
+final class StatusLine extends StatusBar {
+    private static final int POINTER_WIDTH = 200;
+    private static final int POINTER_HEIGHT = 26;
+
+    private final Workspace workspace;
+    private final Label pointer =
+            part("pointer", "Pointer: its column and row, and its page and bit in the panel's RAM");
+    private final Label zoom = part("zoom", "Zoom");
+    private final Label flash = part("flash", "Flash for all screens as page arrays");
+    private final Label current =
+            part("current", "Typical and maximum current for this screen, scaled from the datasheet's figures");
+    private final Label frameTime = part("frame-time", "Time on the bus for a whole screen");
+    private final Label link = part("link", "Live link");
+
+    StatusLine(Workspace workspace, CanvasView canvas) {
+        this.workspace = workspace;
+        setText("");
+        // Unmanaged, so that a new position does not have the whole window laid out again.
+        pointer.setManaged(false);
+        pointer.resize(POINTER_WIDTH, POINTER_HEIGHT);
+        var pointerSlot = new Pane(pointer);
+        pointerSlot.setMinWidth(POINTER_WIDTH);
+        getLeftItems().addAll(pointerSlot, new JobIndicator(workspace.jobs()));
+        getRightItems().addAll(zoom, flash, frameTime, current, link);
+        workspace.canvas().pointerPixel().addListener((property, before, after) -> showPointer());
+        canvas.viewport().addListener((property, before, view) -> zoom.setText(view.zoom() + "×"));
+        workspace.live().status().addListener((property, before, after) -> showLink());
+        workspace.editor().onCommitted(this::showCosts);
+        showPointer();
+        showLink();
+    }
+
+    private static Label part(String id, String meaning) {
+        var label = new Label();
+        label.setId("status-" + id);
+        Widgets.explained(label, meaning);
+        label.setMaxHeight(Double.MAX_VALUE);
+        return label;
+    }
+
+    private void showPointer() {
+        Point at = workspace.canvas().pointerPixel().get();
+        PanelSetup setup = workspace.editor().design().panel();
+        int row = setup.onGlass(at.x(), at.y()).y();
+        String ram = setup.canvas().contains(at.x(), at.y()) ? "   page " + row / 8 + ", bit " + row % 8 : "";
+        pointer.setText(at.x() + ", " + at.y() + ram);
+    }
+
+    private void showCosts() {
+        Editor editor = workspace.editor();
+        flash.setText(Words.counted(Estimates.screenBytes(editor.design()), "byte"));
+        PanelSetup setup = editor.design().panel();
+        frameTime.setText(Units.rough(FrameTime.whole(setup)) + " ms");
+        current.setText(Power.display(
+                        setup,
+                        Power.litShare(editor.renderer().render(editor.state().screen())))
+                .map(drawn -> "≈ " + Units.milliamps(drawn.typical()) + " mA, max " + Units.milliamps(drawn.maximum()))
+                .orElse("No current data"));
+    }
+
+    private void showLink() {
+        LiveSession.Status status = workspace.live().status().get();
+        link.setText(
+                status == null
+                        ? "Not linked"
+                        : switch (status.state()) {
+                            case CONNECTING -> "Connecting…";
+                            case LIVE -> "Live on " + status.detail();
+                            case RETRYING -> "Link lost, retrying";
+                        });
+    }
+}
