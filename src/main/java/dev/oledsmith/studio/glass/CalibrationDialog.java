@@ -4,11 +4,11 @@ import dev.oledsmith.studio.widgets.Dialogs;
 import dev.oledsmith.studio.widgets.Widgets;
 import java.util.Optional;
 import javafx.application.Platform;
+import javafx.fxml.FXML;
+import javafx.scene.Parent;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Slider;
-import javafx.scene.layout.Pane;
-import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
 
 /** Finds the monitor's true scale, by having the user match an outline to a bank card. */
@@ -18,27 +18,23 @@ final class CalibrationDialog {
     private static final double CARD_HEIGHT = 53.98;
     private static final double CARD_RADIUS = 3.18;
 
-    private static final double NARROWEST = 150;
-    private static final double WIDEST = 720;
+    
+@FXML private Slider width;
 
-    private CalibrationDialog() {}
+@FXML private Rectangle card;
+
+
 
     /** Takes and returns layout units for each millimetre. */
-    static Optional<Double> ask(Dialogs dialogs, double current) {
+    Optional<Double> ask(Dialogs dialogs, double current) {
         Dialog<ButtonType> dialog = dialogs.prepared(new Dialog<>(), "Actual Size");
-        Slider width = Widgets.named(new Slider(NARROWEST, WIDEST, current * CARD_WIDTH), "Width of the card");
-        width.setId("card-width");
-        width.setBlockIncrement(1);
-        var card = new Rectangle();
-        card.getStyleClass().add("bank-card");
+        Parent body = Widgets.load("calibration", this);
+width.setValue(current * CARD_WIDTH);
         card.widthProperty().bind(width.valueProperty());
         card.heightProperty().bind(width.valueProperty().multiply(CARD_HEIGHT / CARD_WIDTH));
         card.arcWidthProperty().bind(width.valueProperty().multiply(2 * CARD_RADIUS / CARD_WIDTH));
         card.arcHeightProperty().bind(card.arcWidthProperty());
-        var room = new Pane(card);
-        room.setMinSize(WIDEST, WIDEST * CARD_HEIGHT / CARD_WIDTH);
-        var body = new VBox(12, width, room);
-        body.getStyleClass().add("dialog-body");
+        
         dialog.setHeaderText("Hold a bank card to the screen, and make the shape as wide as it.");
         dialog.getDialogPane().setContent(body);
         dialog.getDialogPane().getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);

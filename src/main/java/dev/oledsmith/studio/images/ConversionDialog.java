@@ -1,6 +1,5 @@
 package dev.oledsmith.studio.images;
 
-import atlantafx.base.theme.Styles;
 import dev.oledsmith.design.ImageAsset;
 import dev.oledsmith.design.Source;
 import dev.oledsmith.image.Conversion;
@@ -19,10 +18,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
+import javafx.fxml.FXML;
+import javafx.scene.Parent;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
@@ -32,9 +32,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
-import javafx.scene.layout.VBox;
 
 /** A picture's settings, with the source and the result side by side as they change. */
 final class ConversionDialog {
@@ -45,9 +43,7 @@ final class ConversionDialog {
     private final Dialog<ButtonType> dialog;
     private final List<Source> sources;
     private final Map<Setting, Supplier<String>> inputs = new EnumMap<>(Setting.class);
-    private final StackPane source = new StackPane();
-    private final StackPane result = new StackPane();
-    private final Label note = Widgets.label("", Styles.TEXT_MUTED);
+    
     private final LatestTask<Runnable> previews = new LatestTask<>(Platform::runLater, Runnable::run);
 
     /** Used only by the previews' thread. */
@@ -55,12 +51,22 @@ final class ConversionDialog {
 
     private Conversion conversion;
 
+@FXML private StackPane source;
+
+@FXML private StackPane result;
+
+@FXML private Label note;
+
+@FXML private GridPane fields;
+
+
+
     ConversionDialog(ImageAsset.Linked image, Dialogs dialogs) {
         this.sources = image.sources();
         this.conversion = image.conversion();
         this.dialog = dialogs.prepared(
                 new Dialog<>(), String.valueOf(sources.get(0).file().getFileName()));
-        var fields = new GridPane(8, 6);
+        Parent body = Widgets.load("conversion", this);
         for (Setting setting : Setting.values()) {
             Control input = Widgets.explained(input(setting), setting.help());
             input.setAccessibleText(setting.label());
@@ -68,11 +74,7 @@ final class ConversionDialog {
             input.setPrefWidth(160);
             fields.addRow(setting.ordinal() / COLUMNS, new Label(setting.label()), input);
         }
-        Stream.of(source, result).forEach(pane -> pane.setMinSize(PREVIEW_WIDTH + 8, PREVIEW_HEIGHT + 8));
-        result.setId("converted");
-        note.setPrefWidth(2 * PREVIEW_WIDTH);
-        var body = new VBox(8, new HBox(8, source, result), note, fields);
-        body.getStyleClass().add("dialog-body");
+        
         dialog.getDialogPane().setContent(body);
         dialog.getDialogPane().getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);
     }

@@ -47,7 +47,7 @@ public final class ImageActions {
                                 Action.of(
                                                 "export-image",
                                                 "Export Image…",
-                                                () -> ImageExportDialog.ask(dialogs, images, chosen.get()))
+                                                () -> new ImageExportDialog().ask(dialogs, images, chosen.get()))
                                         .when(selected),
                                 Action.of(
                                         "add-qr-code",

@@ -11,8 +11,8 @@ import dev.oledsmith.studio.widgets.Widgets;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Set;
-import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
+import javafx.fxml.FXML;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
@@ -20,7 +20,6 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
@@ -30,10 +29,18 @@ final class BridgeDialog {
     private final Exporter exporter;
 
     private final PanelSetup panel;
-    private final ComboBox<BridgeBoard> board = new ComboBox<>(FXCollections.observableArrayList(BridgeBoard.values()));
-    private final CheckBox microPython = new CheckBox("MicroPython instead of Arduino");
-    private final GridPane wires = new GridPane();
-    private final Label warning = paragraph(BridgeSketch.LOGIC_WARNING);
+    
+@FXML private VBox body;
+
+@FXML private ComboBox<BridgeBoard> board;
+
+@FXML private CheckBox microPython;
+
+@FXML private GridPane wires;
+
+@FXML private Label warning;
+
+
 
     BridgeDialog(PanelSetup panel, Services services, Exporter exporter) {
         this.services = services;
@@ -42,20 +49,13 @@ final class BridgeDialog {
     }
 
     void show(Dialogs dialogs) {
-        Widgets.named(board, "Board").setId("bridge-board");
+        Widgets.load("bridge", this);
+board.getItems().setAll(BridgeBoard.values());
         board.setConverter(Widgets.converter(BridgeBoard::title));
         board.valueProperty().addListener((property, before, chosen) -> showWires(chosen));
         board.setValue(BridgeBoard.UNO);
-        wires.setId("wires");
-        warning.setId("logic-warning");
-
-        var body = new VBox(new HBox(board, microPython), wires, warning);
-        BridgeSketch.notes(panel).forEach(note -> body.getChildren().add(paragraph(note)));
-        body.getChildren()
-                .add(paragraph(
-                        "The saved folder has this wiring too, and a bridge_pins file for choosing other pins."));
-        body.setId("bridge");
-        body.getStyleClass().add("dialog-body");
+        warning.setText(BridgeSketch.LOGIC_WARNING);
+BridgeSketch.notes(panel).forEach(note -> body.getChildren().add(body.getChildren().size() - 1, paragraph(note)));
         var save = new ButtonType("Save…", ButtonBar.ButtonData.OK_DONE);
         Dialog<ButtonType> dialog = dialogs.prepared(new Dialog<>(), "Wire and Save the Bridge");
         dialog.setHeaderText(panel.profile().id() + " on " + panel.bus());

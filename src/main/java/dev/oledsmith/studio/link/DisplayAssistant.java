@@ -7,9 +7,12 @@ import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.studio.document.Editor;
 import dev.oledsmith.studio.widgets.Dialogs;
 import dev.oledsmith.studio.widgets.PixelImages;
+import dev.oledsmith.studio.widgets.Widgets;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
+import javafx.fxml.FXML;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -17,10 +20,6 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
-import javafx.scene.layout.VBox;
 
 /** "My display looks wrong": the user picks the picture that the module shows, and its correction goes into the project. */
 final class DisplayAssistant {
@@ -30,10 +29,15 @@ final class DisplayAssistant {
 
     private final Editor editor;
     private final LiveModel live;
-    private final GridPane pictures = new GridPane();
-    private final Label outcome = new Label();
-    private final Button undo = new Button("Undo");
     private final IntegerProperty corrections = new SimpleIntegerProperty();
+
+@FXML private GridPane pictures;
+
+@FXML private Label outcome;
+
+@FXML private Button undo;
+
+
 
     DisplayAssistant(Editor editor, LiveModel live) {
         this.editor = editor;
@@ -41,11 +45,7 @@ final class DisplayAssistant {
     }
 
     void show(Dialogs dialogs) {
-        pictures.setId("faults");
-
-        outcome.setId("cure");
-        outcome.setWrapText(true);
-        undo.setMinWidth(Region.USE_PREF_SIZE);
+        Parent body = Widgets.load("assistant", this);
         undo.disableProperty().bind(corrections.isEqualTo(0));
         undo.setOnAction(event -> {
             editor.undo();
@@ -57,11 +57,7 @@ final class DisplayAssistant {
                         ? "No module is linked, so go by how your own firmware's picture is off. With a link, the module shows this pattern."
                         : "The module now shows the pattern. A correction is stored in the project, so exports use it too.");
 
-        HBox.setHgrow(outcome, Priority.ALWAYS);
-        var footer = new HBox(outcome, undo);
-        footer.setId("cure-row");
-        var body = new VBox(pictures, footer);
-        body.getStyleClass().add("dialog-body");
+        
         Dialog<ButtonType> dialog = dialogs.prepared(new Dialog<>(), "My Display Looks Wrong");
         dialog.setHeaderText("Which of these is most like your display?");
         dialog.getDialogPane().getStylesheets().add(LiveWindow.STYLESHEET);

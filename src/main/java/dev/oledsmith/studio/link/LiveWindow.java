@@ -17,23 +17,20 @@ import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.collections.FXCollections;
-import javafx.scene.Parent;
+import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 
-/** The small window of a running link: its controls and drawables, under the glass if the module is the virtual one. */
+/** The small window of a running link: its controls and figures, under the glass if the module is the virtual one. */
 final class LiveWindow {
     static final String STYLESHEET = Widgets.resource("live.css").toExternalForm();
 
@@ -48,6 +45,24 @@ final class LiveWindow {
     /** GTK can lose a place that is set while it still settles the size. */
     private final DelayedAction placeAgain = new DelayedAction(300, this::place);
 
+@FXML private VBox root;
+
+@FXML private Slider contrast;
+
+@FXML private ToggleButton invert;
+
+@FXML private ToggleButton flip;
+
+@FXML private ComboBox<Optional<TestPattern>> patterns;
+
+@FXML private ComboBox<Integer> idleTimes;
+
+@FXML private Button wrong;
+
+@FXML private Label trafficLabel;
+
+
+
     LiveWindow(Editor editor, LiveModel live, Stage owner, Runnable diagnose) {
         this.live = live;
         this.owner = owner;
@@ -57,18 +72,15 @@ final class LiveWindow {
                 live.virtualGlass(),
                 snapshot -> glass.show(snapshot.setup(), snapshot.asMounted(), snapshot.contrast()));
 
-        var wrong = new Button("Looks wrong…");
-        wrong.setOnAction(event -> diagnose.run());
-        var controls = new VBox(
-                new HBox(
-                        new Label("Contrast"),
-                        contrast(editor),
-                        toggle("Invert", live.inverted()),
-                        toggle("Flip", live.flipped())),
-                new HBox(patterns(), idleTimes(), Widgets.spacer(), wrong),
-                drawables());
-        controls.getStyleClass().add("live-controls");
-        var root = new VBox(glass, controls);
+        Widgets.load("live", this);
+root.getChildren().add(0, glass);
+wrong.setOnAction(event -> diagnose.run());
+bindContrast(editor);
+bindToggle(invert, live.inverted());
+bindToggle(flip, live.flipped());
+bindPatterns();
+bindIdleTimes();
+bindTraffic();
         root.getStylesheets().add(STYLESHEET);
         stage.initOwner(owner);
         stage.setScene(Theme.scene(root));
@@ -84,7 +96,7 @@ final class LiveWindow {
     void show() {
         if (!stage.isShowing()) {
             Widgets.show(glass, isVirtual());
-            Parent root = stage.getScene().getRoot();
+            
             root.applyCss();
             // Under GTK a window may come up 200 high, which is too much for the controls alone.
             stage.setMaxHeight(isVirtual() ? Double.MAX_VALUE : root.prefHeight(-1) + TITLE_BAR_HEIGHT);
@@ -103,7 +115,7 @@ final class LiveWindow {
 
     /** It goes in the corner, where it hides the least. */
     private void place() {
-        Parent root = stage.getScene().getRoot();
+        
         stage.setX(owner.getX() + owner.getWidth() - root.prefWidth(-1) - 16);
         stage.setY(owner.getY() + owner.getHeight() - root.prefHeight(-1) - 64);
     }
@@ -112,12 +124,10 @@ final class LiveWindow {
         return live.port().get().equals(VirtualModule.NAME);
     }
 
-    private Slider contrast(Editor editor) {
-        var slider = Widgets.named(new Slider(0, 255, 0), "Contrast, which is stored in the project");
+    private void bindContrast(Editor editor) {
+        var slider = Widgets.named(contrast, "Contrast, which is stored in the project");
         IntSupplier stored = () -> editor.design().panel().init().contrast();
-        slider.setId("live-contrast");
-        slider.setBlockIncrement(8);
-        HBox.setHgrow(slider, Priority.ALWAYS);
+        
         editor.onCommitted(() -> slider.setValue(stored.getAsInt()));
         slider.valueProperty().addListener((property, before, value) -> {
             if (value.intValue() != stored.getAsInt()) {
@@ -126,19 +136,18 @@ final class LiveWindow {
         });
         slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> editor.closeStep());
         slider.addEventFilter(KeyEvent.KEY_RELEASED, event -> editor.closeStep());
-        return slider;
+        
     }
 
-    private static ToggleButton toggle(String name, BooleanProperty choice) {
-        var button =
-                Widgets.explained(new ToggleButton(name), name + " the module's picture. The project does not change.");
+    private static void bindToggle(ToggleButton button, BooleanProperty choice) {
+        Widgets.explained(button, button.getText() + " the module's picture. The project does not change.");
         button.selectedProperty().bindBidirectional(choice);
-        return button;
+        
     }
 
-    private Control patterns() {
-        var picker = Widgets.named(new ComboBox<Optional<TestPattern>>(), "What the module shows");
-        picker.setId("live-pattern");
+    private void bindPatterns() {
+        var picker = Widgets.named(patterns, "What the module shows");
+        
         picker.getItems().add(Optional.empty());
         Stream.of(TestPattern.values()).map(Optional::of).forEach(picker.getItems()::add);
         picker.setConverter(Widgets.converter(choice -> choice.map(
@@ -151,7 +160,7 @@ final class LiveWindow {
             picker.setValue(Optional.ofNullable(pattern));
             sweep.restart();
         });
-        return picker;
+        
     }
 
     private void stepSweep() {
@@ -162,28 +171,28 @@ final class LiveWindow {
         }
     }
 
-    private Control idleTimes() {
+    private void bindIdleTimes() {
         var picker = Widgets.named(
-                new ComboBox<>(FXCollections.observableArrayList(IDLE_SECONDS)),
+                idleTimes,
                 "How long a still picture stays up, against burn-in");
-        picker.setId("live-idle");
+        picker.getItems().setAll(IDLE_SECONDS);
         picker.setConverter(Widgets.converter(seconds -> seconds == 0
                 ? "Never blank"
                 : "Blank after " + (seconds % 60 == 0 ? seconds / 60 + " min" : seconds + " s")));
         picker.setValue(live.blankAfterSeconds());
         picker.valueProperty().addListener((property, before, seconds) -> live.setBlankAfterSeconds(seconds));
-        return picker;
+        
     }
 
-    private Label drawables() {
+    private void bindTraffic() {
         var label = Widgets.explained(
-                new Label(),
+                trafficLabel,
                 "Frames in the last second, the last one's time to the glass and its bytes, all bytes, and the line's rate");
-        label.setId("live-traffic");
+        
         Runnable update = () -> label.setText(describe(live.traffic().get()));
         live.traffic().addListener((property, before, after) -> update.run());
         update.run();
-        return label;
+        
     }
 
     private static String describe(@Nullable Traffic traffic) {
