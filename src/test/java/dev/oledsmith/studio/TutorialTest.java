@@ -83,7 +83,8 @@ class TutorialTest extends StudioDriver {
         drag(2, 50, 125, 61);
         keys("J");
         drag(4, 52, 123, 59);
-        enter("#value-sample-0", "72");
+        enter("#value-reading-0", "72");
+click("#keepAll");
         keys("Ctrl+S");
         await("the save", () -> !window().stage().getTitle().startsWith("*"));
     }

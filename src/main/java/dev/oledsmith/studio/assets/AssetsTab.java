@@ -112,7 +112,7 @@ public final class AssetsTab {
             }
         };
         watched.addListener((property, before, after) -> update.run());
-        editor.onDesignChanged(update);
+        editor.onDesignOrReadingsChanged(update);
     }
 
     public Parent root() {

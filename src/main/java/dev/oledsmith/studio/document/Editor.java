@@ -7,17 +7,23 @@ import dev.oledsmith.io.UserException;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.render.AssetCache;
 import dev.oledsmith.render.Renderer;
+import dev.oledsmith.runtime.State;
+import dev.oledsmith.value.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import javafx.beans.property.LongProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleLongProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 
-/** The design being edited, its history, and the draft that a gesture shows before it is committed. UI thread only. */
+/**
+ * The design being edited, its history, and the draft that a gesture shows before it is committed. Beside them is the
+ * state that it is shown in, which is never saved or undone. UI thread only.
+ */
 public final class Editor {
     private final History history = new History();
     private final Consumer<Notice> notices;
@@ -25,7 +31,9 @@ public final class Editor {
     private final ObjectProperty<EditState> shown;
     private final ObjectProperty<AssetCache> assets;
 
-    private final LongProperty time = new SimpleLongProperty();
+    private final List<Runnable> timeListeners = new ArrayList<>();
+private final List<Runnable> readingListeners = new ArrayList<>();
+private State runState = State.START;
 
     private int projectNumber;
     private Runnable settleDraft = () -> {};
@@ -51,12 +59,16 @@ public final class Editor {
         return shown.get();
     }
 
-    public Renderer renderer() {
+    /** Returns the design as it is saved, for exports and checks: values at their samples, and the clock at zero. */
+public Renderer savedRenderer() { return new Renderer(design(), assets.get()); }
+
+/** Returns the design as it is shown, with the readings that are being tried. */
+public Renderer renderer() {
         return renderer(state());
     }
 
     public Renderer renderer(EditState state) {
-        return new Renderer(state.design(), assets.get()).at(time.get());
+        return new Renderer(state.design(), assets.get(), runState);
     }
 
     /** Draws the screen that is shown, draft and all. */
@@ -73,29 +85,44 @@ public final class Editor {
     public void onDesignChanged(Runnable listener) {
         var last = new AtomicReference<@Nullable Renderer>();
         onCommitted(() -> {
-            if (!renderer().at(0).equals(last.getAndSet(renderer().at(0)))) {
+            if (!savedRenderer().equals(last.getAndSet(savedRenderer()))) {
                 listener.run();
             }
         });
     }
 
-    /** Calls the listener now, and whenever {@link #shown} changes. */
+    /** Likewise, and also when a reading is tried. */
+public void onDesignOrReadingsChanged(Runnable listener) { readingListeners.add(listener); onDesignChanged(listener); }
+
+/** Calls the listener now, and whenever {@link #shownFrame} may have changed. */
     public void onShown(Runnable listener) {
         onTimeChanged(listener);
+readingListeners.add(listener);
         follow(shown, listener);
     }
 
-    /** Returns the milliseconds that animations have run for. It is no part of the design or of its history. */
+    /** Returns the clock and the readings that differ from their samples. */
+public State runState() { return runState; }
+
+/** Readings that do not fit the design, or that equal their samples, are left out. */
+public void setRunState(State next) {
+State before = runState;
+Map<String, Value> values = design().library().values();
+runState = next.values().equals(before.values()) ? next : Readings.carried(next, values, values);
+if (!runState.values().equals(before.values())) { List.copyOf(readingListeners).forEach(Runnable::run); }
+if (runState.time() != before.time()) { List.copyOf(timeListeners).forEach(Runnable::run); } }
+
+/** Returns the milliseconds that animations have run for. */
     public long time() {
-        return time.get();
+        return runState.time();
     }
 
     public void setTime(long milliseconds) {
-        time.set(milliseconds);
+        setRunState(runState.at(milliseconds));
     }
 
     public void onTimeChanged(Runnable listener) {
-        time.addListener((property, before, after) -> listener.run());
+        timeListeners.add(listener);
     }
 
     /** Sets what ends an unfinished gesture or text entry before anything else changes the state. */
@@ -164,6 +191,7 @@ public final class Editor {
         settle();
         history.clear();
         projectNumber++;
+setRunState(State.START.at(time()));
         assets.get().adopt(opened.assets());
         set(EditState.of(opened.design()));
     }
@@ -191,7 +219,8 @@ public final class Editor {
     }
 
     private void set(EditState state) {
-        committed.set(state);
+        runState = Readings.carried(runState, design().library().values(), state.design().library().values());
+committed.set(state);
         shown.set(state);
     }
 

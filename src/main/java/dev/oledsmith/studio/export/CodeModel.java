@@ -69,7 +69,7 @@ public final class CodeModel {
 
     private void refresh() {
         if (watched.get()) {
-            Renderer renderer = editor.renderer().at(0);
+            Renderer renderer = editor.savedRenderer();
             Target chosen = target.get();
             generator.submit(() -> generate(renderer, chosen));
         }

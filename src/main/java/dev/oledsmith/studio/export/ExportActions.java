@@ -41,7 +41,7 @@ public final class ExportActions {
     }
 
     private void saveContactSheet() {
-        Renderer renderer = editor.renderer();
+        Renderer renderer = editor.savedRenderer();
         Consumer<Notice> notices = services.notices();
         services.files()
                 .saveOther("screens.png")

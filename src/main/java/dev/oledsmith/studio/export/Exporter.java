@@ -34,7 +34,7 @@ public final class Exporter {
     /** Remembers the settings and exports. Like the command line, it refuses a design that has an error. */
     public void export(ExportSettings settings) {
         editor.apply("Export settings", state -> state.withDesign(state.design().withExport(settings)));
-        Renderer renderer = editor.renderer().at(0);
+        Renderer renderer = editor.savedRenderer();
         jobs.run(
                 "Exporting",
                 () -> generate(renderer, settings),

@@ -95,7 +95,7 @@ public final class FontJobs {
 
     /** Exports the characters in use if {@code inUse}, and those of the ranges and the text; all if none is given. */
     public void export(String name, FontFormat format, boolean inUse, String ranges, String text) {
-        Renderer renderer = editor.renderer();
+        Renderer renderer = editor.savedRenderer();
         String suggested = (format.id().equals("java") ? Words.capitalised(name.replaceAll("\\W", "")) : name) + "."
                 + format.extension();
         services.files()

@@ -115,7 +115,7 @@ public final class GlassPane extends VBox {
 
     private void refresh() {
         if (mode == GlassMode.BURN_IN) {
-            Renderer renderer = editor.renderer().at(0);
+            Renderer renderer = editor.savedRenderer();
             if (!renderer.equals(worn)) {
                 worn = renderer;
                 wearFinder.submit(() -> Estimates.of(renderer).wear());

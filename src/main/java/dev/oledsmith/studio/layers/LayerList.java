@@ -85,7 +85,7 @@ public final class LayerList extends RenamingList<LayerRow> {
 
     private void update() {
         EditState state = editor.state();
-        List<LayerRow> rows = LayerRow.of(state, editor.renderer());
+        List<LayerRow> rows = LayerRow.of(state, editor.savedRenderer());
         if (!rows.equals(getItems())) {
             getItems().setAll(rows);
         }

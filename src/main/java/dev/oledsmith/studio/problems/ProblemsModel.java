@@ -40,7 +40,7 @@ public final class ProblemsModel {
         this.showList = showList;
         var checker = new LatestTask<>(services.ui(), this::show);
         editor.onDesignChanged(() -> {
-            Renderer renderer = editor.renderer();
+            Renderer renderer = editor.savedRenderer();
             checker.submit(() -> new CheckedDesign(
                     renderer.design(),
                     Checks.run(renderer).stream()

@@ -51,7 +51,7 @@ public final class ScreenList extends RenamingList<ScreenId> {
                             ? ScreenEdits.moveTo(state, target.index() + (below ? 1 : 0))
                             : state);
         });
-        editor.onDesignChanged(() -> update(true));
+        editor.onDesignOrReadingsChanged(() -> update(true));
         editor.onCommitted(() -> update(false));
     }
 

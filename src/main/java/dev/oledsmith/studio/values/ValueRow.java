@@ -16,7 +16,8 @@ import dev.oledsmith.value.Value;
 import dev.oledsmith.value.ValueType;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -29,19 +30,19 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
-/** One value: its name and a control that moves its sample, and below them, when opened, its type and settings. */
+/** One value: its name and a control that tries readings, and below them, when opened, its type and settings. */
 final class ValueRow extends VBox {
     private static final int GAP = 8;
 
     private final Editor editor;
-    private final int index;
+    private final ReadingsModel readings;
+private final int index;
+private final HBox triedButtons = new HBox();
     private final HBox sampleControls = new HBox();
     private final FlowPane settings = new FlowPane(GAP, GAP / 2.0);
     private final ToggleButton opened =
@@ -51,14 +52,17 @@ final class ValueRow extends VBox {
     private final ComboBox<ValueType> typeBox = Widgets.named(new ComboBox<>(), "Type");
     private String name;
     private Value value;
+private Value reading;
     private boolean refreshing;
     private boolean retired;
 
-    ValueRow(Editor editor, int index, String name, Value value) {
+    ValueRow(Editor editor, ReadingsModel readings, int index, String name, Value value) {
         this.editor = editor;
-        this.index = index;
+        this.readings = readings;
+this.index = index;
         this.name = name;
         this.value = value;
+this.reading = readings.current(name);
         this.nameField = Widgets.named(new TextField(), "Name");
         nameField.setId("value-name-" + index);
         nameField.setPrefColumnCount(8);
@@ -82,7 +86,13 @@ final class ValueRow extends VBox {
         settings.managedProperty().bind(opened.selectedProperty());
         settings.getChildren().add(typeBox);
         settings.setPadding(new Insets(GAP / 2.0, 0, GAP, 2 * GAP));
-        var line = new HBox(nameField, sampleControls, opened, remove);
+        Button keep = Widgets.iconButton("check", "Keep as the sample", () -> readings.keep(Set.of(this.name)));
+keep.setId("value-keep-" + index);
+Button reset = Widgets.iconButton("restore", "Back to the sample", () -> readings.backToSamples(Set.of(this.name)));
+reset.setId("value-reset-" + index);
+triedButtons.getChildren().addAll(keep, reset);
+triedButtons.getStyleClass().add("tried-buttons");
+var line = new HBox(nameField, sampleControls, triedButtons, opened, remove);
         Stream.of(line, sampleControls).forEach(row -> row.getStyleClass().add("value-row"));
         HBox.setHgrow(sampleControls, Priority.ALWAYS);
         getChildren().addAll(line, settings);
@@ -106,12 +116,15 @@ final class ValueRow extends VBox {
         boolean retyped = newValue.type() != value.type();
         name = newName;
         value = newValue;
+reading = readings.current(name);
         refreshing = true;
         if (retyped) {
             build();
         }
         nameField.setText(name);
         typeBox.setValue(value.type());
+// They keep their room while hidden, or a slider would shrink under the pointer.
+triedButtons.setVisible(readings.tried().contains(name));
         refreshers.forEach(Runnable::run);
         refreshing = false;
     }
@@ -129,7 +142,7 @@ final class ValueRow extends VBox {
         } else if (value instanceof ChoiceValue) {
             controls.add(choiceBox());
         } else {
-            TextField sample = field("Sample", 4, () -> value.sampleText(), Value::withSample);
+            TextField sample = field("Reading", 4, () -> reading.sampleText(), text -> tryReading(old -> old.withSample(text)));
             HBox.setHgrow(sample, value instanceof NumberValue ? Priority.NEVER : Priority.ALWAYS);
             controls.add(sample);
         }
@@ -152,53 +165,45 @@ final class ValueRow extends VBox {
                         setting.name(),
                         setting.columns(),
                         () -> ValueSetting.of(value).get(at).text(),
-                        (old, text) -> ValueSetting.of(old).get(at).change().apply(text)));
+                        text -> change("Change " + Words.lower(setting.name()), old -> ValueSetting.of(old).get(at).change().apply(text))));
         pair.getStyleClass().add("value-row");
         return pair;
     }
 
     private Node checkBox() {
-        CheckBox box = Widgets.named(new CheckBox("True"), "Sample");
-        box.setId("value-sample-" + index);
-        box.setOnAction(event -> change("Change sample", old -> new FlagValue(box.isSelected())));
-        refreshers.add(() -> box.setSelected(((FlagValue) value).on()));
+        CheckBox box = Widgets.named(new CheckBox("True"), "Reading");
+        box.setId("value-reading-" + index);
+        box.setOnAction(event -> tryReading(old -> new FlagValue(box.isSelected())));
+        refreshers.add(() -> box.setSelected(((FlagValue) reading).on()));
         return box;
     }
 
     private Node choiceBox() {
-        ComboBox<String> box = Widgets.named(new ComboBox<>(), "Sample");
-        box.setId("value-sample-" + index);
+        ComboBox<String> box = Widgets.named(new ComboBox<>(), "Reading");
+        box.setId("value-reading-" + index);
         box.setPrefWidth(1);
         box.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(box, Priority.ALWAYS);
-        box.setOnAction(event -> change("Change sample", old -> old.withSample(box.getValue())));
+        box.setOnAction(event -> tryReading(old -> old.withSample(box.getValue())));
         refreshers.add(() -> {
             List<String> options = ((ChoiceValue) value).options();
             if (!box.getItems().equals(options)) {
                 box.getItems().setAll(options);
             }
-            box.setValue(value.sampleText());
+            box.setValue(reading.sampleText());
         });
         return box;
     }
 
     /** For a series, each move adds a reading, so dragging draws a curve. */
     private Slider slider() {
-        Slider slider = Widgets.named(new Slider(), "Sample");
+        Slider slider = Widgets.named(new Slider(), "Reading");
         slider.setId("value-slider-" + index);
         slider.setBlockIncrement(1);
         HBox.setHgrow(slider, Priority.ALWAYS);
-        slider.valueProperty().addListener((property, before, position) -> {
-            if (!refreshing && value instanceof Scalar scalar) {
-                Value moved = scalar.withSample((int) Math.round(position.doubleValue()));
-                editor.applyRepeating(
-                        "Change sample", state -> state.withLibrary(library -> library.withValue(name, moved)));
-            }
-        });
-        slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> editor.closeStep());
-        slider.addEventFilter(KeyEvent.KEY_RELEASED, event -> editor.closeStep());
+        slider.valueProperty().addListener((property, before, position) -> tryReading(old -> ((Scalar) old).withSample((int) Math.round(position.doubleValue()))));
         refreshers.add(() -> {
-            var scalar = (Scalar) value;
+            var scalar = (Scalar) reading;
             slider.setMin(scalar.range().min());
             slider.setMax(scalar.range().max());
             slider.setValue(scalar.sample());
@@ -206,7 +211,7 @@ final class ValueRow extends VBox {
         return slider;
     }
 
-    private TextField field(String what, int columns, Supplier<String> read, BiFunction<Value, String, Value> write) {
+    private TextField field(String what, int columns, Supplier<String> read, Consumer<String> write) {
         TextField field = Widgets.named(new TextField(), what);
         ValueType builtFor = value.type();
         field.setId("value-" + Words.lower(what) + "-" + index);
@@ -215,12 +220,14 @@ final class ValueRow extends VBox {
         Widgets.commitOnLeave(
                 field,
                 () -> value.type() == builtFor ? read.get() : field.getText(),
-                text -> change("Change " + Words.lower(what), old -> write.apply(old, text)));
+                write);
         refreshers.add(() -> field.setText(read.get()));
         return field;
     }
 
-    private void change(String label, UnaryOperator<Value> change) {
+    private void tryReading(UnaryOperator<Value> change) { if (!refreshing && !retired) { readings.tryReading(name, change); } }
+
+private void change(String label, UnaryOperator<Value> change) {
         edit(label, state -> state.withLibrary(library -> library.withValue(name, change.apply(value))));
     }
 

@@ -3,22 +3,28 @@ package dev.oledsmith.studio.values;
 import dev.oledsmith.design.edit.AssetEdits;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.studio.document.Editor;
+import dev.oledsmith.studio.document.Notice;
 import dev.oledsmith.studio.widgets.Widgets;
 import dev.oledsmith.value.Value;
 import dev.oledsmith.value.ValueType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import javafx.fxml.FXML;
 import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
 /** The live values, a row each. */
 public final class ValuesTab {
     private final Editor editor;
-    private final Parent root;
+    private final ReadingsModel readings;
+private final Parent root;
     private final List<ValueRow> shown = new ArrayList<>();
 
     @FXML
@@ -27,7 +33,16 @@ public final class ValuesTab {
     @FXML
     private MenuButton add;
 
-    public ValuesTab(Editor editor) {
+@FXML private HBox trying;
+
+@FXML private Label tryingNote;
+
+@FXML private Button keepAll;
+
+@FXML private Button resetAll;
+
+    public ValuesTab(Editor editor, Consumer<Notice> notices) {
+this.readings = new ReadingsModel(editor, notices);
         this.editor = editor;
         this.root = Widgets.load("values", this);
         for (ValueType type : ValueType.values()) {
@@ -40,7 +55,9 @@ public final class ValuesTab {
             });
             add.getItems().add(item);
         }
-        editor.onDesignChanged(this::update);
+        keepAll.setOnAction(event -> readings.keep(readings.tried()));
+resetAll.setOnAction(event -> readings.backToSamples(readings.tried()));
+editor.onDesignOrReadingsChanged(this::update);
     }
 
     public Parent root() {
@@ -49,6 +66,8 @@ public final class ValuesTab {
 
     /** A row follows the value at its position, so that renaming one does not take the focus away. */
     private void update() {
+Widgets.show(trying, !readings.tried().isEmpty());
+tryingNote.setText("Trying " + Words.counted(readings.tried().size(), "value") + ". Exports use the samples.");
         List<Map.Entry<String, Value>> values =
                 List.copyOf(editor.design().library().values().entrySet());
         if (values.size() < shown.size()) {
@@ -60,7 +79,7 @@ public final class ValuesTab {
             String name = values.get(i).getKey();
             Value value = values.get(i).getValue();
             if (i == shown.size()) {
-                shown.add(new ValueRow(editor, i, name, value));
+                shown.add(new ValueRow(editor, readings, i, name, value));
                 rows.getChildren().add(shown.get(i));
             }
             shown.get(i).show(name, value);
