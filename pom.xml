@@ -325,6 +325,28 @@
             <prism.order>sw</prism.order>
           </systemPropertyVariables>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>pointer</excludedGroups>
+            </configuration>
+          </execution>
+          <!-- JavaFX starts once in a JVM, so the tests in real windows get one of their own. -->
+          <execution>
+            <id>pointer</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <forkCount>1</forkCount>
+              <groups>pointer</groups>
+              <includes>
+                <include>**/pointer/*Test.java</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

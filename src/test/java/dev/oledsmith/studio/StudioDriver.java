@@ -54,15 +54,15 @@ import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** Runs the designer in a real scene, and works it through the mouse and the keyboard. Only file dialogs are stood in for. */
-abstract class StudioDriver {
-    final FxRobot robot = new FxRobot();
+public abstract class StudioDriver {
+    protected final FxRobot robot = new FxRobot();
     /** What the next file dialogs will answer. With nothing queued, they are cancelled. */
-    final Queue<Path> chosenFiles = new ConcurrentLinkedQueue<>();
+    protected final Queue<Path> chosenFiles = new ConcurrentLinkedQueue<>();
 
     @TempDir
-    Path folder;
+    protected Path folder;
 
-    Studio studio;
+    protected Studio studio;
 
     @BeforeEach
     void startStudio() throws TimeoutException {
@@ -80,21 +80,21 @@ abstract class StudioDriver {
     }
 
     /** Takes the windows away with no questions asked, and starts again from the same user folder. */
-    void restart() {
+    protected void restart() {
         hideWindows();
         studio = onFx(() -> new Studio(folder.resolve("home"), (owner, settings) -> new QueuedFiles()));
     }
 
-    void open(Design design) {
+    protected void open(Design design) {
         robot.interact(() -> studio.show(LoadedProject.fresh(design)));
         settle();
     }
 
-    void open(String elements) {
+    protected void open(String elements) {
         open(Designs.of(elements));
     }
 
-    void open(Path file) {
+    protected void open(Path file) {
         int before = onFx(studio::windows).size();
         robot.interact(() -> start(file));
         await("the project's window", () -> studio.windows().size() > before);
@@ -102,76 +102,77 @@ abstract class StudioDriver {
     }
 
     /** Does what the command line does with a file. UI thread only. */
-    void start(Path file) {
+    protected void start(Path file) {
         studio.start(file, CompletableFuture.supplyAsync(() -> LoadedProject.fromFile(file)));
     }
 
-    EditorWindow window() {
+    protected EditorWindow window() {
         return studio.windows().get(studio.windows().size() - 1);
     }
 
-    Editor editor() {
+    protected Editor editor() {
         return window().workspace().editor();
     }
 
-    EditState state() {
+    protected EditState state() {
         return onFx(() -> editor().state());
     }
 
-    List<Drawable> figures() {
+    protected List<Drawable> figures() {
         return state().screen().elements().stream().map(Element::drawable).toList();
     }
 
-    Bitmap frame() {
+    protected Bitmap frame() {
         return onFx(() -> editor().shownFrame());
     }
 
-    Bitmap corner(int width, int height) {
+    protected Bitmap corner(int width, int height) {
         return frame().cropped(new Box(0, 0, width, height));
     }
 
-    Box selectionBounds() {
+    protected Box selectionBounds() {
         return onFx(() -> Elements.bounds(editor().state().selected(), editor().renderer()));
     }
 
-    Viewport viewport() {
+    protected Viewport viewport() {
         return onFx(() -> window().canvas().viewport().get());
     }
 
-    String title() {
+    protected String title() {
         return onFx(() -> window().stage().getTitle());
     }
 
     /** Returns where the middle of a panel pixel is on the screen. */
-    Point2D at(double x, double y) {
+    protected Point2D at(double x, double y) {
         Viewport view = viewport();
         return onFx(() -> node("#canvas").localToScreen(view.canvasX(x + 0.5), view.canvasY(y + 0.5)));
     }
 
-    void click(String selector) {
-        robot.clickOn(this.<Node>node(selector));
-    }
+    protected void click(String selector) {
+        click(this.<Node>node(selector)); }
 
-    void click(double x, double y) {
+    protected void click(Node node) { robot.clickOn(node); }
+
+    protected void click(double x, double y) {
         robot.clickOn(at(x, y));
     }
 
     /** Presses, and jumps to the end in one event, without letting go. */
-    void hold(double fromX, double fromY, double toX, double toY, MouseButton button) {
+    protected void hold(double fromX, double fromY, double toX, double toY, MouseButton button) {
         robot.moveTo(at(fromX, fromY)).press(button);
         Point2D end = at(toX, toY);
         robot.robotContext().getBaseRobot().moveMouse(end);
         WaitForAsyncUtils.waitForFxEvents();
     }
 
-    void drag(double fromX, double fromY, double toX, double toY, KeyCode... held) {
+    protected void drag(double fromX, double fromY, double toX, double toY, KeyCode... held) {
         robot.press(held);
         hold(fromX, fromY, toX, toY, MouseButton.PRIMARY);
         robot.release(MouseButton.PRIMARY).release(held);
     }
 
     /** Drops a file on the canvas. Headless JavaFX has no drag and drop of its own, so the event is made here. */
-    void drop(Path file) {
+    protected void drop(Path file) {
         robot.interact(() -> {
             Dragboard board = com.sun.javafx.scene.input.DragboardHelper.createDragboard(
                     com.sun.javafx.tk.Toolkit.getToolkit().createLocalClipboard());
@@ -185,37 +186,37 @@ abstract class StudioDriver {
     }
 
     /** Presses keys, written as in the menus and separated by commas. */
-    void keys(String combinations) {
+    protected void keys(String combinations) {
         Pattern.compile(", ")
                 .splitAsStream(combinations)
                 .forEach(keys ->
                         robot.push((KeyCodeCombination) KeyCombination.valueOf(keys.replace("Ctrl", "Shortcut"))));
     }
 
-    void write(String text) {
+    protected void write(String text) {
         robot.targetWindow(onFx(StudioDriver::frontWindow)).write(text, 0);
     }
 
-    void enter(String field, String text) {
+    protected void enter(String field, String text) {
         click(field);
         keys("Ctrl+A");
         write(text);
         keys("Enter");
     }
 
-    void choose(String picker, String item) {
+    protected void choose(String picker, String item) {
         click(picker);
-        robot.clickOn(labelled(item));
+        click(labelled(item));
         settle();
     }
 
     /** Finds a node in the frontmost window that has it. */
     @SuppressWarnings("TypeParameterUnusedInFormals")
-    <N extends Node> N node(String selector) {
+    protected <N extends Node> N node(String selector) {
         return find(selector, node -> true);
     }
 
-    Node labelled(String text) {
+    protected Node labelled(String text) {
         return find(
                 "*",
                 node -> (node instanceof Labeled labeled && text.equals(labeled.getText()))
@@ -223,17 +224,17 @@ abstract class StudioDriver {
     }
 
     /** Waits for a button to appear, as in a dialog or a notice, and clicks it. */
-    void answer(String text) {
+    protected void answer(String text) {
         await(
                 text,
                 () -> !matching(".button", node -> text.equals(((Labeled) node).getText()))
                         .isEmpty());
         robot.sleep(400);
-        robot.clickOn(this.<Node>find(".button", node -> text.equals(((Labeled) node).getText())));
+        click(this.<Node>find(".button", node -> text.equals(((Labeled) node).getText())));
         settle();
     }
 
-    void awaitNotice(String words) {
+    protected void awaitNotice(String words) {
         await("a notice with " + words, () -> {
             var bar = (NotificationPane) window().stage().getScene().lookup("#notices");
             return bar.isShowing() && bar.getText().contains(words);
@@ -241,12 +242,12 @@ abstract class StudioDriver {
     }
 
     /** The condition is tested on the UI thread. */
-    void await(String what, BooleanSupplier done) {
+    protected void await(String what, BooleanSupplier done) {
         Outside.await(what, () -> onFx(done::getAsBoolean));
     }
 
     /** Waits until no window has a job running. */
-    void settle() {
+    protected void settle() {
         WaitForAsyncUtils.waitForFxEvents();
         await(
                 "jobs to end",
@@ -255,7 +256,7 @@ abstract class StudioDriver {
         WaitForAsyncUtils.waitForFxEvents();
     }
 
-    static <T> T onFx(Callable<T> work) {
+    protected static <T> T onFx(Callable<T> work) {
         try {
             return Platform.isFxApplicationThread()
                     ? work.call()

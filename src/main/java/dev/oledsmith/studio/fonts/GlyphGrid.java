@@ -86,7 +86,10 @@ final class GlyphGrid extends ListView<Integer> {
 
         GlyphRowCell() {
             setPrefWidth(0);
-            picture.setOnMousePressed(event -> choose(getIndex() * COLUMNS + (int) event.getX() / CELL));
+            // A cell makes an image that is its graphic transparent to the mouse, so the cell takes the press.
+setOnMousePressed(event -> {
+double x = picture.sceneToLocal(event.getSceneX(), event.getSceneY()).getX();
+if (!isEmpty() && x >= 0 && x < COLUMNS * CELL) { choose(getIndex() * COLUMNS + (int) x / CELL); } });
         }
 
         @Override
