@@ -149,9 +149,12 @@ public abstract class StudioDriver {
     }
 
     protected void click(String selector) {
-        click(this.<Node>node(selector)); }
+        click(this.<Node>node(selector));
+    }
 
-    protected void click(Node node) { robot.clickOn(node); }
+    protected void click(Node node) {
+        robot.clickOn(node);
+    }
 
     protected void click(double x, double y) {
         robot.clickOn(at(x, y));

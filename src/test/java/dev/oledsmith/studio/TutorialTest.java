@@ -84,7 +84,7 @@ class TutorialTest extends StudioDriver {
         keys("J");
         drag(4, 52, 123, 59);
         enter("#value-reading-0", "72");
-click("#keepAll");
+        click("#keepAll");
         keys("Ctrl+S");
         await("the save", () -> !window().stage().getTitle().startsWith("*"));
     }

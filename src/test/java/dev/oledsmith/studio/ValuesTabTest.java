@@ -62,7 +62,7 @@ class ValuesTabTest extends StudioDriver {
         assertThat(frame()).isEqualTo(plain("Coffee"));
 
         click("#value-keep-0");
-choose("#value-type-0", "Boolean");
+        choose("#value-type-0", "Boolean");
         click("#value-reading-0");
         assertThat(frame()).isEqualTo(plain("off"));
         robot.interact(editor()::undo);
@@ -91,52 +91,66 @@ choose("#value-type-0", "Boolean");
     }
 
     @Test
-void aTriedReadingIsShownButNotSavedOrExported() throws IOException {
-open(Designs.of("values: {v: {type: 'int', min: 0, max: 99, sample: 4}},", "{type: 'text', x: 0, y: 0, text: '{v}'}"));
-Design saved = state().design();
-Node thumbnail = node("#screens .glass-chip");
-enter("#value-reading-0", "57");
+    void aTriedReadingIsShownButNotSavedOrExported() throws IOException {
+        open(Designs.of(
+                "values: {v: {type: 'int', min: 0, max: 99, sample: 4}},", "{type: 'text', x: 0, y: 0, text: '{v}'}"));
+        Design saved = state().design();
+        Node thumbnail = node("#screens .glass-chip");
+        enter("#value-reading-0", "57");
 
-assertThat(frame()).isEqualTo(plain("57"));
-assertThat(this.<Node>node("#screens .glass-chip")).isNotSameAs(thumbnail);
-assertThat(state().design()).isEqualTo(saved);
-assertThat(title()).doesNotStartWith("*");
-assertThat(onFx(editor()::undoLabel)).isEmpty();
+        assertThat(frame()).isEqualTo(plain("57"));
+        assertThat(this.<Node>node("#screens .glass-chip")).isNotSameAs(thumbnail);
+        assertThat(state().design()).isEqualTo(saved);
+        assertThat(title()).doesNotStartWith("*");
+        assertThat(onFx(editor()::undoLabel)).isEmpty();
 
-robot.interact(() -> window().workspace().live().connect(VirtualModule.NAME));
-robot.interact(() -> this.<Slider>node("#value-slider-0").setValue(58));
-await("the module", () -> Optional.ofNullable(window().workspace().live().virtualGlass().get()).filter(module -> module.glass().equals(plain("58"))).isPresent());
+        robot.interact(() -> window().workspace().live().connect(VirtualModule.NAME));
+        robot.interact(() -> this.<Slider>node("#value-slider-0").setValue(58));
+        await(
+                "the module",
+                () -> Optional.ofNullable(
+                                window().workspace().live().virtualGlass().get())
+                        .filter(module -> module.glass().equals(plain("58")))
+                        .isPresent());
 
-Path out = folder.resolve("out");
-robot.interact(() -> window().workspace().exporter().export(new ExportSettings("bin", new Source(out), "")));
-settle();
-try (Stream<Path> files = Files.list(out)) {
-assertThat(files.filter(file -> file.toString().endsWith(".bin")).findFirst().orElseThrow()).hasBinaryContent(saved.panel().pageArray(plain("4"))); } }
+        Path out = folder.resolve("out");
+        robot.interact(() -> window().workspace().exporter().export(new ExportSettings("bin", new Source(out), "")));
+        settle();
+        try (Stream<Path> files = Files.list(out)) {
+            assertThat(files.filter(file -> file.toString().endsWith(".bin"))
+                            .findFirst()
+                            .orElseThrow())
+                    .hasBinaryContent(saved.panel().pageArray(plain("4")));
+        }
+    }
 
-@Test
-void readingsFollowRenamesAndAreKeptInOneStepOrDropped() {
-open(Designs.of("values: {a: {type: 'int', min: 0, max: 9, sample: 1}, b: {type: 'int', min: 0, max: 9, sample: 2}},", "{type: 'text', x: 0, y: 0, text: '{a}{b}'}"));
-enter("#value-reading-0", "7");
-enter("#value-reading-1", "8");
-enter("#value-name-0", "z");
-assertThat(frame()).isEqualTo(plain("78"));
-robot.interact(editor()::undo);
-assertThat(frame()).isEqualTo(plain("78"));
+    @Test
+    void readingsFollowRenamesAndAreKeptInOneStepOrDropped() {
+        open(Designs.of(
+                "values: {a: {type: 'int', min: 0, max: 9, sample: 1}, b: {type: 'int', min: 0, max: 9, sample: 2}},",
+                "{type: 'text', x: 0, y: 0, text: '{a}{b}'}"));
+        enter("#value-reading-0", "7");
+        enter("#value-reading-1", "8");
+        enter("#value-name-0", "z");
+        assertThat(frame()).isEqualTo(plain("78"));
+        robot.interact(editor()::undo);
+        assertThat(frame()).isEqualTo(plain("78"));
 
-click("#keepAll");
-assertThat(values()).extracting(Value::sampleText).containsExactly("7", "8");
-assertThat(onFx(editor()::runState).values()).isEmpty();
-robot.interact(editor()::undo);
-assertThat(frame()).isEqualTo(plain("12"));
+        click("#keepAll");
+        assertThat(values()).extracting(Value::sampleText).containsExactly("7", "8");
+        assertThat(onFx(editor()::runState).values()).isEmpty();
+        robot.interact(editor()::undo);
+        assertThat(frame()).isEqualTo(plain("12"));
 
-enter("#value-reading-0", "7");
-enter("#value-reading-1", "8");
-click("#value-reset-0");
-assertThat(frame()).isEqualTo(plain("18"));
-click("#resetAll");
-assertThat(frame()).isEqualTo(plain("12")); }
+        enter("#value-reading-0", "7");
+        enter("#value-reading-1", "8");
+        click("#value-reset-0");
+        assertThat(frame()).isEqualTo(plain("18"));
+        click("#resetAll");
+        assertThat(frame()).isEqualTo(plain("12"));
+    }
 
-private Collection<Value> values() {
+    private Collection<Value> values() {
         return state().design().library().values().values();
     }
 

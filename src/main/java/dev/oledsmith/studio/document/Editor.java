@@ -32,8 +32,8 @@ public final class Editor {
     private final ObjectProperty<AssetCache> assets;
 
     private final List<Runnable> timeListeners = new ArrayList<>();
-private final List<Runnable> readingListeners = new ArrayList<>();
-private State runState = State.START;
+    private final List<Runnable> readingListeners = new ArrayList<>();
+    private State runState = State.START;
 
     private int projectNumber;
     private Runnable settleDraft = () -> {};
@@ -60,10 +60,12 @@ private State runState = State.START;
     }
 
     /** Returns the design as it is saved, for exports and checks: values at their samples, and the clock at zero. */
-public Renderer savedRenderer() { return new Renderer(design(), assets.get()); }
+    public Renderer savedRenderer() {
+        return new Renderer(design(), assets.get());
+    }
 
-/** Returns the design as it is shown, with the readings that are being tried. */
-public Renderer renderer() {
+    /** Returns the design as it is shown, with the readings that are being tried. */
+    public Renderer renderer() {
         return renderer(state());
     }
 
@@ -92,27 +94,37 @@ public Renderer renderer() {
     }
 
     /** Likewise, and also when a reading is tried. */
-public void onDesignOrReadingsChanged(Runnable listener) { readingListeners.add(listener); onDesignChanged(listener); }
+    public void onDesignOrReadingsChanged(Runnable listener) {
+        readingListeners.add(listener);
+        onDesignChanged(listener);
+    }
 
-/** Calls the listener now, and whenever {@link #shownFrame} may have changed. */
+    /** Calls the listener now, and whenever {@link #shownFrame} may have changed. */
     public void onShown(Runnable listener) {
         onTimeChanged(listener);
-readingListeners.add(listener);
+        readingListeners.add(listener);
         follow(shown, listener);
     }
 
     /** Returns the clock and the readings that differ from their samples. */
-public State runState() { return runState; }
+    public State runState() {
+        return runState;
+    }
 
-/** Readings that do not fit the design, or that equal their samples, are left out. */
-public void setRunState(State next) {
-State before = runState;
-Map<String, Value> values = design().library().values();
-runState = next.values().equals(before.values()) ? next : Readings.carried(next, values, values);
-if (!runState.values().equals(before.values())) { List.copyOf(readingListeners).forEach(Runnable::run); }
-if (runState.time() != before.time()) { List.copyOf(timeListeners).forEach(Runnable::run); } }
+    /** Readings that do not fit the design, or that equal their samples, are left out. */
+    public void setRunState(State next) {
+        State before = runState;
+        Map<String, Value> values = design().library().values();
+        runState = next.values().equals(before.values()) ? next : Readings.carried(next, values, values);
+        if (!runState.values().equals(before.values())) {
+            List.copyOf(readingListeners).forEach(Runnable::run);
+        }
+        if (runState.time() != before.time()) {
+            List.copyOf(timeListeners).forEach(Runnable::run);
+        }
+    }
 
-/** Returns the milliseconds that animations have run for. */
+    /** Returns the milliseconds that animations have run for. */
     public long time() {
         return runState.time();
     }
@@ -191,7 +203,7 @@ if (runState.time() != before.time()) { List.copyOf(timeListeners).forEach(Runna
         settle();
         history.clear();
         projectNumber++;
-setRunState(State.START.at(time()));
+        setRunState(State.START.at(time()));
         assets.get().adopt(opened.assets());
         set(EditState.of(opened.design()));
     }
@@ -219,8 +231,9 @@ setRunState(State.START.at(time()));
     }
 
     private void set(EditState state) {
-        runState = Readings.carried(runState, design().library().values(), state.design().library().values());
-committed.set(state);
+        runState = Readings.carried(
+                runState, design().library().values(), state.design().library().values());
+        committed.set(state);
         shown.set(state);
     }
 

@@ -87,9 +87,13 @@ final class GlyphGrid extends ListView<Integer> {
         GlyphRowCell() {
             setPrefWidth(0);
             // A cell makes an image that is its graphic transparent to the mouse, so the cell takes the press.
-setOnMousePressed(event -> {
-double x = picture.sceneToLocal(event.getSceneX(), event.getSceneY()).getX();
-if (!isEmpty() && x >= 0 && x < COLUMNS * CELL) { choose(getIndex() * COLUMNS + (int) x / CELL); } });
+            setOnMousePressed(event -> {
+                double x = picture.sceneToLocal(event.getSceneX(), event.getSceneY())
+                        .getX();
+                if (!isEmpty() && x >= 0 && x < COLUMNS * CELL) {
+                    choose(getIndex() * COLUMNS + (int) x / CELL);
+                }
+            });
         }
 
         @Override

@@ -18,23 +18,22 @@ final class CalibrationDialog {
     private static final double CARD_HEIGHT = 53.98;
     private static final double CARD_RADIUS = 3.18;
 
-    
-@FXML private Slider width;
+    @FXML
+    private Slider width;
 
-@FXML private Rectangle card;
-
-
+    @FXML
+    private Rectangle card;
 
     /** Takes and returns layout units for each millimetre. */
     Optional<Double> ask(Dialogs dialogs, double current) {
         Dialog<ButtonType> dialog = dialogs.prepared(new Dialog<>(), "Actual Size");
         Parent body = Widgets.load("calibration", this);
-width.setValue(current * CARD_WIDTH);
+        width.setValue(current * CARD_WIDTH);
         card.widthProperty().bind(width.valueProperty());
         card.heightProperty().bind(width.valueProperty().multiply(CARD_HEIGHT / CARD_WIDTH));
         card.arcWidthProperty().bind(width.valueProperty().multiply(2 * CARD_RADIUS / CARD_WIDTH));
         card.arcHeightProperty().bind(card.arcWidthProperty());
-        
+
         dialog.setHeaderText("Hold a bank card to the screen, and make the shape as wide as it.");
         dialog.getDialogPane().setContent(body);
         dialog.getDialogPane().getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);

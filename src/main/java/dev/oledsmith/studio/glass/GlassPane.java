@@ -77,7 +77,8 @@ public final class GlassPane extends VBox {
         caption.setId("glass-caption");
         calibrate.setId("calibrate");
         calibrate.setOnAction(event -> {
-            new CalibrationDialog().ask(dialogs, settings.unitsPerMillimetre().orElseGet(GlassPane::reportedScale))
+            new CalibrationDialog()
+                    .ask(dialogs, settings.unitsPerMillimetre().orElseGet(GlassPane::reportedScale))
                     .ifPresent(settings::setUnitsPerMillimetre);
             refresh();
         });

@@ -43,7 +43,7 @@ final class ConversionDialog {
     private final Dialog<ButtonType> dialog;
     private final List<Source> sources;
     private final Map<Setting, Supplier<String>> inputs = new EnumMap<>(Setting.class);
-    
+
     private final LatestTask<Runnable> previews = new LatestTask<>(Platform::runLater, Runnable::run);
 
     /** Used only by the previews' thread. */
@@ -51,15 +51,17 @@ final class ConversionDialog {
 
     private Conversion conversion;
 
-@FXML private StackPane source;
+    @FXML
+    private StackPane source;
 
-@FXML private StackPane result;
+    @FXML
+    private StackPane result;
 
-@FXML private Label note;
+    @FXML
+    private Label note;
 
-@FXML private GridPane fields;
-
-
+    @FXML
+    private GridPane fields;
 
     ConversionDialog(ImageAsset.Linked image, Dialogs dialogs) {
         this.sources = image.sources();
@@ -74,7 +76,7 @@ final class ConversionDialog {
             input.setPrefWidth(160);
             fields.addRow(setting.ordinal() / COLUMNS, new Label(setting.label()), input);
         }
-        
+
         dialog.getDialogPane().setContent(body);
         dialog.getDialogPane().getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);
     }

@@ -20,23 +20,28 @@ import javafx.scene.control.TextField;
 final class ImageExportDialog {
     private static final ButtonType EXPORT = new ButtonType("Export…", ButtonBar.ButtonData.OK_DONE);
 
-    
-@FXML private ComboBox<ImageFormat> format;
+    @FXML
+    private ComboBox<ImageFormat> format;
 
-@FXML private ComboBox<Layout> layout;
+    @FXML
+    private ComboBox<Layout> layout;
 
-@FXML private TextField name;
+    @FXML
+    private TextField name;
 
-@FXML private Spinner<Integer> perLine;
+    @FXML
+    private Spinner<Integer> perLine;
 
-@FXML private CheckBox inFlash;
+    @FXML
+    private CheckBox inFlash;
 
-void ask(Dialogs dialogs, ImageJobs images, String image) {
-Parent fields = Widgets.load("image-export", this);
-offer(format, ImageFormat.values(), ImageFormat.C);
-offer(layout, Layout.values(), Layout.PAGE);
-name.setText(image);
-perLine.setValueFactory(new SpinnerValueFactory.IntegerSpinnerValueFactory(1, 256, ImageFormat.Style.USUAL.bytesPerLine()));
+    void ask(Dialogs dialogs, ImageJobs images, String image) {
+        Parent fields = Widgets.load("image-export", this);
+        offer(format, ImageFormat.values(), ImageFormat.C);
+        offer(layout, Layout.values(), Layout.PAGE);
+        name.setText(image);
+        perLine.setValueFactory(
+                new SpinnerValueFactory.IntegerSpinnerValueFactory(1, 256, ImageFormat.Style.USUAL.bytesPerLine()));
         Dialog<ButtonType> dialog = dialogs.prepared(new Dialog<>(), "Export Image");
         dialog.getDialogPane().setContent(fields);
         dialog.getDialogPane().getButtonTypes().addAll(EXPORT, ButtonType.CANCEL);
@@ -49,6 +54,9 @@ perLine.setValueFactory(new SpinnerValueFactory.IntegerSpinnerValueFactory(1, 25
                         new ImageFormat.Style(layout.getValue(), perLine.getValue(), inFlash.isSelected())));
     }
 
-
-private static <E extends Enum<E>> void offer(ComboBox<E> picker, E[] choices, E first) { picker.getItems().setAll(choices); picker.setConverter(Widgets.converter(Words::id)); picker.setValue(first); }
+    private static <E extends Enum<E>> void offer(ComboBox<E> picker, E[] choices, E first) {
+        picker.getItems().setAll(choices);
+        picker.setConverter(Widgets.converter(Words::id));
+        picker.setValue(first);
+    }
 }

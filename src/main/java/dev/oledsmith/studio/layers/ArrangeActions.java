@@ -102,20 +102,14 @@ public final class ArrangeActions {
 
     private List<Action> alignments() {
         return List.of(
-                                align("align-left", "Left", Axis.X, LayoutEdits.Edge.START, "horizontal-left", 1),
-                                align(
-                                        "align-centre",
-                                        "Centre",
-                                        Axis.X,
-                                        LayoutEdits.Edge.CENTRE,
-                                        "horizontal-center",
-                                        2),
-                                align("align-right", "Right", Axis.X, LayoutEdits.Edge.END, "horizontal-right", 3),
-                                align("align-top", "Top", Axis.Y, LayoutEdits.Edge.START, "vertical-top", 4),
-                                align("align-middle", "Middle", Axis.Y, LayoutEdits.Edge.CENTRE, "vertical-center", 5),
-                                align("align-bottom", "Bottom", Axis.Y, LayoutEdits.Edge.END, "vertical-bottom", 6),
-                                distribute("distribute-across", "Across", Axis.X, "horizontal", 7),
-                                distribute("distribute-down", "Down", Axis.Y, "vertical", 8));
+                align("align-left", "Left", Axis.X, LayoutEdits.Edge.START, "horizontal-left", 1),
+                align("align-centre", "Centre", Axis.X, LayoutEdits.Edge.CENTRE, "horizontal-center", 2),
+                align("align-right", "Right", Axis.X, LayoutEdits.Edge.END, "horizontal-right", 3),
+                align("align-top", "Top", Axis.Y, LayoutEdits.Edge.START, "vertical-top", 4),
+                align("align-middle", "Middle", Axis.Y, LayoutEdits.Edge.CENTRE, "vertical-center", 5),
+                align("align-bottom", "Bottom", Axis.Y, LayoutEdits.Edge.END, "vertical-bottom", 6),
+                distribute("distribute-across", "Across", Axis.X, "horizontal", 7),
+                distribute("distribute-down", "Down", Axis.Y, "vertical", 8));
     }
 
     private Action align(String id, String name, Axis axis, LayoutEdits.Edge edge, String icon, int digit) {

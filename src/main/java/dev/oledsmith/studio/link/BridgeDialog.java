@@ -29,18 +29,21 @@ final class BridgeDialog {
     private final Exporter exporter;
 
     private final PanelSetup panel;
-    
-@FXML private VBox body;
 
-@FXML private ComboBox<BridgeBoard> board;
+    @FXML
+    private VBox body;
 
-@FXML private CheckBox microPython;
+    @FXML
+    private ComboBox<BridgeBoard> board;
 
-@FXML private GridPane wires;
+    @FXML
+    private CheckBox microPython;
 
-@FXML private Label warning;
+    @FXML
+    private GridPane wires;
 
-
+    @FXML
+    private Label warning;
 
     BridgeDialog(PanelSetup panel, Services services, Exporter exporter) {
         this.services = services;
@@ -50,12 +53,13 @@ final class BridgeDialog {
 
     void show(Dialogs dialogs) {
         Widgets.load("bridge", this);
-board.getItems().setAll(BridgeBoard.values());
+        board.getItems().setAll(BridgeBoard.values());
         board.setConverter(Widgets.converter(BridgeBoard::title));
         board.valueProperty().addListener((property, before, chosen) -> showWires(chosen));
         board.setValue(BridgeBoard.UNO);
         warning.setText(BridgeSketch.LOGIC_WARNING);
-BridgeSketch.notes(panel).forEach(note -> body.getChildren().add(body.getChildren().size() - 1, paragraph(note)));
+        BridgeSketch.notes(panel)
+                .forEach(note -> body.getChildren().add(body.getChildren().size() - 1, paragraph(note)));
         var save = new ButtonType("Save…", ButtonBar.ButtonData.OK_DONE);
         Dialog<ButtonType> dialog = dialogs.prepared(new Dialog<>(), "Wire and Save the Bridge");
         dialog.setHeaderText(panel.profile().id() + " on " + panel.bus());

@@ -31,13 +31,14 @@ final class DisplayAssistant {
     private final LiveModel live;
     private final IntegerProperty corrections = new SimpleIntegerProperty();
 
-@FXML private GridPane pictures;
+    @FXML
+    private GridPane pictures;
 
-@FXML private Label outcome;
+    @FXML
+    private Label outcome;
 
-@FXML private Button undo;
-
-
+    @FXML
+    private Button undo;
 
     DisplayAssistant(Editor editor, LiveModel live) {
         this.editor = editor;
@@ -57,7 +58,6 @@ final class DisplayAssistant {
                         ? "No module is linked, so go by how your own firmware's picture is off. With a link, the module shows this pattern."
                         : "The module now shows the pattern. A correction is stored in the project, so exports use it too.");
 
-        
         Dialog<ButtonType> dialog = dialogs.prepared(new Dialog<>(), "My Display Looks Wrong");
         dialog.setHeaderText("Which of these is most like your display?");
         dialog.getDialogPane().getStylesheets().add(LiveWindow.STYLESHEET);

@@ -45,23 +45,29 @@ final class LiveWindow {
     /** GTK can lose a place that is set while it still settles the size. */
     private final DelayedAction placeAgain = new DelayedAction(300, this::place);
 
-@FXML private VBox root;
+    @FXML
+    private VBox root;
 
-@FXML private Slider contrast;
+    @FXML
+    private Slider contrast;
 
-@FXML private ToggleButton invert;
+    @FXML
+    private ToggleButton invert;
 
-@FXML private ToggleButton flip;
+    @FXML
+    private ToggleButton flip;
 
-@FXML private ComboBox<Optional<TestPattern>> patterns;
+    @FXML
+    private ComboBox<Optional<TestPattern>> patterns;
 
-@FXML private ComboBox<Integer> idleTimes;
+    @FXML
+    private ComboBox<Integer> idleTimes;
 
-@FXML private Button wrong;
+    @FXML
+    private Button wrong;
 
-@FXML private Label trafficLabel;
-
-
+    @FXML
+    private Label trafficLabel;
 
     LiveWindow(Editor editor, LiveModel live, Stage owner, Runnable diagnose) {
         this.live = live;
@@ -73,14 +79,14 @@ final class LiveWindow {
                 snapshot -> glass.show(snapshot.setup(), snapshot.asMounted(), snapshot.contrast()));
 
         Widgets.load("live", this);
-root.getChildren().add(0, glass);
-wrong.setOnAction(event -> diagnose.run());
-bindContrast(editor);
-bindToggle(invert, live.inverted());
-bindToggle(flip, live.flipped());
-bindPatterns();
-bindIdleTimes();
-bindTraffic();
+        root.getChildren().add(0, glass);
+        wrong.setOnAction(event -> diagnose.run());
+        bindContrast(editor);
+        bindToggle(invert, live.inverted());
+        bindToggle(flip, live.flipped());
+        bindPatterns();
+        bindIdleTimes();
+        bindTraffic();
         root.getStylesheets().add(STYLESHEET);
         stage.initOwner(owner);
         stage.setScene(Theme.scene(root));
@@ -96,7 +102,7 @@ bindTraffic();
     void show() {
         if (!stage.isShowing()) {
             Widgets.show(glass, isVirtual());
-            
+
             root.applyCss();
             // Under GTK a window may come up 200 high, which is too much for the controls alone.
             stage.setMaxHeight(isVirtual() ? Double.MAX_VALUE : root.prefHeight(-1) + TITLE_BAR_HEIGHT);
@@ -115,7 +121,7 @@ bindTraffic();
 
     /** It goes in the corner, where it hides the least. */
     private void place() {
-        
+
         stage.setX(owner.getX() + owner.getWidth() - root.prefWidth(-1) - 16);
         stage.setY(owner.getY() + owner.getHeight() - root.prefHeight(-1) - 64);
     }
@@ -127,7 +133,7 @@ bindTraffic();
     private void bindContrast(Editor editor) {
         var slider = Widgets.named(contrast, "Contrast, which is stored in the project");
         IntSupplier stored = () -> editor.design().panel().init().contrast();
-        
+
         editor.onCommitted(() -> slider.setValue(stored.getAsInt()));
         slider.valueProperty().addListener((property, before, value) -> {
             if (value.intValue() != stored.getAsInt()) {
@@ -136,18 +142,16 @@ bindTraffic();
         });
         slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> editor.closeStep());
         slider.addEventFilter(KeyEvent.KEY_RELEASED, event -> editor.closeStep());
-        
     }
 
     private static void bindToggle(ToggleButton button, BooleanProperty choice) {
         Widgets.explained(button, button.getText() + " the module's picture. The project does not change.");
         button.selectedProperty().bindBidirectional(choice);
-        
     }
 
     private void bindPatterns() {
         var picker = Widgets.named(patterns, "What the module shows");
-        
+
         picker.getItems().add(Optional.empty());
         Stream.of(TestPattern.values()).map(Optional::of).forEach(picker.getItems()::add);
         picker.setConverter(Widgets.converter(choice -> choice.map(
@@ -160,7 +164,6 @@ bindTraffic();
             picker.setValue(Optional.ofNullable(pattern));
             sweep.restart();
         });
-        
     }
 
     private void stepSweep() {
@@ -172,27 +175,23 @@ bindTraffic();
     }
 
     private void bindIdleTimes() {
-        var picker = Widgets.named(
-                idleTimes,
-                "How long a still picture stays up, against burn-in");
+        var picker = Widgets.named(idleTimes, "How long a still picture stays up, against burn-in");
         picker.getItems().setAll(IDLE_SECONDS);
         picker.setConverter(Widgets.converter(seconds -> seconds == 0
                 ? "Never blank"
                 : "Blank after " + (seconds % 60 == 0 ? seconds / 60 + " min" : seconds + " s")));
         picker.setValue(live.blankAfterSeconds());
         picker.valueProperty().addListener((property, before, seconds) -> live.setBlankAfterSeconds(seconds));
-        
     }
 
     private void bindTraffic() {
         var label = Widgets.explained(
                 trafficLabel,
                 "Frames in the last second, the last one's time to the glass and its bytes, all bytes, and the line's rate");
-        
+
         Runnable update = () -> label.setText(describe(live.traffic().get()));
         live.traffic().addListener((property, before, after) -> update.run());
         update.run();
-        
     }
 
     private static String describe(@Nullable Traffic traffic) {

@@ -19,25 +19,41 @@ final class ReadingsModel {
         this.notices = notices;
     }
 
-/** Returns the names of the values that are not at their samples. */
-Set<String> tried() { return editor.runState().values().keySet(); }
+    /** Returns the names of the values that are not at their samples. */
+    Set<String> tried() {
+        return editor.runState().values().keySet();
+    }
 
-/** Returns a value with the reading that is shown as its sample. */
-Value current(String name) { return editor.renderer().value(name).orElseThrow(); }
+    /** Returns a value with the reading that is shown as its sample. */
+    Value current(String name) {
+        return editor.renderer().value(name).orElseThrow();
+    }
 
-/** A reading that does not fit is refused with a notice. */
-void tryReading(String name, UnaryOperator<Value> change) {
-try { editor.setRunState(editor.runState().with(name, change.apply(current(name)))); } catch (UserException e) { notices.accept(Notice.of(e)); } }
+    /** A reading that does not fit is refused with a notice. */
+    void tryReading(String name, UnaryOperator<Value> change) {
+        try {
+            editor.setRunState(editor.runState().with(name, change.apply(current(name))));
+        } catch (UserException e) {
+            notices.accept(Notice.of(e));
+        }
+    }
 
-/** Makes the readings the saved samples, in one undo step. */
-void keep(Set<String> names) {
-editor.apply("Keep as sample", state -> {
-EditState kept = state;
-for (String name : names) { kept = kept.withLibrary(library -> library.withValue(name, current(name))); }
-return kept; }); }
+    /** Makes the readings the saved samples, in one undo step. */
+    void keep(Set<String> names) {
+        editor.apply("Keep as sample", state -> {
+            EditState kept = state;
+            for (String name : names) {
+                kept = kept.withLibrary(library -> library.withValue(name, current(name)));
+            }
+            return kept;
+        });
+    }
 
-void backToSamples(Set<String> names) {
-var state = editor.runState();
-for (String name : names) { state = state.with(name, editor.savedRenderer().value(name).orElseThrow()); }
-editor.setRunState(state); }
+    void backToSamples(Set<String> names) {
+        var state = editor.runState();
+        for (String name : names) {
+            state = state.with(name, editor.savedRenderer().value(name).orElseThrow());
+        }
+        editor.setRunState(state);
+    }
 }

@@ -41,8 +41,8 @@ final class ValueRow extends VBox {
 
     private final Editor editor;
     private final ReadingsModel readings;
-private final int index;
-private final HBox triedButtons = new HBox();
+    private final int index;
+    private final HBox triedButtons = new HBox();
     private final HBox sampleControls = new HBox();
     private final FlowPane settings = new FlowPane(GAP, GAP / 2.0);
     private final ToggleButton opened =
@@ -52,17 +52,17 @@ private final HBox triedButtons = new HBox();
     private final ComboBox<ValueType> typeBox = Widgets.named(new ComboBox<>(), "Type");
     private String name;
     private Value value;
-private Value reading;
+    private Value reading;
     private boolean refreshing;
     private boolean retired;
 
     ValueRow(Editor editor, ReadingsModel readings, int index, String name, Value value) {
         this.editor = editor;
         this.readings = readings;
-this.index = index;
+        this.index = index;
         this.name = name;
         this.value = value;
-this.reading = readings.current(name);
+        this.reading = readings.current(name);
         this.nameField = Widgets.named(new TextField(), "Name");
         nameField.setId("value-name-" + index);
         nameField.setPrefColumnCount(8);
@@ -87,12 +87,13 @@ this.reading = readings.current(name);
         settings.getChildren().add(typeBox);
         settings.setPadding(new Insets(GAP / 2.0, 0, GAP, 2 * GAP));
         Button keep = Widgets.iconButton("check", "Keep as the sample", () -> readings.keep(Set.of(this.name)));
-keep.setId("value-keep-" + index);
-Button reset = Widgets.iconButton("restore", "Back to the sample", () -> readings.backToSamples(Set.of(this.name)));
-reset.setId("value-reset-" + index);
-triedButtons.getChildren().addAll(keep, reset);
-triedButtons.getStyleClass().add("tried-buttons");
-var line = new HBox(nameField, sampleControls, triedButtons, opened, remove);
+        keep.setId("value-keep-" + index);
+        Button reset =
+                Widgets.iconButton("restore", "Back to the sample", () -> readings.backToSamples(Set.of(this.name)));
+        reset.setId("value-reset-" + index);
+        triedButtons.getChildren().addAll(keep, reset);
+        triedButtons.getStyleClass().add("tried-buttons");
+        var line = new HBox(nameField, sampleControls, triedButtons, opened, remove);
         Stream.of(line, sampleControls).forEach(row -> row.getStyleClass().add("value-row"));
         HBox.setHgrow(sampleControls, Priority.ALWAYS);
         getChildren().addAll(line, settings);
@@ -116,15 +117,15 @@ var line = new HBox(nameField, sampleControls, triedButtons, opened, remove);
         boolean retyped = newValue.type() != value.type();
         name = newName;
         value = newValue;
-reading = readings.current(name);
+        reading = readings.current(name);
         refreshing = true;
         if (retyped) {
             build();
         }
         nameField.setText(name);
         typeBox.setValue(value.type());
-// They keep their room while hidden, or a slider would shrink under the pointer.
-triedButtons.setVisible(readings.tried().contains(name));
+        // They keep their room while hidden, or a slider would shrink under the pointer.
+        triedButtons.setVisible(readings.tried().contains(name));
         refreshers.forEach(Runnable::run);
         refreshing = false;
     }
@@ -142,7 +143,8 @@ triedButtons.setVisible(readings.tried().contains(name));
         } else if (value instanceof ChoiceValue) {
             controls.add(choiceBox());
         } else {
-            TextField sample = field("Reading", 4, () -> reading.sampleText(), text -> tryReading(old -> old.withSample(text)));
+            TextField sample =
+                    field("Reading", 4, () -> reading.sampleText(), text -> tryReading(old -> old.withSample(text)));
             HBox.setHgrow(sample, value instanceof NumberValue ? Priority.NEVER : Priority.ALWAYS);
             controls.add(sample);
         }
@@ -165,7 +167,9 @@ triedButtons.setVisible(readings.tried().contains(name));
                         setting.name(),
                         setting.columns(),
                         () -> ValueSetting.of(value).get(at).text(),
-                        text -> change("Change " + Words.lower(setting.name()), old -> ValueSetting.of(old).get(at).change().apply(text))));
+                        text -> change(
+                                "Change " + Words.lower(setting.name()),
+                                old -> ValueSetting.of(old).get(at).change().apply(text))));
         pair.getStyleClass().add("value-row");
         return pair;
     }
@@ -201,7 +205,9 @@ triedButtons.setVisible(readings.tried().contains(name));
         slider.setId("value-slider-" + index);
         slider.setBlockIncrement(1);
         HBox.setHgrow(slider, Priority.ALWAYS);
-        slider.valueProperty().addListener((property, before, position) -> tryReading(old -> ((Scalar) old).withSample((int) Math.round(position.doubleValue()))));
+        slider.valueProperty()
+                .addListener((property, before, position) ->
+                        tryReading(old -> ((Scalar) old).withSample((int) Math.round(position.doubleValue()))));
         refreshers.add(() -> {
             var scalar = (Scalar) reading;
             slider.setMin(scalar.range().min());
@@ -217,17 +223,18 @@ triedButtons.setVisible(readings.tried().contains(name));
         field.setId("value-" + Words.lower(what) + "-" + index);
         field.setPrefColumnCount(columns);
         // A field that a change of type removes loses the focus when it no longer suits the value.
-        Widgets.commitOnLeave(
-                field,
-                () -> value.type() == builtFor ? read.get() : field.getText(),
-                write);
+        Widgets.commitOnLeave(field, () -> value.type() == builtFor ? read.get() : field.getText(), write);
         refreshers.add(() -> field.setText(read.get()));
         return field;
     }
 
-    private void tryReading(UnaryOperator<Value> change) { if (!refreshing && !retired) { readings.tryReading(name, change); } }
+    private void tryReading(UnaryOperator<Value> change) {
+        if (!refreshing && !retired) {
+            readings.tryReading(name, change);
+        }
+    }
 
-private void change(String label, UnaryOperator<Value> change) {
+    private void change(String label, UnaryOperator<Value> change) {
         edit(label, state -> state.withLibrary(library -> library.withValue(name, change.apply(value))));
     }
 

@@ -24,7 +24,7 @@ import javafx.scene.layout.VBox;
 public final class ValuesTab {
     private final Editor editor;
     private final ReadingsModel readings;
-private final Parent root;
+    private final Parent root;
     private final List<ValueRow> shown = new ArrayList<>();
 
     @FXML
@@ -33,16 +33,20 @@ private final Parent root;
     @FXML
     private MenuButton add;
 
-@FXML private HBox trying;
+    @FXML
+    private HBox trying;
 
-@FXML private Label tryingNote;
+    @FXML
+    private Label tryingNote;
 
-@FXML private Button keepAll;
+    @FXML
+    private Button keepAll;
 
-@FXML private Button resetAll;
+    @FXML
+    private Button resetAll;
 
     public ValuesTab(Editor editor, Consumer<Notice> notices) {
-this.readings = new ReadingsModel(editor, notices);
+        this.readings = new ReadingsModel(editor, notices);
         this.editor = editor;
         this.root = Widgets.load("values", this);
         for (ValueType type : ValueType.values()) {
@@ -56,8 +60,8 @@ this.readings = new ReadingsModel(editor, notices);
             add.getItems().add(item);
         }
         keepAll.setOnAction(event -> readings.keep(readings.tried()));
-resetAll.setOnAction(event -> readings.backToSamples(readings.tried()));
-editor.onDesignOrReadingsChanged(this::update);
+        resetAll.setOnAction(event -> readings.backToSamples(readings.tried()));
+        editor.onDesignOrReadingsChanged(this::update);
     }
 
     public Parent root() {
@@ -66,8 +70,8 @@ editor.onDesignOrReadingsChanged(this::update);
 
     /** A row follows the value at its position, so that renaming one does not take the focus away. */
     private void update() {
-Widgets.show(trying, !readings.tried().isEmpty());
-tryingNote.setText("Trying " + Words.counted(readings.tried().size(), "value") + ". Exports use the samples.");
+        Widgets.show(trying, !readings.tried().isEmpty());
+        tryingNote.setText("Trying " + Words.counted(readings.tried().size(), "value") + ". Exports use the samples.");
         List<Map.Entry<String, Value>> values =
                 List.copyOf(editor.design().library().values().entrySet());
         if (values.size() < shown.size()) {

@@ -46,7 +46,9 @@ final class BottomPanel {
             tabs.getSelectionModel().select(problems);
             open.set(true);
         });
-        fillWhenChosen(values, () -> new ValuesTab(workspace.editor(), workspace.services().notices()).root());
+        fillWhenChosen(
+                values,
+                () -> new ValuesTab(workspace.editor(), workspace.services().notices()).root());
         fillWhenChosen(
                 assets,
                 () -> new AssetsTab(

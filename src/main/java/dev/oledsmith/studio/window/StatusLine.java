@@ -71,7 +71,8 @@ final class StatusLine extends StatusBar {
         frameTime.setText(Units.rough(FrameTime.whole(setup)) + " ms");
         current.setText(Power.display(
                         setup,
-                        Power.litShare(editor.savedRenderer().render(editor.state().screen())))
+                        Power.litShare(
+                                editor.savedRenderer().render(editor.state().screen())))
                 .map(drawn -> "≈ " + Units.milliamps(drawn.typical()) + " mA, max " + Units.milliamps(drawn.maximum()))
                 .orElse("No current data"));
     }

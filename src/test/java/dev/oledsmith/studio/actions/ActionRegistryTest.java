@@ -8,24 +8,27 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ActionRegistryTest {
-private final List<String> log = new ArrayList<>();
-private final ActionRegistry actions = new ActionRegistry(action -> log.add("before " + action.id()));
+    private final List<String> log = new ArrayList<>();
+    private final ActionRegistry actions = new ActionRegistry(action -> log.add("before " + action.id()));
 
-@Test
-void runsByIdAndOnlyWhileEnabled() {
-actions.add(Action.of("first", "Same Label", () -> log.add("first")));
-actions.add(Action.of("second", "Same Label", () -> log.add("second")).when(() -> false));
+    @Test
+    void runsByIdAndOnlyWhileEnabled() {
+        actions.add(Action.of("first", "Same Label", () -> log.add("first")));
+        actions.add(Action.of("second", "Same Label", () -> log.add("second")).when(() -> false));
 
-actions.run("first");
-actions.run("second");
+        actions.run("first");
+        actions.run("second");
 
-assertThat(log).containsExactly("before first", "first", "before second");
-assertThat(actions.all()).extracting(Action::id).containsExactly("first", "second"); }
+        assertThat(log).containsExactly("before first", "first", "before second");
+        assertThat(actions.all()).extracting(Action::id).containsExactly("first", "second");
+    }
 
-@Test
-void refusesAnIdThatIsTakenOrUnknown() {
-actions.add(Action.of("save", "Save", () -> {}));
+    @Test
+    void refusesAnIdThatIsTakenOrUnknown() {
+        actions.add(Action.of("save", "Save", () -> {}));
 
-assertThatThrownBy(() -> actions.add(Action.of("save", "Store", () -> {}))).hasMessageContaining("Two actions have the id save");
-assertThatThrownBy(() -> actions.run("Save")).hasMessageContaining("No action has the id Save"); }
+        assertThatThrownBy(() -> actions.add(Action.of("save", "Store", () -> {})))
+                .hasMessageContaining("Two actions have the id save");
+        assertThatThrownBy(() -> actions.run("Save")).hasMessageContaining("No action has the id Save");
+    }
 }

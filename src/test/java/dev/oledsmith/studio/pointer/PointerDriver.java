@@ -38,111 +38,213 @@ import org.testfx.util.WaitForAsyncUtils;
  */
 @Tag("pointer")
 abstract class PointerDriver extends StudioDriver {
-private static final Path SCREENSHOTS = Path.of(System.getProperty("oledsmith.screenshots", "target/screenshots"));
-private static final int DRAG_STEPS = 4;
+    private static final Path SCREENSHOTS = Path.of(System.getProperty("oledsmith.screenshots", "target/screenshots"));
+    private static final int DRAG_STEPS = 4;
 
-/** The names that X has for keys, where they differ from the menus'. */
-private static final Map<String, String> KEY_NAMES = Map.of("Enter", "Return", "Esc", "Escape", "Backspace", "BackSpace", "Space", "space", "Page Up", "Prior", "Page Down", "Next", "Comma", "comma", "Period", "period", "Open Bracket", "bracketleft", "Close Bracket", "bracketright");
+    /** The names that X has for keys, where they differ from the menus'. */
+    private static final Map<String, String> KEY_NAMES = Map.of(
+            "Enter",
+            "Return",
+            "Esc",
+            "Escape",
+            "Backspace",
+            "BackSpace",
+            "Space",
+            "space",
+            "Page Up",
+            "Prior",
+            "Page Down",
+            "Next",
+            "Comma",
+            "comma",
+            "Period",
+            "period",
+            "Open Bracket",
+            "bracketleft",
+            "Close Bracket",
+            "bracketright");
 
-private static XServer server;
+    private static XServer server;
 
-@BeforeAll
-static void startServer() throws IOException { server = XServer.shared(); }
+    @BeforeAll
+    static void startServer() throws IOException {
+        server = XServer.shared();
+    }
 
-@BeforeEach
-void chooseTheme() { useLightTheme(System.getProperty("oledsmith.theme", "dark").equals("light")); }
+    @BeforeEach
+    void chooseTheme() {
+        useLightTheme(System.getProperty("oledsmith.theme", "dark").equals("light"));
+    }
 
-/** A test that fails in the middle of a drag must not spoil the next. */
-@AfterEach
-void letGo() { send("mouseup", 1, "mouseup", 3, "keyup", "ctrl", "keyup", "shift", "keyup", "alt"); }
+    /** A test that fails in the middle of a drag must not spoil the next. */
+    @AfterEach
+    void letGo() {
+        send("mouseup", 1, "mouseup", 3, "keyup", "ctrl", "keyup", "shift", "keyup", "alt");
+    }
 
-void useLightTheme(boolean light) { robot.interact(() -> studio.settings().lightTheme().set(light)); }
+    void useLightTheme(boolean light) {
+        robot.interact(() -> studio.settings().lightTheme().set(light));
+    }
 
-@Override
-protected void open(Design design) {
-super.open(design);
-await("the window to have the focus", () -> window().stage().isFocused()); }
+    @Override
+    protected void open(Design design) {
+        super.open(design);
+        await("the window to have the focus", () -> window().stage().isFocused());
+    }
 
-/** Moves to a point of a node, in its own coordinates. It fails if the node is covered or off the screen there. */
-void hover(Node node, double x, double y) { hover(node, () -> new Point2D(x, y)); }
+    /** Moves to a point of a node, in its own coordinates. It fails if the node is covered or off the screen there. */
+    void hover(Node node, double x, double y) {
+        hover(node, () -> new Point2D(x, y));
+    }
 
-void hover(Node node) { hover(node, () -> new Point2D(node.getLayoutBounds().getCenterX(), node.getLayoutBounds().getCenterY())); }
+    void hover(Node node) {
+        hover(
+                node,
+                () -> new Point2D(
+                        node.getLayoutBounds().getCenterX(),
+                        node.getLayoutBounds().getCenterY()));
+    }
 
-@Override
-protected void click(Node node) { hover(node); send("click", 1); }
+    @Override
+    protected void click(Node node) {
+        hover(node);
+        send("click", 1);
+    }
 
-void click(Node node, double x, double y) { hover(node, x, y); send("click", 1); }
+    void click(Node node, double x, double y) {
+        hover(node, x, y);
+        send("click", 1);
+    }
 
-@Override
-protected void click(double x, double y) { hoverPixel(x, y); send("click", 1); }
+    @Override
+    protected void click(double x, double y) {
+        hoverPixel(x, y);
+        send("click", 1);
+    }
 
-void doubleClick(Node node) { hover(node); send("click", "--repeat", 2, "--delay", 30, 1); }
+    void doubleClick(Node node) {
+        hover(node);
+        send("click", "--repeat", 2, "--delay", 30, 1);
+    }
 
-void rightClick(Node node) { hover(node); send("click", 3); }
+    void rightClick(Node node) {
+        hover(node);
+        send("click", 3);
+    }
 
-/** Drags from where the pointer is to a point of the screen. */
-void dragTo(Point2D end) { holdTo(end, 1); send("mouseup", 1); }
+    /** Drags from where the pointer is to a point of the screen. */
+    void dragTo(Point2D end) {
+        holdTo(end, 1);
+        send("mouseup", 1);
+    }
 
-void drag(Node from, Node to) {
-hover(from);
-dragTo(onFx(() -> to.localToScreen(to.getLayoutBounds().getCenterX(), to.getLayoutBounds().getCenterY()))); }
+    void drag(Node from, Node to) {
+        hover(from);
+        dragTo(onFx(() -> to.localToScreen(
+                to.getLayoutBounds().getCenterX(), to.getLayoutBounds().getCenterY())));
+    }
 
-@Override
-protected void hold(double fromX, double fromY, double toX, double toY, MouseButton button) {
-hoverPixel(fromX, fromY);
-holdTo(at(toX, toY), button == MouseButton.PRIMARY ? 1 : button == MouseButton.MIDDLE ? 2 : 3); }
+    @Override
+    protected void hold(double fromX, double fromY, double toX, double toY, MouseButton button) {
+        hoverPixel(fromX, fromY);
+        holdTo(at(toX, toY), button == MouseButton.PRIMARY ? 1 : button == MouseButton.MIDDLE ? 2 : 3);
+    }
 
-@Override
-protected void drag(double fromX, double fromY, double toX, double toY, KeyCode... held) {
-Stream.of(held).forEach(key -> send("keydown", keyName(key.getName())));
-hold(fromX, fromY, toX, toY, MouseButton.PRIMARY);
-send("mouseup", 1);
-Stream.of(held).forEach(key -> send("keyup", keyName(key.getName()))); }
+    @Override
+    protected void drag(double fromX, double fromY, double toX, double toY, KeyCode... held) {
+        Stream.of(held).forEach(key -> send("keydown", keyName(key.getName())));
+        hold(fromX, fromY, toX, toY, MouseButton.PRIMARY);
+        send("mouseup", 1);
+        Stream.of(held).forEach(key -> send("keyup", keyName(key.getName())));
+    }
 
-@Override
-protected void keys(String combinations) {
-Pattern.compile(", ").splitAsStream(combinations).forEach(keys -> send("key", Pattern.compile("[+]").splitAsStream(keys).map(PointerDriver::keyName).collect(Collectors.joining("+")))); }
+    @Override
+    protected void keys(String combinations) {
+        Pattern.compile(", ")
+                .splitAsStream(combinations)
+                .forEach(keys -> send(
+                        "key",
+                        Pattern.compile("[+]")
+                                .splitAsStream(keys)
+                                .map(PointerDriver::keyName)
+                                .collect(Collectors.joining("+"))));
+    }
 
-@Override
-protected void write(String text) { send("type", "--", text); }
+    @Override
+    protected void write(String text) {
+        send("type", "--", text);
+    }
 
-/** Runs an xdotool command, for input that has no method here: {@code send("click", 5)} turns the wheel. */
-void send(Object... command) { server.xdotool(command); WaitForAsyncUtils.waitForFxEvents(); }
+    /** Runs an xdotool command, for input that has no method here: {@code send("click", 5)} turns the wheel. */
+    void send(Object... command) {
+        server.xdotool(command);
+        WaitForAsyncUtils.waitForFxEvents();
+    }
 
-/** Saves the whole screen, window frames and all, under a name that includes its size and the theme. */
-BufferedImage screenshot(String name) {
-settle();
-robot.sleep(600);
-Image shown = onFx(() -> new Robot().getScreenCapture(null, Screen.getPrimary().getBounds()));
-int width = (int) shown.getWidth();
-int height = (int) shown.getHeight();
-var picture = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-shown.getPixelReader().getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), ((DataBufferInt) picture.getRaster().getDataBuffer()).getData(), 0, width);
-String theme = onFx(() -> studio.settings().lightTheme().get()) ? "light" : "dark";
-AtomicFiles.write(SCREENSHOTS.resolve(name + "-" + width + "x" + height + "-" + theme + ".png"), ImageEncoder.encode(picture, "png"));
-return picture; }
+    /** Saves the whole screen, window frames and all, under a name that includes its size and the theme. */
+    BufferedImage screenshot(String name) {
+        settle();
+        robot.sleep(600);
+        Image shown = onFx(
+                () -> new Robot().getScreenCapture(null, Screen.getPrimary().getBounds()));
+        int width = (int) shown.getWidth();
+        int height = (int) shown.getHeight();
+        var picture = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        shown.getPixelReader()
+                .getPixels(
+                        0,
+                        0,
+                        width,
+                        height,
+                        PixelFormat.getIntArgbInstance(),
+                        ((DataBufferInt) picture.getRaster().getDataBuffer()).getData(),
+                        0,
+                        width);
+        String theme = onFx(() -> studio.settings().lightTheme().get()) ? "light" : "dark";
+        AtomicFiles.write(
+                SCREENSHOTS.resolve(name + "-" + width + "x" + height + "-" + theme + ".png"),
+                ImageEncoder.encode(picture, "png"));
+        return picture;
+    }
 
-private void hoverPixel(double x, double y) { Node canvas = node("#canvas"); hover(canvas, () -> canvas.screenToLocal(at(x, y))); }
+    private void hoverPixel(double x, double y) {
+        Node canvas = node("#canvas");
+        hover(canvas, () -> canvas.screenToLocal(at(x, y)));
+    }
 
-/** A new window may still be moving, so this follows the point until it rests under the pointer. */
-private void hover(Node node, Supplier<Point2D> local) {
-Outside.await("the pointer to reach " + node, () -> {
-Point2D aim = onFx(() -> node.localToScreen(local.get()));
-moveTo(aim.add(1, 0));
-moveTo(aim);
-return onFx(() -> receiver(node).isHover() && aim.equals(node.localToScreen(local.get()))); }); }
+    /** A new window may still be moving, so this follows the point until it rests under the pointer. */
+    private void hover(Node node, Supplier<Point2D> local) {
+        Outside.await("the pointer to reach " + node, () -> {
+            Point2D aim = onFx(() -> node.localToScreen(local.get()));
+            moveTo(aim.add(1, 0));
+            moveTo(aim);
+            return onFx(() -> receiver(node).isHover() && aim.equals(node.localToScreen(local.get())));
+        });
+    }
 
-/** Some nodes, such as a menu item's label, leave the mouse to their parent. */
-private static Node receiver(Node node) {
-return Stream.iterate(node, Objects::nonNull, Node::getParent).filter(Node::isMouseTransparent).reduce((inner, outer) -> outer).<Node>map(Node::getParent).orElse(node); }
+    /** Some nodes, such as a menu item's label, leave the mouse to their parent. */
+    private static Node receiver(Node node) {
+        return Stream.iterate(node, Objects::nonNull, Node::getParent)
+                .filter(Node::isMouseTransparent)
+                .reduce((inner, outer) -> outer)
+                .<Node>map(Node::getParent)
+                .orElse(node);
+    }
 
-private void holdTo(Point2D end, int button) {
-Point2D start = onFx(() -> new Robot().getMousePosition());
-send("mousedown", button);
-for (int step = 1; step <= DRAG_STEPS; step++) { moveTo(start.interpolate(end, (double) step / DRAG_STEPS)); } }
+    private void holdTo(Point2D end, int button) {
+        Point2D start = onFx(() -> new Robot().getMousePosition());
+        send("mousedown", button);
+        for (int step = 1; step <= DRAG_STEPS; step++) {
+            moveTo(start.interpolate(end, (double) step / DRAG_STEPS));
+        }
+    }
 
-private void moveTo(Point2D point) { send("mousemove", "--", (int) point.getX(), (int) point.getY()); }
+    private void moveTo(Point2D point) {
+        send("mousemove", "--", (int) point.getX(), (int) point.getY());
+    }
 
-/** To X, a capital letter means Shift with that letter. */
-private static String keyName(String key) { return KEY_NAMES.getOrDefault(key, key.length() == 1 ? Words.lower(key) : key); }
+    /** To X, a capital letter means Shift with that letter. */
+    private static String keyName(String key) {
+        return KEY_NAMES.getOrDefault(key, key.length() == 1 ? Words.lower(key) : key);
+    }
 }
