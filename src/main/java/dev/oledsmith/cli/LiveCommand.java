@@ -3,14 +3,14 @@ package dev.oledsmith.cli;
 import dev.oledsmith.io.FileStamp;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
-import dev.oledsmith.link.DisplayContent;
-import dev.oledsmith.link.LiveSession;
-import dev.oledsmith.link.PanelLink;
-import dev.oledsmith.link.Port;
-import dev.oledsmith.link.SerialPorts;
-import dev.oledsmith.link.TestPattern;
-import dev.oledsmith.link.Traffic;
-import dev.oledsmith.link.VirtualModule;
+import dev.oledsmith.link.diagnosis.TestPattern;
+import dev.oledsmith.link.protocol.VirtualModule;
+import dev.oledsmith.link.serial.Port;
+import dev.oledsmith.link.serial.SerialPorts;
+import dev.oledsmith.link.session.DisplayContent;
+import dev.oledsmith.link.session.LiveSession;
+import dev.oledsmith.link.session.PanelLink;
+import dev.oledsmith.link.session.Traffic;
 import dev.oledsmith.panel.Overrides;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.render.AssetCache;
@@ -97,7 +97,6 @@ final class LiveCommand extends Subcommand {
         }
         var session = new LiveSession(opener, baud, showing(first, 0), reporter);
         session.setBlankAfter(Duration.ofSeconds(blankAfterSeconds));
-        SerialPorts.beforeExit(session::stopAndWait);
         session.start();
         try {
             follow(session, stamp, first);
@@ -165,7 +164,7 @@ final class LiveCommand extends Subcommand {
         }
     }
 
-    private final class Reporter implements LiveSession.Listener {
+    private final class Reporter implements LiveSession.LinkListener {
         private String lastAdvice = "";
         private Duration lastLatency = Duration.ZERO;
 

@@ -1,7 +1,7 @@
 package dev.oledsmith.cli;
 
-import dev.oledsmith.link.SerialPorts;
-import dev.oledsmith.link.VirtualModule;
+import dev.oledsmith.link.protocol.VirtualModule;
+import dev.oledsmith.link.serial.SerialPorts;
 import java.util.List;
 import java.util.function.Predicate;
 import picocli.CommandLine.Command;

@@ -1,6 +1,6 @@
 package dev.oledsmith.benchmark;
 
-import dev.oledsmith.link.SimulatedLink;
+import dev.oledsmith.link.session.SimulatedLink;
 import dev.oledsmith.panel.BusKind;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Panels;

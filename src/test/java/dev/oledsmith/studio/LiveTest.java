@@ -3,7 +3,7 @@ package dev.oledsmith.studio;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oledsmith.design.file.ProjectFile;
-import dev.oledsmith.link.TestPattern;
+import dev.oledsmith.link.diagnosis.TestPattern;
 import dev.oledsmith.panel.Overrides;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Panels;

@@ -1,7 +1,7 @@
 package dev.oledsmith.studio.link;
 
-import dev.oledsmith.link.Diagnosis;
-import dev.oledsmith.link.Fault;
+import dev.oledsmith.link.diagnosis.Diagnosis;
+import dev.oledsmith.link.diagnosis.DisplayFault;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.studio.document.Editor;
@@ -76,7 +76,7 @@ final class DisplayAssistant {
         right.getStyleClass().add("as-it-should-be");
         pictures.getChildren().clear();
         place(right);
-        for (Fault fault : Diagnosis.faults(setup)) {
+        for (DisplayFault fault : Diagnosis.faults(setup)) {
             Button button = captioned(new Button(fault.name()), fault.picture());
             button.setOnAction(event -> choose(fault));
             place(button);
@@ -89,7 +89,7 @@ final class DisplayAssistant {
         pictures.add(tile, index % COLUMNS, index / COLUMNS);
     }
 
-    private void choose(Fault fault) {
+    private void choose(DisplayFault fault) {
         if (live.correct(fault)) {
             corrections.set(corrections.get() + 1);
             refill(fault.cure() + " If it is still wrong, choose again.");

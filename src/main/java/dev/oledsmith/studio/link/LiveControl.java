@@ -1,8 +1,8 @@
 package dev.oledsmith.studio.link;
 
-import dev.oledsmith.link.LiveSession;
-import dev.oledsmith.link.SerialPorts;
-import dev.oledsmith.link.VirtualModule;
+import dev.oledsmith.link.protocol.VirtualModule;
+import dev.oledsmith.link.serial.SerialPorts;
+import dev.oledsmith.link.session.LiveSession;
 import dev.oledsmith.studio.actions.Action;
 import dev.oledsmith.studio.actions.ActionMenu;
 import dev.oledsmith.studio.document.Editor;
@@ -34,7 +34,7 @@ public final class LiveControl extends MenuButton {
 
     private final LiveModel live;
     private final Stage owner;
-    private final LatestTask<List<SerialPorts.Listed>> portScan = new LatestTask<>(Platform::runLater, this::fillMenu);
+    private final LatestTask<List<SerialPorts.PortInfo>> portScan = new LatestTask<>(Platform::runLater, this::fillMenu);
     private final DelayedAction rescan = new DelayedAction(RESCAN_MILLISECONDS, this::scanWhileShowing);
 
     private @Nullable LiveWindow window;
@@ -52,7 +52,7 @@ public final class LiveControl extends MenuButton {
         showingProperty().addListener((property, before, showing) -> scanWhileShowing());
         live.status()
                 .addListener((property, before, status) ->
-                        pseudoClassStateChanged(LIVE, status != null && status.state() == LiveSession.State.LIVE));
+                        pseudoClassStateChanged(LIVE, status != null && status.state() == LiveSession.LinkState.LIVE));
         live.port().addListener((property, before, port) -> {
             if (!port.isEmpty()) {
                 showControls();
@@ -113,7 +113,7 @@ public final class LiveControl extends MenuButton {
         }
     }
 
-    private void fillMenu(List<SerialPorts.Listed> ports) {
+    private void fillMenu(List<SerialPorts.PortInfo> ports) {
         List<MenuItem> items = new ArrayList<>();
         items.add(item("Virtual module (no hardware)", () -> live.connect(VirtualModule.NAME)));
         ports.forEach(

@@ -1,16 +1,16 @@
 package dev.oledsmith.studio.link;
 
 import dev.oledsmith.io.JsonWriter;
-import dev.oledsmith.link.Diagnosis;
-import dev.oledsmith.link.DisplayContent;
-import dev.oledsmith.link.Fault;
-import dev.oledsmith.link.LiveSession;
-import dev.oledsmith.link.PanelLink;
-import dev.oledsmith.link.Port;
-import dev.oledsmith.link.SerialPorts;
-import dev.oledsmith.link.TestPattern;
-import dev.oledsmith.link.Traffic;
-import dev.oledsmith.link.VirtualModule;
+import dev.oledsmith.link.diagnosis.Diagnosis;
+import dev.oledsmith.link.diagnosis.DisplayFault;
+import dev.oledsmith.link.diagnosis.TestPattern;
+import dev.oledsmith.link.protocol.VirtualModule;
+import dev.oledsmith.link.serial.Port;
+import dev.oledsmith.link.serial.SerialPorts;
+import dev.oledsmith.link.session.DisplayContent;
+import dev.oledsmith.link.session.LiveSession;
+import dev.oledsmith.link.session.PanelLink;
+import dev.oledsmith.link.session.Traffic;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.studio.document.Editor;
 import dev.oledsmith.studio.document.Notice;
@@ -108,7 +108,7 @@ public final class LiveModel {
     }
 
     /** Stores a fault's correction in the project, and returns whether it has one. */
-    public boolean correct(Fault fault) {
+    public boolean correct(DisplayFault fault) {
         PanelSetup corrected = fault.corrected();
         return corrected != null && editor.apply("Correct the display", state -> state.withPanel(setup -> corrected));
     }
@@ -141,10 +141,6 @@ public final class LiveModel {
         started.setBlankAfter(Duration.ofSeconds(blankAfterSeconds()));
         started.start();
         session = started;
-        // However the program ends, the panel is powered down first. The virtual module has nothing to protect.
-        if (!portName.equals(VirtualModule.NAME)) {
-            SerialPorts.beforeExit(started::stopAndWait);
-        }
         port.set(portName);
     }
 
@@ -187,7 +183,7 @@ public final class LiveModel {
     private void report(LiveSession.Status news) {
         LiveSession.Status before = status.get();
         status.set(news);
-        if (news.state() == LiveSession.State.RETRYING) {
+        if (news.state() == LiveSession.LinkState.RETRYING) {
             traffic.set(null);
             Stream<Notice.NoticeButton> offers = Stream.concat(
                     news.found().stream()
@@ -200,7 +196,7 @@ public final class LiveModel {
         } else if (!news.advice().isEmpty()
                 && (before == null || before.advice().isEmpty())) {
             services.notices().accept(Notice.warning(news.advice()));
-        } else if (before != null && before.state() == LiveSession.State.RETRYING) {
+        } else if (before != null && before.state() == LiveSession.LinkState.RETRYING) {
             services.notices().accept(Notice.info("The link is up again."));
         }
     }
@@ -212,7 +208,7 @@ public final class LiveModel {
     }
 
     /** Carries one session's news to the UI thread, for as long as that session is the window's. */
-    private final class SessionEvents implements LiveSession.Listener {
+    private final class SessionEvents implements LiveSession.LinkListener {
         private final int connection = connections;
 
         @Override

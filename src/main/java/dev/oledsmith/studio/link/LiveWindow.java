@@ -1,9 +1,9 @@
 package dev.oledsmith.studio.link;
 
 import dev.oledsmith.io.Words;
-import dev.oledsmith.link.TestPattern;
-import dev.oledsmith.link.Traffic;
-import dev.oledsmith.link.VirtualModule;
+import dev.oledsmith.link.diagnosis.TestPattern;
+import dev.oledsmith.link.protocol.VirtualModule;
+import dev.oledsmith.link.session.Traffic;
 import dev.oledsmith.studio.document.Editor;
 import dev.oledsmith.studio.widgets.DelayedAction;
 import dev.oledsmith.studio.widgets.GlassView;

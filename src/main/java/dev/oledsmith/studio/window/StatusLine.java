@@ -5,7 +5,7 @@ import dev.oledsmith.check.FrameTime;
 import dev.oledsmith.check.Power;
 import dev.oledsmith.check.Units;
 import dev.oledsmith.io.Words;
-import dev.oledsmith.link.LiveSession;
+import dev.oledsmith.link.session.LiveSession;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.pixel.Point;
 import dev.oledsmith.studio.canvas.CanvasView;

@@ -1,0 +1,5 @@
+/** The bridge protocol of docs/protocol.md: the host's side, and a bridge in software. */
+@NullMarked
+package dev.oledsmith.link.protocol;
+
+import org.jspecify.annotations.NullMarked;
