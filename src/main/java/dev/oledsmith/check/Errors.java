@@ -23,7 +23,7 @@ final class Errors {
         AssetCache assets = renderer.assets();
         List<Problem> problems = new ArrayList<>();
         design.library().fonts().forEach((name, font) -> {
-            var reference = new Reference(Reference.Target.FONT, name);
+            var reference = new Reference(Reference.AssetType.FONT, name);
             assets.font(font.origin()).failure().ifPresent(reason -> problems.add(unloadable(reference, font, reason)));
             font.references().stream()
                     .filter(fallback -> !design.resolves(fallback))
@@ -36,7 +36,7 @@ final class Errors {
                 .forEach((name, image) -> assets.image(image)
                         .failure()
                         .ifPresent(reason ->
-                                problems.add(unloadable(new Reference(Reference.Target.IMAGE, name), image, reason))));
+                                problems.add(unloadable(new Reference(Reference.AssetType.IMAGE, name), image, reason))));
         return problems.stream();
     }
 

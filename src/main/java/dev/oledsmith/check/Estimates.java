@@ -36,7 +36,7 @@ public record Estimates(Renderer renderer, List<ScreenEstimate> screens, Wear we
             Clip clip = renderer.record(screen);
             double length = clip.startOf(clip.frames().size());
             double lit = 0;
-            for (Clip.Frame frame : clip.frames()) {
+            for (Clip.TimedFrame frame : clip.frames()) {
                 lit += Power.litShare(frame.pixels()) * frame.delay() / length;
                 wear.add(frame.pixels(), share * frame.delay() / length);
             }

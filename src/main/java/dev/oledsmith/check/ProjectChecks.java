@@ -27,7 +27,7 @@ final class ProjectChecks {
                 .forEach((name, font) -> font.references().stream()
                         .filter(fallback -> !fallback.name().equals(name))
                         .forEach(used::add));
-        return Stream.of(Reference.Target.values())
+        return Stream.of(Reference.AssetType.values())
                 .flatMap(target -> design.names(target).stream().map(name -> new Reference(target, name)))
                 .filter(reference -> !used.contains(reference))
                 .flatMap(reference -> design.definition(reference).stream()

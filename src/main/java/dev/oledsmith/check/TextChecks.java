@@ -70,7 +70,7 @@ final class TextChecks {
                 .findFirst()
                 .orElse(0);
         PanelSetup setup = renderer.design().panel();
-        Glass.Size pitch = setup.profile().glass().pitch();
+        Glass.Millimetres pitch = setup.profile().glass().pitch();
         double millimetres = (drawable instanceof Text text ? text.scale() : 1)
                 * (setup.rotation().swapsAxes() ? pitch.width() : pitch.height())
                 * rows;

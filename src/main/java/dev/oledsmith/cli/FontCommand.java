@@ -161,7 +161,7 @@ final class FontCommand extends Subcommand {
             font = load(fontName, options);
         } else {
             Renderer renderer = CheckedProject.open(project, warning -> {});
-            String known = Words.choose(renderer.design().names(Reference.Target.FONT), id -> id, "font", fontName);
+            String known = Words.choose(renderer.design().names(Reference.AssetType.FONT), id -> id, "font", fontName);
             FontUse use = FontUse.of(renderer).get(known);
             if (use != null && !chosen) {
                 needed.or(use.characters());

@@ -82,11 +82,11 @@ final class LiveCommand extends Subcommand {
     public void run() {
         checkOptions();
         FileStamp stamp = FileStamp.of(screen.file());
-        ScreenOptions.Shown first = screen.render(assets, this::warn);
+        ScreenOptions.ChosenScreen first = screen.render(assets, this::warn);
         Supplier<Port> opener = port.equalsIgnoreCase(VirtualModule.NAME)
                 ? () -> new VirtualModule(first.setup(), virtualGlass::set)
                 : () -> SerialPorts.open(port);
-        var reporter = new Reporter();
+        var reporter = new StatusPrinter();
         if (once) {
             try (PanelLink link = PanelLink.connect(opener.get(), baud)) {
                 reporter.traffic(link.show(showing(first, 0)));
@@ -118,7 +118,7 @@ final class LiveCommand extends Subcommand {
         pattern = name == null ? null : asUsage(() -> Words.constant(TestPattern.class, "pattern", name));
     }
 
-    private DisplayContent showing(ScreenOptions.Shown shown, long milliseconds) {
+    private DisplayContent showing(ScreenOptions.ChosenScreen shown, long milliseconds) {
         PanelSetup setup = shown.setup();
         return new DisplayContent(
                 contrast == null ? setup : setup.withOverrides(setup.overrides().withContrast(contrast)),
@@ -129,17 +129,17 @@ final class LiveCommand extends Subcommand {
                 flip);
     }
 
-    private void follow(LiveSession session, FileStamp firstStamp, ScreenOptions.Shown first)
+    private void follow(LiveSession session, FileStamp firstStamp, ScreenOptions.ChosenScreen first)
             throws InterruptedException {
         FileStamp stamp = firstStamp;
-        ScreenOptions.Shown shown = first;
+        ScreenOptions.ChosenScreen shown = first;
         long start = System.nanoTime();
         while (true) {
             long due = shown.renderer().nextChange(shown.screen());
             Thread.sleep(Math.max(1, Math.min(POLL_MILLISECONDS, due - (System.nanoTime() - start) / 1_000_000)));
             long now = (System.nanoTime() - start) / 1_000_000;
             if (now >= due || (pattern != null && pattern.moves())) {
-                shown = new ScreenOptions.Shown(shown.renderer().at(now), shown.screen());
+                shown = new ScreenOptions.ChosenScreen(shown.renderer().at(now), shown.screen());
                 session.show(showing(shown, now));
             }
             printVirtualGlass();
@@ -164,7 +164,7 @@ final class LiveCommand extends Subcommand {
         }
     }
 
-    private final class Reporter implements LiveSession.LinkListener {
+    private final class StatusPrinter implements LiveSession.LinkListener {
         private String lastAdvice = "";
         private Duration lastLatency = Duration.ZERO;
 

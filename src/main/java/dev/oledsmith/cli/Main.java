@@ -73,7 +73,7 @@ public final class Main extends Subcommand {
     /** Runs one command line and returns its exit code. */
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
         var main = new Main();
-        var failures = new Failures(main);
+        var failures = new ErrorHandler(main);
         try {
             var line = new CommandLine(main);
             commandsFor(args).forEach(command -> line.addSubcommand(new CommandLine(command)));

@@ -29,14 +29,14 @@ final class NewCommand extends Subcommand {
             names = "--panel",
             paramLabel = "ID",
             required = true,
-            completionCandidates = Choices.PanelIds.class,
+            completionCandidates = OptionCompletions.PanelIds.class,
             description = "A panel id, or a profile file.")
     private String panel = "";
 
     @Option(
             names = "--template",
             paramLabel = "NAME",
-            completionCandidates = Choices.TemplateNames.class,
+            completionCandidates = OptionCompletions.TemplateNames.class,
             description = "Start from one of: ${COMPLETION-CANDIDATES}.")
     private @Nullable String template;
 

@@ -18,8 +18,8 @@ final class RenderCommand extends Subcommand {
     @Mixin
     private ScreenOptions screen;
 
-    @Option(names = "--look", paramLabel = "pixels|glass", description = Look.HELP)
-    private Look look = Look.PIXELS;
+    @Option(names = "--look", paramLabel = "pixels|glass", description = PictureStyle.HELP)
+    private PictureStyle look = PictureStyle.PIXELS;
 
     @Option(names = "--contact-sheet", description = "Draw all screens side by side, named, as the glass looks.")
     private boolean contactSheet;
@@ -38,7 +38,7 @@ final class RenderCommand extends Subcommand {
             throw misuse(new UserException(
                     "a contact sheet is one PNG of all screens", "End the output in .png, and leave --screen out."));
         }
-        ScreenOptions.Shown shown = screen.render(new AssetCache(), this::warn);
+        ScreenOptions.ChosenScreen shown = screen.render(new AssetCache(), this::warn);
         PanelSetup setup = shown.setup();
         AtomicFiles.write(
                 output,

@@ -1,7 +1,7 @@
 package dev.oledsmith.cli;
 
 import dev.oledsmith.emulator.Emulator;
-import dev.oledsmith.emulator.Explanation;
+import dev.oledsmith.emulator.TraceListing;
 import dev.oledsmith.emulator.Recording;
 import dev.oledsmith.emulator.Trace;
 import dev.oledsmith.io.AtomicFiles;
@@ -33,7 +33,7 @@ final class ReplayCommand extends Subcommand {
     @Option(
             names = "--panel",
             paramLabel = "ID",
-            completionCandidates = Choices.PanelIds.class,
+            completionCandidates = OptionCompletions.PanelIds.class,
             required = true,
             description = "A panel id, or a profile file.")
     private String panel = "";
@@ -60,8 +60,8 @@ final class ReplayCommand extends Subcommand {
     @Option(names = "--sample-rate", paramLabel = "HZ", description = "Gives times to sigrok's sample numbers.")
     private @Nullable Long sampleRate;
 
-    @Option(names = "--look", paramLabel = "pixels|glass", description = Look.HELP)
-    private Look look = Look.PIXELS;
+    @Option(names = "--look", paramLabel = "pixels|glass", description = PictureStyle.HELP)
+    private PictureStyle look = PictureStyle.PIXELS;
 
     @Option(
             names = {"-o", "--output"},
@@ -91,7 +91,7 @@ final class ReplayCommand extends Subcommand {
         PanelSetup setup = setupFor(trace, usual);
         Emulator played = play(trace, setup);
         if (explain) {
-            Explanation.write(trace, fresh(setup), this::result);
+            TraceListing.write(trace, fresh(setup), this::result);
         }
         if (picture != null) {
             played.whyDark().ifPresent(reason -> message("note: the panel is dark: " + reason + "."));

@@ -26,7 +26,7 @@ final class ScreenOptions {
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Show a value other than its sample.")
     private Map<String, String> values = new LinkedHashMap<>();
 
-    record Shown(Renderer renderer, Screen screen) {
+    record ChosenScreen(Renderer renderer, Screen screen) {
         PanelSetup setup() {
             return renderer.design().panel();
         }
@@ -40,7 +40,7 @@ final class ScreenOptions {
         return file;
     }
 
-    Shown render(AssetCache assets, Consumer<String> warnings) {
+    ChosenScreen render(AssetCache assets, Consumer<String> warnings) {
         Renderer renderer = CheckedProject.open(file, assets, warnings);
         String place = file.toString();
         try {
@@ -49,7 +49,7 @@ final class ScreenOptions {
                 place = file + ": --set " + value.getKey();
                 renderer = renderer.withValue(value.getKey(), value.getValue());
             }
-            return new Shown(renderer, chosen);
+            return new ChosenScreen(renderer, chosen);
         } catch (UserException e) {
             throw e.at(place);
         }

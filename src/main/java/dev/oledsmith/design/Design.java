@@ -110,7 +110,7 @@ public record Design(
     }
 
     /** Lists the names that an element may refer to; for fonts, the project's and then the built-in ones. */
-    public List<String> names(Reference.Target target) {
+    public List<String> names(Reference.AssetType target) {
         return switch (target) {
             case FONT ->
                 Stream.concat(library.fonts().keySet().stream(), Fonts.builtInNames().stream())
@@ -134,7 +134,7 @@ public record Design(
 
     public boolean resolves(Reference reference) {
         return definition(reference).isPresent()
-                || (reference.target() == Reference.Target.FONT
+                || (reference.target() == Reference.AssetType.FONT
                         && Fonts.builtInNames().contains(reference.name()));
     }
 

@@ -81,7 +81,7 @@ public record FontAsset(
 
     public List<Reference> references() {
         return fallback.stream()
-                .map(name -> new Reference(Reference.Target.FONT, name))
+                .map(name -> new Reference(Reference.AssetType.FONT, name))
                 .toList();
     }
 

@@ -45,19 +45,19 @@ public record Library(Map<String, FontAsset> fonts, Map<String, ImageAsset> imag
     public Library without(Reference removed) {
         Function<Reference, String> kept = reference -> reference.equals(removed) ? "" : reference.name();
         return new Library(
-                renamed(fonts, Reference.Target.FONT, kept),
-                renamed(images, Reference.Target.IMAGE, kept),
-                renamed(values, Reference.Target.VALUE, kept));
+                renamed(fonts, Reference.AssetType.FONT, kept),
+                renamed(images, Reference.AssetType.IMAGE, kept),
+                renamed(values, Reference.AssetType.VALUE, kept));
     }
 
     /** Renames every entry, and the fallbacks of fonts. */
     public Library renamed(Function<Reference, String> newName) {
-        Map<String, FontAsset> newFonts = renamed(fonts, Reference.Target.FONT, newName);
+        Map<String, FontAsset> newFonts = renamed(fonts, Reference.AssetType.FONT, newName);
         newFonts.replaceAll((name, font) -> font.renamed(newName));
         return new Library(
                 newFonts,
-                renamed(images, Reference.Target.IMAGE, newName),
-                renamed(values, Reference.Target.VALUE, newName));
+                renamed(images, Reference.AssetType.IMAGE, newName),
+                renamed(values, Reference.AssetType.VALUE, newName));
     }
 
     /** Returns the files that the fonts and images come from. */
@@ -87,7 +87,7 @@ public record Library(Map<String, FontAsset> fonts, Map<String, ImageAsset> imag
     }
 
     private static <T> Map<String, T> renamed(
-            Map<String, T> map, Reference.Target target, Function<Reference, String> newName) {
+            Map<String, T> map, Reference.AssetType target, Function<Reference, String> newName) {
         Map<String, T> renamed = new LinkedHashMap<>();
         map.forEach((name, entry) -> renamed.put(newName.apply(new Reference(target, name)), entry));
         renamed.remove("");

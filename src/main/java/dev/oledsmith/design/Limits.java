@@ -52,7 +52,7 @@ public final class Limits {
             throw new UserException("a project needs a screen", "Add another one first.");
         }
         requireNames("screen", design.screens().stream().map(Screen::name).toList());
-        for (Reference.Target target : Reference.Target.values()) {
+        for (Reference.AssetType target : Reference.AssetType.values()) {
             requireNames(Words.id(target), design.names(target));
         }
         design.library().values().keySet().forEach(Limits::requireValueName);

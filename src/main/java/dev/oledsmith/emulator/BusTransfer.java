@@ -8,8 +8,8 @@ package dev.oledsmith.emulator;
  * @param refused whether the capture shows that nothing acknowledged its I2C address
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed once it is read.
-record BusTransfer(Kind kind, byte[] bytes, int line, double seconds, boolean refused) {
-    enum Kind {
+record BusTransfer(TransferType kind, byte[] bytes, int line, double seconds, boolean refused) {
+    enum TransferType {
         /** The address byte comes first. */
         I2C,
         COMMAND,
@@ -18,10 +18,10 @@ record BusTransfer(Kind kind, byte[] bytes, int line, double seconds, boolean re
 
     /** Returns whether it reached the panel. */
     boolean play(Emulator panel) {
-        if (kind == Kind.I2C) {
+        if (kind == TransferType.I2C) {
             return panel.transferI2c(bytes);
         }
-        panel.write(kind == Kind.DATA, bytes);
+        panel.write(kind == TransferType.DATA, bytes);
         return true;
     }
 }

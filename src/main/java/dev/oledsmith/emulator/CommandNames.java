@@ -88,10 +88,10 @@ final class CommandNames {
             case Opcode.PAGE_WINDOW -> "window of pages " + (first & 7) + "-" + (arguments[1] & 7);
             case 0x23 -> (first & 0x20) == 0 ? "no fading" : (first & 0x10) == 0 ? "fade out" : "blink";
             case Scroll.RIGHT, Scroll.LEFT, Scroll.UP_RIGHT, Scroll.UP_LEFT -> {
-                var motion = Scroll.Motion.of(chip, opcode, arguments);
+                var motion = Scroll.ScrollSetup.of(chip, opcode, arguments);
                 yield "set up scrolling: " + step(motion) + " every " + Words.counted(motion.frames(), "frame");
             }
-            case Scroll.ONE_RIGHT, Scroll.ONE_LEFT -> "scroll once: " + step(Scroll.Motion.of(chip, opcode, arguments));
+            case Scroll.ONE_RIGHT, Scroll.ONE_LEFT -> "scroll once: " + step(Scroll.ScrollSetup.of(chip, opcode, arguments));
             case Scroll.VERTICAL_AREA ->
                 "scroll area of " + (arguments[1] & 0x7F) + " rows below " + (first & 0x3F) + " fixed ones";
             case Opcode.CHARGE_PUMP -> "charge pump " + ((first & 0x04) != 0 ? "on" : "off");
@@ -108,7 +108,7 @@ final class CommandNames {
         return "pre-charge " + precharge + ", discharge " + discharge;
     }
 
-    private static String step(Scroll.Motion motion) {
+    private static String step(Scroll.ScrollSetup motion) {
         String pages = "pages " + motion.area().y() + "-" + (motion.area().bottom() - 1);
         String sideways = pages + (motion.columns() > 0 ? " right" : " left");
         String up = Words.counted(motion.rows(), "row") + " up";

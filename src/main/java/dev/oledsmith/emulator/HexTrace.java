@@ -7,18 +7,18 @@ import java.util.List;
 
 /** Reads a transfer a line in hex: I2C with its address byte, or SPI after cmd or data. {@code delay} lets time pass. */
 final class HexTrace {
-    private final Transfers transfers;
+    private final TransferCollector transfers;
     private long milliseconds;
     private String text = "";
     private int wordStart;
     private int wordEnd;
 
-    private HexTrace(Transfers transfers) {
+    private HexTrace(TransferCollector transfers) {
         this.transfers = transfers;
     }
 
     static List<BusTransfer> read(String text, String file) {
-        var reader = new HexTrace(new Transfers(file));
+        var reader = new HexTrace(new TransferCollector(file));
         Iterator<String> lines = text.lines().iterator();
         for (int number = 1; lines.hasNext(); number++) {
             reader.readLine(before("#", before("//", lines.next())), number);
@@ -66,16 +66,16 @@ final class HexTrace {
             }
             milliseconds += Integer.parseInt(word());
             // An empty write marks the time, so that a delay at the end counts too.
-            transfers.begin(BusTransfer.Kind.COMMAND, line, milliseconds / 1000.0);
+            transfers.begin(BusTransfer.TransferType.COMMAND, line, milliseconds / 1000.0);
             return;
         }
-        BusTransfer.Kind kind = switch (first) {
-            case "cmd" -> BusTransfer.Kind.COMMAND;
-            case "data" -> BusTransfer.Kind.DATA;
-            default -> BusTransfer.Kind.I2C;
+        BusTransfer.TransferType kind = switch (first) {
+            case "cmd" -> BusTransfer.TransferType.COMMAND;
+            case "data" -> BusTransfer.TransferType.DATA;
+            default -> BusTransfer.TransferType.I2C;
         };
         transfers.begin(kind, line, milliseconds / 1000.0);
-        for (boolean more = kind == BusTransfer.Kind.I2C || nextWord(); more; more = nextWord()) {
+        for (boolean more = kind == BusTransfer.TransferType.I2C || nextWord(); more; more = nextWord()) {
             addHex(line);
         }
     }

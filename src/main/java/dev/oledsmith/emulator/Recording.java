@@ -23,7 +23,7 @@ public final class Recording {
     private static final int MOST_EXPOSURES = 50_000;
 
     private final Emulator panel;
-    private final List<Clip.Frame> frames = new ArrayList<>();
+    private final List<Clip.TimedFrame> frames = new ArrayList<>();
     private final BitSet writtenForThisPicture = new BitSet();
     private double sinceExposure;
     private int exposures;
@@ -33,7 +33,7 @@ public final class Recording {
     public Recording(Trace trace, Emulator panel) {
         this.panel = panel;
         if (!trace.isTimed()) {
-            panel.observe(new Cutter());
+            panel.observe(new FrameSplitter());
         }
         trace.play(this::film, transfer -> transfer.play(panel));
         double lap = panel.whyDark().isEmpty() ? panel.scroll().lap() : 0;
@@ -81,14 +81,14 @@ public final class Recording {
     private void add(Bitmap glass, int milliseconds) {
         int last = frames.size() - 1;
         if (last >= 0 && frames.get(last).pixels().equals(glass)) {
-            Clip.Frame same = frames.get(last);
+            Clip.TimedFrame same = frames.get(last);
             frames.set(last, same.withDelay(Math.min(Clip.LONGEST_DELAY, same.delay() + milliseconds)));
         } else {
-            frames.add(new Clip.Frame(glass, null, milliseconds));
+            frames.add(new Clip.TimedFrame(glass, null, milliseconds));
         }
     }
 
-    private final class Cutter implements Emulator.Observer {
+    private final class FrameSplitter implements Emulator.Observer {
         @Override
         public void command(Command command) {
             int opcode = command.opcode();

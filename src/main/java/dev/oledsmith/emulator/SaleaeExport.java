@@ -33,7 +33,7 @@ final class SaleaeExport {
     private static final double GAP_BETWEEN_TRANSFERS = 1.75;
 
     private final String text;
-    private final Transfers transfers;
+    private final TransferCollector transfers;
     private final List<String> header;
     private final char separator;
     private final int headerLine;
@@ -46,7 +46,7 @@ final class SaleaeExport {
 
     private SaleaeExport(String text, String file) {
         this.text = text;
-        this.transfers = new Transfers(file);
+        this.transfers = new TransferCollector(file);
         this.headerLine = (int) text.lines().takeWhile(row -> !starts(row)).count() + 1;
         String names = text.lines().skip(headerLine - 1L).findFirst().orElseThrow();
         this.separator = names.contains(",") ? ',' : names.contains(";") ? ';' : '\t';
@@ -177,7 +177,7 @@ final class SaleaeExport {
     private void beginI2c(String address, boolean isRead) {
         transfers.end();
         if (!isRead) {
-            transfers.begin(BusTransfer.Kind.I2C, line, seconds());
+            transfers.begin(BusTransfer.TransferType.I2C, line, seconds());
             transfers.add(number(address));
         }
     }

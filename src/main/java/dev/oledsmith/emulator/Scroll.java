@@ -19,7 +19,7 @@ final class Scroll {
     private final DisplayRam ram;
     private final Registers registers;
 
-    private Motion motion = new Motion(Box.EMPTY, 0, 0, 1);
+    private ScrollSetup motion = new ScrollSetup(Box.EMPTY, 0, 0, 1);
     private boolean running;
     private double framesSinceStep;
     private int fixedRows;
@@ -32,9 +32,9 @@ final class Scroll {
      * @param area the columns by pages that move sideways
      * @param columns 1 towards higher column addresses, -1 towards lower ones, or 0
      */
-    record Motion(Box area, int columns, int rows, int frames) {
+    record ScrollSetup(Box area, int columns, int rows, int frames) {
         /** Decodes a set-up command, whose layout and table of speeds differ from chip to chip. */
-        static Motion of(Controller controller, int opcode, int[] arguments) {
+        static ScrollSetup of(Controller controller, int opcode, int[] arguments) {
             boolean vertical = opcode == UP_RIGHT || opcode == UP_LEFT;
             boolean wholeWidth = vertical && controller == Controller.SSD1306;
             boolean sideways = !vertical || wholeWidth || (arguments[0] & 1) != 0;
@@ -47,7 +47,7 @@ final class Scroll {
                 default -> new int[] {5, 64, 128, 256, 3, 4, 25, 2};
             };
             int direction = opcode == RIGHT || opcode == UP_RIGHT || opcode == ONE_RIGHT ? 1 : -1;
-            return new Motion(
+            return new ScrollSetup(
                     Box.ofEdges(first, arguments[1] & 7, last + 1, (arguments[3] & 7) + 1),
                     sideways ? direction : 0,
                     vertical ? arguments[4] & 0x3F : 0,
@@ -67,8 +67,8 @@ final class Scroll {
             return;
         }
         switch (opcode) {
-            case RIGHT, LEFT, UP_RIGHT, UP_LEFT -> motion = Motion.of(controller, opcode, arguments);
-            case ONE_RIGHT, ONE_LEFT -> step(Motion.of(controller, opcode, arguments), 1);
+            case RIGHT, LEFT, UP_RIGHT, UP_LEFT -> motion = ScrollSetup.of(controller, opcode, arguments);
+            case ONE_RIGHT, ONE_LEFT -> step(ScrollSetup.of(controller, opcode, arguments), 1);
             case START -> running = true;
             case STOP -> {
                 running = false;
@@ -108,7 +108,7 @@ final class Scroll {
         return moves ? fixedRows + (row - fixedRows + rowOffset) % movingRows : row;
     }
 
-    private void step(Motion step, long times) {
+    private void step(ScrollSetup step, long times) {
         if (times > 0) {
             ram.rotate(step.area(), step.columns() * times, registers.segmentsReversed);
             rowOffset = Math.floorMod(rowOffset + step.rows() * times, Math.max(1, movingRows));

@@ -24,17 +24,17 @@ final class SigrokExport {
 
     private static final int MOST_NOTES = 1_500_000;
 
-    private final Transfers transfers;
+    private final TransferCollector transfers;
     private final double sampleRate;
-    private final List<Note> i2c = new ArrayList<>();
-    private final Map<String, List<Note>> spiByRow = new HashMap<>();
+    private final List<DecoderAnnotation> i2c = new ArrayList<>();
+    private final Map<String, List<DecoderAnnotation>> spiByRow = new HashMap<>();
     private int spiNotesSinceBits = -1;
     private int notes;
 
     /** The samples are -1 where the file has none. */
-    private record Note(int line, long start, long end, String text) {}
+    private record DecoderAnnotation(int line, long start, long end, String text) {}
 
-    private SigrokExport(Transfers transfers, double sampleRate) {
+    private SigrokExport(TransferCollector transfers, double sampleRate) {
         this.transfers = transfers;
         this.sampleRate = sampleRate;
     }
@@ -45,7 +45,7 @@ final class SigrokExport {
 
     /** The sample rate turns sample numbers into times; it is NaN if unknown. */
     static List<BusTransfer> read(String text, String file, double sampleRate) {
-        var export = new SigrokExport(new Transfers(file), sampleRate);
+        var export = new SigrokExport(new TransferCollector(file), sampleRate);
         Iterator<String> lines = text.lines().iterator();
         for (int number = 1; lines.hasNext(); number++) {
             // Other lines are other decoders'.
@@ -67,7 +67,7 @@ final class SigrokExport {
             return;
         }
         boolean numbered = line.group(1) != null;
-        var note = new Note(
+        var note = new DecoderAnnotation(
                 number,
                 numbered ? Long.parseLong(line.group(1)) : -1,
                 numbered ? Long.parseLong(line.group(2)) : -1,
@@ -89,8 +89,8 @@ final class SigrokExport {
 
     private void readI2c() {
         // PulseView does not export in order of time.
-        i2c.sort(Comparator.comparingLong(Note::start));
-        for (Note note : i2c) {
+        i2c.sort(Comparator.comparingLong(DecoderAnnotation::start));
+        for (DecoderAnnotation note : i2c) {
             Matcher found = I2C_BYTE.matcher(note.text());
             if (note.text().equals("nack")) {
                 transfers.notAcknowledged();
@@ -98,7 +98,7 @@ final class SigrokExport {
                 transfers.end();
             } else {
                 if (found.group(1).equals("address")) {
-                    transfers.begin(BusTransfer.Kind.I2C, note.line(), seconds(note));
+                    transfers.begin(BusTransfer.TransferType.I2C, note.line(), seconds(note));
                 }
                 transfers.add(hex(found.group(3), note));
             }
@@ -106,11 +106,11 @@ final class SigrokExport {
     }
 
     private void readSpi() {
-        List<Note> unnamed = row("");
+        List<DecoderAnnotation> unnamed = row("");
         long readTo = -1;
         for (int i = 0; i < unnamed.size(); i += 2) {
             // sigrok-cli names no rows; it prints MISO, then MOSI.
-            Note miso = unnamed.get(i);
+            DecoderAnnotation miso = unnamed.get(i);
             if (i + 1 == unnamed.size()) {
                 throw transfers.noDataCommandPin(miso.line());
             }
@@ -120,8 +120,8 @@ final class SigrokExport {
             }
         }
         String unit = row("mosi data").isEmpty() ? "transfer" : "data";
-        List<Note> mosi = row("mosi " + unit);
-        List<Note> miso = row("miso " + unit);
+        List<DecoderAnnotation> mosi = row("mosi " + unit);
+        List<DecoderAnnotation> miso = row("miso " + unit);
         for (int i = 0; i < mosi.size(); i++) {
             if (i == miso.size()) {
                 throw transfers.noDataCommandPin(mosi.get(i).line());
@@ -130,11 +130,11 @@ final class SigrokExport {
         }
     }
 
-    private List<Note> row(String name) {
+    private List<DecoderAnnotation> row(String name) {
         return spiByRow.getOrDefault(name, List.of());
     }
 
-    private void addSpi(Note mosi, Note miso) {
+    private void addSpi(DecoderAnnotation mosi, DecoderAnnotation miso) {
         var bytes = new StringTokenizer(mosi.text());
         var pins = new StringTokenizer(miso.text());
         if (mosi.start() != miso.start() || bytes.countTokens() != pins.countTokens()) {
@@ -145,11 +145,11 @@ final class SigrokExport {
         }
     }
 
-    private double seconds(Note note) {
+    private double seconds(DecoderAnnotation note) {
         return note.start() < 0 ? Double.NaN : note.start() / sampleRate;
     }
 
-    private int hex(String digits, Note note) {
+    private int hex(String digits, DecoderAnnotation note) {
         if (digits.length() != 2 || !digits.chars().allMatch(HexFormat::isHexDigit)) {
             throw transfers.error(
                     note.line(),

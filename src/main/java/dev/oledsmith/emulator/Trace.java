@@ -40,7 +40,7 @@ public final class Trace {
     /** Returns the 7-bit addresses that I2C transfers write to. */
     public SortedSet<Integer> addresses() {
         return transfers.stream()
-                .filter(transfer -> transfer.kind() == BusTransfer.Kind.I2C)
+                .filter(transfer -> transfer.kind() == BusTransfer.TransferType.I2C)
                 .map(BusTransfer::bytes)
                 .filter(bytes -> bytes.length > 1 && (bytes[0] & 1) == 0)
                 .map(bytes -> (bytes[0] & 0xFF) >> 1)

@@ -77,12 +77,12 @@ public record Conversion(Map<Setting, String> settings) {
         resampled.forEach(frame -> Arrays.setAll(frame.levels, i -> tone[frame.levels[i]]));
         int threshold = is(Setting.THRESHOLD, "auto") ? otsu(resampled) : numbers(Setting.THRESHOLD)[0];
         boolean invert = is(Setting.INVERT, "true");
-        List<Clip.Frame> converted = new ArrayList<>();
+        List<Clip.TimedFrame> converted = new ArrayList<>();
         for (int i = 0; i < frames.size(); i++) {
             Geometry.Resampled frame = resampled.get(i);
             Bitmap lit = Dither.apply(get(Setting.DITHER), frame.levels, frame.width, threshold);
             Bitmap mask = is(Setting.MASK, "true") ? frame.opaque : null;
-            converted.add(new Clip.Frame(
+            converted.add(new Clip.TimedFrame(
                     Bitmap.of(
                             lit.width(),
                             lit.height(),

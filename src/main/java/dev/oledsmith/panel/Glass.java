@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
  * @param band rows at the top of the upright panel that have another colour
  */
 public record Glass(
-        Size pitch,
-        Size pixel,
-        @Nullable Size outline,
+        Millimetres pitch,
+        Millimetres pixel,
+        @Nullable Millimetres outline,
         Colour colour,
         @Nullable Band band) {
-    public record Size(double width, double height) {}
+    public record Millimetres(double width, double height) {}
 
     /** A colour's name and its CIE 1931 point. */
     public record Colour(String name, double x, double y) {}

@@ -99,8 +99,8 @@ public record Profile(
     }
 
     /** Returns the millimetres from the first pixel's edge to the last one's. */
-    public Glass.Size activeArea() {
-        return new Glass.Size(
+    public Glass.Millimetres activeArea() {
+        return new Glass.Millimetres(
                 (width - 1) * glass.pitch().width() + glass.pixel().width(),
                 (height - 1) * glass.pitch().height() + glass.pixel().height());
     }

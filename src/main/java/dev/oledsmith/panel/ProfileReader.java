@@ -88,9 +88,9 @@ final class ProfileReader {
                 band.orElse(null));
     }
 
-    private static Glass.Size size(Json json) {
+    private static Glass.Millimetres size(Json json) {
         List<Json> pair = json.items(2);
-        return new Glass.Size(pair.get(0).asDouble(0.05, 200), pair.get(1).asDouble(0.05, 200));
+        return new Glass.Millimetres(pair.get(0).asDouble(0.05, 200), pair.get(1).asDouble(0.05, 200));
     }
 
     private static Glass.Colour colour(Json json) {

@@ -68,7 +68,7 @@ public final class ProfileWriter {
         return object("luminance", point.luminance(), "hours", point.hours());
     }
 
-    private static @Nullable Object size(Glass.@Nullable Size size) {
+    private static @Nullable Object size(Glass.@Nullable Millimetres size) {
         return size == null ? null : List.of(size.width(), size.height());
     }
 

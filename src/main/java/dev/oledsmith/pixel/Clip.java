@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A still picture or an animation that loops. Its frames are all of one size. */
-public record Clip(List<Frame> frames) {
+public record Clip(List<TimedFrame> frames) {
     public static final int MOST_FRAMES = 2000;
     public static final int USUAL_DELAY = 100;
     public static final int LONGEST_DELAY = 65_535;
@@ -18,20 +18,20 @@ public record Clip(List<Frame> frames) {
      * @param mask the pixels that hide what lies behind, lit or not; null if only the lit ones do
      * @param delay milliseconds until the next frame
      */
-    public record Frame(Bitmap pixels, @Nullable Bitmap mask, int delay) {
-        public Frame {
+    public record TimedFrame(Bitmap pixels, @Nullable Bitmap mask, int delay) {
+        public TimedFrame {
             if (delay < 1 || delay > LONGEST_DELAY) {
                 throw new UserException(
                         "a delay of " + delay + " ms is out of range", "Use 1 to " + LONGEST_DELAY + ".");
             }
         }
 
-        public Frame withPixels(Bitmap other) {
-            return new Frame(other, mask, delay);
+        public TimedFrame withPixels(Bitmap other) {
+            return new TimedFrame(other, mask, delay);
         }
 
-        public Frame withDelay(int other) {
-            return new Frame(pixels, mask, other);
+        public TimedFrame withDelay(int other) {
+            return new TimedFrame(pixels, mask, other);
         }
     }
 
@@ -52,7 +52,7 @@ public record Clip(List<Frame> frames) {
     }
 
     public static Clip of(Bitmap still) {
-        return new Clip(List.of(new Frame(still, null, USUAL_DELAY)));
+        return new Clip(List.of(new TimedFrame(still, null, USUAL_DELAY)));
     }
 
     public Bitmap first() {
@@ -65,7 +65,7 @@ public record Clip(List<Frame> frames) {
 
     /** Returns the milliseconds at which a frame starts; for the number of frames, the length of the loop. */
     public int startOf(int index) {
-        return frames.stream().limit(index).mapToInt(Frame::delay).sum();
+        return frames.stream().limit(index).mapToInt(TimedFrame::delay).sum();
     }
 
     public int indexAt(long milliseconds) {
@@ -77,7 +77,7 @@ public record Clip(List<Frame> frames) {
         return index;
     }
 
-    public Frame at(long milliseconds) {
+    public TimedFrame at(long milliseconds) {
         return frames.get(indexAt(milliseconds));
     }
 
@@ -87,8 +87,8 @@ public record Clip(List<Frame> frames) {
     }
 
     /** Replaces one frame by any number of them. */
-    public Clip replacing(int index, Frame... others) {
-        List<Frame> changed = new ArrayList<>(frames);
+    public Clip replacing(int index, TimedFrame... others) {
+        List<TimedFrame> changed = new ArrayList<>(frames);
         changed.remove(index);
         changed.addAll(index, List.of(others));
         return new Clip(changed);

@@ -20,12 +20,12 @@ public record Segment(Point from, Point to) implements Shape {
         }
     }
 
-    private interface Step {
+    private interface PixelVisitor {
         void visit(int along, int across);
     }
 
     /** Bresenham's walk, always up the longer axis so that ties break the same way. */
-    private static void walk(int startAlong, int startAcross, int endAlong, int endAcross, Step step) {
+    private static void walk(int startAlong, int startAcross, int endAlong, int endAcross, PixelVisitor step) {
         if (startAlong > endAlong) {
             walk(endAlong, endAcross, startAlong, startAcross, step);
             return;

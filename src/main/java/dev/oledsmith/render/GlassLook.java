@@ -35,9 +35,9 @@ public final class GlassLook {
     private GlassLook(PanelSetup setup, double perMillimetre, boolean whole) {
         this.setup = setup;
         Glass glass = setup.profile().glass();
-        Glass.Size pitch = turned(setup, glass.pitch());
-        Glass.Size pixel = turned(setup, glass.pixel());
-        Glass.Size size = size(setup, whole);
+        Glass.Millimetres pitch = turned(setup, glass.pitch());
+        Glass.Millimetres pixel = turned(setup, glass.pixel());
+        Glass.Millimetres size = size(setup, whole);
         int surround = whole ? (int) Math.max(1, SURROUND_MILLIMETRES * perMillimetre) : 0;
         across = new GlassAxis(
                 setup.canvas().width(),
@@ -101,7 +101,7 @@ public final class GlassLook {
     }
 
     private static double scaleToFit(PanelSetup setup, boolean whole, double mostWidth, double mostHeight) {
-        Glass.Size size = size(setup, whole);
+        Glass.Millimetres size = size(setup, whole);
         double around = whole ? 2 * SURROUND_MILLIMETRES : 0;
         double pitch = turned(setup, setup.profile().glass().pitch()).width();
         double column = pitch * Math.min(mostWidth / (size.width() + around), mostHeight / (size.height() + around));
@@ -110,22 +110,22 @@ public final class GlassLook {
     }
 
     /** A panel whose outline is unknown gets the thin border. */
-    private static Glass.Size size(PanelSetup setup, boolean whole) {
+    private static Glass.Millimetres size(PanelSetup setup, boolean whole) {
         Profile profile = setup.profile();
-        Glass.Size pitch = profile.glass().pitch();
-        Glass.Size outline = whole ? profile.glass().outline() : null;
+        Glass.Millimetres pitch = profile.glass().pitch();
+        Glass.Millimetres outline = whole ? profile.glass().outline() : null;
         int border = outline == null ? 2 * BORDER_PIXELS : 0;
         return turned(
                 setup,
-                new Glass.Size(
+                new Glass.Millimetres(
                         Math.max((profile.width() + border) * pitch.width(), outline == null ? 0 : outline.width()),
                         Math.max(
                                 (profile.height() + border) * pitch.height(), outline == null ? 0 : outline.height())));
     }
 
-    private static Glass.Size turned(PanelSetup setup, Glass.Size size) {
+    private static Glass.Millimetres turned(PanelSetup setup, Glass.Millimetres size) {
         return setup.rotation().swapsAxes()
-                ? new Glass.Size(/* width= */ size.height(), /* height= */ size.width())
+                ? new Glass.Millimetres(/* width= */ size.height(), /* height= */ size.width())
                 : size;
     }
 

@@ -61,10 +61,10 @@ public record Renderer(Design design, AssetCache assets, State state) implements
     /** Records a screen until all its animations start together again, or for a minute or 2,000 frames at most. */
     public Clip record(Screen screen) {
         List<Motion> moving = motions(screen).toList();
-        List<Clip.Frame> frames = new ArrayList<>();
+        List<Clip.TimedFrame> frames = new ArrayList<>();
         for (long now = 0; !moving.isEmpty() && now < LONGEST_RECORDING && frames.size() < Clip.MOST_FRAMES; ) {
             long next = at(now).nextChange(screen);
-            frames.add(new Clip.Frame(at(now).render(screen), null, (int) (next - now)));
+            frames.add(new Clip.TimedFrame(at(now).render(screen), null, (int) (next - now)));
             now = moving.stream().allMatch(motion -> next % motion.loop() == 0) ? LONGEST_RECORDING : next;
         }
         return frames.isEmpty() ? Clip.of(render(screen)) : new Clip(frames);

@@ -62,7 +62,7 @@ public final class DriverBenchmark {
         for (String name : List.of("soldering-iron", "thermostat")) {
             Design template = Templates.named(name);
             String value = Elements.references(template.screens().get(0).elements())
-                    .filter(used -> used.target() == Reference.Target.VALUE
+                    .filter(used -> used.target() == Reference.AssetType.VALUE
                             && template.library().values().get(used.name()) instanceof NumberValue)
                     .findFirst()
                     .orElseThrow()

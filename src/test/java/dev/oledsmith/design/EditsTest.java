@@ -92,7 +92,7 @@ class EditsTest {
     void whatIsInUseCannotBeRemoved() {
         EditState state = EditState.of(Templates.named("thermostat"));
 
-        assertThatThrownBy(() -> AssetEdits.remove(state, new Reference(Reference.Target.COMPONENT, "status bar")))
+        assertThatThrownBy(() -> AssetEdits.remove(state, new Reference(Reference.AssetType.COMPONENT, "status bar")))
                 .hasMessageContaining("3 elements");
     }
 

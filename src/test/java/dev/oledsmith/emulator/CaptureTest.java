@@ -160,7 +160,7 @@ class CaptureTest {
         Path gif = folder.resolve("a.gif");
 
         assertThat(hex.frames()).extracting(frame -> frame.pixels().litCount()).containsExactly(1, 3, 4);
-        assertThat(hex.frames()).extracting(Clip.Frame::delay).containsExactly(300, 700, 1000);
+        assertThat(hex.frames()).extracting(Clip.TimedFrame::delay).containsExactly(300, 700, 1000);
         assertThat(replay(sigrok, "--after-init", "--sample-rate", 1000, "-o", gif)
                         .err())
                 .isEmpty();

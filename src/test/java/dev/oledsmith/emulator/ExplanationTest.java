@@ -42,7 +42,7 @@ class ExplanationTest {
                     driver.sleep();
                     List<String> lines = new ArrayList<>();
 
-                    Explanation.write(bus.takeTrace(setup), new Emulator(setup), lines::add);
+                    TraceListing.write(bus.takeTrace(setup), new Emulator(setup), lines::add);
 
                     assertThat(lines).last().isEqualTo("No faults for " + profile.id() + ".");
                 }

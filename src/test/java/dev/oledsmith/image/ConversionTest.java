@@ -104,7 +104,7 @@ class ConversionTest {
     @Test
     void transparencyBecomesAMaskAndStaysOffWhenInverted() {
         int[] pixels = {0xFFFFFFFF, 0xFF000000, 0x00FFFFFF};
-        Clip.Frame frame = settings("mask=true invert=true")
+        Clip.TimedFrame frame = settings("mask=true invert=true")
                 .apply(List.of(GreyImage.of(3, 1, (x, y) -> pixels[x])), note -> {})
                 .frames()
                 .get(0);

@@ -139,7 +139,7 @@ public final class RandomDesigns {
         Supplier<Bitmap> noise = () -> Bitmap.of(width, height, (x, y) -> random.nextBoolean());
         return new ImageAsset.Drawn(new Clip(IntStream.range(0, frames)
                 .mapToObj(i ->
-                        new Clip.Frame(noise.get(), masked ? noise.get() : null, even ? 100 : 20 + random.nextInt(300)))
+                        new Clip.TimedFrame(noise.get(), masked ? noise.get() : null, even ? 100 : 20 + random.nextInt(300)))
                 .toList()));
     }
 

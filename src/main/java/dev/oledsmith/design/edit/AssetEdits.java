@@ -43,7 +43,7 @@ public final class AssetEdits {
     /** Adds an image, which has these pixels, and places it with its centre at a point. */
     public static EditState placeImage(
             EditState state, String wantedName, ImageAsset image, Bitmap pixels, Point centre) {
-        String name = nameFor(state.design(), new Reference(Reference.Target.IMAGE, wantedName), image);
+        String name = nameFor(state.design(), new Reference(Reference.AssetType.IMAGE, wantedName), image);
         return state.withLibrary(library -> library.withImage(name, image))
                 .adding(Picture.of(name, centre.x() - pixels.width() / 2, centre.y() - pixels.height() / 2));
     }
@@ -73,7 +73,7 @@ public final class AssetEdits {
     public static EditState defineValuesOfSelection(EditState state) {
         Library library = state.design().library();
         for (Reference reference : Elements.references(state.selected()).toList()) {
-            if (reference.target() == Reference.Target.VALUE
+            if (reference.target() == Reference.AssetType.VALUE
                     && !library.values().containsKey(reference.name())) {
                 library = library.withValue(reference.name(), ValueType.INT.example());
             }
@@ -100,13 +100,13 @@ public final class AssetEdits {
         Design design = state.design();
         long uses = uses(design).getOrDefault(removed, 0L);
         // Without its edits, a built-in font is still there.
-        boolean builtIn = removed.target() == Reference.Target.FONT
+        boolean builtIn = removed.target() == Reference.AssetType.FONT
                 && Fonts.builtInNames().contains(removed.name());
         if (uses > 0 && !builtIn) {
             throw new UserException(
                     removed + " is used by " + Words.counted(uses, "element"), "Delete or change those first.");
         }
-        if (removed.target() == Reference.Target.COMPONENT) {
+        if (removed.target() == Reference.AssetType.COMPONENT) {
             List<Screen> kept = design.components().stream()
                     .filter(screen -> !screen.name().equals(removed.name()))
                     .toList();
@@ -128,7 +128,7 @@ public final class AssetEdits {
     static Design renamed(Design design, Function<Reference, String> newName) {
         List<Screen> components = design.components().stream()
                 .map(screen -> screen.withReferences(newName)
-                        .withName(newName.apply(new Reference(Reference.Target.COMPONENT, screen.name()))))
+                        .withName(newName.apply(new Reference(Reference.AssetType.COMPONENT, screen.name()))))
                 .toList();
         return design.withLibrary(design.library().renamed(newName))
                 .withScreens(true, components)

@@ -32,7 +32,7 @@ public final class ScreenEdits {
         if (id.component()) {
             return AssetEdits.remove(
                     state,
-                    new Reference(Reference.Target.COMPONENT, state.screen().name()));
+                    new Reference(Reference.AssetType.COMPONENT, state.screen().name()));
         }
         List<Screen> screens = new ArrayList<>(state.design().screens());
         screens.remove(id.index());
@@ -54,14 +54,14 @@ public final class ScreenEdits {
         return state.screenId().component()
                 ? AssetEdits.rename(
                         state,
-                        new Reference(Reference.Target.COMPONENT, state.screen().name()),
+                        new Reference(Reference.AssetType.COMPONENT, state.screen().name()),
                         name)
                 : state.withScreen(state.screen().withName(name));
     }
 
     /** Shows a component, to edit it for every screen at once. */
     public static EditState showComponent(EditState state, String name) {
-        int index = state.design().names(Reference.Target.COMPONENT).indexOf(name);
+        int index = state.design().names(Reference.AssetType.COMPONENT).indexOf(name);
         return index < 0 ? state : state.showing(new ScreenId(true, index));
     }
 

@@ -13,19 +13,19 @@ import dev.oledsmith.pixel.Shape;
 import java.util.List;
 
 /** A mark that is set while a value is not 0. */
-public record Checkbox(int x, int y, int width, int height, String value, Style style, Ink ink)
+public record Checkbox(int x, int y, int width, int height, String value, CheckboxStyle style, Ink ink)
         implements Boxed, LiveDrawable {
     static final Kind KIND = Kind.boxed(
-            "checkbox", "Checkbox", Checkbox.class, VALUE, Property.choice("style", "Style", Style.TICK), Property.INK);
+            "checkbox", "Checkbox", Checkbox.class, VALUE, Property.choice("style", "Style", CheckboxStyle.TICK), Property.INK);
 
-    public enum Style {
+    public enum CheckboxStyle {
         TICK,
         RADIO,
         TOGGLE
     }
 
     public static Checkbox of(Box box, String value) {
-        return new Checkbox(box.x(), box.y(), box.width(), box.height(), value, Style.TICK, Ink.ON);
+        return new Checkbox(box.x(), box.y(), box.width(), box.height(), value, CheckboxStyle.TICK, Ink.ON);
     }
 
     @Override

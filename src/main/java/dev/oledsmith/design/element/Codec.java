@@ -71,14 +71,14 @@ public sealed interface Codec<T> {
         }
     }
 
-    record Name(Reference.Target target) implements Codec<String> {
+    record Name(Reference.AssetType target) implements Codec<String> {
         @Override
         public String read(Json json) {
             return json.asText();
         }
     }
 
-    record Names(Reference.Target target) implements Codec<List<String>> {
+    record Names(Reference.AssetType target) implements Codec<List<String>> {
         private static final int MOST = 255;
 
         @Override

@@ -15,7 +15,7 @@ public record ImageSwitch(int x, int y, String value, List<String> images, Ink i
             Property.X,
             Property.Y,
             VALUE,
-            new Property<>("images", "Images", new Codec.Names(Reference.Target.IMAGE), null),
+            new Property<>("images", "Images", new Codec.Names(Reference.AssetType.IMAGE), null),
             Property.INK);
 
     public ImageSwitch {
@@ -24,7 +24,7 @@ public record ImageSwitch(int x, int y, String value, List<String> images, Ink i
 
     @Override
     public List<Step> steps(Resources resources) {
-        List<Clip.Frame> frames = images.stream()
+        List<Clip.TimedFrame> frames = images.stream()
                 .flatMap(name -> resources.clip(name).frames().stream())
                 .toList();
         return Picture.stamps(

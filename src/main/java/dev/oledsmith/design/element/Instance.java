@@ -11,7 +11,7 @@ public record Instance(int x, int y, String component) implements Drawable {
             Instance.class,
             Property.X,
             Property.Y,
-            Property.reference(Reference.Target.COMPONENT));
+            Property.reference(Reference.AssetType.COMPONENT));
 
     /** Stands in for a component that is missing or empty, so that the instance can still be picked. */
     private static final Box PLACEHOLDER = new Box(0, 0, 8, 8);

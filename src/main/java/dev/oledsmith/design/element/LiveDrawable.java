@@ -6,7 +6,7 @@ import java.util.List;
 
 /** A drawable that is defined by its steps. While its value does not suit it, it draws nothing. */
 interface LiveDrawable extends Drawable {
-    Property<String> VALUE = Property.reference(Reference.Target.VALUE);
+    Property<String> VALUE = Property.reference(Reference.AssetType.VALUE);
 
     @Override
     List<Step> steps(Resources resources);

@@ -20,7 +20,7 @@ import java.util.function.IntFunction;
 /** One of the project's images, scaled by nearest neighbour where a size is given. */
 public record Picture(int x, int y, String image, int width, int height, boolean opaque, Ink ink)
         implements LiveDrawable {
-    public static final Property<String> IMAGE = Property.reference(Reference.Target.IMAGE);
+    public static final Property<String> IMAGE = Property.reference(Reference.AssetType.IMAGE);
 
     static final Kind KIND = new Kind(
             "image",
@@ -74,7 +74,7 @@ public record Picture(int x, int y, String image, int width, int height, boolean
 
     /** Clears what the chosen frame hides, if it hides anything, and then paints it. */
     static List<Step> stamps(
-            List<Clip.Frame> frames, Formula index, Function<Bitmap, Box> boxOf, boolean opaque, Ink ink) {
+            List<Clip.TimedFrame> frames, Formula index, Function<Bitmap, Box> boxOf, boolean opaque, Ink ink) {
         Step pixels = new Stamp(
                 at -> stretched(
                         frames.get(at).pixels(), boxOf.apply(frames.get(at).pixels())),
@@ -92,14 +92,14 @@ public record Picture(int x, int y, String image, int width, int height, boolean
     }
 
     private static Formula frameIndex(Clip clip, Formula time) {
-        List<Clip.Frame> frames = clip.frames();
+        List<Clip.TimedFrame> frames = clip.frames();
         int delay = frames.get(0).delay();
         if (frames.stream().allMatch(frame -> frame.delay() == delay)) {
             return time.with(Operator.DIVIDED, delay).with(Operator.REMAINDER, frames.size());
         }
         List<Integer> ends = new ArrayList<>();
         int end = 0;
-        for (Clip.Frame frame : frames) {
+        for (Clip.TimedFrame frame : frames) {
             end += frame.delay();
             ends.add(end);
         }

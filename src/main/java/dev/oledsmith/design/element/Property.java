@@ -47,7 +47,7 @@ public record Property<T>(
         return new Property<>(key, label, new Codec.Choice<>(fallback.getDeclaringClass()), fallback);
     }
 
-    static Property<String> reference(Reference.Target target) {
+    static Property<String> reference(Reference.AssetType target) {
         return new Property<>(Words.id(target), Words.capitalised(Words.id(target)), new Codec.Name(target), null);
     }
 

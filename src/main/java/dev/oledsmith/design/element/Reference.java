@@ -3,8 +3,8 @@ package dev.oledsmith.design.element;
 import dev.oledsmith.io.Words;
 
 /** The name of something that a project defines once and its elements use. */
-public record Reference(Target target, String name) {
-    public enum Target {
+public record Reference(AssetType target, String name) {
+    public enum AssetType {
         FONT,
         IMAGE,
         VALUE,
@@ -12,7 +12,7 @@ public record Reference(Target target, String name) {
     }
 
     public static Reference value(String name) {
-        return new Reference(Target.VALUE, name);
+        return new Reference(AssetType.VALUE, name);
     }
 
     @Override

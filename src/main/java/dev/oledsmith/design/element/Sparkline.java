@@ -8,29 +8,29 @@ import dev.oledsmith.value.SeriesValue;
 import java.util.List;
 
 /** A series as a line or as bars, the newest sample on the right. */
-public record Sparkline(int x, int y, int width, int height, String value, Style style, Ink ink)
+public record Sparkline(int x, int y, int width, int height, String value, SparklineStyle style, Ink ink)
         implements Boxed, LiveDrawable {
     static final Kind KIND = Kind.boxed(
             "sparkline",
             "Sparkline",
             Sparkline.class,
             VALUE,
-            Property.choice("style", "Style", Style.LINE),
+            Property.choice("style", "Style", SparklineStyle.LINE),
             Property.INK);
 
-    public enum Style {
+    public enum SparklineStyle {
         LINE,
         BARS
     }
 
     public static Sparkline of(Box box, String value) {
-        return new Sparkline(box.x(), box.y(), box.width(), box.height(), value, Style.LINE, Ink.ON);
+        return new Sparkline(box.x(), box.y(), box.width(), box.height(), value, SparklineStyle.LINE, Ink.ON);
     }
 
     @Override
     public List<Step> steps(Resources resources) {
         return List.of(new Plot(
-                value, resources.value(value, SeriesValue.class, "a series"), box(), style == Style.BARS, ink));
+                value, resources.value(value, SeriesValue.class, "a series"), box(), style == SparklineStyle.BARS, ink));
     }
 
     @Override

@@ -38,7 +38,7 @@ public record Text(
         Ink ink)
         implements Drawable {
     public static final Property<String> FONT =
-            new Property<>("font", "Font", new Codec.Name(Reference.Target.FONT), Fonts.DEFAULT);
+            new Property<>("font", "Font", new Codec.Name(Reference.AssetType.FONT), Fonts.DEFAULT);
     public static final Property<String> TEXT = new Property<>("text", "Text", new Codec.Wording(), null);
     public static final Property<Boolean> WRAP = Property.flag("wrap", "Wrap", false);
 

@@ -32,7 +32,7 @@ final class ImageJson {
         json.allowing(
                 Stream.concat(Stream.of("rows", "frames"), LINKED_KEYS.stream()).toList());
         if (json.find("source").isEmpty()) {
-            List<Clip.Frame> frames = json.find("frames").isPresent()
+            List<Clip.TimedFrame> frames = json.find("frames").isPresent()
                     ? json.allowing("frames").list("frames", ImageJson::frame)
                     : List.of(frame(json));
             return json.placed(() -> new ImageAsset.Drawn(new Clip(frames)));
@@ -76,9 +76,9 @@ final class ImageJson {
         return clip.isAnimated() ? tall(object("frames", tall(frames))) : frames.get(0);
     }
 
-    private static Clip.Frame frame(Json json) {
+    private static Clip.TimedFrame frame(Json json) {
         json.allowing("rows", "mask", "delay");
-        return new Clip.Frame(
+        return new Clip.TimedFrame(
                 Pixels.ROWS.codec().read(json.get("rows")),
                 json.find("mask").map(Pixels.ROWS.codec()::read).orElse(null),
                 json.find("delay")
@@ -86,7 +86,7 @@ final class ImageJson {
                         .orElse(Clip.USUAL_DELAY));
     }
 
-    private static Object write(Clip.Frame frame, boolean animated) {
+    private static Object write(Clip.TimedFrame frame, boolean animated) {
         Bitmap mask = frame.mask();
         return tall(object(
                 "delay", animated || frame.delay() != Clip.USUAL_DELAY ? frame.delay() : null,

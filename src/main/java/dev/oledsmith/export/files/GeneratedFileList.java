@@ -36,7 +36,7 @@ record GeneratedFileList(Set<String> paths) {
     Optional<byte[]> extended(List<OutputFile> files) {
         SortedSet<String> all = new TreeSet<>(paths);
         files.stream()
-                .filter(file -> !file.kind().becomesTheUsers() && !GeneratedNotice.hasNotice(file.content()))
+                .filter(file -> !file.role().becomesTheUsers() && !GeneratedNotice.hasNotice(file.content()))
                 .forEach(file -> all.add(file.path().strip()));
         return all.equals(paths)
                 ? Optional.empty()

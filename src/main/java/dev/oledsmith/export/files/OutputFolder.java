@@ -14,9 +14,9 @@ public final class OutputFolder {
 
     /** Returns the files in the way that no export wrote. */
     public static List<Path> foreignFiles(Path folder, List<OutputFile> files) {
-        var ledger = GeneratedFileList.read(folder);
+        var generated = GeneratedFileList.read(folder);
         return changes(folder, files).stream()
-                .filter(file -> !file.kind().becomesTheUsers() && !ledger.lists(file))
+                .filter(file -> !file.role().becomesTheUsers() && !generated.lists(file))
                 .map(file -> folder.resolve(file.path()))
                 .filter(path -> Files.isRegularFile(path) && !GeneratedNotice.isGenerated(path))
                 .toList();
@@ -25,7 +25,7 @@ public final class OutputFolder {
     /** Returns the files that differ from the design or are missing. A user is free to delete an example. */
     public static List<Path> staleFiles(Path folder, List<OutputFile> files) {
         return changes(folder, files).stream()
-                .filter(file -> file.kind() != OutputFile.Kind.EXAMPLE || Files.exists(folder.resolve(file.path())))
+                .filter(file -> file.role() != OutputFile.FileRole.EXAMPLE || Files.exists(folder.resolve(file.path())))
                 .map(file -> folder.resolve(file.path()))
                 .toList();
     }
@@ -58,7 +58,7 @@ public final class OutputFolder {
         if (!Files.isRegularFile(path)) {
             return true;
         }
-        return switch (file.kind()) {
+        return switch (file.role()) {
             case BINARY -> !AtomicFiles.holds(path, file.content());
             case SOURCE -> !GeneratedNotice.holdsText(path, file.content());
             case EXAMPLE -> !GeneratedNotice.holdsText(path, file.content()) && GeneratedNotice.isUneditedExample(path);

@@ -21,7 +21,7 @@ final class FramePacker {
     static byte[] pack(Clip clip) {
         var out = new ByteArrayOutputStream();
         byte[] before = null;
-        for (Clip.Frame frame : clip.frames()) {
+        for (Clip.TimedFrame frame : clip.frames()) {
             byte[] pages = Layout.PAGE.pack(frame.pixels());
             pack(before, pages, out);
             before = pages;

@@ -147,7 +147,7 @@ public enum ImageFormat {
                 "frameBytes",
                 layout.size(width, height),
                 "delays",
-                SourceText.list(clip.frames().stream().mapToInt(Clip.Frame::delay)),
+                SourceText.list(clip.frames().stream().mapToInt(Clip.TimedFrame::delay)),
                 "size",
                 data.length,
                 "rawSize",

@@ -124,7 +124,7 @@ public final class AssetsTab {
         Reference selected = assets.getSelectionModel().getSelectedItem();
         uses = AssetEdits.uses(design);
         assets.getItems()
-                .setAll(Stream.of(Reference.Target.COMPONENT, Reference.Target.IMAGE, Reference.Target.FONT)
+                .setAll(Stream.of(Reference.AssetType.COMPONENT, Reference.AssetType.IMAGE, Reference.AssetType.FONT)
                         .flatMap(target -> design.names(target).stream().map(name -> new Reference(target, name)))
                         .filter(asset -> design.definition(asset).isPresent())
                         .toList());
@@ -135,8 +135,8 @@ public final class AssetsTab {
     private void enableButtons() {
         Reference asset = assets.getSelectionModel().getSelectedItem();
         Stream.of(place, rename, remove).forEach(button -> button.setDisable(asset == null));
-        relink.setDisable(asset == null || asset.target() == Reference.Target.COMPONENT);
-        glyphs.setDisable(asset == null || asset.target() != Reference.Target.FONT);
+        relink.setDisable(asset == null || asset.target() == Reference.AssetType.COMPONENT);
+        glyphs.setDisable(asset == null || asset.target() != Reference.AssetType.FONT);
     }
 
     private void onSelected(Button button, Consumer<Reference> action) {
@@ -170,7 +170,7 @@ public final class AssetsTab {
                 editor.design().definition(asset).map(Object.class::cast).orElse(asset);
         boolean missing = definition instanceof FontAsset font
                 ? renderer.assets().font(font.origin()).failure().isPresent()
-                : asset.target() == Reference.Target.IMAGE && !renderer.hasImage(asset.name());
+                : asset.target() == Reference.AssetType.IMAGE && !renderer.hasImage(asset.name());
         String detail = definition instanceof FontAsset font
                 ? font.origin().description()
                 : bounds.width() + "×" + bounds.height();

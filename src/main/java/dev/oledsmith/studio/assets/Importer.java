@@ -95,7 +95,7 @@ public final class Importer {
 
     /** Lets the user choose another file for a font or an image. Every element that uses it follows. */
     public void relink(Reference asset) {
-        if (asset.target() == Reference.Target.FONT) {
+        if (asset.target() == Reference.AssetType.FONT) {
             fonts.relink(asset.name());
         } else {
             images.relink(asset.name());

@@ -70,7 +70,7 @@ public final class ToolActions {
     }
 
     private void placeComponent() {
-        List<String> names = editor.design().names(Reference.Target.COMPONENT);
+        List<String> names = editor.design().names(Reference.AssetType.COMPONENT);
         (names.size() == 1 ? Optional.of(names.get(0)) : dialogs.pick("Component to place", names))
                 .ifPresent(name -> editor.apply("Place component", state -> state.adding(new Instance(0, 0, name))));
     }

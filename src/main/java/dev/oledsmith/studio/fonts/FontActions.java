@@ -59,8 +59,8 @@ public final class FontActions {
         return editor.state()
                 .only(Text.class)
                 .map(Text::font)
-                .filter(editor.design().names(Reference.Target.FONT)::contains)
-                .or(() -> dialogs.pick("Font", editor.design().names(Reference.Target.FONT)));
+                .filter(editor.design().names(Reference.AssetType.FONT)::contains)
+                .or(() -> dialogs.pick("Font", editor.design().names(Reference.AssetType.FONT)));
     }
 
     public void editGlyphs(String fontName) {

@@ -72,7 +72,7 @@ public final class FontJobs {
 
     /** Adds an empty font, and returns its name. */
     public String addBlank() {
-        String name = Words.unique("my-font", "-", editor.design().names(Reference.Target.FONT)::contains);
+        String name = Words.unique("my-font", "-", editor.design().names(Reference.AssetType.FONT)::contains);
         editor.apply("New font", state -> AssetEdits.useFont(state, name, FontEdits.fromNothing()));
         return name;
     }
@@ -155,7 +155,7 @@ public final class FontJobs {
         FontAsset font = FontAsset.of(origin);
         int size = origin.options().size();
         String wanted = InputFiles.stem(Path.of(origin.description())) + (size == 0 ? "" : "-" + size);
-        String name = AssetEdits.nameFor(editor.design(), new Reference(Reference.Target.FONT, wanted), font);
+        String name = AssetEdits.nameFor(editor.design(), new Reference(Reference.AssetType.FONT, wanted), font);
         if (editor.apply("Add font", state -> AssetEdits.useFont(state, name, font))) {
             services.notices().accept(Notice.info("Added the font " + name + "; choose it in a text's inspector."));
         }

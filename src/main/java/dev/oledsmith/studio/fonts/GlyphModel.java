@@ -46,7 +46,7 @@ public final class GlyphModel {
 
     /** Tells whether the font is still there; undo or a rename can take it away. */
     public boolean exists() {
-        return editor.design().resolves(new Reference(Reference.Target.FONT, fontName));
+        return editor.design().resolves(new Reference(Reference.AssetType.FONT, fontName));
     }
 
     public Font font() {
@@ -130,7 +130,7 @@ public final class GlyphModel {
 
     /** Takes the names of other fonts, separated by commas. */
     public void setFallback(String names) {
-        List<String> known = editor.design().names(Reference.Target.FONT);
+        List<String> known = editor.design().names(Reference.AssetType.FONT);
         changeFont(
                 "Change fallback",
                 font -> font.withFallback(Stream.of(names.split(",", -1))

@@ -131,7 +131,7 @@ public final class GlassPane extends VBox {
         } else if (mode == GlassMode.PANEL) {
             glass.show((width, height, scale) ->
                     GlassLook.whole(setup, width, height).image(frame, contrast));
-            Glass.Size outline = setup.profile().glass().outline();
+            Glass.Millimetres outline = setup.profile().glass().outline();
             caption.setText(outline == null ? "The profile has no outline" : "Panel " + millimetres(outline));
         } else {
             double units = settings.unitsPerMillimetre().orElseGet(GlassPane::reportedScale);
@@ -145,7 +145,7 @@ public final class GlassPane extends VBox {
         }
     }
 
-    private static String millimetres(Glass.Size size) {
+    private static String millimetres(Glass.Millimetres size) {
         return Units.tenths(size.width()) + " × " + Units.tenths(size.height()) + " mm";
     }
 

@@ -27,7 +27,7 @@ public final class FramesTab extends BorderPane {
 
     private final Editor editor;
     private final FrameModel model;
-    private final ListView<Clip.Frame> strip = new ListView<>();
+    private final ListView<Clip.TimedFrame> strip = new ListView<>();
     private final ToggleButton play = Widgets.named(new ToggleButton("Play"), "Play the screen's animations");
     private final DelayedAction clock = new DelayedAction(PLAY_STEP_MILLISECONDS, this::advance);
 
@@ -83,7 +83,7 @@ public final class FramesTab extends BorderPane {
         setCenter(strip);
         Runnable update = () -> {
             updating = true;
-            List<Clip.Frame> frames = model.clip().map(Clip::frames).orElse(List.of());
+            List<Clip.TimedFrame> frames = model.clip().map(Clip::frames).orElse(List.of());
             if (!frames.equals(strip.getItems())) {
                 strip.getItems().setAll(frames);
             }

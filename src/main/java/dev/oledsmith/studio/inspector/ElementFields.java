@@ -151,7 +151,7 @@ final class ElementFields {
                             field.offering(constants.stream().map(Words::id).toList()));
         } else if (codec instanceof Codec.Name name) {
             Field.ControlType input =
-                    name.target() == Reference.Target.FONT ? Field.ControlType.FONT : Field.ControlType.CHOICE;
+                    name.target() == Reference.AssetType.FONT ? Field.ControlType.FONT : Field.ControlType.CHOICE;
             return field(property, input, Object::toString, typed -> typed)
                     .map(field -> field.offering(design.names(name.target())));
         }

@@ -135,7 +135,7 @@ public final class ArrangeActions {
     }
 
     private void makeComponent() {
-        String free = Words.unique("component", " ", editor.design().names(Reference.Target.COMPONENT)::contains);
+        String free = Words.unique("component", " ", editor.design().names(Reference.AssetType.COMPONENT)::contains);
         services.prompts()
                 .text("Name of the new component", free)
                 .ifPresent(

@@ -55,7 +55,7 @@ final class TextTool implements Tool {
             public Optional<EditState> release(Pointer pointer) {
                 Box box = box(pointer);
                 String font = context.brush().font();
-                font = context.state().design().resolves(new Reference(Reference.Target.FONT, font))
+                font = context.state().design().resolves(new Reference(Reference.AssetType.FONT, font))
                         ? font
                         : Fonts.DEFAULT;
                 Drawable text = Text.of("", font, box.x(), box.y());

@@ -14,9 +14,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /** Lists a trace's commands by name, with the data between them, and flags what is wrong for the panel. */
-public final class Explanation {
+public final class TraceListing {
     private final Emulator panel;
-    private final Faults faults;
+    private final TraceChecks faults;
     private final Consumer<String> out;
     private final Map<String, Integer> firstLines = new LinkedHashMap<>();
     private final Set<String> faultsOfRun = new LinkedHashSet<>();
@@ -26,16 +26,16 @@ public final class Explanation {
     private int runLength;
     private Box runArea = Box.EMPTY;
 
-    private Explanation(Emulator panel, Consumer<String> out) {
+    private TraceListing(Emulator panel, Consumer<String> out) {
         this.panel = panel;
-        this.faults = new Faults(panel);
+        this.faults = new TraceChecks(panel);
         this.out = out;
     }
 
     /** Plays the trace, and hands over the listing a line at a time. Each fault is summed up once at its end. */
     public static void write(Trace trace, Emulator panel, Consumer<String> out) {
-        var explanation = new Explanation(panel, out);
-        panel.observe(explanation.new Lister());
+        var explanation = new TraceListing(panel, out);
+        panel.observe(explanation.new CommandLister());
         explanation.row(
                 "Line", "Bytes", "Meaning on the " + panel.setup().profile().controller());
         trace.play(panel::pass, explanation::play);
@@ -53,7 +53,7 @@ public final class Explanation {
         } else if (transfer.refused()) {
             endRun();
             flag(line, "nothing acknowledged address " + address + "; check the wiring, the reset pin and SA0");
-        } else if (transfer.kind() == BusTransfer.Kind.I2C
+        } else if (transfer.kind() == BusTransfer.TransferType.I2C
                 && transfer.bytes().length > 1
                 && (transfer.bytes()[1] & 0x3F) != 0) {
             endRun();
@@ -100,7 +100,7 @@ public final class Explanation {
         all.forEach(fault -> out.accept("  " + fault + "."));
     }
 
-    private final class Lister implements Emulator.Observer {
+    private final class CommandLister implements Emulator.Observer {
         @Override
         public void command(Command command) {
             endRun();

@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the bytes that a reader finds into transfers. */
-final class Transfers {
+final class TransferCollector {
     private static final int MOST = 1_000_000;
     /** No 7-bit address is this high, so a capture that has one shows whole address bytes. */
     private static final int FIRST_RESERVED_ADDRESS = 0x78;
@@ -16,12 +16,12 @@ final class Transfers {
     private final String file;
     private final List<BusTransfer> finished = new ArrayList<>();
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    private BusTransfer.@Nullable Kind kind;
+    private BusTransfer.@Nullable TransferType kind;
     private int line;
     private double seconds;
     private boolean refused;
 
-    Transfers(String file) {
+    TransferCollector(String file) {
         this.file = file;
     }
 
@@ -29,7 +29,7 @@ final class Transfers {
         return new UserException(file + ":" + position, problem, cure);
     }
 
-    void begin(BusTransfer.Kind next, int atLine, double atSeconds) {
+    void begin(BusTransfer.TransferType next, int atLine, double atSeconds) {
         end();
         if (finished.size() == MOST) {
             throw error(atLine, "the limit is " + Words.counted(MOST, "transfer"), "Export a shorter stretch.");
@@ -59,7 +59,7 @@ final class Transfers {
         if (Integer.bitCount((miso ^ (miso >> 1)) & 0x7F) > 1) {
             throw noDataCommandPin(atLine);
         }
-        BusTransfer.Kind next = (miso & 1) != 0 ? BusTransfer.Kind.DATA : BusTransfer.Kind.COMMAND;
+        BusTransfer.TransferType next = (miso & 1) != 0 ? BusTransfer.TransferType.DATA : BusTransfer.TransferType.COMMAND;
         if (next != kind || atSeconds - seconds > 0.001) {
             begin(next, atLine, atSeconds);
         }
@@ -89,7 +89,7 @@ final class Transfers {
     /** Returns the writes of an analyser, which may be set to show I2C addresses with 7 bits or with 8. */
     List<BusTransfer> allWithAddressBytes() {
         List<byte[]> i2c = all().stream()
-                .filter(transfer -> transfer.kind() == BusTransfer.Kind.I2C)
+                .filter(transfer -> transfer.kind() == BusTransfer.TransferType.I2C)
                 .map(BusTransfer::bytes)
                 .toList();
         if (i2c.stream().allMatch(transfer -> (transfer[0] & 0xFF) < FIRST_RESERVED_ADDRESS)) {

@@ -9,10 +9,10 @@ import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Reports what went wrong on stderr, and chooses the exit code. */
-final class Failures implements CommandLine.IParameterExceptionHandler, CommandLine.IExecutionExceptionHandler {
+final class ErrorHandler implements CommandLine.IParameterExceptionHandler, CommandLine.IExecutionExceptionHandler {
     private final Main main;
 
-    Failures(Main main) {
+    ErrorHandler(Main main) {
         this.main = main;
     }
 

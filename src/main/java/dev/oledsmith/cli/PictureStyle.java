@@ -13,7 +13,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** How a command draws a frame into a picture file. */
-enum Look {
+enum PictureStyle {
     PIXELS,
     GLASS;
 

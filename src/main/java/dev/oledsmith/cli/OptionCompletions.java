@@ -6,8 +6,8 @@ import dev.oledsmith.panel.Profile;
 import java.util.Iterator;
 
 /** The names that help and shell completion offer for an option. */
-final class Choices {
-    private Choices() {}
+final class OptionCompletions {
+    private OptionCompletions() {}
 
     static final class PanelIds implements Iterable<String> {
         @Override

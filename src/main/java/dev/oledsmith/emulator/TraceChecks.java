@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Knows what is wrong for a panel: in one command, in one data byte, and in the state that a trace leaves. */
-final class Faults {
+final class TraceChecks {
     private final Emulator panel;
     private final PanelSetup setup;
     private final Controller chip;
@@ -23,7 +23,7 @@ final class Faults {
     private boolean displayWasOn;
     private int pagesShown = -1;
 
-    Faults(Emulator panel) {
+    TraceChecks(Emulator panel) {
         this.panel = panel;
         this.setup = panel.setup();
         this.chip = setup.profile().controller();
