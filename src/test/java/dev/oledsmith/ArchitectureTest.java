@@ -1,11 +1,16 @@
 package dev.oledsmith;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -50,6 +55,16 @@ class ArchitectureTest {
         }
     }
 
+    /** At each depth, a package's own classes and each of its sub-packages, with all below it, form no cycle. */
+    @Test
+    void subPackagesHaveNoCycles() {
+        for (JavaPackage parent : CLASSES.getPackage("dev.oledsmith").getSubpackagesInTree()) {
+            if (!parent.getName().startsWith("dev.oledsmith.studio") && !parent.getSubpackages().isEmpty()) {
+                slices().assignedFrom(new Children(parent.getName())).should().beFreeOfCycles().check(CLASSES);
+            }
+        }
+    }
+
     @Test
     void everyPackageHasALayer() {
         assertThat(CLASSES.getPackage("dev.oledsmith").getSubpackages())
@@ -78,5 +93,20 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("..oledsmith.studio..", "..oledsmith.cli..", "..oledsmith.link..")
                 .check(CLASSES);
+    }
+
+    private record Children(String parent) implements SliceAssignment {
+        @Override
+        public SliceIdentifier getIdentifierOf(JavaClass type) {
+            String name = type.getPackageName() + ".";
+            return name.startsWith(parent + ".")
+                    ? SliceIdentifier.of(name.substring(parent.length()).replaceFirst("^(\\.\\w*).*", "$1"))
+                    : SliceIdentifier.ignore();
+        }
+
+        @Override
+        public String getDescription() {
+            return "the parts of " + parent;
+        }
     }
 }

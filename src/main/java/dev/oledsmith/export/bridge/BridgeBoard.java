@@ -3,38 +3,40 @@ package dev.oledsmith.export.bridge;
 import dev.oledsmith.panel.BusKind;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** The boards that the bridge knows, with the pins that it uses on each unless it is told otherwise. */
 public enum BridgeBoard {
-    UNO("Uno or Nano", "ARDUINO_ARCH_AVR", "", new Buses("A4", "A5", "13", "11", "12"), 10, 9, 8),
-    LEONARDO("Leonardo", "ARDUINO_ARCH_AVR", "", new Buses("2", "3", "ICSP 3", "ICSP 4", "ICSP 1"), 10, 9, 8),
-    MEGA("Mega", "ARDUINO_ARCH_AVR", "", new Buses("20", "21", "52", "51", "50"), 10, 9, 8),
-    ESP32("ESP32", "CONFIG_IDF_TARGET_ESP32", "ESP32", new Buses("21", "22", "18", "23", "19"), 5, 27, 26),
-    ESP32_C3("ESP32-C3", "CONFIG_IDF_TARGET_ESP32C3", "ESP32C3", new Buses("8", "9", "4", "6", "5"), 7, 10, 3),
+    UNO("Uno or Nano", "ARDUINO_ARCH_AVR", "", new BusPins("A4", "A5", "13", "11", "12"), 10, 9, 8),
+    LEONARDO("Leonardo", "ARDUINO_ARCH_AVR", "", new BusPins("2", "3", "ICSP 3", "ICSP 4", "ICSP 1"), 10, 9, 8),
+    MEGA("Mega", "ARDUINO_ARCH_AVR", "", new BusPins("20", "21", "52", "51", "50"), 10, 9, 8),
+    ESP32("ESP32", "CONFIG_IDF_TARGET_ESP32", "ESP32", new BusPins("21", "22", "18", "23", "19"), 5, 27, 26),
+    ESP32_C3("ESP32-C3", "CONFIG_IDF_TARGET_ESP32C3", "ESP32C3", new BusPins("8", "9", "4", "6", "5"), 7, 10, 3),
     /** SPI borrows the I2C pins, as the other free ones decide how the chip boots. */
-    ESP8266("ESP8266", "ARDUINO_ARCH_ESP8266", "ESP8266", new Buses("4", "5", "14", "13", "12"), 5, 4, 2),
-    RP2040("RP2040 (Pico)", "ARDUINO_ARCH_RP2040", "RP2040", new Buses("4", "5", "18", "19", "16"), 17, 20, 21);
+    ESP8266("ESP8266", "ARDUINO_ARCH_ESP8266", "ESP8266", new BusPins("4", "5", "14", "13", "12"), 5, 4, 2),
+    RP2040("RP2040 (Pico)", "ARDUINO_ARCH_RP2040", "RP2040", new BusPins("4", "5", "18", "19", "16"), 17, 20, 21);
 
     private final String title;
     private final String macro;
     private final String chip;
 
     @SuppressWarnings("ImmutableEnumChecker")
-    private final Buses buses;
+    private final BusPins buses;
 
     private final int chipSelect;
     private final int dataCommand;
     private final int reset;
 
     /** The pins that the board's Arduino core gives its buses. */
-    private record Buses(String sda, String scl, String sck, String mosi, String miso) {}
+    record BusPins(String sda, String scl, String sck, String mosi, String miso) {}
+
+    /** What the templates of the pin files see. */
+    record BoardPins(String macro, String chip, BusPins buses, int cs, int dc, int reset) {}
 
     /** One wire, by the names at its two ends. */
     public record Wire(String panelPin, String boardPin) {}
 
     /** The macro is the one that the board's Arduino core defines, and the chip is its name under MicroPython. */
-    BridgeBoard(String title, String macro, String chip, Buses buses, int chipSelect, int dataCommand, int reset) {
+    BridgeBoard(String title, String macro, String chip, BusPins buses, int chipSelect, int dataCommand, int reset) {
         this.title = title;
         this.macro = macro;
         this.chip = chip;
@@ -72,29 +74,8 @@ public enum BridgeBoard {
         return wires;
     }
 
-    /** Returns the values for the templates of the pin files. */
-    Map<String, Object> model() {
-        return Map.of(
-                "macro",
-                macro,
-                "chip",
-                chip,
-                "sda",
-                buses.sda(),
-                "scl",
-                buses.scl(),
-                "sck",
-                buses.sck(),
-                "mosi",
-                buses.mosi(),
-                "miso",
-                buses.miso(),
-                "cs",
-                chipSelect,
-                "dc",
-                dataCommand,
-                "reset",
-                reset);
+    BoardPins pins() {
+        return new BoardPins(macro, chip, buses, chipSelect, dataCommand, reset);
     }
 
     private Wire wire(String panelPin, Object pin) {

@@ -12,7 +12,6 @@ import dev.oledsmith.panel.Supply;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +26,14 @@ public final class BridgeSketch {
             List.of("bridge_board.h", "bridge_protocol.h", "bridge_protocol.c", "bridge_serial.cpp", "bridge_i2c.cpp");
     private static final int TEXT_COLUMNS = 100;
 
+    private record BusFlags(int i2c, int spi) {}
+
+    private record PinsFile(List<BridgeBoard.BoardPins> boards) {}
+
+    private record WiringGuide(String subject, List<String> notes, List<WiringTable> tables, String pinsFile, String install) {}
+
+    private record WiringTable(String title, List<String> rows) {}
+
     private BridgeSketch() {}
 
     /** Returns the files for a sketch folder. Arduino needs the main file to have the folder's name. */
@@ -38,9 +45,7 @@ public final class BridgeSketch {
                     "Arduino does not accept " + Words.quoted(name) + " as a sketch's name",
                     "Name the folder with letters, digits, _ and - only, such as oledsmith_bridge.");
         }
-        Map<String, Object> built = Map.of(
-                "i2c", buses.contains(BusKind.I2C) ? 1 : 0,
-                "spi", buses.contains(BusKind.SPI) ? 1 : 0);
+        var built = new BusFlags(buses.contains(BusKind.I2C) ? 1 : 0, buses.contains(BusKind.SPI) ? 1 : 0);
         List<BridgeBoard> boards = List.of(BridgeBoard.values());
         List<OutputFile> files =
                 new ArrayList<>(List.of(OutputFile.source(name + ".ino", Bundled.text(SOURCES + "bridge.ino"))));
@@ -85,18 +90,17 @@ public final class BridgeSketch {
                 name,
                 SourceText.fill(
                         "bridge/" + name,
-                        Map.of("boards", boards.stream().map(BridgeBoard::model).toList())));
+                        new PinsFile(boards.stream().map(BridgeBoard::pins).toList())));
     }
 
     private static OutputFile wiring(
             List<BridgeBoard> boards, Set<BusKind> buses, @Nullable PanelSetup panel, String pinsFile, String install) {
-        List<Object> tables = Stream.of(BusKind.values())
+        List<WiringTable> tables = Stream.of(BusKind.values())
                 .filter(bus -> panel == null ? buses.contains(bus) : bus == panel.bus())
                 .flatMap(bus -> boards.stream()
-                        .<Object>map(board -> Map.of(
-                                "title",
+                        .map(board -> new WiringTable(
                                 board.title() + ", " + bus,
-                                "rows",
+                                
                                 board.wires(bus).stream()
                                         .map(wire -> String.format("%-22s%s", wire.panelPin(), wire.boardPin()))
                                         .toList())))
@@ -106,20 +110,7 @@ public final class BridgeSketch {
                 .map(note -> note.replaceAll("(.{1," + TEXT_COLUMNS + "})(?: (?!V)|$)", "$1\n")
                         .strip())
                 .toList();
-        return OutputFile.source(
-                "WIRING.txt",
-                SourceText.fill(
-                        "bridge/WIRING.txt",
-                        Map.of(
-                                "subject",
-                                panel == null ? "a panel" : panel.profile().id(),
-                                "notes",
-                                notes,
-                                "tables",
-                                tables,
-                                "pinsFile",
-                                pinsFile,
-                                "install",
-                                install)));
+        var guide = new WiringGuide(panel == null ? "a panel" : panel.profile().id(), notes, tables, pinsFile, install);
+        return OutputFile.source("WIRING.txt", SourceText.fill("bridge/WIRING.txt", guide));
     }
 }

@@ -2,11 +2,15 @@ package dev.oledsmith.export.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.oledsmith.export.source.SourceText;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** One generated file. */
 public final class OutputFile {
+    private static final int BYTES_PER_LINE = 16;
+    private static final HexFormat HEX = HexFormat.ofDelimiter(", ").withPrefix("0x").withUpperCase();
+
     private final String path;
     private final byte[] content;
     private final FileRole role;
@@ -62,7 +66,9 @@ public final class OutputFile {
     /** Returns it for reading: text as it is, and binary content in hex. */
     public List<String> lines() {
         return role == FileRole.BINARY
-                ? SourceText.hexLines(content)
+                ? IntStream.iterate(0, at -> at < content.length, at -> at + BYTES_PER_LINE)
+                        .mapToObj(at -> HEX.formatHex(content, at, Math.min(content.length, at + BYTES_PER_LINE)) + ",")
+                        .toList()
                 : new String(content, UTF_8).lines().toList();
     }
 

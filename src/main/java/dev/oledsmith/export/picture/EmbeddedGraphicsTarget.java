@@ -4,7 +4,6 @@ import dev.oledsmith.export.api.ExportOptions;
 import dev.oledsmith.export.api.Output;
 import dev.oledsmith.export.api.Target;
 import dev.oledsmith.export.files.OutputFile;
-import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.pixel.Layout;
 import dev.oledsmith.render.Renderer;
 import java.util.List;
@@ -23,8 +22,8 @@ public final class EmbeddedGraphicsTarget implements Target {
 
     @Override
     public Output generate(Renderer renderer, ExportOptions options) {
-        var album = new PictureSet(renderer);
-        String module = SourceText.fill("rust/pictures.rs", album.model(Layout.ROW_MSB, true));
-        return album.output(List.of(OutputFile.source(album.prefix() + ".rs", module)));
+        var pictures = new PictureSet(renderer);
+        String module = pictures.fill("rust/pictures.rs", pictures.packed(Layout.ROW_MSB, true, List.of()));
+        return pictures.output(List.of(OutputFile.source(pictures.prefix() + ".rs", module)));
     }
 }

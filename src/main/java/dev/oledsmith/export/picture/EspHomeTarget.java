@@ -5,7 +5,6 @@ import dev.oledsmith.export.api.Output;
 import dev.oledsmith.export.api.Target;
 import dev.oledsmith.export.files.OutputFile;
 import dev.oledsmith.export.font.FontJob;
-import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.image.ImageEncoder;
 import dev.oledsmith.panel.Controller;
 import dev.oledsmith.panel.PanelSetup;
@@ -40,6 +39,12 @@ public final class EspHomeTarget implements Target {
             "SH1106 128x32",
             2);
 
+    private record EspHomePackage(List<NamedPicture> screens, List<NamedPicture> images, List<EspHomeFont> fonts) {}
+
+    private record EspHomeFont(String symbol, String glyphs) {}
+
+    private record EspHomeDisplay(String model, int offsetX, boolean flipX, long contrast, List<NamedPicture> screens) {}
+
     @Override
     public String id() {
         return "esphome";
@@ -52,61 +57,49 @@ public final class EspHomeTarget implements Target {
 
     @Override
     public Output generate(Renderer renderer, ExportOptions options) {
-        var album = new PictureSet(renderer);
-        List<OutputFile> files = new ArrayList<>(album.fontFiles("bdf").values());
-        Map<String, Object> model = album.model();
-        model.put("screens", pictures(album.prefix() + "_screen_", album.screens(false), files));
-        model.put("images", pictures(album.prefix() + "_image_", album.stills(), files));
-        List<Object> fonts =
-                album.fonts().values().stream().map(EspHomeTarget::font).toList();
-        model.putAll(Map.of("fonts", fonts, "hasFonts", !fonts.isEmpty()));
-        files.add(0, OutputFile.source(album.prefix() + ".yaml", SourceText.fill("esphome/package.yaml", model)));
+        var pictures = new PictureSet(renderer);
+        List<OutputFile> files = new ArrayList<>(pictures.fontFiles("bdf").values());
+        var assets = new EspHomePackage(
+                pictures.screens(false), pictures.stills(), pictures.fonts().values().stream().map(EspHomeTarget::font).toList());
+        assets.screens().forEach(screen -> files.add(png(pictures.prefix() + "_screen_", screen)));
+        assets.images().forEach(image -> files.add(png(pictures.prefix() + "_image_", image)));
+        files.add(0, OutputFile.source(pictures.prefix() + ".yaml", pictures.fill("esphome/package.yaml", assets)));
 
-        PanelSetup panel = album.panel();
+        PanelSetup panel = pictures.panel();
         Profile profile = panel.profile();
         boolean sh1106 = profile.controller() == Controller.SH1106;
         String kind = (sh1106 ? "SH1106 " : "SSD1306 ") + profile.width() + "x" + profile.height();
         int further = panel.wiring().columnOffset() - OFFSETS.getOrDefault(kind, Integer.MAX_VALUE);
         if (further == 0 || (further > 0 && !sh1106)) {
-            model.putAll(Map.of(
-                    "model",
-                    kind,
-                    "offsetX",
-                    further,
-                    "flipX",
-                    !panel.overrides().mirrored(),
-                    "contrast",
-                    Math.round(panel.init().contrast() / 2.55)));
+            var display = new EspHomeDisplay(
+                    kind, further, !panel.overrides().mirrored(), Math.round(panel.init().contrast() / 2.55), assets.screens());
             files.add(
                     1,
                     OutputFile.example(
-                            album.prefix() + "_example.yaml", SourceText.fill("esphome/example.yaml", model)));
-            album.ignores(
+                            pictures.prefix() + "_example.yaml", pictures.fill("esphome/example.yaml", display)));
+            pictures.ignores(
                     LIBRARY,
                     panel.overrides().init() != null || panel.overrides().comPins() != null,
                     "COM pins or init sequence");
-            album.ignores(LIBRARY, sh1106 && panel.supply() == Supply.EXTERNAL, "external supply");
+            pictures.ignores(LIBRARY, sh1106 && panel.supply() == Supply.EXTERNAL, "external supply");
         } else {
-            album.lacksPanel(LIBRARY);
+            pictures.lacksPanel(LIBRARY);
         }
-        return album.output(files);
+        return pictures.output(files);
     }
 
-    private static List<Map<String, Object>> pictures(
-            String stem, List<PictureSet.Entry> entries, List<OutputFile> files) {
-        entries.forEach(entry ->
-                files.add(OutputFile.binary(stem + entry.id() + ".png", ImageEncoder.encode(entry.picture(), "png"))));
-        return entries.stream().map(PictureSet.Entry::model).toList();
+    private static OutputFile png(String stem, NamedPicture named) {
+        return OutputFile.binary(stem + named.id() + ".png", ImageEncoder.encode(named.picture(), "png"));
     }
 
     /** Each glyph is a string of its own, so that a dollar sign starts no substitution. */
-    private static Object font(FontJob job) {
+    private static EspHomeFont font(FontJob job) {
         String glyphs = job.font()
                 .codePoints()
                 .mapToObj(code -> code >= ' ' && code <= '~' && code != '"' && code != '\\'
                         ? Character.toString(code)
                         : String.format("\\U%08X", code))
                 .collect(Collectors.joining("\", \"", "\"", "\""));
-        return Map.of("symbol", job.name(), "glyphs", glyphs);
+        return new EspHomeFont(job.name(), glyphs);
     }
 }

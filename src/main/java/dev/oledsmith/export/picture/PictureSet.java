@@ -12,7 +12,6 @@ import dev.oledsmith.export.source.Identifiers;
 import dev.oledsmith.export.source.ProjectModel;
 import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.font.BitmapFont;
-import dev.oledsmith.io.JsonWriter;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.panel.PanelSetup;
@@ -23,6 +22,7 @@ import dev.oledsmith.pixel.Layout;
 import dev.oledsmith.render.FontUse;
 import dev.oledsmith.render.Renderer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,51 +31,18 @@ import java.util.stream.Collectors;
 /** A design's screens, images and fonts under identifiers, and what is lost in writing them so. */
 final class PictureSet {
     private final Renderer renderer;
-    private final String prefix;
+    private final ProjectModel project;
     private final List<String> notes = new ArrayList<>();
     private final List<String> caveats;
 
-    record Entry(String name, String id, Clip clip) {
-        Bitmap picture() {
-            return clip.first();
-        }
-
-        Map<String, Object> model() {
-            return JsonWriter.object(
-                    "label",
-                    SourceText.comment(name),
-                    "id",
-                    id,
-                    "ID",
-                    Words.upper(id),
-                    "width",
-                    picture().width(),
-                    "height",
-                    picture().height());
-        }
-
-        Map<String, Object> model(Layout layout) {
-            byte[] bytes = layout.pack(picture());
-            Map<String, Object> model = model();
-            model.putAll(Map.of(
-                    "size",
-                    bytes.length,
-                    "stride",
-                    layout.size(picture().width(), 1),
-                    "lines",
-                    SourceText.hexLines(bytes)));
-            return model;
-        }
-    }
-
     PictureSet(Renderer renderer) {
         this.renderer = renderer;
-        this.prefix = Identifiers.libraryPrefix(renderer.design().name());
+        this.project = ProjectModel.besideLibrary(renderer.design());
         this.caveats = new ArrayList<>(Frozen.caveats(renderer));
     }
 
     String prefix() {
-        return prefix;
+        return project.prefix();
     }
 
     PanelSetup panel() {
@@ -83,12 +50,12 @@ final class PictureSet {
     }
 
     /** {@code turned} gives them as they lie on the upright panel, for a library that cannot turn them. */
-    List<Entry> screens(boolean turned) {
+    List<NamedPicture> screens(boolean turned) {
         var names = new Identifiers();
         return renderer.design().screens().stream()
                 .map(screen -> {
                     Bitmap frame = renderer.render(screen);
-                    return new Entry(
+                    return new NamedPicture(
                             screen.name(),
                             names.claim(screen.name(), "screen"),
                             Clip.of(turned ? panel().onGlass(frame) : frame));
@@ -96,16 +63,16 @@ final class PictureSet {
                 .toList();
     }
 
-    List<Entry> images() {
+    List<NamedPicture> images() {
         var names = new Identifiers();
         return renderer.design().library().images().keySet().stream()
-                .map(name -> new Entry(name, names.claim(name, "image", "_width", "_height"), renderer.clip(name)))
+                .map(name -> new NamedPicture(name, names.claim(name, "image", "_width", "_height"), renderer.clip(name)))
                 .toList();
     }
 
     /** Returns the images for a target that writes one frame of each, and no mask. */
-    List<Entry> stills() {
-        List<Entry> images = images();
+    List<NamedPicture> stills() {
+        List<NamedPicture> images = images();
         String moving = images.stream()
                 .filter(image -> image.clip().isAnimated())
                 .map(image -> Words.quoted(image.name()))
@@ -126,7 +93,7 @@ final class PictureSet {
                 jobs.put(
                         name,
                         new FontJob(
-                                prefix + "_font_" + names.claim(name, "font"),
+                                prefix() + "_font_" + names.claim(name, "font"),
                                 font,
                                 use.strings(),
                                 note -> notes.add("font " + Words.quoted(name) + ": " + note)));
@@ -152,20 +119,16 @@ final class PictureSet {
         return files;
     }
 
-    /** Returns the data that every template has. */
-    Map<String, Object> model() {
-        return ProjectModel.forLibrary(renderer.design());
+    PackedPictures packed(Layout layout, boolean turned, Collection<String> fonts) {
+        return new PackedPictures(
+                screens(turned).stream().map(screen -> PackedPictures.PackedPicture.of(screen, layout)).toList(),
+                stills().stream().map(image -> PackedPictures.PackedPicture.of(image, layout)).toList(),
+                fonts);
     }
 
-    /** Adds the screens and the images, packed. */
-    Map<String, Object> model(Layout layout, boolean turned) {
-        Map<String, Object> model = model();
-        List<Entry> screens = screens(turned);
-        model.put(
-                "screens", screens.stream().map(screen -> screen.model(layout)).toList());
-        model.put("images", stills().stream().map(image -> image.model(layout)).toList());
-        model.put("firstScreen", screens.get(0).id());
-        return model;
+    /** Fills a template, which also sees the names of {@link ProjectModel}. */
+    String fill(String template, Record model) {
+        return SourceText.fill(template, model, project);
     }
 
     /** Records that no set-up is written for the panel. */

@@ -4,7 +4,6 @@ import dev.oledsmith.export.api.ExportOptions;
 import dev.oledsmith.export.api.Output;
 import dev.oledsmith.export.api.Target;
 import dev.oledsmith.export.files.OutputFile;
-import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.io.JsonWriter;
 import dev.oledsmith.panel.Controller;
 import dev.oledsmith.panel.PanelSetup;
@@ -14,11 +13,14 @@ import dev.oledsmith.pixel.Rotation;
 import dev.oledsmith.render.Renderer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** Page arrays for QMK's OLED driver, with the settings and the callbacks that a keymap needs. */
 public final class QmkTarget implements Target {
     private static final String LIBRARY = "QMK";
+
+    private record QmkHeader(List<PackedPictures.PackedPicture> screens, List<PackedPictures.PackedPicture> images, String firstScreen, int qmkRotation) {}
+
+    private record QmkConfig(boolean tall, boolean sh1106, String comPins, int contrast, int driverOffset) {}
 
     @Override
     public String id() {
@@ -32,34 +34,33 @@ public final class QmkTarget implements Target {
 
     @Override
     public Output generate(Renderer renderer, ExportOptions options) {
-        var album = new PictureSet(renderer);
-        PanelSetup panel = album.panel();
+        var pictures = new PictureSet(renderer);
+        PanelSetup panel = pictures.panel();
         Profile profile = panel.profile();
-        Map<String, Object> model = album.model(Layout.PAGE, false);
+        PackedPictures packed = pictures.packed(Layout.PAGE, false, List.of());
         // QMK counts its turns anticlockwise.
-        model.put("qmkRotation", panel.rotation().inverse().degrees());
+        var header = new QmkHeader(packed.screens(), packed.images(), packed.firstScreen(), panel.rotation().inverse().degrees());
         List<OutputFile> files = new ArrayList<>();
-        files.add(OutputFile.source(album.prefix() + ".h", SourceText.fill("qmk/pictures.h", model)));
+        files.add(OutputFile.source(pictures.prefix() + ".h", pictures.fill("qmk/pictures.h", header)));
         if (profile.width() == 128 && (profile.height() == 32 || profile.height() == 64)) {
-            model.put("tall", profile.height() == 64);
-            model.put("sh1106", profile.controller() == Controller.SH1106);
-            model.put("comPins", JsonWriter.hexByte(panel.wiring().comPins()));
-            model.put("contrast", panel.init().contrast());
-            model.put(
-                    "driverOffset",
+            var config = new QmkConfig(
+                    profile.height() == 64,
+                    profile.controller() == Controller.SH1106,
+                    JsonWriter.hexByte(panel.wiring().comPins()),
+                    panel.init().contrast(),
                     panel.rotation() == Rotation.QUARTER || panel.rotation() == Rotation.HALF
                             ? panel.wiring().flippedColumnOffset()
                             : panel.wiring().columnOffset());
-            files.add(OutputFile.source(album.prefix() + "_config.h", SourceText.fill("qmk/config.h", model)));
-            files.add(OutputFile.example(album.prefix() + "_example.c", SourceText.fill("qmk/example.c", model)));
-            album.ignores(
+            files.add(OutputFile.source(pictures.prefix() + "_config.h", pictures.fill("qmk/config.h", config)));
+            files.add(OutputFile.example(pictures.prefix() + "_example.c", pictures.fill("qmk/example.c", packed)));
+            pictures.ignores(
                     LIBRARY,
                     panel.overrides().init() != null || panel.overrides().mirrored(),
                     "mirroring or init sequence");
-            album.ignoresSupply(LIBRARY);
+            pictures.ignoresSupply(LIBRARY);
         } else {
-            album.lacksPanel(LIBRARY);
+            pictures.lacksPanel(LIBRARY);
         }
-        return album.output(files);
+        return pictures.output(files);
     }
 }

@@ -1,7 +1,6 @@
 package dev.oledsmith.export.picture;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import dev.oledsmith.design.Design;
 import dev.oledsmith.export.source.Identifiers;
@@ -9,188 +8,152 @@ import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.font.BitmapFont;
 import dev.oledsmith.font.Glyph;
 import dev.oledsmith.io.JsonWriter;
-import dev.oledsmith.io.Words;
 import dev.oledsmith.panel.BusKind;
 import dev.oledsmith.panel.Command;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Profile;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Layout;
-import dev.oledsmith.render.Renderer;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HexFormat;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** What users' templates see. Its names are a contract, listed in docs/export-templates.md. */
-final class TemplateData {
-    private static final Map<String, Layout> LAYOUTS = Map.of(
-            "page",
-            Layout.PAGE,
-            "rowMsb",
-            Layout.ROW_MSB,
-            "rowLsb",
-            Layout.ROW_LSB,
-            "column",
-            Layout.COLUMN,
-            "stream",
-            Layout.STREAM);
+record TemplateData(ProjectData project, PanelData panel, List<ScreenData> screens, List<ImageData> images, List<FontData> fonts, List<ValueData> values) {
+    /** The members that are no part of the contract, and the capitals of any but {@code id}. */
+    private static final Pattern HIDDEN = Pattern.compile("bitmap|packer|toString|hashCode|.*\\$.*|(?!ID$)[A-Z].*");
 
-    private TemplateData() {}
+    /** What a file for one screen sees besides. */
+    record ScreenFile(ScreenData screen) {}
 
-    static Map<String, Object> of(Renderer renderer, PictureSet album) {
-        Design design = renderer.design();
-        List<Object> screens = new ArrayList<>();
-        for (PictureSet.Entry screen : album.screens(false)) {
-            Map<String, Object> model = named(screen.name(), screen.id(), picture(screen.picture()));
-            model.put("upright", picture(album.panel().onGlass(screen.picture())));
-            screens.add(model);
+    record ProjectData(TextData name, String id) {}
+
+    record PanelData(String id, String controller, int width, int height, int rotation, int columnOffset, boolean i2c, String address, BytesData init) {}
+
+    record ScreenData(TextData name, String id, Bitmap bitmap, UprightData upright) implements PictureData {}
+
+    record UprightData(Bitmap bitmap) implements PictureData {}
+
+    record ImageData(TextData name, String id, Bitmap bitmap, boolean animated, int frameCount, List<FrameData> frames) implements PictureData {}
+
+    record FrameData(Bitmap bitmap, int delay) implements PictureData {}
+
+    record FontData(TextData name, String id, int ascent, int lineHeight, int glyphCount, List<GlyphData> glyphs) {}
+
+    record GlyphData(Bitmap bitmap, int code, TextData character, int left, int top, int advance) implements PictureData {}
+
+    record ValueData(TextData name, String id, TextData sample) {}
+
+    record TextData(String raw, String comment, String c, String java, String json) {
+        /** The comment's language is not known, so it gets the strictest form. */
+        TextData(String raw) {
+            this(raw, SourceText.javaComment(raw), SourceText.cString(raw.getBytes(UTF_8)), SourceText.javaString(raw), JsonWriter.write(raw).strip());
         }
-        var valueNames = new Identifiers();
-        return JsonWriter.object(
-                "project", named(design.name(), album.prefix(), Map.of()),
-                "panel", panel(album.panel()),
-                "screens", screens,
-                "images", album.images().stream().map(TemplateData::image).toList(),
-                "fonts",
-                        album.fonts().entrySet().stream()
-                                .map(font -> named(
-                                        font.getKey(),
-                                        font.getValue().name().substring((album.prefix() + "_font_").length()),
-                                        font(font.getValue().font())))
-                                .toList(),
-                "values",
-                        design.library().values().keySet().stream()
-                                .map(name -> named(
-                                        name,
-                                        valueNames.claim(name, "value"),
-                                        Map.of(
-                                                "sample",
-                                                words(requireNonNull(design.library()
-                                                                .values()
-                                                                .get(name))
-                                                        .sampleText()))))
-                                .toList());
     }
 
-    /** Returns, by each screen's identifier, the data with that screen added. */
-    static Map<String, Map<String, Object>> byScreen(Map<String, Object> data) {
-        Map<String, Map<String, Object>> each = new LinkedHashMap<>();
-        for (Object screen : (List<?>) requireNonNull(data.get("screens"))) {
-            Map<String, Object> model = new HashMap<>(data);
-            model.put("screen", screen);
-            each.put(String.valueOf(((Map<?, ?>) screen).get("id")), model);
+    /** A template may ask only for the size, and for each byte, so the bytes are packed on demand. */
+    record BytesData(int size, Supplier<byte[]> packer) {
+        List<String> lines() {
+            return SourceText.hexLines(packer.get());
         }
-        return each;
-    }
 
-    private static Map<String, Object> named(String name, String id, Map<String, Object> more) {
-        Map<String, Object> model = JsonWriter.object("name", words(name), "id", id, "ID", Words.upper(id));
-        model.putAll(more);
-        return model;
-    }
-
-    private static Object words(String text) {
-        return Map.of(
-                "raw",
-                text,
-                "comment",
-                SourceText.javaComment(text),
-                "c",
-                SourceText.cString(text.getBytes(UTF_8)),
-                "java",
-                SourceText.javaString(text),
-                "json",
-                JsonWriter.write(text).strip());
-    }
-
-    private static Object panel(PanelSetup setup) {
-        Profile profile = setup.profile();
-        return JsonWriter.object(
-                "id", SourceText.javaComment(profile.id()),
-                "controller", profile.controller().name(),
-                "width", profile.width(),
-                "height", profile.height(),
-                "rotation", setup.rotation().degrees(),
-                "columnOffset", setup.wiring().columnOffset(),
-                "i2c", setup.bus() == BusKind.I2C,
-                "address", JsonWriter.hexByte(setup.address()),
-                "init", bytes(Command.encode(setup.init().commands())));
-    }
-
-    private static Object image(PictureSet.Entry image) {
-        Map<String, Object> model = named(image.name(), image.id(), picture(image.picture()));
-        model.put("animated", image.clip().isAnimated());
-        model.put("frameCount", image.clip().frames().size());
-        model.put(
-                "frames",
-                image.clip().frames().stream()
-                        .map(frame -> {
-                            Map<String, Object> more = picture(frame.pixels());
-                            more.put("delay", frame.delay());
-                            return more;
-                        })
-                        .toList());
-        return model;
-    }
-
-    private static Map<String, Object> font(BitmapFont font) {
-        List<Map<String, Object>> glyphs = font.codePoints()
-                .mapToObj(code -> {
-                    Glyph glyph = font.glyphOrBox(code);
-                    Map<String, Object> model = picture(glyph.bitmap());
-                    model.putAll(Map.of(
-                            "code",
-                            code,
-                            "character",
-                            words(Character.toString(code)),
-                            "left",
-                            glyph.left(),
-                            "top",
-                            glyph.top(),
-                            "advance",
-                            glyph.advance()));
-                    return model;
-                })
-                .toList();
-        return Map.of(
-                "ascent",
-                font.ascent(),
-                "lineHeight",
-                font.lineHeight(),
-                "glyphCount",
-                glyphs.size(),
-                "glyphs",
-                glyphs);
-    }
-
-    /** A template uses one layout of the five, so each is packed only when it is asked for. */
-    private static Map<String, Object> picture(Bitmap picture) {
-        Map<String, Object> model =
-                JsonWriter.object("width", picture.width(), "height", picture.height(), "rows", (Iterable<String>)
-                        () -> picture.rows().iterator());
-        LAYOUTS.forEach((name, layout) ->
-                model.put(name, bytes(layout.size(picture.width(), picture.height()), () -> layout.pack(picture))));
-        return model;
-    }
-
-    private static Object bytes(byte[] bytes) {
-        return bytes(bytes.length, () -> bytes);
-    }
-
-    private static Object bytes(int size, Supplier<byte[]> packer) {
-        Iterable<String> lines = () -> SourceText.hexLines(packer.get()).iterator();
-        Iterable<Object> each = () -> {
+        List<ByteData> bytes() {
             byte[] bytes = packer.get();
             return IntStream.range(0, size)
-                    .<Object>mapToObj(at -> Map.of(
-                            "hex", HexFormat.of().withUpperCase().toHexDigits(bytes[at]), "decimal", bytes[at] & 0xFF))
-                    .iterator();
-        };
-        return Map.of("size", size, "lines", lines, "bytes", each);
+                    .mapToObj(at -> new ByteData(HexFormat.of().withUpperCase().toHexDigits(bytes[at]), bytes[at] & 0xFF))
+                    .toList();
+        }
+    }
+
+    record ByteData(String hex, int decimal) {}
+
+    interface PictureData {
+        Bitmap bitmap();
+
+        default int width() {
+            return bitmap().width();
+        }
+
+        default int height() {
+            return bitmap().height();
+        }
+
+        default List<String> rows() {
+            return bitmap().rows();
+        }
+
+        default BytesData page() {
+            return packed(Layout.PAGE);
+        }
+
+        default BytesData rowMsb() {
+            return packed(Layout.ROW_MSB);
+        }
+
+        default BytesData rowLsb() {
+            return packed(Layout.ROW_LSB);
+        }
+
+        default BytesData column() {
+            return packed(Layout.COLUMN);
+        }
+
+        default BytesData stream() {
+            return packed(Layout.STREAM);
+        }
+
+        private BytesData packed(Layout layout) {
+            return new BytesData(layout.size(width(), height()), () -> layout.pack(bitmap()));
+        }
+    }
+
+    static TemplateData of(Design design, PictureSet pictures) {
+        var valueNames = new Identifiers();
+        int fontPrefix = (pictures.prefix() + "_font_").length();
+        return new TemplateData(
+                new ProjectData(new TextData(design.name()), pictures.prefix()),
+                panelOf(design.panel()),
+                pictures.screens(false).stream()
+                        .map(screen -> new ScreenData(new TextData(screen.name()), screen.id(), screen.picture(),
+                                new UprightData(design.panel().onGlass(screen.picture()))))
+                        .toList(),
+                pictures.images().stream().map(TemplateData::image).toList(),
+                pictures.fonts().entrySet().stream()
+                        .map(font -> font(font.getKey(), font.getValue().name().substring(fontPrefix), font.getValue().font()))
+                        .toList(),
+                design.library().values().entrySet().stream()
+                        .map(value -> new ValueData(new TextData(value.getKey()), valueNames.claim(value.getKey(), "value"),
+                                new TextData(value.getValue().sampleText())))
+                        .toList());
+    }
+
+    /** Tells whether a template may read this member of an object. */
+    static boolean exposes(Object owner, String name) {
+        return owner.getClass().getNestHost() == TemplateData.class && !HIDDEN.matcher(name).matches();
+    }
+
+    private static PanelData panelOf(PanelSetup setup) {
+        Profile profile = setup.profile();
+        byte[] init = Command.encode(setup.init().commands());
+        return new PanelData(SourceText.javaComment(profile.id()), profile.controller().name(), profile.width(), profile.height(),
+                setup.rotation().degrees(), setup.wiring().columnOffset(), setup.bus() == BusKind.I2C,
+                JsonWriter.hexByte(setup.address()), new BytesData(init.length, () -> init));
+    }
+
+    private static ImageData image(NamedPicture image) {
+        List<FrameData> frames = image.clip().frames().stream().map(frame -> new FrameData(frame.pixels(), frame.delay())).toList();
+        return new ImageData(new TextData(image.name()), image.id(), image.picture(), image.clip().isAnimated(), frames.size(), frames);
+    }
+
+    private static FontData font(String name, String id, BitmapFont font) {
+        List<GlyphData> glyphs = font.codePoints()
+                .mapToObj(code -> {
+                    Glyph glyph = font.glyphOrBox(code);
+                    return new GlyphData(glyph.bitmap(), code, new TextData(Character.toString(code)), glyph.left(), glyph.top(), glyph.advance());
+                })
+                .toList();
+        return new FontData(new TextData(name), id, font.ascent(), font.lineHeight(), glyphs.size(), glyphs);
     }
 }

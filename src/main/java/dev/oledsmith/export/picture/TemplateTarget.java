@@ -39,24 +39,24 @@ public final class TemplateTarget implements Target {
             throw new UserException(
                     "no template is chosen", "Choose a .mustache file, or a folder of them, in the Export dialog.");
         }
-        var album = new PictureSet(renderer);
-        Map<String, Object> data = TemplateData.of(renderer, album);
+        var pictures = new PictureSet(renderer);
+        TemplateData data = TemplateData.of(renderer.design(), pictures);
         Map<String, OutputFile> files = new LinkedHashMap<>();
         for (UserTemplate template : UserTemplate.find(chosen)) {
-            BiConsumer<String, Map<String, Object>> add = (name, model) -> {
-                if (files.put(Words.lower(name), OutputFile.source(name, template.fill(model))) != null) {
+            BiConsumer<String, Record> add = (name, model) -> {
+                if (files.put(Words.lower(name), OutputFile.source(name, template.fill(model, data))) != null) {
                     throw new UserException(
                             template.file().toString(), "another template also writes " + name, "Rename one of them.");
                 }
             };
             // A project's identifier is in lower case, so it cannot bring in the other placeholder.
-            String name = template.outputName().replace("PROJECT", album.prefix());
+            String name = template.outputName().replace("PROJECT", pictures.prefix());
             if (name.contains(EACH_SCREEN)) {
-                TemplateData.byScreen(data).forEach((id, model) -> add.accept(name.replace(EACH_SCREEN, id), model));
+                data.screens().forEach(screen -> add.accept(name.replace(EACH_SCREEN, screen.id()), new TemplateData.ScreenFile(screen)));
             } else {
                 add.accept(name, data);
             }
         }
-        return album.output(List.copyOf(files.values()));
+        return pictures.output(List.copyOf(files.values()));
     }
 }

@@ -4,7 +4,6 @@ import dev.oledsmith.export.api.ExportOptions;
 import dev.oledsmith.export.api.Output;
 import dev.oledsmith.export.api.Target;
 import dev.oledsmith.export.files.OutputFile;
-import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.panel.BusKind;
 import dev.oledsmith.panel.Controller;
 import dev.oledsmith.panel.PanelSetup;
@@ -21,6 +20,8 @@ public final class ThingPulseTarget implements Target {
     private static final String LIBRARY = "ThingPulse";
     private static final Set<String> GEOMETRIES = Set.of("128_64", "128_32", "64_48", "64_32");
 
+    private record ThingPulseSketch(String driver, String geometry, String firstScreen) {}
+
     @Override
     public String id() {
         return "thingpulse";
@@ -33,33 +34,32 @@ public final class ThingPulseTarget implements Target {
 
     @Override
     public Output generate(Renderer renderer, ExportOptions options) {
-        var album = new PictureSet(renderer);
-        Map<String, OutputFile> fonts = album.fontFiles("thingpulse");
-        Map<String, Object> model = album.model(Layout.ROW_LSB, true);
-        model.put("fonts", List.copyOf(fonts.keySet()));
+        var pictures = new PictureSet(renderer);
+        Map<String, OutputFile> fonts = pictures.fontFiles("thingpulse");
+        PackedPictures model = pictures.packed(Layout.ROW_LSB, true, fonts.keySet());
         List<OutputFile> files = new ArrayList<>();
-        files.add(OutputFile.source(album.prefix() + ".h", SourceText.fill("thingpulse/pictures.h", model)));
+        files.add(OutputFile.source(pictures.prefix() + ".h", pictures.fill("thingpulse/pictures.h", model)));
         files.addAll(fonts.values());
 
-        PanelSetup panel = album.panel();
+        PanelSetup panel = pictures.panel();
         Profile profile = panel.profile();
         String geometry = profile.width() + "_" + profile.height();
         boolean sh1106 = profile.controller() == Controller.SH1106;
         // Its I2C class centres a narrow panel in the RAM, and its SPI class does not.
         int offset = sh1106 ? 2 : panel.bus() == BusKind.I2C ? profile.spareColumns() / 2 : 0;
         if (GEOMETRIES.contains(geometry) && offset == panel.wiring().columnOffset()) {
-            model.put("class", (sh1106 ? "SH1106" : "SSD1306") + (panel.bus() == BusKind.I2C ? "Wire" : "Spi"));
-            model.put("geometry", geometry);
+            String driver = (sh1106 ? "SH1106" : "SSD1306") + (panel.bus() == BusKind.I2C ? "Wire" : "Spi");
+            var sketch = new ThingPulseSketch(driver, geometry, model.firstScreen());
             files.add(OutputFile.example(
-                    options.exampleSketch(album.prefix()), SourceText.fill("thingpulse/example.ino", model)));
-            album.ignores(
+                    options.exampleSketch(pictures.prefix()), pictures.fill("thingpulse/example.ino", sketch)));
+            pictures.ignores(
                     LIBRARY,
                     !panel.init().equals(profile.drive(panel.supply()).init()),
                     "contrast, COM pins, mirroring or init sequence");
-            album.ignoresSupply(LIBRARY);
+            pictures.ignoresSupply(LIBRARY);
         } else {
-            album.lacksPanel(LIBRARY);
+            pictures.lacksPanel(LIBRARY);
         }
-        return album.output(files);
+        return pictures.output(files);
     }
 }

@@ -3,6 +3,7 @@ package dev.oledsmith.export.picture;
 import com.samskivert.mustache.BasicCollector;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.MustacheException;
+import dev.oledsmith.export.source.RecordCollector;
 import dev.oledsmith.io.InputFiles;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.UserFolder;
@@ -14,8 +15,9 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** One of the user's Mustache files. It sees only maps, lists and plain values, and reads only the partials beside it. */
+/** One of the user's Mustache files. It sees only the documented data, and reads only the partials beside it. */
 record UserTemplate(Path file) {
     private static final String SUFFIX = ".mustache";
     private static final int MOST_MEBIBYTES_READ = 1;
@@ -48,7 +50,8 @@ record UserTemplate(Path file) {
         return name.substring(0, name.length() - SUFFIX.length());
     }
 
-    String fill(Map<String, Object> data) {
+    /** Takes the names that the model lacks from the data. */
+    String fill(Record model, TemplateData data) {
         var text = new BoundedText();
         try {
             Mustache.compiler()
@@ -57,7 +60,7 @@ record UserTemplate(Path file) {
                     .withCollector(new DataOnly())
                     .withLoader(name -> new StringReader(partial(name)))
                     .compile(read(file))
-                    .execute(data, text);
+                    .execute(model, data, text);
         } catch (MustacheException e) {
             if (e.getCause() instanceof UserException cause) {
                 throw cause;
@@ -96,8 +99,13 @@ record UserTemplate(Path file) {
                 .replace('\r', '\n');
     }
 
-    /** Unlike the default collector, this one does not reach into objects by reflection. */
+    /** Unlike the default collector, this one reaches no object but the data's own. */
     private static final class DataOnly extends BasicCollector {
+        @Override
+        public Mustache.@Nullable VariableFetcher createFetcher(Object context, String name) {
+            return TemplateData.exposes(context, name) ? new RecordCollector().createFetcher(context, name) : super.createFetcher(context, name);
+        }
+
         @Override
         public <K, V> Map<K, V> createFetcherCache() {
             return new HashMap<>();

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lets a template read a record's members, as {@link SourceText#fill} describes, and nothing else by accident. */
-final class RecordCollector extends DefaultCollector {
+public final class RecordCollector extends DefaultCollector {
     @Override
     public @Nullable Iterator<?> toIterator(Object value) {
         return value instanceof Optional<?> optional ? optional.stream().iterator() : super.toIterator(value);
