@@ -59,8 +59,12 @@ class ArchitectureTest {
     @Test
     void subPackagesHaveNoCycles() {
         for (JavaPackage parent : CLASSES.getPackage("dev.oledsmith").getSubpackagesInTree()) {
-            if (!parent.getName().startsWith("dev.oledsmith.studio") && !parent.getSubpackages().isEmpty()) {
-                slices().assignedFrom(new Children(parent.getName())).should().beFreeOfCycles().check(CLASSES);
+            if (!parent.getName().startsWith("dev.oledsmith.studio")
+                    && !parent.getSubpackages().isEmpty()) {
+                slices().assignedFrom(new Children(parent.getName()))
+                        .should()
+                        .beFreeOfCycles()
+                        .check(CLASSES);
             }
         }
     }

@@ -35,8 +35,8 @@ final class Errors {
                 .images()
                 .forEach((name, image) -> assets.image(image)
                         .failure()
-                        .ifPresent(reason ->
-                                problems.add(unloadable(new Reference(Reference.AssetType.IMAGE, name), image, reason))));
+                        .ifPresent(reason -> problems.add(
+                                unloadable(new Reference(Reference.AssetType.IMAGE, name), image, reason))));
         return problems.stream();
     }
 

@@ -1,9 +1,9 @@
 package dev.oledsmith.cli;
 
 import dev.oledsmith.emulator.Emulator;
-import dev.oledsmith.emulator.TraceListing;
 import dev.oledsmith.emulator.Recording;
 import dev.oledsmith.emulator.Trace;
+import dev.oledsmith.emulator.TraceListing;
 import dev.oledsmith.io.AtomicFiles;
 import dev.oledsmith.io.JsonWriter;
 import dev.oledsmith.io.UserException;

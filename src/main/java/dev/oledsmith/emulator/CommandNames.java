@@ -91,7 +91,8 @@ final class CommandNames {
                 var motion = Scroll.ScrollSetup.of(chip, opcode, arguments);
                 yield "set up scrolling: " + step(motion) + " every " + Words.counted(motion.frames(), "frame");
             }
-            case Scroll.ONE_RIGHT, Scroll.ONE_LEFT -> "scroll once: " + step(Scroll.ScrollSetup.of(chip, opcode, arguments));
+            case Scroll.ONE_RIGHT, Scroll.ONE_LEFT ->
+                "scroll once: " + step(Scroll.ScrollSetup.of(chip, opcode, arguments));
             case Scroll.VERTICAL_AREA ->
                 "scroll area of " + (arguments[1] & 0x7F) + " rows below " + (first & 0x3F) + " fixed ones";
             case Opcode.CHARGE_PUMP -> "charge pump " + ((first & 0x04) != 0 ? "on" : "off");

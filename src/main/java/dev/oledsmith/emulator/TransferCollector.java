@@ -59,7 +59,8 @@ final class TransferCollector {
         if (Integer.bitCount((miso ^ (miso >> 1)) & 0x7F) > 1) {
             throw noDataCommandPin(atLine);
         }
-        BusTransfer.TransferType next = (miso & 1) != 0 ? BusTransfer.TransferType.DATA : BusTransfer.TransferType.COMMAND;
+        BusTransfer.TransferType next =
+                (miso & 1) != 0 ? BusTransfer.TransferType.DATA : BusTransfer.TransferType.COMMAND;
         if (next != kind || atSeconds - seconds > 0.001) {
             begin(next, atLine, atSeconds);
         }

@@ -90,7 +90,8 @@ final class ProfileReader {
 
     private static Glass.Millimetres size(Json json) {
         List<Json> pair = json.items(2);
-        return new Glass.Millimetres(pair.get(0).asDouble(0.05, 200), pair.get(1).asDouble(0.05, 200));
+        return new Glass.Millimetres(
+                pair.get(0).asDouble(0.05, 200), pair.get(1).asDouble(0.05, 200));
     }
 
     private static Glass.Colour colour(Json json) {

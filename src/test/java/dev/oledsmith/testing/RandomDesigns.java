@@ -138,8 +138,8 @@ public final class RandomDesigns {
         boolean even = random.nextBoolean();
         Supplier<Bitmap> noise = () -> Bitmap.of(width, height, (x, y) -> random.nextBoolean());
         return new ImageAsset.Drawn(new Clip(IntStream.range(0, frames)
-                .mapToObj(i ->
-                        new Clip.TimedFrame(noise.get(), masked ? noise.get() : null, even ? 100 : 20 + random.nextInt(300)))
+                .mapToObj(i -> new Clip.TimedFrame(
+                        noise.get(), masked ? noise.get() : null, even ? 100 : 20 + random.nextInt(300)))
                 .toList()));
     }
 

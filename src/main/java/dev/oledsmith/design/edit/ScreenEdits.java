@@ -54,7 +54,8 @@ public final class ScreenEdits {
         return state.screenId().component()
                 ? AssetEdits.rename(
                         state,
-                        new Reference(Reference.AssetType.COMPONENT, state.screen().name()),
+                        new Reference(
+                                Reference.AssetType.COMPONENT, state.screen().name()),
                         name)
                 : state.withScreen(state.screen().withName(name));
     }

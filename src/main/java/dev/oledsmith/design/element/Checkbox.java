@@ -16,7 +16,12 @@ import java.util.List;
 public record Checkbox(int x, int y, int width, int height, String value, CheckboxStyle style, Ink ink)
         implements Boxed, LiveDrawable {
     static final Kind KIND = Kind.boxed(
-            "checkbox", "Checkbox", Checkbox.class, VALUE, Property.choice("style", "Style", CheckboxStyle.TICK), Property.INK);
+            "checkbox",
+            "Checkbox",
+            Checkbox.class,
+            VALUE,
+            Property.choice("style", "Style", CheckboxStyle.TICK),
+            Property.INK);
 
     public enum CheckboxStyle {
         TICK,

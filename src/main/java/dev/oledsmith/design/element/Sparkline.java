@@ -30,7 +30,11 @@ public record Sparkline(int x, int y, int width, int height, String value, Spark
     @Override
     public List<Step> steps(Resources resources) {
         return List.of(new Plot(
-                value, resources.value(value, SeriesValue.class, "a series"), box(), style == SparklineStyle.BARS, ink));
+                value,
+                resources.value(value, SeriesValue.class, "a series"),
+                box(),
+                style == SparklineStyle.BARS,
+                ink));
     }
 
     @Override

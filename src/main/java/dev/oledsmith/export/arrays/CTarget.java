@@ -48,13 +48,19 @@ public final class CTarget implements Target {
         var names = new Identifiers();
         // Screens come first, so that adding an image never renames one.
         List<ByteArray> screens = design.screens().stream()
-                .map(screen -> new ByteArray(screen.name(), names.claim(screen.name(), "screen"), renderer.pageArray(screen)))
+                .map(screen ->
+                        new ByteArray(screen.name(), names.claim(screen.name(), "screen"), renderer.pageArray(screen)))
                 .toList();
         List<ImageArray> images = new ArrayList<>();
         for (String name : design.library().images().keySet()) {
             Clip clip = renderer.clip(name);
             var array = new ByteArray(name, names.claim(name, "image"), clip.pack(Layout.PAGE));
-            images.add(new ImageArray(array, clip.first().width(), clip.first().height(), clip.isAnimated(), clip.frames().size()));
+            images.add(new ImageArray(
+                    array,
+                    clip.first().width(),
+                    clip.first().height(),
+                    clip.isAnimated(),
+                    clip.frames().size()));
         }
         List<FontArray> fonts = new ArrayList<>();
         FontUse.of(renderer).forEach((name, use) -> {

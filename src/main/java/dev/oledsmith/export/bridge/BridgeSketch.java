@@ -30,7 +30,8 @@ public final class BridgeSketch {
 
     private record PinsFile(List<BridgeBoard.BoardPins> boards) {}
 
-    private record WiringGuide(String subject, List<String> notes, List<WiringTable> tables, String pinsFile, String install) {}
+    private record WiringGuide(
+            String subject, List<String> notes, List<WiringTable> tables, String pinsFile, String install) {}
 
     private record WiringTable(String title, List<String> rows) {}
 
@@ -100,7 +101,6 @@ public final class BridgeSketch {
                 .flatMap(bus -> boards.stream()
                         .map(board -> new WiringTable(
                                 board.title() + ", " + bus,
-                                
                                 board.wires(bus).stream()
                                         .map(wire -> String.format("%-22s%s", wire.panelPin(), wire.boardPin()))
                                         .toList())))

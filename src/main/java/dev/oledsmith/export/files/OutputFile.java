@@ -9,7 +9,8 @@ import java.util.stream.IntStream;
 /** One generated file. */
 public final class OutputFile {
     private static final int BYTES_PER_LINE = 16;
-    private static final HexFormat HEX = HexFormat.ofDelimiter(", ").withPrefix("0x").withUpperCase();
+    private static final HexFormat HEX =
+            HexFormat.ofDelimiter(", ").withPrefix("0x").withUpperCase();
 
     private final String path;
     private final byte[] content;

@@ -43,7 +43,8 @@ public final class EspHomeTarget implements Target {
 
     private record EspHomeFont(String symbol, String glyphs) {}
 
-    private record EspHomeDisplay(String model, int offsetX, boolean flipX, long contrast, List<NamedPicture> screens) {}
+    private record EspHomeDisplay(
+            String model, int offsetX, boolean flipX, long contrast, List<NamedPicture> screens) {}
 
     @Override
     public String id() {
@@ -60,7 +61,9 @@ public final class EspHomeTarget implements Target {
         var pictures = new PictureSet(renderer);
         List<OutputFile> files = new ArrayList<>(pictures.fontFiles("bdf").values());
         var assets = new EspHomePackage(
-                pictures.screens(false), pictures.stills(), pictures.fonts().values().stream().map(EspHomeTarget::font).toList());
+                pictures.screens(false),
+                pictures.stills(),
+                pictures.fonts().values().stream().map(EspHomeTarget::font).toList());
         assets.screens().forEach(screen -> files.add(png(pictures.prefix() + "_screen_", screen)));
         assets.images().forEach(image -> files.add(png(pictures.prefix() + "_image_", image)));
         files.add(0, OutputFile.source(pictures.prefix() + ".yaml", pictures.fill("esphome/package.yaml", assets)));
@@ -72,7 +75,11 @@ public final class EspHomeTarget implements Target {
         int further = panel.wiring().columnOffset() - OFFSETS.getOrDefault(kind, Integer.MAX_VALUE);
         if (further == 0 || (further > 0 && !sh1106)) {
             var display = new EspHomeDisplay(
-                    kind, further, !panel.overrides().mirrored(), Math.round(panel.init().contrast() / 2.55), assets.screens());
+                    kind,
+                    further,
+                    !panel.overrides().mirrored(),
+                    Math.round(panel.init().contrast() / 2.55),
+                    assets.screens());
             files.add(
                     1,
                     OutputFile.example(

@@ -11,8 +11,14 @@ record PackedPictures(List<PackedPicture> screens, List<PackedPicture> images, C
     record PackedPicture(String label, String id, int width, int height, int size, int stride, List<String> lines) {
         static PackedPicture of(NamedPicture named, Layout layout) {
             byte[] bytes = layout.pack(named.picture());
-            return new PackedPicture(named.label(), named.id(), named.width(), named.height(), bytes.length,
-                    layout.size(named.width(), 1), SourceText.hexLines(bytes));
+            return new PackedPicture(
+                    named.label(),
+                    named.id(),
+                    named.width(),
+                    named.height(),
+                    bytes.length,
+                    layout.size(named.width(), 1),
+                    SourceText.hexLines(bytes));
         }
     }
 

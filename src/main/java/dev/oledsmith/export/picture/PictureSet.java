@@ -66,7 +66,8 @@ final class PictureSet {
     List<NamedPicture> images() {
         var names = new Identifiers();
         return renderer.design().library().images().keySet().stream()
-                .map(name -> new NamedPicture(name, names.claim(name, "image", "_width", "_height"), renderer.clip(name)))
+                .map(name ->
+                        new NamedPicture(name, names.claim(name, "image", "_width", "_height"), renderer.clip(name)))
                 .toList();
     }
 
@@ -121,8 +122,12 @@ final class PictureSet {
 
     PackedPictures packed(Layout layout, boolean turned, Collection<String> fonts) {
         return new PackedPictures(
-                screens(turned).stream().map(screen -> PackedPictures.PackedPicture.of(screen, layout)).toList(),
-                stills().stream().map(image -> PackedPictures.PackedPicture.of(image, layout)).toList(),
+                screens(turned).stream()
+                        .map(screen -> PackedPictures.PackedPicture.of(screen, layout))
+                        .toList(),
+                stills().stream()
+                        .map(image -> PackedPictures.PackedPicture.of(image, layout))
+                        .toList(),
                 fonts);
     }
 

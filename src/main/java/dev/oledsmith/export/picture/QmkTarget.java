@@ -18,7 +18,11 @@ import java.util.List;
 public final class QmkTarget implements Target {
     private static final String LIBRARY = "QMK";
 
-    private record QmkHeader(List<PackedPictures.PackedPicture> screens, List<PackedPictures.PackedPicture> images, String firstScreen, int qmkRotation) {}
+    private record QmkHeader(
+            List<PackedPictures.PackedPicture> screens,
+            List<PackedPictures.PackedPicture> images,
+            String firstScreen,
+            int qmkRotation) {}
 
     private record QmkConfig(boolean tall, boolean sh1106, String comPins, int contrast, int driverOffset) {}
 
@@ -39,7 +43,11 @@ public final class QmkTarget implements Target {
         Profile profile = panel.profile();
         PackedPictures packed = pictures.packed(Layout.PAGE, false, List.of());
         // QMK counts its turns anticlockwise.
-        var header = new QmkHeader(packed.screens(), packed.images(), packed.firstScreen(), panel.rotation().inverse().degrees());
+        var header = new QmkHeader(
+                packed.screens(),
+                packed.images(),
+                packed.firstScreen(),
+                panel.rotation().inverse().degrees());
         List<OutputFile> files = new ArrayList<>();
         files.add(OutputFile.source(pictures.prefix() + ".h", pictures.fill("qmk/pictures.h", header)));
         if (profile.width() == 128 && (profile.height() == 32 || profile.height() == 64)) {

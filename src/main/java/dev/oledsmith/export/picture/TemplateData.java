@@ -21,7 +21,13 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** What users' templates see. Its names are a contract, listed in docs/export-templates.md. */
-record TemplateData(ProjectData project, PanelData panel, List<ScreenData> screens, List<ImageData> images, List<FontData> fonts, List<ValueData> values) {
+record TemplateData(
+        ProjectData project,
+        PanelData panel,
+        List<ScreenData> screens,
+        List<ImageData> images,
+        List<FontData> fonts,
+        List<ValueData> values) {
     /** The members that are no part of the contract, and the capitals of any but {@code id}. */
     private static final Pattern HIDDEN = Pattern.compile("bitmap|packer|toString|hashCode|.*\\$.*|(?!ID$)[A-Z].*");
 
@@ -30,26 +36,42 @@ record TemplateData(ProjectData project, PanelData panel, List<ScreenData> scree
 
     record ProjectData(TextData name, String id) {}
 
-    record PanelData(String id, String controller, int width, int height, int rotation, int columnOffset, boolean i2c, String address, BytesData init) {}
+    record PanelData(
+            String id,
+            String controller,
+            int width,
+            int height,
+            int rotation,
+            int columnOffset,
+            boolean i2c,
+            String address,
+            BytesData init) {}
 
     record ScreenData(TextData name, String id, Bitmap bitmap, UprightData upright) implements PictureData {}
 
     record UprightData(Bitmap bitmap) implements PictureData {}
 
-    record ImageData(TextData name, String id, Bitmap bitmap, boolean animated, int frameCount, List<FrameData> frames) implements PictureData {}
+    record ImageData(TextData name, String id, Bitmap bitmap, boolean animated, int frameCount, List<FrameData> frames)
+            implements PictureData {}
 
     record FrameData(Bitmap bitmap, int delay) implements PictureData {}
 
     record FontData(TextData name, String id, int ascent, int lineHeight, int glyphCount, List<GlyphData> glyphs) {}
 
-    record GlyphData(Bitmap bitmap, int code, TextData character, int left, int top, int advance) implements PictureData {}
+    record GlyphData(Bitmap bitmap, int code, TextData character, int left, int top, int advance)
+            implements PictureData {}
 
     record ValueData(TextData name, String id, TextData sample) {}
 
     record TextData(String raw, String comment, String c, String java, String json) {
         /** The comment's language is not known, so it gets the strictest form. */
         TextData(String raw) {
-            this(raw, SourceText.javaComment(raw), SourceText.cString(raw.getBytes(UTF_8)), SourceText.javaString(raw), JsonWriter.write(raw).strip());
+            this(
+                    raw,
+                    SourceText.javaComment(raw),
+                    SourceText.cString(raw.getBytes(UTF_8)),
+                    SourceText.javaString(raw),
+                    JsonWriter.write(raw).strip());
         }
     }
 
@@ -62,7 +84,8 @@ record TemplateData(ProjectData project, PanelData panel, List<ScreenData> scree
         List<ByteData> bytes() {
             byte[] bytes = packer.get();
             return IntStream.range(0, size)
-                    .mapToObj(at -> new ByteData(HexFormat.of().withUpperCase().toHexDigits(bytes[at]), bytes[at] & 0xFF))
+                    .mapToObj(
+                            at -> new ByteData(HexFormat.of().withUpperCase().toHexDigits(bytes[at]), bytes[at] & 0xFF))
                     .toList();
         }
     }
@@ -116,42 +139,72 @@ record TemplateData(ProjectData project, PanelData panel, List<ScreenData> scree
                 new ProjectData(new TextData(design.name()), pictures.prefix()),
                 panelOf(design.panel()),
                 pictures.screens(false).stream()
-                        .map(screen -> new ScreenData(new TextData(screen.name()), screen.id(), screen.picture(),
+                        .map(screen -> new ScreenData(
+                                new TextData(screen.name()),
+                                screen.id(),
+                                screen.picture(),
                                 new UprightData(design.panel().onGlass(screen.picture()))))
                         .toList(),
                 pictures.images().stream().map(TemplateData::image).toList(),
                 pictures.fonts().entrySet().stream()
-                        .map(font -> font(font.getKey(), font.getValue().name().substring(fontPrefix), font.getValue().font()))
+                        .map(font -> font(
+                                font.getKey(),
+                                font.getValue().name().substring(fontPrefix),
+                                font.getValue().font()))
                         .toList(),
                 design.library().values().entrySet().stream()
-                        .map(value -> new ValueData(new TextData(value.getKey()), valueNames.claim(value.getKey(), "value"),
+                        .map(value -> new ValueData(
+                                new TextData(value.getKey()),
+                                valueNames.claim(value.getKey(), "value"),
                                 new TextData(value.getValue().sampleText())))
                         .toList());
     }
 
     /** Tells whether a template may read this member of an object. */
     static boolean exposes(Object owner, String name) {
-        return owner.getClass().getNestHost() == TemplateData.class && !HIDDEN.matcher(name).matches();
+        return owner.getClass().getNestHost() == TemplateData.class
+                && !HIDDEN.matcher(name).matches();
     }
 
     private static PanelData panelOf(PanelSetup setup) {
         Profile profile = setup.profile();
         byte[] init = Command.encode(setup.init().commands());
-        return new PanelData(SourceText.javaComment(profile.id()), profile.controller().name(), profile.width(), profile.height(),
-                setup.rotation().degrees(), setup.wiring().columnOffset(), setup.bus() == BusKind.I2C,
-                JsonWriter.hexByte(setup.address()), new BytesData(init.length, () -> init));
+        return new PanelData(
+                SourceText.javaComment(profile.id()),
+                profile.controller().name(),
+                profile.width(),
+                profile.height(),
+                setup.rotation().degrees(),
+                setup.wiring().columnOffset(),
+                setup.bus() == BusKind.I2C,
+                JsonWriter.hexByte(setup.address()),
+                new BytesData(init.length, () -> init));
     }
 
     private static ImageData image(NamedPicture image) {
-        List<FrameData> frames = image.clip().frames().stream().map(frame -> new FrameData(frame.pixels(), frame.delay())).toList();
-        return new ImageData(new TextData(image.name()), image.id(), image.picture(), image.clip().isAnimated(), frames.size(), frames);
+        List<FrameData> frames = image.clip().frames().stream()
+                .map(frame -> new FrameData(frame.pixels(), frame.delay()))
+                .toList();
+        return new ImageData(
+                new TextData(image.name()),
+                image.id(),
+                image.picture(),
+                image.clip().isAnimated(),
+                frames.size(),
+                frames);
     }
 
     private static FontData font(String name, String id, BitmapFont font) {
         List<GlyphData> glyphs = font.codePoints()
                 .mapToObj(code -> {
                     Glyph glyph = font.glyphOrBox(code);
-                    return new GlyphData(glyph.bitmap(), code, new TextData(Character.toString(code)), glyph.left(), glyph.top(), glyph.advance());
+                    return new GlyphData(
+                            glyph.bitmap(),
+                            code,
+                            new TextData(Character.toString(code)),
+                            glyph.left(),
+                            glyph.top(),
+                            glyph.advance());
                 })
                 .toList();
         return new FontData(new TextData(name), id, font.ascent(), font.lineHeight(), glyphs.size(), glyphs);

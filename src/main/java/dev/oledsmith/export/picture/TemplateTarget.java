@@ -52,7 +52,9 @@ public final class TemplateTarget implements Target {
             // A project's identifier is in lower case, so it cannot bring in the other placeholder.
             String name = template.outputName().replace("PROJECT", pictures.prefix());
             if (name.contains(EACH_SCREEN)) {
-                data.screens().forEach(screen -> add.accept(name.replace(EACH_SCREEN, screen.id()), new TemplateData.ScreenFile(screen)));
+                data.screens()
+                        .forEach(screen -> add.accept(
+                                name.replace(EACH_SCREEN, screen.id()), new TemplateData.ScreenFile(screen)));
             } else {
                 add.accept(name, data);
             }

@@ -103,7 +103,9 @@ record UserTemplate(Path file) {
     private static final class DataOnly extends BasicCollector {
         @Override
         public Mustache.@Nullable VariableFetcher createFetcher(Object context, String name) {
-            return TemplateData.exposes(context, name) ? new RecordCollector().createFetcher(context, name) : super.createFetcher(context, name);
+            return TemplateData.exposes(context, name)
+                    ? new RecordCollector().createFetcher(context, name)
+                    : super.createFetcher(context, name);
         }
 
         @Override

@@ -11,7 +11,8 @@ final class BusErrors {
 
     static UserException refused(int status) {
         return status == Protocol.BUS_FAULT
-                ? new UserException("the I2C bus is stuck", "Check the panel's power, SDA and SCL for shorts, and their pull-ups.")
+                ? new UserException(
+                        "the I2C bus is stuck", "Check the panel's power, SDA and SCL for shorts, and their pull-ups.")
                 : new UserException("the bridge refused a request with status " + status, HelloReply.UPLOAD);
     }
 

@@ -45,7 +45,12 @@ final class LiveLoop {
 
     private record QueuedPicture(DisplayContent picture, long at) {}
 
-    LiveLoop(Supplier<Port> opener, int fastestBaud, DisplayContent first, Clock clock, LiveSession.LinkListener listener) {
+    LiveLoop(
+            Supplier<Port> opener,
+            int fastestBaud,
+            DisplayContent first,
+            Clock clock,
+            LiveSession.LinkListener listener) {
         this.opener = opener;
         this.fastestBaud = fastestBaud;
         this.clock = clock;
@@ -78,7 +83,11 @@ final class LiveLoop {
                 end();
             }
             String problem = String.valueOf((e instanceof UserException ? e : UserException.ofFault(e)).getMessage());
-            report(new Status(LinkState.RETRYING, problem, "", link == null ? List.of() : link.bridge().found()));
+            report(new Status(
+                    LinkState.RETRYING,
+                    problem,
+                    "",
+                    link == null ? List.of() : link.bridge().found()));
             retryAt = clock.nanos() + RETRY_EVERY.toNanos();
             // Opening the port again would reset an Uno, which does nothing for a fault on the panel's side.
             if (link != null && !link.bridge().isAnswering()) {
@@ -119,7 +128,8 @@ final class LiveLoop {
             open.refresh();
             refreshAt = clock.nanos() + REFRESH_EVERY.toNanos();
         }
-        report(new Status(LinkState.LIVE, open.board() + (idle ? " (blanked while idle)" : ""), open.advice(), List.of()));
+        report(new Status(
+                LinkState.LIVE, open.board() + (idle ? " (blanked while idle)" : ""), open.advice(), List.of()));
         if (clock.nanos() >= trafficAt) {
             trafficAt = clock.nanos() + TRAFFIC_EVERY.toNanos();
             tell(() -> listener.traffic(meter.read(open.bridge().channel())));

@@ -42,7 +42,10 @@ class DiagnosisTest {
                     .extracting(DisplayFault::picture)
                     .doesNotHaveDuplicates()
                     .doesNotContain(right);
-            assertThat(faults).extracting(DisplayFault::name).doesNotHaveDuplicates().contains("Upside down", "Blank");
+            assertThat(faults)
+                    .extracting(DisplayFault::name)
+                    .doesNotHaveDuplicates()
+                    .contains("Upside down", "Blank");
             assertThat(named(setup, "Mirrored left to right").picture())
                     .isEqualTo(
                             Bitmap.of(right.width(), right.height(), (x, y) -> right.isLit(right.width() - 1 - x, y)));

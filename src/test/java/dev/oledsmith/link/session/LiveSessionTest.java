@@ -41,7 +41,9 @@ class LiveSessionTest {
         ports.get(0).broken = true;
         runASecond(loop);
 
-        assertThat(heard.statuses).anyMatch(status -> status.detail().contains("a fault in Oledsmith") && status.detail().contains("broken port"));
+        assertThat(heard.statuses)
+                .anyMatch(status -> status.detail().contains("fault in Oledsmith")
+                        && status.detail().contains("broken port"));
         assertThat(heard.last().state()).isEqualTo(LiveSession.LinkState.LIVE);
         assertThat(ports).extracting(port -> port.closed).containsExactly(true, false);
         assertThat(ports.get(1).module.snapshot().glass()).isEqualTo(BORDER.frame());
