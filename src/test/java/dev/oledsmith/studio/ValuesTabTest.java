@@ -6,7 +6,7 @@ import dev.oledsmith.design.Design;
 import dev.oledsmith.design.ExportSettings;
 import dev.oledsmith.design.Source;
 import dev.oledsmith.design.element.ImageSwitch;
-import dev.oledsmith.link.VirtualModule;
+import dev.oledsmith.link.protocol.VirtualModule;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Ink;
 import dev.oledsmith.testing.Designs;
