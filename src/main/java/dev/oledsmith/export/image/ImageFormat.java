@@ -1,12 +1,9 @@
 package dev.oledsmith.export.image;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.oledsmith.export.source.Identifiers;
 import dev.oledsmith.export.source.JavaNames;
 import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.image.ImageEncoder;
-import dev.oledsmith.io.JsonWriter;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Bitmap;
@@ -32,22 +29,6 @@ public enum ImageFormat {
     PACKED_C("h"),
     PACKED_JAVA("java");
 
-    private static final Map<Layout, String> C_CALLS = Map.of(
-            Layout.PAGE,
-                    "Send it a page at a time, with a height of %5$s. QMK: oled_write_raw%6$s((const char *)%1$s, sizeof %1$s);",
-            Layout.ROW_MSB, "Adafruit GFX: display.drawBitmap(x, y, %1$s, %2$s, %3$s, 1);",
-            Layout.ROW_LSB, "U8g2: u8g2.drawXBM%4$s(x, y, %2$s, %3$s, %1$s);",
-            Layout.COLUMN, "ThingPulse: display.drawFastImage(x, y, %2$s, %3$s, %1$s);",
-            Layout.STREAM, "Pixel n = y * %2$s + x is bit 7 - n %% 8 of %1$s[n / 8].");
-    private static final Map<Layout, String> FRAMEBUF_FORMATS =
-            Map.of(Layout.PAGE, "MONO_VLSB", Layout.ROW_MSB, "MONO_HLSB", Layout.ROW_LSB, "MONO_HMSB");
-    private static final Map<Layout, String> BIT_NUMBERS = Map.of(
-            Layout.PAGE, "(y / 8 * WIDTH + x) * 8 + y % 8",
-            Layout.COLUMN, "x * ((HEIGHT + 7) / 8) * 8 + y",
-            Layout.ROW_MSB, "(y * ((WIDTH + 7) / 8) * 8 + x) ^ 7",
-            Layout.ROW_LSB, "y * ((WIDTH + 7) / 8) * 8 + x",
-            Layout.STREAM, "(y * WIDTH + x) ^ 7");
-
     private final String extension;
 
     /** How source is laid out. {@code inFlash} puts C arrays in PROGMEM on AVR. */
@@ -60,6 +41,9 @@ public enum ImageFormat {
             }
         }
     }
+
+    /** What the templates of source files are filled from. */
+    private record PictureFileModel(String guard, String className, boolean inFlash, List<PictureSource> pictures) {}
 
     ImageFormat(String extension) {
         this.extension = extension;
@@ -107,74 +91,19 @@ public enum ImageFormat {
     }
 
     private byte[] source(Map<String, Clip> pictures, String stem, Style style) {
-        Map<String, Object> model = JsonWriter.object(
-                "GUARD", Words.upper(pictures.keySet().iterator().next()), "inFlash", style.inFlash());
-        model.put("class", extension.equals("java") ? JavaNames.requireClassName(stem) : "");
-        model.put(
-                "pictures",
-                pictures.entrySet().stream()
-                        .map(picture -> model(
-                                picture.getKey(),
-                                this == XBM ? Clip.of(stacked(picture.getValue())) : picture.getValue(),
-                                style))
-                        .toList());
-        return SourceText.bytes("image/" + Words.id(this), model);
+        List<PictureSource> sources = pictures.entrySet().stream()
+                .map(picture -> source(picture.getKey(), picture.getValue(), style))
+                .toList();
+        String className = extension.equals("java") ? JavaNames.requireClassName(stem) : "";
+        return SourceText.bytes(
+                "image/" + Words.id(this),
+                new PictureFileModel(sources.get(0).name(), className, style.inFlash(), sources));
     }
 
-    private Map<String, Object> model(String name, Clip clip, Style style) {
-        boolean player = this == PACKED_C || this == PACKED_JAVA;
-        Layout layout = player ? Layout.PAGE : style.layout();
-        byte[] raw = clip.pack(layout);
-        byte[] packed = player ? FramePacker.pack(clip) : raw;
-        byte[] data = packed.length < raw.length ? packed : raw;
-        int width = clip.first().width();
-        int height = clip.first().height();
-        Map<String, Object> model = JsonWriter.object(
-                "name",
-                name,
-                "NAME",
-                Words.upper(name),
-                "width",
-                width,
-                "height",
-                height,
-                "layout",
-                Words.id(layout),
-                "frames",
-                clip.frames().size(),
-                "animated",
-                clip.isAnimated(),
-                "frameBytes",
-                layout.size(width, height),
-                "delays",
-                SourceText.list(clip.frames().stream().mapToInt(Clip.TimedFrame::delay)),
-                "size",
-                data.length,
-                "rawSize",
-                raw.length,
-                "packed",
-                packed.length < raw.length,
-                "hex",
-                SourceText.hexLines(data, style.bytesPerLine()),
-                "call",
-                String.format(
-                        requireNonNull(C_CALLS.get(layout)),
-                        name,
-                        width,
-                        height,
-                        style.inFlash() ? "P" : "",
-                        (height + 7) / 8 * 8,
-                        style.inFlash() ? "_P" : ""),
-                "framebuf",
-                FRAMEBUF_FORMATS.getOrDefault(layout, ""),
-                "hasFramebuf",
-                FRAMEBUF_FORMATS.containsKey(layout),
-                "bit",
-                BIT_NUMBERS.get(layout));
-        if (extension.equals("java")) {
-            model.put("data", SourceText.base64Constant(data));
-        }
-        return model;
+    private PictureSource source(String name, Clip clip, Style style) {
+        return this == PACKED_C || this == PACKED_JAVA
+                ? PictureSource.forPlayer(name, clip, style)
+                : PictureSource.plain(name, this == XBM ? Clip.of(stacked(clip)) : clip, style);
     }
 
     /** A format with no frames takes them one below the other. */
