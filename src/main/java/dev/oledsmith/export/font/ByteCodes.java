@@ -9,6 +9,7 @@ import dev.oledsmith.io.Words;
 import java.nio.charset.Charset;
 import java.text.Normalizer;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -20,6 +21,9 @@ public final class ByteCodes {
     private final FontJob job;
     private final NavigableMap<Integer, Integer> codePointByCode = new TreeMap<>();
     private final Map<Integer, Integer> moved = new TreeMap<>();
+
+    /** A text as the library must be given it. */
+    record StringMacro(String key, String literal, String text) {}
 
     ByteCodes(FontJob job, String format, int lastCode) {
         this.job = job;
@@ -72,8 +76,8 @@ public final class ByteCodes {
         return job.font().glyph(codePointAt(code));
     }
 
-    /** Returns the job's template data with the strings added. The library takes them in {@code charset}. */
-    Map<String, Object> model(Charset charset) {
+    /** Returns a string for each moved character and each of the job's texts. The library takes them in {@code charset}. */
+    List<StringMacro> strings(Charset charset) {
         Map<String, String> strings = new LinkedHashMap<>();
         moved.keySet()
                 .forEach(codePoint -> strings.put(String.format("U%04X", codePoint), Character.toString(codePoint)));
@@ -81,20 +85,10 @@ public final class ByteCodes {
         job.strings()
                 .forEach((name, text) -> strings.put(
                         Words.upper(names.claim(name.equals("text") ? name : "text " + name, "text")), text));
-        Map<String, Object> model = job.model();
-        model.put(
-                "strings",
-                strings.entrySet().stream()
-                        .map(string -> Map.of(
-                                "KEY",
-                                string.getKey(),
-                                "literal",
-                                literal(string.getValue(), charset),
-                                "text",
-                                SourceText.comment(string.getValue())))
-                        .toList());
-        model.putAll(Map.of("first", first(), "last", last()));
-        return model;
+        return strings.entrySet().stream()
+                .map(string -> new StringMacro(
+                        string.getKey(), literal(string.getValue(), charset), SourceText.comment(string.getValue())))
+                .toList();
     }
 
     private String literal(String text, Charset charset) {

@@ -1,14 +1,14 @@
 package dev.oledsmith.export.font;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.oledsmith.export.source.Identifiers;
 import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.font.BitmapFont;
 import dev.oledsmith.font.CharacterSet;
 import dev.oledsmith.font.Font;
 import dev.oledsmith.font.Glyph;
-import dev.oledsmith.io.JsonWriter;
 import dev.oledsmith.io.UserException;
-import dev.oledsmith.io.Words;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +22,8 @@ import java.util.function.Consumer;
  * @param notes receives what the user should know, such as a remapping
  */
 public record FontJob(String name, BitmapFont font, Map<String, String> strings, Consumer<String> notes) {
+    private record FontHeading(String title, String name, int count, int ascent, int descent, int lineHeight) {}
+
     /** Takes the wanted glyphs, or all if none are named. What a text needs and the font lacks is reported. */
     public static FontJob of(
             String name, Font font, BitSet ranges, BitSet needed, Map<String, String> strings, Consumer<String> notes) {
@@ -46,16 +48,16 @@ public record FontJob(String name, BitmapFont font, Map<String, String> strings,
         return snake.contains("font") ? snake : snake + "_font";
     }
 
-    /** Returns the template data that every format has. */
-    Map<String, Object> model() {
-        return JsonWriter.object(
-                "title", SourceText.comment(name),
-                "name", identifier(),
-                "NAME", Words.upper(identifier()),
-                "count", font.glyphs().size(),
-                "ascent", font.ascent(),
-                "descent", font.descent(),
-                "lineHeight", font.lineHeight());
+    /** Fills a template from a format's own record. The names of {@link FontHeading} are there too. */
+    byte[] fill(String template, Record model) {
+        var heading = new FontHeading(
+                SourceText.comment(name),
+                identifier(),
+                font.glyphs().size(),
+                font.ascent(),
+                font.descent(),
+                font.lineHeight());
+        return SourceText.fill("font/" + template, model, heading).getBytes(UTF_8);
     }
 
     List<Map.Entry<Integer, Glyph>> glyphs() {

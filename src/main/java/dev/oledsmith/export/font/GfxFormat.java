@@ -8,13 +8,17 @@ import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Adafruit GFX's GFXfont. */
 final class GfxFormat implements FontFormat {
     private static final FontLimits LIMITS = new FontLimits("GFXfont");
     private static final int LARGEST_ON_AVR = 32_767;
+
+    private record GfxSource(
+            List<String> lines, List<GfxEntry> glyphs, int first, int last, List<ByteCodes.StringMacro> strings) {}
+
+    private record GfxEntry(String fields, String label) {}
 
     @Override
     public String id() {
@@ -25,7 +29,7 @@ final class GfxFormat implements FontFormat {
     public byte[] write(FontJob job) {
         var codes = ByteCodes.forGfx(job);
         var bitmaps = new ByteArrayOutputStream();
-        List<Object> table = new ArrayList<>();
+        List<GfxEntry> table = new ArrayList<>();
         for (int code = codes.first(); code <= codes.last(); code++) {
             int character = codes.codePointAt(code);
             Glyph glyph = codes.glyphAt(code).orElse(Glyph.blank(0));
@@ -38,8 +42,7 @@ final class GfxFormat implements FontFormat {
                     LIMITS.unsignedByte(character, "advance", glyph.advance()),
                     LIMITS.signedByte(character, "x offset", glyph.left()),
                     bitmap.width() == 0 ? 0 : LIMITS.signedByte(character, "y offset", 1 - glyph.top()));
-            table.add(
-                    Map.of("fields", SourceText.list(fields), "label", character < 0 ? "none" : Glyph.name(character)));
+            table.add(new GfxEntry(SourceText.list(fields), character < 0 ? "none" : Glyph.name(character)));
             bitmaps.writeBytes(Layout.STREAM.pack(bitmap));
             LIMITS.field(character, "end in the bitmaps", bitmaps.size(), 0, 0x10000, FontLimits.FEWER);
         }
@@ -49,8 +52,13 @@ final class GfxFormat implements FontFormat {
                     .accept("the bitmaps take " + bitmaps.size() + " bytes, and AVR compilers allow " + LARGEST_ON_AVR
                             + ".");
         }
-        Map<String, Object> model = codes.model(StandardCharsets.ISO_8859_1);
-        model.putAll(Map.of("glyphs", table, "lines", SourceText.hexLines(bitmaps.toByteArray())));
-        return SourceText.bytes("font/gfx.h", model);
+        return job.fill(
+                "gfx.h",
+                new GfxSource(
+                        SourceText.hexLines(bitmaps.toByteArray()),
+                        table,
+                        codes.first(),
+                        codes.last(),
+                        codes.strings(StandardCharsets.ISO_8859_1)));
     }
 }

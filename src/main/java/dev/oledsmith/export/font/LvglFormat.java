@@ -7,7 +7,6 @@ import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -19,6 +18,14 @@ final class LvglFormat implements FontFormat {
 
     private static final int LONGEST_MAP = 0xFFFF;
     private static final int MOST_MAPS = 511;
+
+    private record LvglSource(List<String> lines, List<String> glyphs, List<LvglMap> maps) {}
+
+    record LvglMap(int index, int start, int length, int firstGlyph, int listLength, String list) {
+        boolean sparse() {
+            return listLength > 0;
+        }
+    }
 
     @Override
     public String id() {
@@ -47,18 +54,16 @@ final class LvglFormat implements FontFormat {
             bitmaps.writeBytes(Layout.STREAM.pack(glyph.bitmap()));
         }
         LIMITS.whole("number of glyphs", table.size(), 0xFFFE, FontLimits.FEWER);
-        List<Object> maps = maps(job.font().codePoints().toArray());
-        Map<String, Object> model = job.model();
-        model.putAll(Map.of("lines", SourceText.hexLines(bitmaps.toByteArray()), "glyphs", table, "maps", maps));
-        model.put("mapCount", LIMITS.whole("number of character maps", maps.size(), MOST_MAPS, FontLimits.FEWER));
-        return SourceText.bytes("font/lvgl.c", model);
+        List<LvglMap> maps = maps(job.font().codePoints().toArray());
+        LIMITS.whole("number of character maps", maps.size(), MOST_MAPS, FontLimits.FEWER);
+        return job.fill("lvgl.c", new LvglSource(SourceText.hexLines(bitmaps.toByteArray()), table, maps));
     }
 
     /** A long unbroken range gets a map of its own, and what lies between such ranges shares a list. */
-    private static List<Object> maps(int[] codes) {
+    private static List<LvglMap> maps(int[] codes) {
         IntPredicate startsDenseRange = at -> at + SHORTEST_DENSE_MAP <= codes.length
                 && codes[at + SHORTEST_DENSE_MAP - 1] - codes[at] == SHORTEST_DENSE_MAP - 1;
-        List<Object> maps = new ArrayList<>();
+        List<LvglMap> maps = new ArrayList<>();
         int start = 0;
         while (start < codes.length) {
             boolean dense = startsDenseRange.test(start);
@@ -69,20 +74,12 @@ final class LvglFormat implements FontFormat {
                     && (dense ? codes[end] == codes[end - 1] + 1 : !startsDenseRange.test(end))) {
                 end++;
             }
-            maps.add(Map.of(
-                    "index",
+            maps.add(new LvglMap(
                     maps.size(),
-                    "start",
                     first,
-                    "length",
                     codes[end - 1] - first + 1,
-                    "firstGlyph",
                     start + 1,
-                    "sparse",
-                    !dense,
-                    "listLength",
                     dense ? 0 : end - start,
-                    "list",
                     dense
                             ? ""
                             : SourceText.list(Arrays.stream(codes, start, end).map(code -> code - first))));

@@ -5,11 +5,13 @@ import dev.oledsmith.font.Glyph;
 import dev.oledsmith.pixel.Layout;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
-import java.util.Map;
+import java.util.List;
 
 /** A MicroPython module that draws with framebuf. Its tables are bytes constants, so a frozen module keeps them in flash. */
 final class MicroPythonFormat implements FontFormat {
     private static final FontLimits LIMITS = new FontLimits("the MicroPython module");
+
+    private record FontModule(List<String> table, List<String> bitmaps) {}
 
     @Override
     public String id() {
@@ -39,12 +41,8 @@ final class MicroPythonFormat implements FontFormat {
                     .put((byte) LIMITS.unsignedByte(code, "advance", glyph.advance()));
             bitmaps.writeBytes(Layout.PAGE.pack(glyph.bitmap()));
         }
-        Map<String, Object> model = job.model();
-        model.putAll(Map.of(
-                "table",
-                SourceText.pythonLines(table.array()),
-                "bitmaps",
-                SourceText.pythonLines(bitmaps.toByteArray())));
-        return SourceText.bytes("font/module.py", model);
+        return job.fill(
+                "module.py",
+                new FontModule(SourceText.pythonLines(table.array()), SourceText.pythonLines(bitmaps.toByteArray())));
     }
 }

@@ -1,15 +1,18 @@
 package dev.oledsmith.export.font;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.oledsmith.export.source.Base64Constant;
 import dev.oledsmith.export.source.JavaNames;
 import dev.oledsmith.export.source.SourceText;
 import java.nio.ByteBuffer;
-import java.util.Map;
-import java.util.stream.Stream;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Oledsmith's page-packed font, with a small routine that draws it into a page array. */
 record PagedFormat(boolean inJava) implements FontFormat {
+    private record PagedHeader(List<String> lines, List<PackedFont.PackedGlyph> glyphs) {}
+
+    private record PagedClass(String title, String className, Base64Constant data) {}
+
     @Override
     public String id() {
         return inJava ? "java" : "c";
@@ -23,26 +26,21 @@ record PagedFormat(boolean inJava) implements FontFormat {
     @Override
     public byte[] write(FontJob job) {
         var packed = new PackedFont(job.font());
-        Map<String, Object> model = job.model();
         if (!inJava) {
-            model.putAll(Map.of("glyphs", packed.table(), "lines", SourceText.hexLines(packed.bitmaps())));
-            return SourceText.bytes("font/paged.h", model);
+            return job.fill("paged.h", new PagedHeader(SourceText.hexLines(packed.bitmaps()), packed.table()));
         }
         ByteBuffer data = ByteBuffer.allocate(packed.table().size() * 11 + packed.bitmaps().length);
-        for (Map<String, Object> glyph : packed.table()) {
-            data.putInt(Integer.decode(String.valueOf(glyph.get("code"))))
-                    .putShort(number(glyph, "offset").shortValue());
-            Stream.of("width", "height", "left", "top", "advance")
-                    .forEach(field -> data.put(number(glyph, field).byteValue()));
+        for (PackedFont.PackedGlyph glyph : packed.table()) {
+            data.putInt(glyph.codePoint()).putShort((short) glyph.offset());
+            IntStream.of(glyph.width(), glyph.height(), glyph.left(), glyph.top(), glyph.advance())
+                    .forEach(field -> data.put((byte) field));
         }
-        model.put("data", SourceText.base64Constant(data.put(packed.bitmaps()).array()));
-        model.put("title", SourceText.javaComment(job.name()));
         // A public class must have its file's name.
-        model.put("class", JavaNames.requireClassName(job.name()));
-        return SourceText.bytes("font/Paged.java", model);
-    }
-
-    private static Number number(Map<String, Object> glyph, String field) {
-        return (Number) requireNonNull(glyph.get(field));
+        return job.fill(
+                "Paged.java",
+                new PagedClass(
+                        SourceText.javaComment(job.name()),
+                        JavaNames.requireClassName(job.name()),
+                        Base64Constant.of(data.put(packed.bitmaps()).array())));
     }
 }

@@ -2,12 +2,10 @@ package dev.oledsmith.export.font;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.font.Glyph;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Layout;
 import java.io.ByteArrayOutputStream;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The font of ThingPulse's SSD1306 library: a jump table, then columns at the full height. It has no bearings. */
@@ -61,8 +59,6 @@ final class ThingPulseFormat implements FontFormat {
         }
         table.writeBytes(columns.toByteArray());
         // The library's default text filter reads UTF-8 and gives Latin-1.
-        Map<String, Object> model = codes.model(UTF_8);
-        model.putAll(Map.of("size", table.size(), "lines", SourceText.hexLines(table.toByteArray())));
-        return SourceText.bytes("font/thingpulse.h", model);
+        return job.fill("thingpulse.h", new FontBytes(table.toByteArray(), codes.strings(UTF_8)));
     }
 }

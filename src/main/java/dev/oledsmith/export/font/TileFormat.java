@@ -1,17 +1,17 @@
 package dev.oledsmith.export.font;
 
-import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.font.Glyph;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Layout;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The two formats of fixed cells: u8x8's, in whole 8x8 tiles, and QMK's table of 6x8 cells for the codes 0 to 223. */
 record TileFormat(boolean forQmk) implements FontFormat {
     private static final int QMK_CODES = 224;
+
+    private record U8x8Source(FontBytes array, int across, int down) {}
 
     @Override
     public String id() {
@@ -44,16 +44,7 @@ record TileFormat(boolean forQmk) implements FontFormat {
             table.writeBytes(Layout.PAGE.pack(limits.cell(codes.codePointAt(code), glyph, width, height, ascent)));
         }
         limits.whole("size in bytes", table.size(), 0xFFFF, FontLimits.FEWER);
-        Map<String, Object> model = codes.model(StandardCharsets.ISO_8859_1);
-        model.putAll(Map.of(
-                "size",
-                table.size(),
-                "lines",
-                SourceText.hexLines(table.toByteArray()),
-                "across",
-                width / 8,
-                "down",
-                height / 8));
-        return SourceText.bytes(forQmk ? "font/qmk.c" : "font/u8x8.h", model);
+        var array = new FontBytes(table.toByteArray(), codes.strings(StandardCharsets.ISO_8859_1));
+        return forQmk ? job.fill("qmk.c", array) : job.fill("u8x8.h", new U8x8Source(array, width / 8, height / 8));
     }
 }

@@ -1,6 +1,5 @@
 package dev.oledsmith.export.font;
 
-import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.font.BitmapFont;
 import dev.oledsmith.font.Glyph;
 import dev.oledsmith.pixel.Box;
@@ -39,10 +38,7 @@ final class U8g2Format implements FontFormat {
 
     @Override
     public byte[] write(FontJob job) {
-        byte[] array = array(job);
-        Map<String, Object> model = job.model();
-        model.putAll(Map.of("size", array.length, "lines", SourceText.hexLines(array)));
-        return SourceText.bytes("font/u8g2.h", model);
+        return job.fill("u8g2.h", new FontBytes(array(job), List.of()));
     }
 
     static byte[] array(FontJob job) {
