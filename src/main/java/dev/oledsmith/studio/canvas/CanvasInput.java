@@ -3,8 +3,8 @@ package dev.oledsmith.studio.canvas;
 import dev.oledsmith.font.TextLayout;
 import dev.oledsmith.studio.document.Editor;
 import dev.oledsmith.studio.document.Settings;
+import dev.oledsmith.studio.gestures.CanvasPointer;
 import dev.oledsmith.studio.gestures.Handle;
-import dev.oledsmith.studio.gestures.Pointer;
 import dev.oledsmith.studio.tools.Tools;
 import java.util.List;
 import java.util.Optional;
@@ -74,11 +74,11 @@ final class CanvasInput {
         surface.focusedProperty().addListener((property, before, after) -> spaceDown = false);
         model.tool()
                 .addListener((property, before, tool) -> surface.setCursor(
-                        cursorAt(Pointer.at(model.pointerPixel().get()))));
+                        cursorAt(CanvasPointer.at(model.pointerPixel().get()))));
     }
 
     private void press(MouseEvent event, Pane surface, TextInput textInput) {
-        Pointer pointer = pointer(event, surface);
+        CanvasPointer pointer = pointer(event, surface);
         Optional<TextLayout> typing = textBeingTyped()
                 .filter(layout -> layout.box()
                         .grown(1)
@@ -95,7 +95,7 @@ final class CanvasInput {
     }
 
     private void drag(MouseEvent event, Pane surface, TextInput textInput) {
-        Pointer pointer = pointer(event, surface);
+        CanvasPointer pointer = pointer(event, surface);
         if (panningFrom != null) {
             pan(event.getSceneX() - panningFrom.getX(), event.getSceneY() - panningFrom.getY());
             panningFrom = new Point2D(event.getSceneX(), event.getSceneY());
@@ -173,10 +173,10 @@ final class CanvasInput {
         return Optional.ofNullable(model.textEntry().get()).map(entry -> entry.layout(editor.renderer(editor.shown())));
     }
 
-    private Pointer pointer(MouseEvent event, Pane surface) {
+    private CanvasPointer pointer(MouseEvent event, Pane surface) {
         Point2D at = surface.sceneToLocal(event.getSceneX(), event.getSceneY());
         Viewport now = view.viewport().get();
-        return new Pointer(
+        return new CanvasPointer(
                 now.panelX(at.getX()),
                 now.panelY(at.getY()),
                 event.isShiftDown(),
@@ -186,7 +186,7 @@ final class CanvasInput {
                 event.getClickCount());
     }
 
-    private Cursor cursorAt(Pointer pointer) {
+    private Cursor cursorAt(CanvasPointer pointer) {
         if (pans()) {
             return Cursor.OPEN_HAND;
         }

@@ -10,13 +10,13 @@ import dev.oledsmith.pixel.BrushStroke;
 import dev.oledsmith.pixel.Point;
 import dev.oledsmith.studio.document.Editor;
 import dev.oledsmith.studio.gestures.Brush;
+import dev.oledsmith.studio.gestures.CanvasPointer;
 import dev.oledsmith.studio.gestures.Draft;
 import dev.oledsmith.studio.gestures.Gesture;
 import dev.oledsmith.studio.gestures.GestureContext;
 import dev.oledsmith.studio.gestures.GestureHint;
 import dev.oledsmith.studio.gestures.GuideGesture;
 import dev.oledsmith.studio.gestures.Handle;
-import dev.oledsmith.studio.gestures.Pointer;
 import dev.oledsmith.studio.tools.SelectTool;
 import dev.oledsmith.studio.tools.Tool;
 import dev.oledsmith.studio.tools.Tools;
@@ -94,11 +94,11 @@ public final class CanvasModel {
                 : Optional.of(new BrushStroke(List.of(pointerPixel.get()), size).bounds());
     }
 
-    public Optional<Handle> handleAt(Pointer pointer) {
+    public Optional<Handle> handleAt(CanvasPointer pointer) {
         return Handle.at(context(), pointer);
     }
 
-    public void press(Pointer pointer) {
+    public void press(CanvasPointer pointer) {
         commitText();
         if (gesture == null) {
             gesture = tool.get().press(context(), pointer);
@@ -112,7 +112,7 @@ public final class CanvasModel {
         gesture = GuideGesture.add(context(), vertical);
     }
 
-    public void moveTo(Pointer pointer) {
+    public void moveTo(CanvasPointer pointer) {
         pointerPixel.set(pointer.pixel());
         if (gesture != null) {
             try {
@@ -125,7 +125,7 @@ public final class CanvasModel {
         }
     }
 
-    public void release(Pointer pointer) {
+    public void release(CanvasPointer pointer) {
         Gesture ending = gesture;
         if (ending == null) {
             return;
@@ -142,7 +142,7 @@ public final class CanvasModel {
     /** Moves the keyboard's cursor with a drawing tool, and the selection with the select tool. */
     public void arrow(int dx, int dy) {
         if (tool.get() != Tools.SELECT) {
-            moveTo(Pointer.at(pointerPixel.get().moved(dx, dy)));
+            moveTo(CanvasPointer.at(pointerPixel.get().moved(dx, dy)));
         } else if (gesture == null) {
             editor.applyRepeating("Nudge", state -> LayoutEdits.move(state, dx, dy));
         }
@@ -159,7 +159,7 @@ public final class CanvasModel {
 
     /** With a drawing tool, presses or releases at the keyboard's cursor. With the select tool, opens the selection. */
     public void enter() {
-        Pointer pointer = Pointer.at(pointerPixel.get());
+        CanvasPointer pointer = CanvasPointer.at(pointerPixel.get());
         if (gesture != null) {
             release(pointer);
         } else if (tool.get() != Tools.SELECT) {

@@ -18,14 +18,14 @@ final class OverlayLayer extends Group {
 
     private final Group blockGroups = new Group();
     private final Group labelGroup = new Group();
-    private final List<Block> blocks = new ArrayList<>();
+    private final List<FilledRectangle> blocks = new ArrayList<>();
 
     private int blocksUsed;
     private int labelsUsed;
     private double scale = 1;
 
     /** Two rectangles, of which at most one is filled. An unfilled one has no bounds to repaint. */
-    private static final class Block {
+    private static final class FilledRectangle {
         Rectangle shown = new Rectangle(0, 0, null);
         Rectangle spare = new Rectangle(0, 0, null);
 
@@ -68,7 +68,7 @@ final class OverlayLayer extends Group {
     /** Fills a rectangle, moved onto whole device pixels. */
     void block(double x, double y, double width, double height, Color colour) {
         if (blocksUsed == blocks.size()) {
-            var added = new Block();
+            var added = new FilledRectangle();
             if (blocks.size() % BLOCKS_PER_GROUP == 0) {
                 blockGroups.getChildren().add(new Group());
             }

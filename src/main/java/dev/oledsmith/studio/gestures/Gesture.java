@@ -8,10 +8,10 @@ import java.util.function.Function;
 public interface Gesture {
     String label();
 
-    Draft moveTo(Pointer pointer);
+    Draft moveTo(CanvasPointer pointer);
 
     /** Returns the state to commit, or nothing if the gesture goes on. */
-    default Optional<EditState> release(Pointer pointer) {
+    default Optional<EditState> release(CanvasPointer pointer) {
         return Optional.of(moveTo(pointer).state());
     }
 
@@ -21,7 +21,7 @@ public interface Gesture {
     }
 
     /** Returns a gesture whose draft depends only on where the pointer is now. */
-    static Gesture of(String label, Function<Pointer, Draft> draftAt) {
+    static Gesture of(String label, Function<CanvasPointer, Draft> draftAt) {
         return new Gesture() {
             @Override
             public String label() {
@@ -29,7 +29,7 @@ public interface Gesture {
             }
 
             @Override
-            public Draft moveTo(Pointer pointer) {
+            public Draft moveTo(CanvasPointer pointer) {
                 return draftAt.apply(pointer);
             }
         };

@@ -13,7 +13,7 @@ public final class GuideGesture {
 
     private GuideGesture() {}
 
-    public static Optional<Guide> guideAt(GestureContext context, Pointer pointer) {
+    public static Optional<Guide> guideAt(GestureContext context, CanvasPointer pointer) {
         return context.state().screen().guides().stream()
                 .filter(guide ->
                         Math.abs(pointer.along(axisOf(guide.vertical())) - guide.position()) <= context.reach())

@@ -53,7 +53,7 @@ public sealed interface Handle {
     }
 
     /** Returns the handle under the pointer. A box can also be taken anywhere just outside its sides. */
-    static Optional<Handle> at(GestureContext context, Pointer pointer) {
+    static Optional<Handle> at(GestureContext context, CanvasPointer pointer) {
         List<Handle> handles = of(context.state(), context.renderer(), context.reach());
         if (handles.isEmpty() || handles.get(0) instanceof Vertex) {
             return handles.stream()
@@ -70,7 +70,7 @@ public sealed interface Handle {
                 : Optional.empty();
     }
 
-    private static double beyond(Axis axis, Box box, Pointer pointer) {
+    private static double beyond(Axis axis, Box box, CanvasPointer pointer) {
         double at = pointer.along(axis);
         return at - Math.max(axis.start(box), Math.min(at, axis.end(box)));
     }

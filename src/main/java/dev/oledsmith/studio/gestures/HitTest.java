@@ -25,19 +25,19 @@ public final class HitTest {
     private HitTest() {}
 
     /** Returns the frontmost element that is drawn at the pointer or, failing that, within its reach. */
-    public static Optional<Integer> frontmost(GestureContext context, Pointer pointer) {
+    public static Optional<Integer> frontmost(GestureContext context, CanvasPointer pointer) {
         Box exact = Box.around(List.of(pointer.pixel()));
         return frontmost(context, element -> touches(element, exact, context))
                 .or(() -> frontmost(context, element -> touches(element, near(context, pointer), context)));
     }
 
-    static boolean touchesSelection(GestureContext context, Pointer pointer) {
+    static boolean touchesSelection(GestureContext context, CanvasPointer pointer) {
         Box exact = Box.around(List.of(pointer.pixel()));
         return context.state().unlocked().stream().anyMatch(element -> touches(element, exact, context));
     }
 
     /** Returns the smallest element whose box holds the pointer, for a click inside a hollow shape. */
-    public static Optional<Integer> enclosing(GestureContext context, Pointer pointer) {
+    public static Optional<Integer> enclosing(GestureContext context, CanvasPointer pointer) {
         Point at = pointer.pixel();
         List<Element> elements = context.state().elements();
         return LayerEdits.selectAll(
@@ -74,7 +74,7 @@ public final class HitTest {
         return LayerEdits.selectAll(context.state(), hit).selection().stream().max(Comparator.naturalOrder());
     }
 
-    private static Box near(GestureContext context, Pointer pointer) {
+    private static Box near(GestureContext context, CanvasPointer pointer) {
         return Box.ofEdges(
                 (int) Math.floor(pointer.x() - context.reach()),
                 (int) Math.floor(pointer.y() - context.reach()),

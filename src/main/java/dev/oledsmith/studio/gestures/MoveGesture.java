@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 /** A press on an element or inside the selection: a click selects, and a drag moves. */
 public final class MoveGesture implements Gesture {
     private final GestureContext context;
-    private final Pointer start;
+    private final CanvasPointer start;
     private final EditState clicked;
     private final EditState grabbed;
     private final Box box;
@@ -22,7 +22,7 @@ public final class MoveGesture implements Gesture {
     private boolean dragging;
     private boolean copying;
 
-    public MoveGesture(GestureContext context, Pointer start, Optional<Integer> hit) {
+    public MoveGesture(GestureContext context, CanvasPointer start, Optional<Integer> hit) {
         this.context = context;
         this.start = start;
         EditState state = context.state();
@@ -43,7 +43,7 @@ public final class MoveGesture implements Gesture {
     }
 
     @Override
-    public Draft moveTo(Pointer pointer) {
+    public Draft moveTo(CanvasPointer pointer) {
         dragging |= pointer.distanceTo(start.x(), start.y()) >= Math.max(0.5, context.reach() / 2);
         if (!dragging) {
             return new Draft(grabbed);
@@ -59,7 +59,7 @@ public final class MoveGesture implements Gesture {
     }
 
     @Override
-    public Optional<EditState> release(Pointer pointer) {
+    public Optional<EditState> release(CanvasPointer pointer) {
         EditState moved = moveTo(pointer).state();
         return Optional.of(dragging ? moved : clicked);
     }

@@ -15,7 +15,7 @@ public final class PointGestures {
     private PointGestures() {}
 
     /** Moves a point or inserts one. A double click or the right button removes a polygon's point. */
-    public static Gesture drag(GestureContext context, Handle.Vertex handle, Pointer start) {
+    public static Gesture drag(GestureContext context, Handle.Vertex handle, CanvasPointer start) {
         EditState state = context.state();
         Drawable drawable = state.only(Drawable.class).orElseThrow();
         List<Point> points = new ArrayList<>(drawable.points());

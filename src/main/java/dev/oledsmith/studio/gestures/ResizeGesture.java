@@ -11,7 +11,7 @@ import java.util.Optional;
 public final class ResizeGesture implements Gesture {
     private final GestureContext context;
     private final Handle.Side handle;
-    private final Pointer start;
+    private final CanvasPointer start;
     private final Optional<Integer> underneath;
     private final Box box;
     private final Snapper snapper;
@@ -19,7 +19,8 @@ public final class ResizeGesture implements Gesture {
     private boolean dragging;
 
     /** A click without a drag goes to the element {@code underneath} the handle. */
-    public ResizeGesture(GestureContext context, Handle.Side handle, Pointer start, Optional<Integer> underneath) {
+    public ResizeGesture(
+            GestureContext context, Handle.Side handle, CanvasPointer start, Optional<Integer> underneath) {
         this.context = context;
         this.handle = handle;
         this.start = start;
@@ -34,7 +35,7 @@ public final class ResizeGesture implements Gesture {
     }
 
     @Override
-    public Draft moveTo(Pointer pointer) {
+    public Draft moveTo(CanvasPointer pointer) {
         dragging |= pointer.distanceTo(start.x(), start.y()) >= 0.5;
         if (!dragging) {
             return new Draft(context.state());
@@ -58,18 +59,18 @@ public final class ResizeGesture implements Gesture {
     }
 
     @Override
-    public Optional<EditState> release(Pointer pointer) {
+    public Optional<EditState> release(CanvasPointer pointer) {
         EditState resized = moveTo(pointer).state();
         return dragging ? Optional.of(resized) : new MoveGesture(context, start, underneath).release(start);
     }
 
-    private int length(Axis axis, int side, Pointer pointer) {
+    private int length(Axis axis, int side, CanvasPointer pointer) {
         int edge = side < 0 ? axis.start(box) : axis.end(box);
         int growth = side * snapper.edgeDistance(axis, edge, pointer.along(axis) - start.along(axis), pointer);
         return Math.max(1, axis.length(box) + (pointer.alt() ? 2 * growth : growth));
     }
 
-    private int position(Axis axis, int side, int length, Pointer pointer) {
+    private int position(Axis axis, int side, int length, CanvasPointer pointer) {
         int spare = axis.length(box) - length;
         return axis.start(box) + (pointer.alt() || side == 0 ? Math.floorDiv(spare, 2) : side < 0 ? spare : 0);
     }

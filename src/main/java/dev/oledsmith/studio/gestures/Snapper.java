@@ -56,7 +56,7 @@ public final class Snapper {
     }
 
     /** Returns the whole distance to move a box by, given how far the pointer has gone. */
-    int distance(Axis axis, Box box, double dragged, Pointer pointer) {
+    int distance(Axis axis, Box box, double dragged, CanvasPointer pointer) {
         return nearest(
                 Stream.of(
                         offsets(edges, axis, axis.start(box), dragged),
@@ -67,7 +67,7 @@ public final class Snapper {
     }
 
     /** Likewise for a single edge. */
-    int edgeDistance(Axis axis, int edge, double dragged, Pointer pointer) {
+    int edgeDistance(Axis axis, int edge, double dragged, CanvasPointer pointer) {
         return nearest(Stream.of(offsets(edges, axis, edge, dragged)), dragged, pointer);
     }
 
@@ -126,7 +126,7 @@ public final class Snapper {
         }
     }
 
-    private int nearest(Stream<Stream<Double>> offsets, double dragged, Pointer pointer) {
+    private int nearest(Stream<Stream<Double>> offsets, double dragged, CanvasPointer pointer) {
         // Centres of odd and even sizes differ by half a pixel; rounding down matches the align commands.
         return offsets.flatMap(some -> some)
                 .map(Math::floor)

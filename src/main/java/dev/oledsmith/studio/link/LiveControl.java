@@ -34,7 +34,8 @@ public final class LiveControl extends MenuButton {
 
     private final LiveModel live;
     private final Stage owner;
-    private final LatestTask<List<SerialPorts.PortInfo>> portScan = new LatestTask<>(Platform::runLater, this::fillMenu);
+    private final LatestTask<List<SerialPorts.PortInfo>> portScan =
+            new LatestTask<>(Platform::runLater, this::fillMenu);
     private final DelayedAction rescan = new DelayedAction(RESCAN_MILLISECONDS, this::scanWhileShowing);
 
     private @Nullable LiveWindow window;

@@ -8,10 +8,10 @@ import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Point;
 import dev.oledsmith.studio.gestures.Brush;
+import dev.oledsmith.studio.gestures.CanvasPointer;
 import dev.oledsmith.studio.gestures.Draft;
 import dev.oledsmith.studio.gestures.Gesture;
 import dev.oledsmith.studio.gestures.GestureContext;
-import dev.oledsmith.studio.gestures.Pointer;
 import dev.oledsmith.studio.gestures.Snapper;
 import dev.oledsmith.value.ValueType;
 import java.util.List;
@@ -69,7 +69,7 @@ final class BoxTool implements Tool {
     }
 
     @Override
-    public Gesture press(GestureContext context, Pointer start) {
+    public Gesture press(GestureContext context, CanvasPointer start) {
         var snapper = new Snapper(context.with(context.state().selecting(List.of())));
         return new Gesture() {
             @Override
@@ -78,13 +78,13 @@ final class BoxTool implements Tool {
             }
 
             @Override
-            public Draft moveTo(Pointer pointer) {
+            public Draft moveTo(CanvasPointer pointer) {
                 Box box = boxBetween(start.pixel(), pointer);
                 return new Draft(add.apply(context, box), snapper.hintsWithSize(box));
             }
 
             @Override
-            public Optional<EditState> release(Pointer pointer) {
+            public Optional<EditState> release(CanvasPointer pointer) {
                 Point at = start.pixel();
                 return Optional.of(
                         pointer.pixel().equals(at)
@@ -94,7 +94,7 @@ final class BoxTool implements Tool {
         };
     }
 
-    private static Box boxBetween(Point start, Pointer pointer) {
+    private static Box boxBetween(Point start, CanvasPointer pointer) {
         int dx = pointer.pixel().x() - start.x();
         int dy = pointer.pixel().y() - start.y();
         if (pointer.shift()) {

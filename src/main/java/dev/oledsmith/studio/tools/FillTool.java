@@ -3,10 +3,10 @@ package dev.oledsmith.studio.tools;
 import dev.oledsmith.design.edit.PaintEdits;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.studio.gestures.Brush;
+import dev.oledsmith.studio.gestures.CanvasPointer;
 import dev.oledsmith.studio.gestures.Draft;
 import dev.oledsmith.studio.gestures.Gesture;
 import dev.oledsmith.studio.gestures.GestureContext;
-import dev.oledsmith.studio.gestures.Pointer;
 import java.util.List;
 import java.util.Set;
 
@@ -34,7 +34,7 @@ final class FillTool implements Tool {
     }
 
     @Override
-    public Gesture press(GestureContext context, Pointer start) {
+    public Gesture press(GestureContext context, CanvasPointer start) {
         Bitmap frame = context.renderer().render(context.state().screen());
         var filled = new Draft(PaintEdits.fill(
                 context.state(), frame, start.pixel(), context.brush().pattern()));

@@ -1,9 +1,9 @@
 package dev.oledsmith.studio.tools;
 
+import dev.oledsmith.studio.gestures.CanvasPointer;
 import dev.oledsmith.studio.gestures.Draft;
 import dev.oledsmith.studio.gestures.Gesture;
 import dev.oledsmith.studio.gestures.GestureContext;
-import dev.oledsmith.studio.gestures.Pointer;
 import java.util.List;
 import java.util.Set;
 
@@ -26,7 +26,7 @@ final class HandTool implements Tool {
     }
 
     @Override
-    public Gesture press(GestureContext context, Pointer start) {
+    public Gesture press(GestureContext context, CanvasPointer start) {
         return Gesture.of("Pan", pointer -> new Draft(context.state()));
     }
 }

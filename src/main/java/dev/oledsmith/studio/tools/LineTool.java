@@ -2,10 +2,10 @@ package dev.oledsmith.studio.tools;
 
 import dev.oledsmith.design.element.Line;
 import dev.oledsmith.pixel.Point;
+import dev.oledsmith.studio.gestures.CanvasPointer;
 import dev.oledsmith.studio.gestures.Draft;
 import dev.oledsmith.studio.gestures.Gesture;
 import dev.oledsmith.studio.gestures.GestureContext;
-import dev.oledsmith.studio.gestures.Pointer;
 import java.util.List;
 import java.util.Set;
 
@@ -23,7 +23,7 @@ final class LineTool implements Tool {
     }
 
     @Override
-    public Gesture press(GestureContext context, Pointer start) {
+    public Gesture press(GestureContext context, CanvasPointer start) {
         Point from = start.pixel();
         return Gesture.of(
                 "Add line", pointer -> new Draft(context.state().adding(Line.between(from, pointer.pixelFrom(from)))));

@@ -7,10 +7,10 @@ import dev.oledsmith.pixel.BrushStroke;
 import dev.oledsmith.pixel.Point;
 import dev.oledsmith.pixel.Shape;
 import dev.oledsmith.studio.gestures.Brush;
+import dev.oledsmith.studio.gestures.CanvasPointer;
 import dev.oledsmith.studio.gestures.Draft;
 import dev.oledsmith.studio.gestures.Gesture;
 import dev.oledsmith.studio.gestures.GestureContext;
-import dev.oledsmith.studio.gestures.Pointer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -48,7 +48,7 @@ final class PaintTool implements Tool {
     }
 
     @Override
-    public Gesture press(GestureContext context, Pointer start) {
+    public Gesture press(GestureContext context, CanvasPointer start) {
         boolean lights = draws != start.secondary();
         EditState state = context.state();
         Point first = start.pixel();

@@ -4,10 +4,10 @@ import dev.oledsmith.design.edit.EditState;
 import dev.oledsmith.design.element.Polygon;
 import dev.oledsmith.pixel.Point;
 import dev.oledsmith.studio.gestures.Brush;
+import dev.oledsmith.studio.gestures.CanvasPointer;
 import dev.oledsmith.studio.gestures.Draft;
 import dev.oledsmith.studio.gestures.Gesture;
 import dev.oledsmith.studio.gestures.GestureContext;
-import dev.oledsmith.studio.gestures.Pointer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +27,7 @@ final class PolygonTool implements Tool {
     }
 
     @Override
-    public Gesture press(GestureContext context, Pointer start) {
+    public Gesture press(GestureContext context, CanvasPointer start) {
         List<Point> points = new ArrayList<>(List.of(start.pixel()));
         return new Gesture() {
             @Override
@@ -36,14 +36,14 @@ final class PolygonTool implements Tool {
             }
 
             @Override
-            public Draft moveTo(Pointer pointer) {
+            public Draft moveTo(CanvasPointer pointer) {
                 List<Point> sofar = new ArrayList<>(points);
                 sofar.add(pointer.pixelFrom(last()));
                 return new Draft(context.state().adding(Polygon.through(sofar, false)));
             }
 
             @Override
-            public Optional<EditState> release(Pointer pointer) {
+            public Optional<EditState> release(CanvasPointer pointer) {
                 Point point = pointer.pixelFrom(last());
                 Point first = points.get(0);
                 boolean closes = points.size() > 2

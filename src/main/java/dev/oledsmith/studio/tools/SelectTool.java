@@ -10,6 +10,7 @@ import dev.oledsmith.design.element.Instance;
 import dev.oledsmith.design.element.Text;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Point;
+import dev.oledsmith.studio.gestures.CanvasPointer;
 import dev.oledsmith.studio.gestures.Draft;
 import dev.oledsmith.studio.gestures.Gesture;
 import dev.oledsmith.studio.gestures.GestureContext;
@@ -19,7 +20,6 @@ import dev.oledsmith.studio.gestures.Handle;
 import dev.oledsmith.studio.gestures.HitTest;
 import dev.oledsmith.studio.gestures.MoveGesture;
 import dev.oledsmith.studio.gestures.PointGestures;
-import dev.oledsmith.studio.gestures.Pointer;
 import dev.oledsmith.studio.gestures.ResizeGesture;
 import java.util.List;
 import java.util.Optional;
@@ -41,7 +41,7 @@ public final class SelectTool implements Tool {
     }
 
     @Override
-    public Gesture press(GestureContext context, Pointer start) {
+    public Gesture press(GestureContext context, CanvasPointer start) {
         EditState state = context.state();
         Optional<Integer> hit = HitTest.frontmost(context, start);
         Optional<Handle> handle = Handle.at(context, start);
@@ -69,7 +69,7 @@ public final class SelectTool implements Tool {
         return marquee(context, start);
     }
 
-    private static Gesture open(GestureContext context, Pointer start) {
+    private static Gesture open(GestureContext context, CanvasPointer start) {
         EditState opened = opened(context.state());
         EditState state = opened.groups().size() > context.state().groups().size()
                 ? opened.selecting(
@@ -83,7 +83,7 @@ public final class SelectTool implements Tool {
             }
 
             @Override
-            public Draft moveTo(Pointer pointer) {
+            public Draft moveTo(CanvasPointer pointer) {
                 return new Draft(state);
             }
 
@@ -94,7 +94,7 @@ public final class SelectTool implements Tool {
         };
     }
 
-    private static Gesture marquee(GestureContext context, Pointer start) {
+    private static Gesture marquee(GestureContext context, CanvasPointer start) {
         List<Integer> kept = start.shift() ? context.state().selection() : List.of();
         Function<List<Integer>, EditState> with = found -> context.state()
                 .selecting(Stream.concat(kept.stream(), found.stream()).toList());
@@ -105,7 +105,7 @@ public final class SelectTool implements Tool {
             }
 
             @Override
-            public Draft moveTo(Pointer pointer) {
+            public Draft moveTo(CanvasPointer pointer) {
                 Box box = Box.around(List.of(start.pixel(), pointer.pixel()));
                 EditState touched =
                         LayerEdits.selectAll(context.state(), element -> HitTest.touches(element, box, context));
@@ -115,7 +115,7 @@ public final class SelectTool implements Tool {
             }
 
             @Override
-            public Optional<EditState> release(Pointer pointer) {
+            public Optional<EditState> release(CanvasPointer pointer) {
                 return Optional.of(
                         isClick(pointer)
                                 ? with.apply(HitTest.enclosing(context, start).stream()
@@ -123,7 +123,7 @@ public final class SelectTool implements Tool {
                                 : moveTo(pointer).state());
             }
 
-            private boolean isClick(Pointer pointer) {
+            private boolean isClick(CanvasPointer pointer) {
                 return pointer.pixel().equals(start.pixel());
             }
         };

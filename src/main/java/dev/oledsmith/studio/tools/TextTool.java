@@ -7,12 +7,12 @@ import dev.oledsmith.design.element.Reference;
 import dev.oledsmith.design.element.Text;
 import dev.oledsmith.font.Fonts;
 import dev.oledsmith.pixel.Box;
+import dev.oledsmith.studio.gestures.CanvasPointer;
 import dev.oledsmith.studio.gestures.Draft;
 import dev.oledsmith.studio.gestures.Gesture;
 import dev.oledsmith.studio.gestures.GestureContext;
 import dev.oledsmith.studio.gestures.GestureHint;
 import dev.oledsmith.studio.gestures.HitTest;
-import dev.oledsmith.studio.gestures.Pointer;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -38,7 +38,7 @@ final class TextTool implements Tool {
     }
 
     @Override
-    public Gesture press(GestureContext context, Pointer start) {
+    public Gesture press(GestureContext context, CanvasPointer start) {
         return new Gesture() {
             @Override
             public String label() {
@@ -46,13 +46,13 @@ final class TextTool implements Tool {
             }
 
             @Override
-            public Draft moveTo(Pointer pointer) {
+            public Draft moveTo(CanvasPointer pointer) {
                 return new Draft(
                         context.state().selecting(List.of()), List.of(new GestureHint.SelectionBox(box(pointer))));
             }
 
             @Override
-            public Optional<EditState> release(Pointer pointer) {
+            public Optional<EditState> release(CanvasPointer pointer) {
                 Box box = box(pointer);
                 String font = context.brush().font();
                 font = context.state().design().resolves(new Reference(Reference.AssetType.FONT, font))
@@ -77,7 +77,7 @@ final class TextTool implements Tool {
                 return true;
             }
 
-            private Box box(Pointer pointer) {
+            private Box box(CanvasPointer pointer) {
                 return Box.around(List.of(start.pixel(), pointer.pixel()));
             }
         };

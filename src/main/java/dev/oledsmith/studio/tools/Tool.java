@@ -1,9 +1,9 @@
 package dev.oledsmith.studio.tools;
 
 import dev.oledsmith.studio.gestures.Brush;
+import dev.oledsmith.studio.gestures.CanvasPointer;
 import dev.oledsmith.studio.gestures.Gesture;
 import dev.oledsmith.studio.gestures.GestureContext;
-import dev.oledsmith.studio.gestures.Pointer;
 import java.util.List;
 import java.util.Set;
 
@@ -21,7 +21,7 @@ public interface Tool {
 
     ToolInfo info();
 
-    Gesture press(GestureContext context, Pointer pointer);
+    Gesture press(GestureContext context, CanvasPointer pointer);
 
     /** Tells whether it stays chosen after a gesture, as paint tools do, or hands back to the select tool. */
     default boolean staysChosen() {

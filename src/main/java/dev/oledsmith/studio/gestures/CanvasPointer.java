@@ -8,18 +8,19 @@ import dev.oledsmith.pixel.Point;
  *
  * @param free whether snapping is suspended
  */
-public record Pointer(double x, double y, boolean shift, boolean alt, boolean free, boolean secondary, int clicks) {
+public record CanvasPointer(
+        double x, double y, boolean shift, boolean alt, boolean free, boolean secondary, int clicks) {
     /** Keeps what a gesture makes within the limits of the file format. */
     private static final int FARTHEST = 1000;
 
-    public Pointer {
+    public CanvasPointer {
         x = Math.max(-FARTHEST, Math.min(x, FARTHEST));
         y = Math.max(-FARTHEST, Math.min(y, FARTHEST));
     }
 
     /** Returns a pointer in the middle of a pixel, as the keyboard places it. */
-    public static Pointer at(Point pixel) {
-        return new Pointer(pixel.x() + 0.5, pixel.y() + 0.5, false, false, true, false, 1);
+    public static CanvasPointer at(Point pixel) {
+        return new CanvasPointer(pixel.x() + 0.5, pixel.y() + 0.5, false, false, true, false, 1);
     }
 
     public Point pixel() {
