@@ -12,11 +12,17 @@ public record Box(int x, int y, int width, int height) {
 
     /** Returns the smallest box that holds all the points. */
     public static Box around(List<Point> points) {
-        Box around = EMPTY;
+        int left = Integer.MAX_VALUE;
+        int top = Integer.MAX_VALUE;
+        int right = Integer.MIN_VALUE;
+        int bottom = Integer.MIN_VALUE;
         for (Point point : points) {
-            around = around.union(new Box(point.x(), point.y(), 1, 1));
+            left = Math.min(left, point.x());
+            top = Math.min(top, point.y());
+            right = Math.max(right, point.x());
+            bottom = Math.max(bottom, point.y());
         }
-        return around;
+        return points.isEmpty() ? EMPTY : ofEdges(left, top, right + 1, bottom + 1);
     }
 
     public int right() {

@@ -1,6 +1,7 @@
 package dev.oledsmith.pixel;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /** Lines through points. Filling uses the even-odd rule, closes the outline and includes it. */
@@ -15,36 +16,40 @@ public record Polyline(List<Point> points, boolean closed, boolean filled) imple
     }
 
     @Override
+    public Box litBounds() {
+        return bounds();
+    }
+
+    @Override
     public void trace(Surface surface) {
         int edges = closed || filled || points.size() == 1 ? points.size() : points.size() - 1;
         for (int i = 0; i < edges; i++) {
-            var edge = new Segment(points.get(i), points.get((i + 1) % points.size()));
-            if (edge.bounds().overlaps(surface.clip())) {
-                edge.trace(surface);
-            }
+            new Segment(points.get(i), points.get((i + 1) % points.size())).trace(surface);
         }
         if (filled) {
-            Box visible = bounds().intersection(surface.clip());
-            for (int y = visible.y(); y < visible.bottom(); y++) {
-                fillRow(y, surface);
-            }
+            fill(bounds().intersection(surface.clip()), surface);
         }
     }
 
-    private void fillRow(int y, Surface surface) {
-        double[] crossings = new double[points.size()];
-        int count = 0;
+    /** In each row, an edge flips the pixels to its right. A pixel that lies on it exactly belongs to the outline. */
+    private void fill(Box visible, Surface surface) {
+        var flips = new BitSet[visible.height()];
+        Arrays.setAll(flips, row -> new BitSet());
         for (int i = 0; i < points.size(); i++) {
             Point a = points.get(i);
             Point b = points.get((i + 1) % points.size());
-            if ((a.y() <= y) != (b.y() <= y)) {
-                crossings[count++] = a.x() + (double) (y - a.y()) * (b.x() - a.x()) / (b.y() - a.y());
+            int bottom = Math.min(Math.max(a.y(), b.y()), visible.bottom());
+            for (int y = Math.max(Math.min(a.y(), b.y()), visible.y()); y < bottom; y++) {
+                int crossing = a.x() + (int) Math.floor((double) (y - a.y()) * (b.x() - a.x()) / (b.y() - a.y()));
+                flips[y - visible.y()].flip(Math.max(0, Math.min(crossing + 1 - visible.x(), visible.width())));
             }
         }
-        Arrays.sort(crossings, 0, count);
-        for (int i = 0; i < count; i += 2) {
-            int from = (int) Math.ceil(crossings[i]);
-            surface.span(from, y, (int) Math.floor(crossings[i + 1]) - from + 1);
+        for (int row = 0; row < flips.length; row++) {
+            for (int from = flips[row].nextSetBit(0); from >= 0; ) {
+                int to = flips[row].nextSetBit(from + 1);
+                surface.span(visible.x() + from, visible.y() + row, to - from);
+                from = flips[row].nextSetBit(to + 1);
+            }
         }
     }
 }

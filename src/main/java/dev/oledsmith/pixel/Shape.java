@@ -24,12 +24,25 @@ public interface Shape {
         };
     }
 
-    /** Returns the smallest box that holds every pixel. It draws the shape to find out. */
+    /** Returns the smallest box that holds every pixel. It traces the whole shape, so mask a large one first. */
     default Box litBounds() {
-        Raster pixels = within(bounds());
-        return pixels.toBitmap()
-                .litBounds()
-                .moved(pixels.clip().x(), pixels.clip().y());
+        Box bounds = bounds();
+        var extent = new Surface() {
+            Box lit = new Box(bounds.x(), bounds.y(), 0, 0);
+
+            @Override
+            public Box clip() {
+                return bounds;
+            }
+
+            @Override
+            public void span(int x, int y, int length) {
+                Box span = new Box(x, y, length, 1).intersection(bounds);
+                lit = span.isEmpty() ? lit : lit.union(span);
+            }
+        };
+        trace(extent);
+        return extent.lit;
     }
 
     /** Returns the shape's pixels inside the window. */
@@ -82,7 +95,7 @@ public interface Shape {
 
             @Override
             public void trace(Surface surface) {
-                Raster cut = hole.within(surface.clip());
+                Raster cut = hole.within(surface.clip().intersection(whole.bounds()));
                 whole.masked(surface.clip(), (x, y) -> !cut.isLit(x, y)).trace(surface);
             }
         };

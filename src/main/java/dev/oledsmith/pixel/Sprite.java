@@ -13,10 +13,17 @@ public record Sprite(Bitmap bitmap, int x, int y, int scale) implements Shape {
 
     @Override
     public void trace(Surface surface) {
-        if (scale == 1 && surface.clip().contains(bounds())) {
+        Box visible = bounds().intersection(surface.clip());
+        if (scale == 1 && visible.equals(bounds())) {
             bitmap.trace(x, y, surface);
-        } else {
-            trace(bounds(), (px, py) -> bitmap.isLit((px - x) / scale, (py - y) / scale), surface);
+        } else if (!visible.isEmpty()) {
+            for (int py = visible.y(); py < visible.bottom(); py++) {
+                for (int column = (visible.x() - x) / scale; x + column * scale < visible.right(); column++) {
+                    if (bitmap.isLit(column, (py - y) / scale)) {
+                        surface.span(x + column * scale, py, scale);
+                    }
+                }
+            }
         }
     }
 

@@ -48,7 +48,17 @@ public final class LimitsBenchmark {
                     Words.counted(1000L * scale, "transfer") + " replayed",
                     launcher("replay", trace, "--panel", "gdo0084b", "-o", out));
         }
+        addJobs(commands, "Huge polygons", Designs.write(folder.resolve("polygons.json"), HugeShapes.polygons()));
+        addJobs(commands, "Other huge shapes", Designs.write(folder.resolve("shapes.json"), HugeShapes.others()));
         Processes.compare(folder, commands, 3);
+    }
+
+    private static void addJobs(Map<String, Object[]> commands, String name, Path project) {
+        commands.put(name + " rendered", launcher("render", project, "-o", project + ".bin"));
+        commands.put(name + " checked", launcher("check", project));
+        for (String target : List.of("c-driver", "u8g2")) {
+            commands.put(name + " to " + target, launcher("export", project, "--target", target, "-o", project + "-" + target));
+        }
     }
 
     private static Object[] launcher(Object... arguments) {
