@@ -61,7 +61,7 @@ class ArchitectureTest {
         for (JavaPackage parent : CLASSES.getPackage("dev.oledsmith").getSubpackagesInTree()) {
             if (!parent.getName().startsWith("dev.oledsmith.studio")
                     && !parent.getSubpackages().isEmpty()) {
-                slices().assignedFrom(new Children(parent.getName()))
+                slices().assignedFrom(new PackageParts(parent.getName()))
                         .should()
                         .beFreeOfCycles()
                         .check(CLASSES);
@@ -99,7 +99,7 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
-    private record Children(String parent) implements SliceAssignment {
+    private record PackageParts(String parent) implements SliceAssignment {
         @Override
         public SliceIdentifier getIdentifierOf(JavaClass type) {
             String name = type.getPackageName() + ".";

@@ -59,6 +59,22 @@ public final class Raster implements Surface, PixelTest {
         return Bitmap.of(window.width(), window.height(), (x, y) -> pixels[y * window.width() + x]);
     }
 
+    /** Traces, in runs, the lit pixels that pass the test. */
+    void trace(PixelTest test, Surface surface) {
+        for (int y = window.y(); y < window.bottom(); y++) {
+            int row = index(0, y);
+            for (int x = window.x(); x < window.right(); x++) {
+                int from = x;
+                while (x < window.right() && pixels[row + x] && test.isLit(x, y)) {
+                    x++;
+                }
+                if (x > from) {
+                    surface.span(from, y, x - from);
+                }
+            }
+        }
+    }
+
     private int index(int x, int y) {
         return (y - window.y()) * window.width() + x - window.x();
     }

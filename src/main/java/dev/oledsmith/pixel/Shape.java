@@ -63,8 +63,7 @@ public interface Shape {
 
             @Override
             public void trace(Surface surface) {
-                Raster all = whole.within(area.intersection(surface.clip()));
-                Sprite.trace(all.clip(), (x, y) -> all.isLit(x, y) && test.isLit(x, y), surface);
+                whole.within(area.intersection(surface.clip())).trace(test, surface);
             }
         };
     }

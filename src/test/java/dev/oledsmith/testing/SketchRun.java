@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A sketch that ran on the simulated Uno as fast as it could, cut into stretches by its writes to GPIOR0. */
-public record SketchRun(List<Mark> marks) {
+public record SketchRun(List<TimingMark> marks) {
     private static final int RAM_END = 0x08FF;
 
     /**
@@ -22,7 +22,7 @@ public record SketchRun(List<Mark> marks) {
      * @param stackBytes the deepest that the stack was in it, counted from the end of RAM, interrupts included
      * @param events what happened in it; an I2C transfer counts where it ends
      */
-    public record Mark(int value, long cycles, int stackBytes, Bitmap glass, List<Event> events) {
+    public record TimingMark(int value, long cycles, int stackBytes, Bitmap glass, List<Event> events) {
         public int busBytes() {
             return events.stream().mapToInt(Event::busBytes).sum();
         }
@@ -39,7 +39,7 @@ public record SketchRun(List<Mark> marks) {
                 new ProcessBuilder(), serialInput, SimulatedUno.rig(), firmware, setup.address(), lastMark);
         assertThat(result.exitCode()).as(result.errors()).isZero();
         var panel = new Emulator(setup);
-        List<Mark> marks = new ArrayList<>();
+        List<TimingMark> marks = new ArrayList<>();
         List<Event> stretch = new ArrayList<>();
         long start = 0;
         for (Event event : result.text()
@@ -49,7 +49,7 @@ public record SketchRun(List<Mark> marks) {
             if (event.text().startsWith("mark ")) {
                 String[] words = event.text().split(" ", -1);
                 int stackBytes = RAM_END - Integer.parseInt(words[2], 16);
-                marks.add(new Mark(
+                marks.add(new TimingMark(
                         Integer.parseInt(words[1], 16),
                         event.cycle() - start,
                         stackBytes,
@@ -64,13 +64,13 @@ public record SketchRun(List<Mark> marks) {
         }
         assertThat(marks)
                 .as("the marks that the sketch reached")
-                .extracting(Mark::value)
+                .extracting(TimingMark::value)
                 .endsWith(lastMark);
         return new SketchRun(marks);
     }
 
     /** Returns the first mark with this value. */
-    public Mark mark(int value) {
+    public TimingMark mark(int value) {
         return marks.stream().filter(mark -> mark.value() == value).findFirst().orElseThrow();
     }
 }

@@ -30,7 +30,7 @@ public final class CTarget implements Target {
 
     private record ImageArray(ByteArray array, int width, int height, boolean animated, int frames) {}
 
-    private record FontArray(ByteArray array, int ascent, int lineHeight, List<?> glyphs) {}
+    private record FontArray(ByteArray array, int ascent, int lineHeight, List<PackedFont.PackedGlyph> glyphs) {}
 
     @Override
     public String id() {

@@ -17,7 +17,7 @@ import java.nio.file.Path;
  * @param whole showing the first screen
  * @param step setting the value one higher, and updating
  */
-public record MeasuredSketch(SimulatedUno.Size net, SketchRun.Mark whole, SketchRun.Mark step) {
+public record MeasuredSketch(SimulatedUno.Size net, SketchRun.TimingMark whole, SketchRun.TimingMark step) {
     /** The number comes from a volatile variable, so that the compiler cannot specialise the driver for it. */
     public static MeasuredSketch of(Design design, String valueName, Path folder) throws IOException {
         Path sketch = folder.resolve("measured");

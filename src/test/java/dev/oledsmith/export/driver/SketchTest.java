@@ -51,7 +51,7 @@ class SketchTest {
         Files.writeString(main, edited);
         Drivers.export(design, "arduino", sketch);
 
-        SketchRun.Mark shown = SketchRun.until(1, SimulatedUno.compile(sketch, "uno"), design.panel())
+        SketchRun.TimingMark shown = SketchRun.until(1, SimulatedUno.compile(sketch, "uno"), design.panel())
                 .mark(1);
 
         assertThat(main).hasContent(edited);
@@ -84,7 +84,7 @@ class SketchTest {
                     .collect(Collectors.joining("\n"));
             Files.writeString(main, setup + body + "\nGPIOR0 = 2;\n}\nvoid loop() {}\n");
 
-            List<SketchRun.Mark> marks = SketchRun.until(2, SimulatedUno.compile(sketch, "uno"), script.design.panel())
+            List<SketchRun.TimingMark> marks = SketchRun.until(2, SimulatedUno.compile(sketch, "uno"), script.design.panel())
                     .marks();
 
             assertThat(marks).hasSize(calls.size() + 1);
