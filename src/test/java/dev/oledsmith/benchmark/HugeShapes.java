@@ -30,13 +30,17 @@ final class HugeShapes {
     }
 
     private String polygon() {
-        return element("polygon", "\"points\": [" + repeated(1000, () -> "[" + coordinate() + "," + coordinate() + "]") + "]" + fill());
+        return element(
+                "polygon",
+                "\"points\": [" + repeated(1000, () -> "[" + coordinate() + "," + coordinate() + "]") + "]" + fill());
     }
 
     private String oneOfEach() {
         return String.join(
                 ",",
-                element("line", "\"x1\": " + coordinate() + ", \"y1\": -4096, \"x2\": " + coordinate() + ", \"y2\": 4096"),
+                element(
+                        "line",
+                        "\"x1\": " + coordinate() + ", \"y1\": -4096, \"x2\": " + coordinate() + ", \"y2\": 4096"),
                 element("ellipse", box() + fill()),
                 element("arc", box() + fill() + ", \"sweep\": " + random.nextInt(360)),
                 element("rect", box() + fill() + ", \"radius\": " + random.nextInt(FARTHEST)),
@@ -48,7 +52,8 @@ final class HugeShapes {
     }
 
     private String box() {
-        return "\"x\": " + -random.nextInt(FARTHEST) + ", \"y\": " + -random.nextInt(FARTHEST) + ", \"width\": 4096, \"height\": 4096";
+        return "\"x\": " + -random.nextInt(FARTHEST) + ", \"y\": " + -random.nextInt(FARTHEST)
+                + ", \"width\": 4096, \"height\": 4096";
     }
 
     private String fill() {

@@ -57,7 +57,9 @@ public final class LimitsBenchmark {
         commands.put(name + " rendered", launcher("render", project, "-o", project + ".bin"));
         commands.put(name + " checked", launcher("check", project));
         for (String target : List.of("c-driver", "u8g2")) {
-            commands.put(name + " to " + target, launcher("export", project, "--target", target, "-o", project + "-" + target));
+            commands.put(
+                    name + " to " + target,
+                    launcher("export", project, "--target", target, "-o", project + "-" + target));
         }
     }
 

@@ -33,7 +33,8 @@ class ClippingTest {
         for (int i = 0; i < 3000; i++) {
             List<Point> points = points(1 + random.nextInt(i % 10 == 0 ? 60 : 7));
             var polygon = new Polyline(points, random.nextBoolean(), random.nextBoolean());
-            FillPattern pattern = i % 2 == 0 ? FillPattern.SOLID : FillPattern.values()[random.nextInt(FillPattern.values().length)];
+            FillPattern pattern =
+                    i % 2 == 0 ? FillPattern.SOLID : FillPattern.values()[random.nextInt(FillPattern.values().length)];
             Box window = windowNear(points);
             Raster whole = plainPolygon(polygon, window);
             var expected = new Raster(window);
@@ -48,7 +49,11 @@ class ClippingTest {
         for (int i = 0; i < 2000; i++) {
             Sprite sprite = sprite();
             var expected = new Raster(windowNear(List.of(new Point(sprite.x(), sprite.y()), new Point(5, 5))));
-            Sprite.trace(sprite.bounds(), (x, y) -> sprite.bitmap().isLit((x - sprite.x()) / sprite.scale(), (y - sprite.y()) / sprite.scale()), expected);
+            Sprite.trace(
+                    sprite.bounds(),
+                    (x, y) ->
+                            sprite.bitmap().isLit((x - sprite.x()) / sprite.scale(), (y - sprite.y()) / sprite.scale()),
+                    expected);
 
             assertSame(sprite, Ink.values()[i % 3], expected);
         }
@@ -59,11 +64,21 @@ class ClippingTest {
         for (int i = 0; i < 500; i++) {
             List<Point> points = Stream.generate(() -> point(30)).limit(3).toList();
             Box box = Box.around(points);
-            Shape pie = Rounded.ellipse(box, 1 + random.nextInt(9)).masked(box, new Sector(box, random.nextInt(360), random.nextInt(360)));
+            Shape pie = Rounded.ellipse(box, 1 + random.nextInt(9))
+                    .masked(box, new Sector(box, random.nextInt(360), random.nextInt(360)));
             var polygon = new Polyline(points, random.nextBoolean(), random.nextBoolean());
-            for (Shape shape : List.of(pie, polygon, sprite(), new Segment(points.get(0), points.get(1)), polygon.without(pie), new BrushStroke(points, 3))) {
+            for (Shape shape : List.of(
+                    pie,
+                    polygon,
+                    sprite(),
+                    new Segment(points.get(0), points.get(1)),
+                    polygon.without(pie),
+                    new BrushStroke(points, 3))) {
                 Raster drawn = shape.within(shape.bounds());
-                assertThat(shape.litBounds()).isEqualTo(drawn.toBitmap().litBounds().moved(drawn.clip().x(), drawn.clip().y()));
+                assertThat(shape.litBounds())
+                        .isEqualTo(drawn.toBitmap()
+                                .litBounds()
+                                .moved(drawn.clip().x(), drawn.clip().y()));
             }
         }
     }
@@ -95,14 +110,21 @@ class ClippingTest {
             drawn.paint(Rounded.block(window), Ink.ON);
         }
         drawn.paint(shape, ink);
-        assertThat(Bitmap.of(window.width(), window.height(), (x, y) -> drawn.isLit(window.x() + x, window.y() + y) == (ink == Ink.ON)))
+        assertThat(Bitmap.of(
+                        window.width(),
+                        window.height(),
+                        (x, y) -> drawn.isLit(window.x() + x, window.y() + y) == (ink == Ink.ON)))
                 .as("%s in %s", shape, window)
                 .isEqualTo(expected.toBitmap());
     }
 
     private Sprite sprite() {
         Point at = point(20);
-        return new Sprite(Bitmap.of(random.nextInt(7), random.nextInt(7), (x, y) -> random.nextBoolean()), at.x(), at.y(), 1 + random.nextInt(5));
+        return new Sprite(
+                Bitmap.of(random.nextInt(7), random.nextInt(7), (x, y) -> random.nextBoolean()),
+                at.x(),
+                at.y(),
+                1 + random.nextInt(5));
     }
 
     private Point point(int reach) {
@@ -160,7 +182,9 @@ class ClippingTest {
             double[] crossings = edges.stream()
                     .filter(edge -> (edge.from().y() <= y) != (edge.to().y() <= y))
                     .mapToDouble(edge -> edge.from().x()
-                            + (double) (y - edge.from().y()) * (edge.to().x() - edge.from().x()) / (edge.to().y() - edge.from().y()))
+                            + (double) (y - edge.from().y())
+                                    * (edge.to().x() - edge.from().x())
+                                    / (edge.to().y() - edge.from().y()))
                     .sorted()
                     .toArray();
             for (int i = 0; i < crossings.length; i += 2) {

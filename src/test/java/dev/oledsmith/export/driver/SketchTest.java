@@ -84,7 +84,8 @@ class SketchTest {
                     .collect(Collectors.joining("\n"));
             Files.writeString(main, setup + body + "\nGPIOR0 = 2;\n}\nvoid loop() {}\n");
 
-            List<SketchRun.TimingMark> marks = SketchRun.until(2, SimulatedUno.compile(sketch, "uno"), script.design.panel())
+            List<SketchRun.TimingMark> marks = SketchRun.until(
+                            2, SimulatedUno.compile(sketch, "uno"), script.design.panel())
                     .marks();
 
             assertThat(marks).hasSize(calls.size() + 1);
