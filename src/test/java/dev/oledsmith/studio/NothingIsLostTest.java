@@ -18,7 +18,6 @@ import java.nio.file.Path;
 import javafx.application.Platform;
 import javafx.scene.control.Label;
 import javafx.stage.WindowEvent;
-import org.controlsfx.control.NotificationPane;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -194,7 +193,7 @@ class NothingIsLostTest extends StudioDriver {
         settle();
 
         assertThat(figures()).hasSize(1);
-        assertThat(this.<NotificationPane>node("#notices").isShowing()).isFalse();
+        assertThat(notice()).isEmpty();
     }
 
     @Test

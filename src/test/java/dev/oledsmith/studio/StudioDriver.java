@@ -30,6 +30,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
@@ -45,7 +46,6 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.TransferMode;
 import javafx.stage.Stage;
 import javafx.stage.Window;
-import org.controlsfx.control.NotificationPane;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -238,10 +238,14 @@ public abstract class StudioDriver {
     }
 
     protected void awaitNotice(String words) {
-        await("a notice with " + words, () -> {
-            var bar = (NotificationPane) window().stage().getScene().lookup("#notices");
-            return bar.isShowing() && bar.getText().contains(words);
-        });
+        await("a notice with " + words, () -> notice().contains(words));
+    }
+
+    /** Returns the warning that any window shows, or an empty string. */
+    protected String notice() {
+        return onFx(() -> matching("#notice-text", node -> true).stream()
+                .map(node -> ((Labeled) node).getText())
+                .collect(Collectors.joining()));
     }
 
     /** The condition is tested on the UI thread. */

@@ -4,6 +4,7 @@ import dev.oledsmith.studio.document.Editor;
 import dev.oledsmith.studio.widgets.Widgets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.WeakChangeListener;
@@ -14,6 +15,7 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyEvent;
 
 /** Gives registered actions their menu items, buttons and keys, and keeps those enabled as the selection changes. */
 public final class ActionControls {
@@ -24,12 +26,16 @@ public final class ActionControls {
     public ActionControls(ActionRegistry actions, Editor editor, Scene scene) {
         this.actions = actions;
         this.scene = scene;
-        editor.onCommitted(() -> refreshers.forEach(Runnable::run));
+        editor.onCommitted(() -> refresh());
+        scene.focusOwnerProperty().subscribe((before, after) -> refresh());
+        // Menus swallow the keys of disabled items, and a pane's own selection changes with no word to the editor.
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> refresh());
     }
 
     /** Returns a menu for the menu bar, and makes its actions' keys work in the window. */
     public Menu menu(ActionMenu source) {
         var menu = new Menu(source.title());
+        menu.setOnShowing(event -> refresh());
         for (List<Action> section : source.sections()) {
             if (!menu.getItems().isEmpty()) {
                 menu.getItems().add(new SeparatorMenuItem());
@@ -41,11 +47,19 @@ public final class ActionControls {
 
     /** Returns an item as its action stands now, for a menu that is filled as it opens. */
     public MenuItem item(String id) {
-        Action action = actions.get(id);
+        Action action = actions.inFocus(id);
         MenuItem item = action.setting() == null ? new MenuItem() : checkItem(action.setting());
         item.setOnAction(event -> actions.run(id));
+        actions.get(id).keys().stream().findFirst().ifPresent(item::setAccelerator);
         refresh(item, action);
         return item;
+    }
+
+    /** Returns {@link #item}s for {@link ContextMenus}, with a line for each {@code "-"}. */
+    public List<MenuItem> items(String... ids) {
+        return Stream.of(ids)
+                .map(id -> id.equals("-") ? new SeparatorMenuItem() : item(id))
+                .toList();
     }
 
     public Button button(String id) {
@@ -69,12 +83,15 @@ public final class ActionControls {
 
     private MenuItem menuBarItem(Action action) {
         MenuItem item = item(action.id());
-        action.keys().stream().findFirst().ifPresent(item::setAccelerator);
         action.keys().stream()
                 .skip(1)
                 .forEach(keys -> scene.getAccelerators().put(keys, () -> actions.run(action.id())));
-        refreshers.add(() -> refresh(item, action));
+        refreshers.add(() -> refresh(item, actions.inFocus(action.id())));
         return item;
+    }
+
+    private void refresh() {
+        refreshers.forEach(Runnable::run);
     }
 
     private static void refresh(MenuItem item, Action action) {

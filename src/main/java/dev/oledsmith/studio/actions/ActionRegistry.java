@@ -6,14 +6,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
 
 /** One window's actions by id. Menus, buttons and keys all run them through here. */
 public final class ActionRegistry {
     private final Map<String, Action> byId = new LinkedHashMap<>();
     private final Consumer<Action> beforeRunning;
+    private final Supplier<@Nullable Node> focused;
 
     /** The hook comes before the test of whether an action is enabled, so it may commit what is being typed. */
-    public ActionRegistry(Consumer<Action> beforeRunning) {
+    public ActionRegistry(Consumer<Action> beforeRunning, Supplier<@Nullable Node> focused) {
+        this.focused = focused;
         this.beforeRunning = beforeRunning;
     }
 
@@ -27,6 +32,11 @@ public final class ActionRegistry {
         return requireNonNull(byId.get(id), () -> "No action has the id " + id);
     }
 
+    /** Returns an action as the pane that has the focus understands it. */
+    public Action inFocus(String id) {
+        return PaneActions.meaning(get(id), focused.get());
+    }
+
     /** Returns every action, in the order of adding. */
     public List<Action> all() {
         return List.copyOf(byId.values());
@@ -34,7 +44,7 @@ public final class ActionRegistry {
 
     /** Does nothing if the action is disabled. */
     public void run(String id) {
-        Action action = get(id);
+        Action action = inFocus(id);
         beforeRunning.accept(action);
         if (action.isEnabled()) {
             action.run().run();

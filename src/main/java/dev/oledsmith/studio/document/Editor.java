@@ -9,20 +9,23 @@ import dev.oledsmith.render.AssetCache;
 import dev.oledsmith.render.Renderer;
 import dev.oledsmith.runtime.State;
 import dev.oledsmith.value.Value;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The design being edited, its history, and the draft that a gesture shows before it is committed. Beside them is the
  * state that it is shown in, which is never saved or undone. UI thread only.
+ *
+ * <p>Whatever ends before the editor does, such as a dialog or a tool window, must end its listeners' subscriptions.
  */
 public final class Editor {
     private final History history = new History();
@@ -31,8 +34,8 @@ public final class Editor {
     private final ObjectProperty<EditState> shown;
     private final ObjectProperty<AssetCache> assets;
 
-    private final List<Runnable> timeListeners = new ArrayList<>();
-    private final List<Runnable> readingListeners = new ArrayList<>();
+    private final List<Runnable> timeListeners = new CopyOnWriteArrayList<>();
+    private final List<Runnable> readingListeners = new CopyOnWriteArrayList<>();
     private State runState = State.START;
 
     private int projectNumber;
@@ -79,14 +82,14 @@ public final class Editor {
     }
 
     /** Calls the listener now, and after each edit, change of selection or reloading of assets. */
-    public void onCommitted(Runnable listener) {
-        follow(committed, listener);
+    public Subscription onCommitted(Runnable listener) {
+        return follow(committed, listener);
     }
 
     /** Likewise, but only when the design or its assets have changed. */
-    public void onDesignChanged(Runnable listener) {
+    public Subscription onDesignChanged(Runnable listener) {
         var last = new AtomicReference<@Nullable Renderer>();
-        onCommitted(() -> {
+        return onCommitted(() -> {
             if (!savedRenderer().equals(last.getAndSet(savedRenderer()))) {
                 listener.run();
             }
@@ -94,16 +97,14 @@ public final class Editor {
     }
 
     /** Likewise, and also when a reading is tried. */
-    public void onDesignOrReadingsChanged(Runnable listener) {
-        readingListeners.add(listener);
-        onDesignChanged(listener);
+    public Subscription onDesignOrReadingsChanged(Runnable listener) {
+        return listen(readingListeners, listener).and(onDesignChanged(listener));
     }
 
     /** Calls the listener now, and whenever {@link #shownFrame} may have changed. */
-    public void onShown(Runnable listener) {
-        onTimeChanged(listener);
-        readingListeners.add(listener);
-        follow(shown, listener);
+    public Subscription onShown(Runnable listener) {
+        return Subscription.combine(
+                onTimeChanged(listener), listen(readingListeners, listener), follow(shown, listener));
     }
 
     /** Returns the clock and the readings that differ from their samples. */
@@ -117,10 +118,10 @@ public final class Editor {
         Map<String, Value> values = design().library().values();
         runState = next.values().equals(before.values()) ? next : Readings.carried(next, values, values);
         if (!runState.values().equals(before.values())) {
-            List.copyOf(readingListeners).forEach(Runnable::run);
+            readingListeners.forEach(Runnable::run);
         }
         if (runState.time() != before.time()) {
-            List.copyOf(timeListeners).forEach(Runnable::run);
+            timeListeners.forEach(Runnable::run);
         }
     }
 
@@ -133,8 +134,8 @@ public final class Editor {
         setRunState(runState.at(milliseconds));
     }
 
-    public void onTimeChanged(Runnable listener) {
-        timeListeners.add(listener);
+    public Subscription onTimeChanged(Runnable listener) {
+        return listen(timeListeners, listener);
     }
 
     /** Sets what ends an unfinished gesture or text entry before anything else changes the state. */
@@ -237,9 +238,15 @@ public final class Editor {
         shown.set(state);
     }
 
-    private void follow(ObjectProperty<EditState> state, Runnable listener) {
-        state.addListener((property, before, after) -> listener.run());
-        assets.addListener((property, before, after) -> listener.run());
+    private Subscription follow(ObjectProperty<EditState> state, Runnable listener) {
+        Subscription subscription = state.subscribe((before, after) -> listener.run())
+                .and(assets.subscribe((before, after) -> listener.run()));
         listener.run();
+        return subscription;
+    }
+
+    private static Subscription listen(List<Runnable> listeners, Runnable listener) {
+        listeners.add(listener);
+        return () -> listeners.remove(listener);
     }
 }

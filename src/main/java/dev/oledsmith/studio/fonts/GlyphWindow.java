@@ -9,6 +9,7 @@ import dev.oledsmith.studio.document.Document;
 import dev.oledsmith.studio.document.Editor;
 import dev.oledsmith.studio.document.NumberInput;
 import dev.oledsmith.studio.widgets.Dialogs;
+import dev.oledsmith.studio.widgets.NoticeBar;
 import dev.oledsmith.studio.widgets.PixelImages;
 import dev.oledsmith.studio.widgets.Theme;
 import dev.oledsmith.studio.widgets.Widgets;
@@ -79,7 +80,7 @@ final class GlyphWindow {
         this.model = new GlyphModel(editor, fontName);
         this.grid = new GlyphGrid(model);
         this.canvas = new GlyphCanvas(model);
-        stage.setScene(Theme.scene(Widgets.load("glyphs", this)));
+        stage.setScene(Theme.scene(new NoticeBar(stage, Widgets.load("glyphs", this))));
         gridPane.setCenter(grid);
         glyphPane.setCenter(canvas);
         addTools();

@@ -1,6 +1,7 @@
 package dev.oledsmith.studio.window;
 
 import dev.oledsmith.io.Words;
+import dev.oledsmith.studio.actions.PaneActions;
 import dev.oledsmith.studio.assets.AssetsTab;
 import dev.oledsmith.studio.export.CodeTab;
 import dev.oledsmith.studio.images.FramesTab;
@@ -66,6 +67,7 @@ final class BottomPanel {
             problems.setText(count == 0 ? "Problems" : "Problems (" + count + ")");
         });
 
+        PaneActions.install(tabs);
         tabs.setId("bottom-tabs");
         tabs.setAccessibleText("Values, assets, frames, code and problems");
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);

@@ -25,6 +25,7 @@ import dev.oledsmith.studio.screens.ScreenActions;
 import dev.oledsmith.studio.screens.ScreenList;
 import dev.oledsmith.studio.widgets.DelayedAction;
 import dev.oledsmith.studio.widgets.Dialogs;
+import dev.oledsmith.studio.widgets.NoticeBar;
 import dev.oledsmith.studio.widgets.Theme;
 import dev.oledsmith.studio.widgets.Widgets;
 import java.util.ArrayList;
@@ -64,7 +65,7 @@ public final class EditorWindow {
 
     private final Stage stage = Theme.stage();
     private final Dialogs dialogs = new Dialogs(stage);
-    private final NoticeBar noticeBar = new NoticeBar();
+
     private final StringProperty message = new SimpleStringProperty("");
     private final DelayedAction messageLife = new DelayedAction(MESSAGE_MILLISECONDS, () -> message.set(""));
     private final Workspace workspace;
@@ -75,7 +76,9 @@ public final class EditorWindow {
     private final GlassPane glass;
     private final BottomPanel bottom;
     private final FontActions fonts;
-    private final ActionRegistry actions = new ActionRegistry(this::commitTyping);
+    private final ActionRegistry actions =
+            new ActionRegistry(this::commitTyping, () -> stage.getScene().getFocusOwner());
+    private final ActionControls controls;
     private final WindowLayout layout;
     private final DelayedAction ticker = new DelayedAction(TICK_MILLISECONDS, this::tick);
 
@@ -133,6 +136,7 @@ public final class EditorWindow {
         Editor editor = workspace.editor();
         var root = (BorderPane) Widgets.load("editor", this);
         stage.setScene(Theme.scene(root));
+        controls = new ActionControls(actions, editor, stage.getScene());
         canvas = new CanvasView(editor, workspace.canvas(), workspace.importer(), settings);
         screens = new ScreenList(editor);
         layers = new LayerList(editor, workspace.canvas()::openSelection);
@@ -141,9 +145,9 @@ public final class EditorWindow {
         bottom = new BottomPanel(workspace, fonts::editGlyphs);
         layout = new WindowLayout(settings, stage, columns, leftRows, centreRows, bottom);
 
-        noticeBar.setContent(canvas);
+        editor.onDesignChanged(() -> NoticeBar.retire(stage));
         canvasPane.setTop(new ToolOptions(editor, workspace.canvas(), canvas::focus));
-        canvasPane.setCenter(noticeBar);
+        canvasPane.setCenter(new NoticeBar(stage, canvas));
         centreRows.getItems().add(bottom.root());
         screensPane.setCenter(screens);
         layersPane.setCenter(layers);
@@ -170,11 +174,7 @@ public final class EditorWindow {
                 canvas.focus();
             }
         });
-        stage.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ESCAPE) {
-                noticeBar.hide();
-            }
-        });
+
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
             layout.store();
             ticker.stop();
@@ -213,7 +213,7 @@ public final class EditorWindow {
     }
 
     public void report(Notice notice) {
-        noticeBar.show(notice);
+        NoticeBar.report(stage, notice);
         message.set(notice.isWarning() ? "" : notice.text());
         messageLife.restart();
     }
@@ -221,7 +221,7 @@ public final class EditorWindow {
     private void addActions(WindowManager windows) {
         Editor editor = workspace.editor();
         Services services = workspace.services();
-        var controls = new ActionControls(actions, editor, stage.getScene());
+
         var tools = new ToolActions(editor, workspace.canvas(), canvas, workspace.importer(), dialogs);
         var live = new LiveControl(editor, services, workspace.live(), workspace.exporter(), stage);
         List<ActionMenu> menus = new ArrayList<>(List.of(

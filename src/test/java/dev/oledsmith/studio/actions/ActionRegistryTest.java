@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 
 class ActionRegistryTest {
     private final List<String> log = new ArrayList<>();
-    private final ActionRegistry actions = new ActionRegistry(action -> log.add("before " + action.id()));
+    private final ActionRegistry actions = new ActionRegistry(action -> log.add("before " + action.id()), () -> null);
 
     @Test
     void runsByIdAndOnlyWhileEnabled() {
