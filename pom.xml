@@ -87,6 +87,13 @@
       <version>3.5.4</version>
     </dependency>
 
+    <!-- Brotli, for WOFF2 -->
+    <dependency>
+      <groupId>org.brotli</groupId>
+      <artifactId>dec</artifactId>
+      <version>0.1.2</version>
+    </dependency>
+
     <!-- FreeType, with native code for each desktop platform -->
     <dependency>
       <groupId>org.lwjgl</groupId>

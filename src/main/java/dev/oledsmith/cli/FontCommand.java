@@ -10,9 +10,10 @@ import dev.oledsmith.export.font.FontJob;
 import dev.oledsmith.font.CharacterSet;
 import dev.oledsmith.font.Font;
 import dev.oledsmith.font.FontOptions;
-import dev.oledsmith.font.Fonts;
 import dev.oledsmith.font.LayeredFont;
-import dev.oledsmith.font.SystemFonts;
+import dev.oledsmith.font.VariationAxis;
+import dev.oledsmith.font.file.Fonts;
+import dev.oledsmith.font.file.SystemFonts;
 import dev.oledsmith.io.AtomicFiles;
 import dev.oledsmith.io.InputFiles;
 import dev.oledsmith.io.UserException;
@@ -61,11 +62,17 @@ final class FontCommand extends Subcommand {
     @Option(
             names = "--size",
             paramLabel = "PX",
-            description = "Pixels per em, or which bitmaps of a font that has several sizes.")
+            description = "Pixels per em, or which bitmaps of a font that has several sizes. A pixel font needs none.")
     private int size;
 
     @Option(names = "--face", paramLabel = "N", description = "Which font of a collection or a source file, from 0.")
     private int face;
+
+    @Option(
+            names = "--axis",
+            paramLabel = "TAG=VALUE",
+            description = "Where to take a variable font, as in wght=700; may be repeated.")
+    private List<String> axes = new ArrayList<>();
 
     @Option(names = "--auto-hint", description = "Use FreeType's auto-hinter, not the font's own hints.")
     private boolean autoHint;
@@ -79,14 +86,17 @@ final class FontCommand extends Subcommand {
     @Option(names = "--embolden", description = "Widen every stroke by a pixel.")
     private boolean embolden;
 
-    @Option(names = "--cell", paramLabel = "WxH", description = "The cell of a PNG glyph sheet.")
+    @Option(
+            names = "--cell",
+            paramLabel = "WxH",
+            description = "The cell of a PNG glyph sheet, or of a plain table in source.")
     private String cell = "0x0";
 
     @Option(
             names = "--first",
             paramLabel = "CODE",
-            description = "The character in a sheet's first cell; by default 32.")
-    private String first = "32";
+            description = "The character in the first cell; for a sheet, by default 32.")
+    private @Nullable String first;
 
     @Option(
             names = "--fallback",
@@ -172,7 +182,7 @@ final class FontCommand extends Subcommand {
         Font merged = LayeredFont.chain(
                 font,
                 fallbacks.stream()
-                        .map(other -> load(other, options.withFace(0)))
+                        .map(other -> load(other, options.withFace(0).withAxes(Map.of())))
                         .toList());
         String stem = Objects.requireNonNullElse(name, InputFiles.stem(file));
         try {
@@ -195,10 +205,11 @@ final class FontCommand extends Subcommand {
                 embolden,
                 Integer.parseInt(sides.group(1)),
                 Integer.parseInt(sides.group(2)),
-                CharacterSet.codePoint(first));
+                first == null ? FontOptions.UNSTATED : CharacterSet.codePoint(first),
+                axes.isEmpty() ? Map.of() : VariationAxis.parseSettings(String.join(",", axes)));
     }
 
-    private static Font load(String fileOrName, FontOptions options) {
+    private Font load(String fileOrName, FontOptions options) {
         Path file = InputFiles.resolve(Path.of(""), fileOrName);
         if (!Files.exists(file) && Fonts.baseNames().contains(fileOrName)) {
             return Fonts.builtIn(fileOrName, options);
@@ -210,6 +221,7 @@ final class FontCommand extends Subcommand {
                                 fileOrName,
                                 "there is no such file, and no font of that name",
                                 "`oledsmith font --list` lists the names."));
-        return FontLoader.load(new FontAsset.Origin(new Source(found), "", options));
+        return FontLoader.load(
+                new FontAsset.Origin(new Source(found), "", options), note -> warn(fileOrName + ": " + note));
     }
 }

@@ -3,7 +3,7 @@ package dev.oledsmith.design;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Elements;
 import dev.oledsmith.design.element.Reference;
-import dev.oledsmith.font.Fonts;
+import dev.oledsmith.font.file.Fonts;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.panel.PanelSetup;
 import java.util.ArrayList;

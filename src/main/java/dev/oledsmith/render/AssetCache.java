@@ -6,7 +6,7 @@ import dev.oledsmith.design.ImageAsset;
 import dev.oledsmith.design.Source;
 import dev.oledsmith.design.element.Codec;
 import dev.oledsmith.font.Font;
-import dev.oledsmith.font.Fonts;
+import dev.oledsmith.font.file.Fonts;
 import dev.oledsmith.io.FileStamp;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.pixel.Bitmap;

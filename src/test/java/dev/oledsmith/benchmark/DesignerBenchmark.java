@@ -11,7 +11,7 @@ import dev.oledsmith.design.element.Property;
 import dev.oledsmith.design.element.Rect;
 import dev.oledsmith.design.element.Text;
 import dev.oledsmith.design.file.ProjectFile;
-import dev.oledsmith.font.Fonts;
+import dev.oledsmith.font.file.Fonts;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Ink;

@@ -102,12 +102,12 @@ class FuzzTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"bdf", "u8g2", "gfx"})
+    @ValueSource(strings = {"bdf", "u8g2", "gfx", "c", "java", "u8x8", "thingpulse", "lvgl", "micropython", "qmk"})
     void fontsOnTheirWayToEachFormat(String source) {
         Path font = folder.resolve("clean");
-        Cli.ok("font", "smith", "--text", "Ag é", "--format", source, "-o", font);
+        Cli.ok("font", "smith-mono", "--text", "Ag é", "--format", source, "--name", "Clean", "-o", font);
         fuzzFile(
-                "a.h",
+                "a." + FontFormats.named(source).extension(),
                 InputFiles.bytes(font, 1),
                 FontFormats.ALL.stream()
                         .map(format -> "font IN --format " + format.id() + " -o OUT.h")

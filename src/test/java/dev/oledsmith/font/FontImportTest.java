@@ -10,14 +10,17 @@ import dev.oledsmith.design.FontAsset;
 import dev.oledsmith.design.Source;
 import dev.oledsmith.export.font.FontFormats;
 import dev.oledsmith.export.font.FontJob;
+import dev.oledsmith.font.file.Fonts;
 import dev.oledsmith.image.ImageEncoder;
 import dev.oledsmith.io.AtomicFiles;
 import dev.oledsmith.io.Bundled;
+import dev.oledsmith.io.InputFiles;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.UserFolder;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.render.FontLoader;
 import dev.oledsmith.testing.Cli;
+import dev.oledsmith.testing.MadeFonts;
 import dev.oledsmith.testing.Outside;
 import dev.oledsmith.testing.Pictures;
 import java.io.ByteArrayInputStream;
@@ -213,13 +216,13 @@ class FontImportTest {
                         .litCount();
         int plain = ink.applyAsInt(FontOptions.PLAIN.withSize(13));
 
-        assertThat(ink.applyAsInt(new FontOptions(13, 0, true, 0, false, 0, 0, 32)))
+        assertThat(ink.applyAsInt(new FontOptions(13, 0, true, 0, false, 0, 0, 32, Map.of())))
                 .isNotEqualTo(plain);
-        assertThat(ink.applyAsInt(new FontOptions(13, 0, false, 30, false, 0, 0, 32)))
+        assertThat(ink.applyAsInt(new FontOptions(13, 0, false, 30, false, 0, 0, 32, Map.of())))
                 .isGreaterThan(plain);
-        assertThat(ink.applyAsInt(new FontOptions(13, 0, false, 230, false, 0, 0, 32)))
+        assertThat(ink.applyAsInt(new FontOptions(13, 0, false, 230, false, 0, 0, 32, Map.of())))
                 .isLessThan(plain);
-        assertThat(ink.applyAsInt(new FontOptions(13, 0, false, 0, true, 0, 0, 32)))
+        assertThat(ink.applyAsInt(new FontOptions(13, 0, false, 0, true, 0, 0, 32, Map.of())))
                 .isGreaterThan(plain * 3 / 2);
     }
 
@@ -298,7 +301,7 @@ class FontImportTest {
     }
 
     @Test
-    @Timeout(120)
+    @Timeout(1800)
     void truncatedAndGarbledFontsGiveAFontOrAnError() throws IOException {
         FontJob job = job(Fonts.builtIn("smith").subset(code -> code < 'E' || code == 'Ж'));
         List<byte[]> samples = new ArrayList<>(Stream.of("bdf", "u8g2", "gfx")
@@ -307,6 +310,21 @@ class FontImportTest {
         samples.add("0041:0000000018242442427E424242420000\n0042:000000007C4242427C424242427C0000\n".getBytes(UTF_8));
         samples.add(Files.readAllBytes(Outside.file("/usr/share/wine/fonts/coure.fon", "fonts-wine")));
         samples.add(Bundled.bytes("dejavu/DejaVuSansMono.ttf"));
+        Stream.of(
+                        "pixel-16.ttf",
+                        "pixel-16.woff2",
+                        "pixel-10.woff2",
+                        "variable.ttf",
+                        "colr-0.ttf",
+                        "colr-1.ttf",
+                        "cbdt.ttf")
+                .forEach(name -> samples.add(InputFiles.bytes(MadeFonts.file(name), 1)));
+        Stream.of(
+                        "05-column-font-table/glcdfont.c",
+                        "08-lvgl-font/twig_9.c",
+                        "09-uint16-row-font/ssd1306_fonts.c",
+                        "10-font-to-py/twig10.py")
+                .forEach(name -> samples.add(InputFiles.bytes(Outside.shared("cases/" + name), 1)));
         for (String packed : List.of(
                 MISC + "5x7-ISO8859-1.pcf.gz",
                 "/usr/share/consolefonts/Lat2-VGA8.psf.gz",
@@ -314,17 +332,17 @@ class FontImportTest {
             samples.add(Files.readAllBytes(Outside.file(packed, "xfonts-base and console-setup-linux")));
             samples.add(new GZIPInputStream(new ByteArrayInputStream(samples.get(samples.size() - 1))).readAllBytes());
         }
-        var random = new Random(9);
+        var random = new Random(Long.getLong("oledsmith.fuzzSeed", 9));
         for (byte[] sample : samples) {
             int refused = 0;
-            for (int i = 0; i < 150; i++) {
+            for (int i = 0; i < Integer.getInteger("oledsmith.fuzzRounds", 150); i++) {
                 byte[] bytes = Arrays.copyOf(sample, i % 3 == 0 ? random.nextInt(sample.length) : sample.length);
                 for (int n = 0; n < 4 && i % 3 != 0; n++) {
                     bytes[random.nextInt(i % 2 == 0 ? Math.min(200, bytes.length) : bytes.length)] =
                             (byte) (n % 2 == 0 ? random.nextInt() : '0' + random.nextInt(10));
                 }
                 try {
-                    TextLayout.sample(Fonts.read(bytes, FontOptions.PLAIN.withSize(12), "a"), "ABC", 99);
+                    TextLayout.sample(Fonts.read(bytes, FontOptions.PLAIN.withSize(12), "a"), "ABCDEL", 99);
                 } catch (UserException e) {
                     assertThat(e).hasMessageStartingWith("a:");
                     refused++;

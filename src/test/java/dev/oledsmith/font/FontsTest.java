@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.oledsmith.design.FontAsset;
 import dev.oledsmith.design.Source;
+import dev.oledsmith.font.file.Fonts;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
@@ -48,7 +49,7 @@ class FontsTest {
 
     @Test
     void aDamagedBdfIsRefusedWithItsLine() {
-        assertThatThrownBy(() -> read(BDF.replace("A0", "A?"))).hasMessageContaining("a.bdf:10:");
+        assertThatThrownBy(() -> read(BDF.replace("BBX 3", "BBX x"))).hasMessageContaining("a.bdf:8:");
         assertThatThrownBy(() -> read(BDF.replace("BBX 3", "BBX 99999")))
                 .hasMessageContainingAll("a.bdf:8:", "0 to 512");
         assertThatThrownBy(() -> read(BDF.substring(0, 150))).hasMessageContaining("cut short");

@@ -12,7 +12,7 @@ import dev.oledsmith.design.element.Elements;
 import dev.oledsmith.design.element.Picture;
 import dev.oledsmith.design.element.Reference;
 import dev.oledsmith.design.element.Text;
-import dev.oledsmith.font.Fonts;
+import dev.oledsmith.font.file.Fonts;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Bitmap;

@@ -8,11 +8,13 @@ import dev.oledsmith.design.Source;
 import dev.oledsmith.design.element.Pixels;
 import dev.oledsmith.font.CharacterSet;
 import dev.oledsmith.font.FontOptions;
-import dev.oledsmith.font.Fonts;
 import dev.oledsmith.font.Glyph;
+import dev.oledsmith.font.VariationAxis;
+import dev.oledsmith.font.file.Fonts;
 import dev.oledsmith.io.Json;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Bitmap;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -37,6 +39,7 @@ final class FontJson {
                 "embolden",
                 "cell",
                 "first",
+                "axes",
                 "ascent",
                 "descent",
                 "fallback",
@@ -78,6 +81,8 @@ final class FontJson {
         font.edits()
                 .forEach((code, glyph) ->
                         glyphs.put(Glyph.name(code), glyph.map(FontJson::write).orElse(object("deleted", true))));
+        Map<String, Object> axes = new LinkedHashMap<>();
+        options.axes().forEach((tag, position) -> axes.put(tag, new BigDecimal(VariationAxis.spelled(position))));
         return object(
                 "source", source == null ? null : source.writtenFrom(folder),
                 "base", font.origin().base().isEmpty() ? null : font.origin().base(),
@@ -90,7 +95,8 @@ final class FontJson {
                         options.cellWidth() + options.cellHeight() == 0
                                 ? null
                                 : List.of(options.cellWidth(), options.cellHeight()),
-                "first", options.first() == FontOptions.PLAIN.first() ? null : options.first(),
+                "first", options.first() == FontOptions.UNSTATED ? null : options.first(),
+                "axes", axes.isEmpty() ? null : axes,
                 "ascent", metrics == null ? null : metrics.ascent(),
                 "descent", metrics == null ? null : metrics.descent(),
                 "fallback", font.fallback().isEmpty() ? null : font.fallback(),
@@ -99,6 +105,11 @@ final class FontJson {
 
     private static FontOptions options(Json json) {
         Optional<List<Json>> cell = json.find("cell").map(pair -> pair.items(2));
+        Map<String, Double> axes = new HashMap<>();
+        json.find("axes")
+                .map(Json::members)
+                .orElse(Map.of())
+                .forEach((tag, position) -> axes.put(tag, position.asDouble(Short.MIN_VALUE, Short.MAX_VALUE)));
         return new FontOptions(
                 number(json, "size", 1, FontOptions.LARGEST_SIZE),
                 number(json, "face", 0, 0xFFFF),
@@ -109,7 +120,8 @@ final class FontJson {
                 cell.map(pair -> pair.get(1).asInt(0, Glyph.LARGEST)).orElse(0),
                 json.find("first")
                         .map(code -> code.asInt(0, Character.MAX_CODE_POINT))
-                        .orElse(FontOptions.PLAIN.first()));
+                        .orElse(FontOptions.UNSTATED),
+                axes);
     }
 
     private static Optional<Glyph> glyph(Json json) {

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Gives each glyph a one-byte code. Characters that have none of their own move to free codes, and strings follow them. */
@@ -27,16 +28,16 @@ public final class ByteCodes {
 
     ByteCodes(FontJob job, String format, int lastCode) {
         this.job = job;
-        job.font().codePoints().filter(code -> code <= lastCode).forEach(code -> codePointByCode.put(code, code));
-        int[] wide = job.font().codePoints().filter(code -> code > lastCode).toArray();
-        // The tables are dense, so the codes that add least come first. Control codes mean other things to the
-        // libraries.
-        int first = codePointByCode.isEmpty() ? 0xA0 : codePointByCode.firstKey();
-        int[] free = IntStream.concat(
-                        IntStream.rangeClosed(first, lastCode),
-                        IntStream.iterate(first - 1, code -> code > 0, code -> code - 1))
-                .filter(code -> code > ' ' && code != 0x7F && !codePointByCode.containsKey(code))
-                .toArray();
+        int[] wide = keepOwnCodes(code -> true, lastCode);
+        int[] free = freeCodes(lastCode);
+        if (wide.length > free.length) {
+            // A font that came from a table of cells has a blank for each character that it lacks.
+            wide = keepOwnCodes(
+                    code -> Character.isSpaceChar(code)
+                            || job.font().glyphOrBox(code).bitmap().litCount() > 0,
+                    lastCode);
+            free = freeCodes(lastCode);
+        }
         if (wide.length > free.length) {
             throw new UserException(
                     "glyph " + CharacterSet.describe(IntStream.of(wide[free.length])),
@@ -53,6 +54,31 @@ public final class ByteCodes {
                     .accept(Words.counted(wide.length, "character") + " got other codes, as " + format
                             + " has one byte for each; the file defines a string for each.");
         }
+    }
+
+    /** Returns the wanted characters that have no code of their own. */
+    private int[] keepOwnCodes(IntPredicate wanted, int lastCode) {
+        codePointByCode.clear();
+        job.font()
+                .codePoints()
+                .filter(wanted)
+                .filter(code -> code <= lastCode)
+                .forEach(code -> codePointByCode.put(code, code));
+        return job.font()
+                .codePoints()
+                .filter(wanted)
+                .filter(code -> code > lastCode)
+                .toArray();
+    }
+
+    /** The tables are dense, so the codes that add least come first. Control codes mean other things to the libraries. */
+    private int[] freeCodes(int lastCode) {
+        int first = codePointByCode.isEmpty() ? 0xA0 : codePointByCode.firstKey();
+        return IntStream.concat(
+                        IntStream.rangeClosed(first, lastCode),
+                        IntStream.iterate(first - 1, code -> code > 0, code -> code - 1))
+                .filter(code -> code > ' ' && code != 0x7F && !codePointByCode.containsKey(code))
+                .toArray();
     }
 
     public static ByteCodes forGfx(FontJob job) {
@@ -92,15 +118,17 @@ public final class ByteCodes {
     }
 
     private String literal(String text, Charset charset) {
-        return SourceText.cString(
-                recoded(Normalizer.normalize(text, Normalizer.Form.NFC)).getBytes(charset));
+        // Composing would turn the ohm sign into an omega, which is another glyph.
+        boolean movedCharacter = text.codePointCount(0, text.length()) == 1 && moved.containsKey(text.codePointAt(0));
+        return SourceText.cString(recoded(movedCharacter ? text : Normalizer.normalize(text, Normalizer.Form.NFC))
+                .getBytes(charset));
     }
 
     /** A character that the font lacks is left out, as its code may now be another's. */
     public String recoded(String text) {
         var codes = new StringBuilder();
         text.codePoints()
-                .filter(code -> code == '\n' || job.font().glyph(code).isPresent())
+                .filter(code -> code == '\n' || codePointAt(moved.getOrDefault(code, code)) == code)
                 .forEach(code -> codes.appendCodePoint(moved.getOrDefault(code, code)));
         return codes.toString();
     }

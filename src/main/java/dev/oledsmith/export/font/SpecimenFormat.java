@@ -2,10 +2,10 @@ package dev.oledsmith.export.font;
 
 import dev.oledsmith.font.BitmapFont;
 import dev.oledsmith.font.Font;
-import dev.oledsmith.font.Fonts;
 import dev.oledsmith.font.Glyph;
 import dev.oledsmith.font.TextLayout;
 import dev.oledsmith.font.TextStyle;
+import dev.oledsmith.font.file.Fonts;
 import dev.oledsmith.image.ImageEncoder;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Ink;

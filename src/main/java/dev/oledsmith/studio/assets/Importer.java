@@ -8,7 +8,7 @@ import dev.oledsmith.design.element.Reference;
 import dev.oledsmith.design.element.Text;
 import dev.oledsmith.design.file.ProjectFile;
 import dev.oledsmith.design.value.TextTemplate;
-import dev.oledsmith.font.Fonts;
+import dev.oledsmith.font.file.Fonts;
 import dev.oledsmith.image.ByteArrays;
 import dev.oledsmith.io.InputFiles;
 import dev.oledsmith.pixel.Bitmap;

@@ -15,8 +15,8 @@ public interface FilePicker {
                 "*.ppm", "*.pnm", "*.xbm", "*.svg"),
         ARRAYS(ByteArrays.EXTENSIONS.stream().map(extension -> "*." + extension).toArray(String[]::new)),
         FONTS(
-                "*.bdf", "*.ttf", "*.otf", "*.ttc", "*.woff", "*.pcf", "*.otb", "*.fon", "*.psf", "*.psfu", "*.hex",
-                "*.gz", "*.h", "*.c", "*.png");
+                "*.bdf", "*.ttf", "*.otf", "*.ttc", "*.woff", "*.woff2", "*.pcf", "*.otb", "*.fon", "*.psf", "*.psfu",
+                "*.hex", "*.gz", "*.h", "*.c", "*.png");
 
         private final String patterns;
 

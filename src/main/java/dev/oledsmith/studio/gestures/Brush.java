@@ -2,7 +2,7 @@ package dev.oledsmith.studio.gestures;
 
 import dev.oledsmith.design.element.Drawable;
 import dev.oledsmith.design.element.Property;
-import dev.oledsmith.font.Fonts;
+import dev.oledsmith.font.file.Fonts;
 import dev.oledsmith.pixel.FillPattern;
 
 /** The options that new things are drawn with. */

@@ -2,7 +2,7 @@ package dev.oledsmith.studio.images;
 
 import dev.oledsmith.font.Font;
 import dev.oledsmith.font.FontOptions;
-import dev.oledsmith.font.Fonts;
+import dev.oledsmith.font.file.Fonts;
 import dev.oledsmith.io.Bundled;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Bitmap;

@@ -5,7 +5,7 @@ import dev.oledsmith.design.element.Drawable;
 import dev.oledsmith.design.element.Property;
 import dev.oledsmith.design.element.Reference;
 import dev.oledsmith.design.element.Text;
-import dev.oledsmith.font.Fonts;
+import dev.oledsmith.font.file.Fonts;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.studio.gestures.CanvasPointer;
 import dev.oledsmith.studio.gestures.Draft;

@@ -31,7 +31,8 @@ public record Workspace(
     static Workspace of(LoadedProject opened, Services services, Dialogs dialogs) {
         var editor = new Editor(opened.renderer(), services.notices());
         var jobs = new Jobs(services.ui(), services.notices());
-        var fonts = new FontJobs(editor, services, jobs, font -> new FontOptionsDialog(font, dialogs).ask());
+        var fonts = new FontJobs(
+                editor, services, jobs, (font, choices) -> new FontOptionsDialog(font, choices, dialogs).ask());
         var images = new ImageJobs(editor, services, jobs, new ImageDialogs(dialogs));
         return new Workspace(
                 services,

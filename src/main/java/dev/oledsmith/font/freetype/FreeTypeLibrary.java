@@ -1,4 +1,4 @@
-package dev.oledsmith.font;
+package dev.oledsmith.font.freetype;
 
 import static java.util.Objects.requireNonNull;
 

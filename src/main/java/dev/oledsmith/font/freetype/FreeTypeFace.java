@@ -1,9 +1,11 @@
-package dev.oledsmith.font;
+package dev.oledsmith.font.freetype;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.oledsmith.font.FontEncoding;
+import dev.oledsmith.font.Glyph;
+import dev.oledsmith.font.VariationAxis;
 import dev.oledsmith.io.UserException;
-import dev.oledsmith.pixel.Bitmap;
 import java.lang.ref.Cleaner;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
@@ -12,27 +14,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.lwjgl.BufferUtils;
+import org.lwjgl.CLongBuffer;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
-import org.lwjgl.util.freetype.FT_Bitmap;
 import org.lwjgl.util.freetype.FT_CharMap;
 import org.lwjgl.util.freetype.FT_Face;
 import org.lwjgl.util.freetype.FT_GlyphSlot;
+import org.lwjgl.util.freetype.FT_MM_Var;
 import org.lwjgl.util.freetype.FT_Size_Metrics;
 import org.lwjgl.util.freetype.FreeType;
 
 /** One face of a font file, open in FreeType for as long as this object lives. Not thread-safe. */
-final class FreeTypeFace {
+final class FreeTypeFace implements AutoCloseable {
     private static final Cleaner CLEANER = Cleaner.create();
-    private static final int MONOCHROME_HINTING = FreeType.FT_RENDER_MODE_MONO << 16;
+    private static final double FIXED_ONE = 65_536;
+    private static final int COLR = 0x434F4C52;
     private static final int SYMBOL_PAGE = 0xF000;
 
+    private final long library;
     private final FT_Face face;
     private final Cleaner.Cleanable release;
 
-    FreeTypeFace(byte[] bytes, int index) {
+    private FreeTypeFace(byte[] bytes, int index) {
         FreeTypeLibrary.load();
         // FreeType reads from this memory for as long as the face lives. A library of its own keeps threads apart.
         ByteBuffer memory =
@@ -40,9 +47,10 @@ final class FreeTypeFace {
         try (MemoryStack stack = MemoryStack.stackPush()) {
             PointerBuffer handle = stack.mallocPointer(1);
             check(FreeType.FT_Init_FreeType(handle), "start");
-            long library = handle.get(0);
+            long opened = handle.get(0);
+            library = opened;
             release = CLEANER.register(this, () -> {
-                FreeType.FT_Done_FreeType(library);
+                FreeType.FT_Done_FreeType(opened);
                 MemoryUtil.memFree(memory);
             });
             check(
@@ -52,7 +60,17 @@ final class FreeTypeFace {
         }
     }
 
-    void close() {
+    /** Opens one font of a file, which may be WOFF2. */
+    static FreeTypeFace open(byte[] bytes, int index) {
+        return Woff2.isWoff2(bytes) ? new FreeTypeFace(Woff2.unpack(bytes, index), 0) : new FreeTypeFace(bytes, index);
+    }
+
+    FT_Face handle() {
+        return face;
+    }
+
+    @Override
+    public void close() {
         release.clean();
     }
 
@@ -62,6 +80,64 @@ final class FreeTypeFace {
 
     boolean isScalable() {
         return FreeType.FT_IS_SCALABLE(face);
+    }
+
+    boolean hasColour() {
+        return FreeType.FT_HAS_COLOR(face);
+    }
+
+    boolean hasLayers() {
+        return FreeType.FT_Load_Sfnt_Table(face, COLR, 0, null, BufferUtils.createCLongBuffer(1)) == 0;
+    }
+
+    boolean hasSvg() {
+        return FreeType.FT_HAS_SVG(face);
+    }
+
+    int unitsPerEm() {
+        return Short.toUnsignedInt(face.units_per_EM());
+    }
+
+    double pixelsPerUnit() {
+        return (double) metrics().x_scale() / FIXED_ONE / 64;
+    }
+
+    /** Returns a glyph's own contours, unhinted and unscaled; none if it is damaged. */
+    Outline outline(int index) {
+        boolean loaded = FreeType.FT_Load_Glyph(face, index, FreeType.FT_LOAD_NO_SCALE) == 0;
+        FT_GlyphSlot slot = requireNonNull(face.glyph());
+        return loaded && slot.format() == FreeType.FT_GLYPH_FORMAT_OUTLINE
+                ? Outline.copyOf(slot.outline())
+                : Outline.EMPTY;
+    }
+
+    List<VariationAxis> axes() {
+        try (MemoryStack stack = MemoryStack.stackPush()) {
+            PointerBuffer found = stack.mallocPointer(1);
+            if (!FreeType.FT_HAS_MULTIPLE_MASTERS(face) || FreeType.FT_Get_MM_Var(face, found) != 0) {
+                return List.of();
+            }
+            FT_MM_Var variations = FT_MM_Var.create(found.get(0));
+            List<VariationAxis> axes = variations.axis().stream()
+                    .map(axis -> new VariationAxis(
+                            VariationAxis.tagOf((int) axis.tag()).strip(),
+                            axis.nameString(),
+                            (double) axis.minimum() / FIXED_ONE,
+                            (double) axis.def() / FIXED_ONE,
+                            (double) axis.maximum() / FIXED_ONE))
+                    .toList();
+            FreeType.FT_Done_MM_Var(library, variations);
+            return axes;
+        }
+    }
+
+    /** Takes a position on each of the {@link #axes}. */
+    void vary(double[] positions) {
+        CLongBuffer fixed = BufferUtils.createCLongBuffer(positions.length);
+        for (int i = 0; i < positions.length; i++) {
+            fixed.put(i, Math.round(positions[i] * FIXED_ONE));
+        }
+        check(FreeType.FT_Set_Var_Design_Coordinates(face, fixed), "set its axes");
     }
 
     /** Returns the family, and the style unless that is the plain one. */
@@ -83,8 +159,8 @@ final class FreeTypeFace {
         check(FreeType.FT_Select_Size(face, index), "select its bitmaps");
     }
 
-    void setSize(int pixelsPerEm) {
-        check(FreeType.FT_Set_Pixel_Sizes(face, 0, pixelsPerEm), "draw it at " + pixelsPerEm + " pixels");
+    void setSize(double pixelsPerEm) {
+        check(FreeType.FT_Set_Char_Size(face, 0, Math.round(64 * pixelsPerEm), 0, 0), "draw it at this size");
     }
 
     int ascent() {
@@ -96,7 +172,7 @@ final class FreeTypeFace {
     }
 
     /** Returns the index of each glyph by its Unicode code point. {@code otherwise} is for a file that names no character set. */
-    Map<Integer, Integer> glyphIndices(FontEncoding otherwise) {
+    Map<Integer, Integer> glyphIndices(FontEncoding otherwise, Consumer<String> notes) {
         Map<Integer, Integer> byCode = new HashMap<>();
         if (face.num_charmaps() == 0) {
             return byCode;
@@ -124,7 +200,7 @@ final class FreeTypeFace {
             if (encoding == FreeType.FT_ENCODING_UNICODE || encoding == FreeType.FT_ENCODING_MS_SYMBOL) {
                 return byCode;
             } else if (FreeType.FT_Get_BDF_Charset_ID(face, set, registry) == 0) {
-                return FontEncoding.named(ascii(registry), ascii(set)).toUnicode(byCode);
+                return FontEncoding.named(ascii(registry), ascii(set)).toUnicode(byCode, notes);
             }
         }
         return Optional.ofNullable(Map.of(
@@ -143,39 +219,7 @@ final class FreeTypeFace {
                         .get(encoding))
                 .map(FontEncoding::ofCharset)
                 .orElse(otherwise)
-                .toUnicode(byCode);
-    }
-
-    /** Draws a glyph, from an embedded bitmap if there is one at this size. Nothing if it is damaged or oversized. */
-    Optional<Glyph> draw(int index, FontOptions options) {
-        int flags = FreeType.FT_LOAD_RENDER
-                | (options.threshold() == 0 ? MONOCHROME_HINTING : 0)
-                | (options.autoHint() ? FreeType.FT_LOAD_FORCE_AUTOHINT : 0);
-        if (FreeType.FT_Load_Glyph(face, index, flags) != 0) {
-            return Optional.empty();
-        }
-        FT_GlyphSlot slot = requireNonNull(face.glyph());
-        FT_Bitmap image = slot.bitmap();
-        int pitch = image.pitch();
-        int advance = (int) ((slot.advance().x() + 32) >> 6);
-        boolean grey = image.pixel_mode() == FreeType.FT_PIXEL_MODE_GRAY;
-        if (IntStream.of(image.width(), image.rows(), slot.bitmap_left(), slot.bitmap_top(), advance)
-                        .anyMatch(n -> Math.abs(n) >= Glyph.LARGEST)
-                || pitch < 0
-                || !(grey || image.pixel_mode() == FreeType.FT_PIXEL_MODE_MONO || image.rows() == 0)) {
-            return Optional.empty();
-        }
-        ByteBuffer rows = image.buffer(pitch * image.rows());
-        int level = options.threshold() == 0 ? 128 : options.threshold();
-        Bitmap bitmap = rows == null
-                ? Bitmap.EMPTY
-                : Bitmap.of(
-                        image.width(),
-                        image.rows(),
-                        (x, y) -> grey
-                                ? (rows.get(y * pitch + x) & 0xFF) >= level
-                                : (rows.get(y * pitch + x / 8) & (0x80 >> (x % 8))) != 0);
-        return Optional.of(new Glyph(bitmap, slot.bitmap_left(), slot.bitmap_top(), advance));
+                .toUnicode(byCode, notes);
     }
 
     private FT_Size_Metrics metrics() {

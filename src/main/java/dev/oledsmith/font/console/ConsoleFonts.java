@@ -1,7 +1,12 @@
-package dev.oledsmith.font;
+package dev.oledsmith.font.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.oledsmith.font.BitmapFont;
+import dev.oledsmith.font.CellFont;
+import dev.oledsmith.font.FontOptions;
+import dev.oledsmith.font.Glyph;
+import dev.oledsmith.font.GlyphBudget;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Bitmap;
@@ -23,7 +28,7 @@ import java.util.regex.Pattern;
 
 /** Reads the formats of text consoles, which have cells and no baseline: PSF 1 and 2, Unifont's hex, and glyph sheets. */
 public final class ConsoleFonts {
-    static final Pattern HEX_LINE = Pattern.compile("(\\p{XDigit}{4,6})\\s*:\\s*((?:\\p{XDigit}{32}){1,4})");
+    private static final Pattern HEX_LINE = Pattern.compile("(\\p{XDigit}{4,6})\\s*:\\s*((?:\\p{XDigit}{32}){1,4})");
 
     private static final int PSF1_MAGIC = 0x0436;
     private static final int PSF2_MAGIC = 0x864AB572;
@@ -32,13 +37,18 @@ public final class ConsoleFonts {
 
     private ConsoleFonts() {}
 
-    static boolean isPsf(byte[] bytes) {
+    /** Takes the start of a file. */
+    public static boolean isHex(String start) {
+        return start.lines().anyMatch(line -> HEX_LINE.matcher(line.strip()).matches());
+    }
+
+    public static boolean isPsf(byte[] bytes) {
         ByteBuffer data = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         return bytes.length >= 4 && (data.getShort(0) == PSF1_MAGIC || data.getInt(0) == PSF2_MAGIC);
     }
 
     /** Without a Unicode table, the glyphs are taken to be in code page 437. */
-    static BitmapFont psf(byte[] bytes) {
+    public static BitmapFont psf(byte[] bytes) {
         ByteBuffer data = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         boolean old = data.getShort(0) == PSF1_MAGIC;
         int count = old ? 256 << (bytes[2] & 1) : data.getInt(16);
@@ -72,7 +82,7 @@ public final class ConsoleFonts {
         return ofCells(byCode, width, height);
     }
 
-    static BitmapFont hex(String text) {
+    public static BitmapFont hex(String text) {
         Map<Integer, Glyph> glyphs = new HashMap<>();
         var budget = new GlyphBudget();
         Iterator<String> lines = text.lines().iterator();
@@ -103,16 +113,15 @@ public final class ConsoleFonts {
                             + " pixels",
                     "Give one, such as --cell 8x8.");
         }
+        int first = options.first() == FontOptions.UNSTATED ? ' ' : options.first();
         boolean darkInk = sheet.litCount() * 2L > (long) sheet.width() * sheet.height();
         int across = sheet.width() / width;
         var budget = new GlyphBudget();
         TreeMap<Integer, Bitmap> cells = new TreeMap<>();
-        for (int i = 0;
-                i < across * (sheet.height() / height) && options.first() + i <= Character.MAX_CODE_POINT;
-                i++) {
+        for (int i = 0; i < across * (sheet.height() / height) && first + i <= Character.MAX_CODE_POINT; i++) {
             Point at = new Point(i % across * width, i / across * height);
             cells.put(
-                    options.first() + i,
+                    first + i,
                     budget.count(Bitmap.of(width, height, (x, y) -> sheet.isLit(at.x() + x, at.y() + y) != darkInk)));
         }
         while (!cells.isEmpty() && cells.lastEntry().getValue().litCount() == 0) {
@@ -121,18 +130,10 @@ public final class ConsoleFonts {
         return ofCells(cells, width, height);
     }
 
-    /** The baseline is put under the first of H, A and 0 that the font has. */
     private static BitmapFont ofCells(Map<Integer, Bitmap> cells, int width, int height) {
-        int ascent = "HA0"
-                .chars()
-                .mapToObj(cells::get)
-                .filter(cell -> cell != null && cell.litCount() > 0)
-                .map(cell -> cell.litBounds().bottom())
-                .findFirst()
-                .orElse(height);
-        Map<Integer, Glyph> glyphs = new HashMap<>();
-        cells.forEach((code, cell) -> glyphs.put(code, new Glyph(cell, 0, ascent, width)));
-        return new BitmapFont(ascent, height - ascent, glyphs);
+        var font = new CellFont(height);
+        cells.forEach((code, cell) -> font.put(code, cell, width));
+        return font.toFont();
     }
 
     /** Returns a glyph's single characters. What follows the first separator is sequences, which are left out. */

@@ -1,5 +1,6 @@
-package dev.oledsmith.font;
+package dev.oledsmith.font.file;
 
+import dev.oledsmith.font.freetype.FreeTypeFont;
 import dev.oledsmith.io.InputFiles;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
@@ -42,9 +43,7 @@ public final class SystemFonts {
             return Optional.of(new Installed(file.getFileName().toString().replaceFirst("\\..*", ""), file));
         }
         try {
-            var face = new FreeTypeFace(InputFiles.bytes(file, Fonts.MOST_MEBIBYTES), 0);
-            String name = face.name();
-            face.close();
+            String name = FreeTypeFont.name(InputFiles.bytes(file, Fonts.MOST_MEBIBYTES), 0);
             return Optional.of(new Installed(name, file));
         } catch (UserException e) {
             return Optional.empty();
