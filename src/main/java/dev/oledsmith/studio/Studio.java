@@ -23,6 +23,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
@@ -49,18 +50,21 @@ public final class Studio implements WindowManager {
      * Goes straight to the editor with a project that was read while JavaFX started. One that is slow, broken or has
      * unsaved work from a crash is opened behind the start window, which shows progress or a failure.
      */
+    @SuppressWarnings("FutureReturnValueIgnored") // Every failure leads to the start window, which reports it.
     void start(Path file, CompletableFuture<LoadedProject> reading) {
-        Optional<LoadedProject> project = reading.thenApply(Optional::of)
+        reading.thenApply(project ->
+                        Optional.of(project).filter(read -> unsavedWorkOn(file).isEmpty()))
                 .exceptionally(failure -> Optional.empty())
                 .completeOnTimeout(Optional.empty(), LONGEST_UNSEEN_SECONDS, TimeUnit.SECONDS)
-                .join();
-        if (project.isPresent() && unsavedWorkOn(file).isEmpty()) {
-            show(project.get());
-            settings.addRecentFile(file);
-        } else {
-            showStart();
-            Objects.requireNonNull(start).open(file);
-        }
+                .thenAccept(project -> Platform.runLater(() -> {
+                    if (project.isPresent()) {
+                        show(project.get());
+                        settings.addRecentFile(file);
+                    } else {
+                        showStart();
+                        Objects.requireNonNull(start).open(file);
+                    }
+                }));
     }
 
     public List<EditorWindow> windows() {
@@ -113,8 +117,19 @@ public final class Studio implements WindowManager {
                 return;
             }
         }
+        jobs.run(
+                "Opening " + chosen.getFileName(),
+                () -> unsavedWorkOn(chosen),
+                unsaved -> load(chosen, unsaved, jobs, prompts, receiver));
+    }
+
+    private void load(
+            Path chosen,
+            Optional<Recovery.RecoveredWork> unsaved,
+            Jobs jobs,
+            Prompts prompts,
+            Consumer<LoadedProject> receiver) {
         Supplier<LoadedProject> load = () -> LoadedProject.fromFile(chosen);
-        Optional<Recovery.RecoveredWork> unsaved = unsavedWorkOn(chosen);
         if (unsaved.isPresent()) {
             Optional<String> answer = prompts.choose(
                     "Restore the unsaved work on " + unsaved.get().name() + "?",

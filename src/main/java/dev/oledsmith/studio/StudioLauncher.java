@@ -2,6 +2,7 @@ package dev.oledsmith.studio;
 
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.UserFolder;
+import dev.oledsmith.studio.document.BackgroundWrites;
 import dev.oledsmith.studio.document.LoadedProject;
 import dev.oledsmith.studio.widgets.DelayedAction;
 import dev.oledsmith.studio.widgets.NativeFilePicker;
@@ -44,6 +45,13 @@ public final class StudioLauncher {
                 Platform.runLater(() -> studio.reportUncaught(failure));
             });
             opening.accept(studio);
+            // It holds the first project.
+            opening = later -> {};
+        }
+
+        @Override
+        public void stop() {
+            BackgroundWrites.finish();
         }
     }
 

@@ -54,6 +54,16 @@ class GlassPaneTest extends StudioDriver {
     }
 
     @Test
+    void aModuleWithNoDatasheetBorrowsItsCurrentAndSaysSo() {
+        open("{type: 'rect', x: 0, y: 0, width: 128, height: 32, fill: true}");
+
+        // Half of SOG12832B1's 18 mA with every pixel lit.
+        Label current = node("#status-current");
+        assertThat(current.getText()).matches("≈ 9(\\.0+)? mA \\(borrowed\\)");
+        assertThat(current.getAccessibleHelp()).contains("SOG12832B1");
+    }
+
+    @Test
     void aProblemSelectsItsElementAndCanBeIgnored() {
         open("{type: 'line', x1: 0, y1: 0, x2: 9, y2: 0}, {type: 'rect', x: 125, y: 0, width: 8, height: 8}");
         click("#tab-problems");

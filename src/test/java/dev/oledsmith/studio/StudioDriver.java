@@ -8,6 +8,7 @@ import dev.oledsmith.design.element.Elements;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.studio.canvas.Viewport;
+import dev.oledsmith.studio.document.BackgroundWrites;
 import dev.oledsmith.studio.document.Editor;
 import dev.oledsmith.studio.document.FilePicker;
 import dev.oledsmith.studio.document.LoadedProject;
@@ -257,9 +258,10 @@ public abstract class StudioDriver {
     protected void settle() {
         WaitForAsyncUtils.waitForFxEvents();
         await(
-                "jobs to end",
+                "panes to be built and jobs to end",
                 () -> studio.windows().stream()
-                        .allMatch(window -> window.workspace().jobs().running().isEmpty()));
+                        .allMatch(window -> window.isComplete()
+                                && window.workspace().jobs().running().isEmpty()));
         WaitForAsyncUtils.waitForFxEvents();
     }
 
@@ -301,6 +303,7 @@ public abstract class StudioDriver {
 
     private void hideWindows() {
         robot.interact(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
+        BackgroundWrites.finish();
     }
 
     private final class QueuedFiles implements FilePicker {

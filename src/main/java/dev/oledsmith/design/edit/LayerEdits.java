@@ -1,5 +1,6 @@
 package dev.oledsmith.design.edit;
 
+import dev.oledsmith.design.Design;
 import dev.oledsmith.design.Screen;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Group;
@@ -12,9 +13,11 @@ import dev.oledsmith.value.ValueType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Edits to the list of layers: their order, their groups, their number. */
 public final class LayerEdits {
@@ -71,6 +74,38 @@ public final class LayerEdits {
     public static EditState moveTo(EditState state, int gap) {
         return replaceSelection(
                 state, Math.max(0, Math.min(gap, state.elements().size())), state.selected());
+    }
+
+    /**
+     * Like {@link #moveTo}, but to any level of the screen. A group that is left empty goes.
+     *
+     * @param parent the path of the group to move into; empty for the screen itself
+     */
+    public static EditState moveInto(EditState state, List<Integer> parent, int gap) {
+        List<Integer> from = state.groups();
+        if (parent.equals(from)) {
+            return moveTo(state, gap);
+        }
+        boolean intoItself = startsWith(parent, from) && state.selection().contains(parent.get(from.size()));
+        if (intoItself || state.selection().isEmpty()) {
+            return state;
+        }
+        int count = state.selection().size();
+        var target = new EditState(state.design(), state.screenId(), parent, List.of());
+        List<Element> siblings = new ArrayList<>(target.elements());
+        siblings.addAll(gap, state.selected());
+        Design doubled = target.withElements(siblings, List.of()).design();
+
+        // Inserting may have moved the originals' group along, and removing them may move the copies back.
+        List<Integer> originals = shifted(from, parent, index -> index >= gap ? count : 0);
+        EditState removed =
+                replaceSelection(new EditState(doubled, state.screenId(), originals, state.selection()), 0, List.of());
+        int level = removed.groups().size();
+        List<Integer> gone = level == from.size() ? state.selection() : List.of(originals.get(level));
+        List<Integer> first =
+                shifted(Stream.concat(parent.stream(), Stream.of(gap)).toList(), removed.groups(), index ->
+                        -(int) gone.stream().filter(other -> other < index).count());
+        return removed.selectingPath(first).selecting(range(first.get(parent.size()), count));
     }
 
     public static EditState raise(EditState state) {
@@ -144,6 +179,20 @@ public final class LayerEdits {
         int at = gap - (int) selected.stream().filter(index -> index < gap).count();
         elements.addAll(at, replacement);
         return state.withElements(elements, range(at, replacement.size()));
+    }
+
+    /** Adds to the index that a path has inside a group, if it goes through that group. */
+    private static List<Integer> shifted(List<Integer> path, List<Integer> group, IntUnaryOperator shift) {
+        List<Integer> result = new ArrayList<>(path);
+        if (startsWith(path, group)) {
+            int index = path.get(group.size());
+            result.set(group.size(), index + shift.applyAsInt(index));
+        }
+        return result;
+    }
+
+    private static boolean startsWith(List<Integer> path, List<Integer> group) {
+        return path.size() > group.size() && path.subList(0, group.size()).equals(group);
     }
 
     private static int frontOfSelection(EditState state) {

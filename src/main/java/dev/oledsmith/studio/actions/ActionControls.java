@@ -1,13 +1,13 @@
 package dev.oledsmith.studio.actions;
 
 import dev.oledsmith.studio.document.Editor;
+import dev.oledsmith.studio.widgets.KeyNames;
 import dev.oledsmith.studio.widgets.Widgets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.value.ChangeListener;
-import javafx.beans.value.WeakChangeListener;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
@@ -15,10 +15,14 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyEvent;
 
 /** Gives registered actions their menu items, buttons and keys, and keeps those enabled as the selection changes. */
 public final class ActionControls {
+    /** A text field has these keys too, and on macOS both it and the system's menu would act on them. */
+    private static final Set<String> TEXT_ACTIONS = Set.of("undo", "redo", "cut", "copy", "paste", "select-all");
+
     private final ActionRegistry actions;
     private final Scene scene;
     private final List<Runnable> refreshers = new ArrayList<>();
@@ -48,7 +52,8 @@ public final class ActionControls {
     /** Returns an item as its action stands now, for a menu that is filled as it opens. */
     public MenuItem item(String id) {
         Action action = actions.inFocus(id);
-        MenuItem item = action.setting() == null ? new MenuItem() : checkItem(action.setting());
+        MenuItem item = action.setting() == null ? new MenuItem() : new CheckMenuItem();
+        item.setMnemonicParsing(false);
         item.setOnAction(event -> actions.run(id));
         actions.get(id).keys().stream().findFirst().ifPresent(item::setAccelerator);
         refresh(item, action);
@@ -83,10 +88,21 @@ public final class ActionControls {
 
     private MenuItem menuBarItem(Action action) {
         MenuItem item = item(action.id());
+        // The system's menu would take a plain letter away from a text field. A scene sees keys after the field.
+        if (KeyNames.MAC && item.getAccelerator() != null && KeyNames.isPlain(item.getAccelerator())) {
+            item.setAccelerator(null);
+        }
         action.keys().stream()
-                .skip(1)
+                .filter(keys -> !keys.equals(item.getAccelerator()))
                 .forEach(keys -> scene.getAccelerators().put(keys, () -> actions.run(action.id())));
-        refreshers.add(() -> refresh(item, actions.inFocus(action.id())));
+        refreshers.add(() -> {
+            refresh(item, actions.inFocus(action.id()));
+            if (KeyNames.MAC
+                    && TEXT_ACTIONS.contains(action.id())
+                    && scene.getFocusOwner() instanceof TextInputControl) {
+                item.setDisable(true);
+            }
+        });
         return item;
     }
 
@@ -97,16 +113,10 @@ public final class ActionControls {
     private static void refresh(MenuItem item, Action action) {
         item.setText(action.menuText());
         item.setDisable(!action.isEnabled());
-    }
-
-    private static MenuItem checkItem(BooleanProperty setting) {
-        var item = new CheckMenuItem();
-        item.setSelected(setting.get());
-        // Settings outlive this window, so they hold the listener weakly and the item holds it strongly.
-        ChangeListener<Boolean> mirror = (property, before, after) -> item.setSelected(after);
-        item.setUserData(mirror);
-        setting.addListener(new WeakChangeListener<>(mirror));
-        return item;
+        BooleanProperty setting = action.setting();
+        if (item instanceof CheckMenuItem check && setting != null) {
+            check.setSelected(setting.get());
+        }
     }
 
     private void follow(Runnable refresher) {

@@ -2,6 +2,7 @@ package dev.oledsmith.studio.actions;
 
 import atlantafx.base.theme.Styles;
 import dev.oledsmith.studio.widgets.Dialogs;
+import dev.oledsmith.studio.widgets.KeyNames;
 import dev.oledsmith.studio.widgets.Widgets;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,7 +51,9 @@ public final class ShortcutSheet {
             column.addRow(column.getRowCount(), Widgets.label(section.getKey(), "section-title"));
             for (List<String> row : section.getValue()) {
                 column.addRow(
-                        column.getRowCount(), new Label(row.get(0)), Widgets.label(row.get(1), Styles.TEXT_MUTED));
+                        column.getRowCount(),
+                        new Label(row.get(0)),
+                        Widgets.label(KeyNames.local(row.get(1)), Styles.TEXT_MUTED));
             }
         }
         var scroller = new ScrollPane(columns);

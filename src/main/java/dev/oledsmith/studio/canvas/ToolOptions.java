@@ -9,6 +9,7 @@ import dev.oledsmith.pixel.FillPattern;
 import dev.oledsmith.studio.document.Editor;
 import dev.oledsmith.studio.gestures.Brush;
 import dev.oledsmith.studio.tools.Tool;
+import dev.oledsmith.studio.widgets.KeyNames;
 import dev.oledsmith.studio.widgets.PixelImages;
 import dev.oledsmith.studio.widgets.Widgets;
 import java.util.EnumMap;
@@ -101,7 +102,7 @@ public final class ToolOptions extends HBox {
         Tool.ToolInfo info = canvas.tool().get().info();
         options.forEach(
                 (option, control) -> Widgets.show(control, info.options().contains(option)));
-        hint.setText(canvas.textEntry().get() == null ? info.hint() : TYPING_HINT);
+        hint.setText(canvas.textEntry().get() == null ? KeyNames.local(info.hint()) : TYPING_HINT);
     }
 
     private void showPlace() {

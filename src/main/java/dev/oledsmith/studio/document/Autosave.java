@@ -6,17 +6,14 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps one document's recovery copy in step with its unsaved work, in the background. */
 final class Autosave {
-    private static final int END_WAIT_SECONDS = 3;
 
     private final Services services;
     private final String id;
-    private final ThreadPoolExecutor worker = Jobs.newWorker("autosave");
+    private boolean ended;
 
     private @Nullable Design kept;
     private boolean failureReported;
@@ -28,11 +25,11 @@ final class Autosave {
 
     /** Keeps a copy of the unsaved design, or none if it is null. */
     void keep(@Nullable Design unsaved, Optional<Path> origin) {
-        if (Objects.equals(unsaved, kept)) {
+        if (ended || Objects.equals(unsaved, kept)) {
             return;
         }
         kept = unsaved;
-        inBackground(() -> {
+        BackgroundWrites.add(() -> {
             try {
                 if (unsaved == null) {
                     services.recovery().discard(id);
@@ -45,21 +42,10 @@ final class Autosave {
         });
     }
 
-    void inBackground(Runnable task) {
-        if (!worker.isShutdown()) {
-            worker.execute(task);
-        }
-    }
-
-    /** Removes the copy, and waits for that: the program may be about to exit. */
+    /** Removes the copy, and keeps no more. */
     void end() {
-        inBackground(() -> services.recovery().discard(id));
-        worker.shutdown();
-        try {
-            worker.awaitTermination(END_WAIT_SECONDS, TimeUnit.SECONDS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+        ended = true;
+        BackgroundWrites.add(() -> services.recovery().discard(id));
     }
 
     /** The next tick tries again, but the user is told only once. */

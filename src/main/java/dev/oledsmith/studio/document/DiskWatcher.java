@@ -6,7 +6,6 @@ import dev.oledsmith.render.AssetCache;
 import dev.oledsmith.render.Renderer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /** Notices when another program changes the project's file, its fonts or its images. */
@@ -19,6 +18,7 @@ final class DiskWatcher {
     private final Jobs jobs;
     private final SavedState saved;
     private final ProjectSaver saver;
+    private final LatestTask<Runnable> looker;
 
     DiskWatcher(Editor editor, Services services, Jobs jobs, SavedState saved, ProjectSaver saver) {
         this.editor = editor;
@@ -26,21 +26,25 @@ final class DiskWatcher {
         this.jobs = jobs;
         this.saved = saved;
         this.saver = saver;
+        this.looker = new LatestTask<>(services.ui(), Runnable::run);
     }
 
-    /** Looks at the disk on the background thread, and acts on the UI thread. */
-    void check(Executor background) {
+    /** Looks at the disk in the background, and acts on the UI thread. */
+    void check() {
         FileStamp stamp = saved.stamp();
-        Renderer renderer = editor.renderer();
-        background.execute(() -> {
-            if (stamp != null && !stamp.isCurrent()) {
-                FileStamp now = FileStamp.of(stamp.file());
-                services.ui().execute(() -> changedOnDisk(stamp, now));
-            }
-            if (renderer.assets().isStale()) {
-                AssetCache reloaded = new AssetCache().preload(renderer.design());
-                services.ui().execute(() -> editor.setAssets(reloaded));
-            }
+        Renderer renderer = editor.savedRenderer();
+        int project = editor.projectNumber();
+        looker.submit(() -> {
+            FileStamp now = stamp == null ? null : FileStamp.of(stamp.file());
+            AssetCache reloaded = renderer.assets().isStale() ? new AssetCache().preload(renderer.design()) : null;
+            return () -> {
+                if (reloaded != null && project == editor.projectNumber()) {
+                    editor.setAssets(reloaded);
+                }
+                if (stamp != null && now != null && !now.equals(stamp)) {
+                    changedOnDisk(stamp, now);
+                }
+            };
         });
     }
 

@@ -10,6 +10,7 @@ public final class Document {
 
     private final Editor editor;
     private final Services services;
+    private final Jobs jobs;
     private final SavedState saved;
     private final ProjectSaver saver;
     private final DiskWatcher watcher;
@@ -18,6 +19,7 @@ public final class Document {
     public Document(LoadedProject opened, Editor editor, Services services, Jobs jobs) {
         this.editor = editor;
         this.services = services;
+        this.jobs = jobs;
         this.autosave = new Autosave(services, opened.recoveryId());
         this.saved = new SavedState(editor, opened);
         this.saver = new ProjectSaver(editor, services, jobs, saved, this::keepRecoveryCopy);
@@ -45,11 +47,15 @@ public final class Document {
         saver.saveAs(next);
     }
 
-    /** Runs {@code close} once the work is saved or given up; not at all if the user cancels or saving fails. */
+    /**
+     * Runs {@code close} once the work is saved or given up; not at all if the user cancels or saving fails. Jobs that
+     * are under way are cancelled then, so that their results cannot land in the next project.
+     */
     public void close(Runnable close) {
         editor.settle();
         Runnable finish = () -> {
             autosave.end();
+            jobs.cancel();
             close.run();
         };
         if (saver.isSaving()) {
@@ -87,7 +93,7 @@ public final class Document {
     /** Autosaves, and looks for changes to the file and its assets. Call it every second or two. */
     public void tick() {
         keepRecoveryCopy();
-        watcher.check(autosave::inBackground);
+        watcher.check();
     }
 
     private void keepRecoveryCopy() {

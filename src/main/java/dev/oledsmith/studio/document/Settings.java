@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import org.jspecify.annotations.Nullable;
 
 /** What the designer remembers between runs. A file that is missing or damaged gives the defaults. */
 public final class Settings {
@@ -26,16 +27,30 @@ public final class Settings {
     private static final String SCALE = "monitor.unitsPerMillimetre";
 
     private final Path file;
-    private final Properties values = new Properties();
+    private final Properties values;
+    private final @Nullable Settings shared;
     private final Map<String, BooleanProperty> flags = new HashMap<>();
 
     public Settings(Path folder) {
         this.file = folder.resolve("settings.properties");
+        this.values = new Properties();
+        this.shared = null;
         try {
             values.load(new StringReader(InputFiles.text(InputFiles.bytes(file, 1), file.toString())));
         } catch (UserException | IOException | IllegalArgumentException e) {
             // The first run has no file, and no setting is worth refusing to start over.
         }
+    }
+
+    private Settings(Settings shared) {
+        this.file = shared.file;
+        this.values = shared.values;
+        this.shared = shared;
+    }
+
+    /** Returns the same settings for one window. Listeners on its flags do not keep that window alive. */
+    public Settings forWindow() {
+        return new Settings(this);
     }
 
     public BooleanProperty lightTheme() {
@@ -82,10 +97,15 @@ public final class Settings {
         return flags.computeIfAbsent(key, unused -> {
             var flag = new SimpleBooleanProperty(
                     Boolean.parseBoolean(values.getProperty(key, "" + fallback).strip()));
-            flag.addListener((property, before, after) -> {
-                values.setProperty(key, after.toString());
-                save();
-            });
+            if (shared != null) {
+                // Such a binding holds both of its ends weakly.
+                flag.bindBidirectional(shared.flag(key, fallback));
+            } else {
+                flag.addListener((property, before, after) -> {
+                    values.setProperty(key, after.toString());
+                    save();
+                });
+            }
             return flag;
         });
     }
@@ -124,9 +144,14 @@ public final class Settings {
     }
 
     public void save() {
+        var snapshot = (Properties) values.clone();
+        BackgroundWrites.add(() -> write(snapshot));
+    }
+
+    private void write(Properties snapshot) {
         var text = new StringWriter();
         try {
-            values.store(text, "Oledsmith settings");
+            snapshot.store(text, "Oledsmith settings");
             AtomicFiles.write(file, text.toString().getBytes(UTF_8));
         } catch (UserException | IOException e) {
             // The designer works without a home folder; it only forgets its layout.

@@ -11,13 +11,13 @@ import dev.oledsmith.studio.document.Editor;
 import dev.oledsmith.studio.document.LatestTask;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Executor;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
 
 /** The chosen target's source, kept current while somebody is looking at it. */
 public final class CodeModel {
@@ -28,6 +28,8 @@ public final class CodeModel {
     private final ObjectProperty<List<Listing>> listings = new SimpleObjectProperty<>(List.of());
 
     private final ObjectProperty<List<String>> remarks = new SimpleObjectProperty<>(List.of());
+
+    private @Nullable Target projectTarget;
 
     private record GeneratedCode(List<Listing> listings, List<String> remarks) {}
 
@@ -40,14 +42,18 @@ public final class CodeModel {
             listings.set(preview.listings());
             remarks.set(preview.remarks());
         });
-        Optional.ofNullable(editor.design().export())
-                .flatMap(export -> Targets.ALL.stream()
-                        .filter(known -> known.id().equals(export.target()))
-                        .findFirst())
-                .ifPresent(target::set);
+
         target.addListener((property, before, after) -> refresh());
         watched.addListener((property, before, after) -> refresh());
-        editor.onDesignChanged(this::refresh);
+        editor.onDesignChanged(() -> {
+            // A target that was picked here stays until the project's own changes.
+            Target current = Exporter.targetOf(editor.design());
+            if (!current.equals(projectTarget)) {
+                projectTarget = current;
+                target.set(current);
+            }
+            refresh();
+        });
     }
 
     public ObjectProperty<Target> target() {

@@ -64,13 +64,11 @@ final class ExportDialog {
     Optional<ExportSettings> ask() {
         ExportSettings last = Objects.requireNonNullElse(
                 editor.design().export(),
-                new ExportSettings(Targets.ALL.get(0).id(), new Source(projectFolder.resolve("generated")), ""));
+                new ExportSettings(
+                        Exporter.targetOf(editor.design()).id(), new Source(projectFolder.resolve("generated")), ""));
         exportTarget.getItems().setAll(Targets.ALL);
         exportTarget.setConverter(Widgets.converter(target -> target.id() + ": " + target.description()));
-        exportTarget.setValue(Targets.ALL.stream()
-                .filter(target -> target.id().equals(last.target()))
-                .findFirst()
-                .orElse(Targets.ALL.get(0)));
+        exportTarget.setValue(Exporter.targetOf(editor.design()));
         exportFolder.setText(last.folder().file().toString());
         exportPackage.setText(last.javaPackage());
         exportPackage.disableProperty().bind(exportTarget.valueProperty().map(target -> !target.takesPackage()));

@@ -2,10 +2,12 @@ package dev.oledsmith.studio.export;
 
 import dev.oledsmith.check.Checks;
 import dev.oledsmith.check.Problem;
+import dev.oledsmith.design.Design;
 import dev.oledsmith.design.ExportSettings;
 import dev.oledsmith.export.Targets;
 import dev.oledsmith.export.api.ExportOptions;
 import dev.oledsmith.export.api.Output;
+import dev.oledsmith.export.api.Target;
 import dev.oledsmith.export.files.OutputFile;
 import dev.oledsmith.export.files.OutputFolder;
 import dev.oledsmith.io.Words;
@@ -16,6 +18,7 @@ import dev.oledsmith.studio.document.Notice;
 import dev.oledsmith.studio.document.Services;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
@@ -31,22 +34,35 @@ public final class Exporter {
         this.jobs = jobs;
     }
 
+    /** Returns the project's target. Until it has one, that is a driver if it has values, which page arrays would freeze. */
+    public static Target targetOf(Design design) {
+        ExportSettings chosen = design.export();
+        return Targets.ALL.stream()
+                .filter(target -> chosen != null && target.id().equals(chosen.target()))
+                .findFirst()
+                .orElseGet(() -> Targets.named(design.library().values().isEmpty() ? "c" : "c-driver"));
+    }
+
     /** Remembers the settings and exports. Like the command line, it refuses a design that has an error. */
     public void export(ExportSettings settings) {
         editor.apply("Export settings", state -> state.withDesign(state.design().withExport(settings)));
         Renderer renderer = editor.savedRenderer();
-        jobs.run(
-                "Exporting",
-                () -> generate(renderer, settings),
-                output -> write(settings.folder().file(), output));
+        produce("Exporting", settings.folder().file(), () -> generate(renderer, settings));
     }
 
     /** Writes files that are no export of the design, such as the bridge. */
     public void save(Path folder, Supplier<List<OutputFile>> files) {
+        produce("Writing " + folder.getFileName(), folder, () -> new Output(files.get(), List.of(), List.of()));
+    }
+
+    private void produce(String title, Path folder, Supplier<Output> generator) {
         jobs.run(
-                "Writing " + folder.getFileName(),
-                files,
-                made -> write(folder, new Output(made, List.of(), List.of())));
+                title,
+                () -> {
+                    Output output = generator.get();
+                    return Map.entry(output, OutputFolder.foreignFiles(folder, output.files()));
+                },
+                made -> write(folder, made.getKey(), made.getValue()));
     }
 
     private static Output generate(Renderer renderer, ExportSettings settings) {
@@ -56,9 +72,8 @@ public final class Exporter {
         return Targets.named(settings.target()).generate(renderer, ExportOptions.of(settings));
     }
 
-    private void write(Path folder, Output output) {
+    private void write(Path folder, Output output, List<Path> foreign) {
         List<OutputFile> files = output.files();
-        List<Path> foreign = OutputFolder.foreignFiles(folder, files);
         if (!foreign.isEmpty()
                 && services.prompts()
                         .choose(
@@ -75,7 +90,7 @@ public final class Exporter {
                 failure -> services.notices().accept(Notice.of(failure)));
     }
 
-    /** A caveat makes it a warning, which stays until it is dismissed. */
+    /** A caveat makes it a warning, which is shown over the canvas. */
     private static Notice report(Path folder, Output output) {
         String text = output.remarks().stream()
                 .map(remark -> " " + Words.capitalised(remark))

@@ -9,10 +9,12 @@ import dev.oledsmith.studio.document.Document;
 import dev.oledsmith.studio.document.Editor;
 import dev.oledsmith.studio.document.NumberInput;
 import dev.oledsmith.studio.widgets.Dialogs;
+import dev.oledsmith.studio.widgets.FieldUndo;
 import dev.oledsmith.studio.widgets.NoticeBar;
 import dev.oledsmith.studio.widgets.PixelImages;
 import dev.oledsmith.studio.widgets.Theme;
 import dev.oledsmith.studio.widgets.Widgets;
+import dev.oledsmith.studio.widgets.WindowPlacement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -91,7 +93,8 @@ final class GlyphWindow {
 
         stage.initOwner(owner);
         stage.setTitle("Glyphs of " + model.fontName());
-        Theme.sizeToContent(stage);
+        WindowPlacement.centred(stage);
+        FieldUndo.install(stage.getScene(), editor);
         Map.<String, Runnable>of(
                         "Shortcut+Z",
                         editor::undo,

@@ -6,6 +6,8 @@ import dev.oledsmith.design.edit.LayerEdits;
 import dev.oledsmith.design.element.Drawable;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Group;
+import dev.oledsmith.studio.actions.ActionControls;
+import dev.oledsmith.studio.actions.ContextMenus;
 import dev.oledsmith.studio.document.Editor;
 import dev.oledsmith.studio.widgets.DragReorder;
 import dev.oledsmith.studio.widgets.ListRows;
@@ -22,6 +24,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -54,14 +57,37 @@ public final class LayerList extends RenamingList<LayerRow> {
     private int cursorRow;
     private boolean dropped;
 
-    public LayerList(Editor editor, Runnable open) {
+    public LayerList(Editor editor, ActionControls controls, Runnable open) {
         this.editor = editor;
         setId("layers");
         setAccessibleText("Layers");
         setPlaceholder(Widgets.label("Pick a tool and draw.", Styles.TEXT_MUTED));
         getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         setCellFactory(list -> Widgets.cell(row -> row.element().label(), this::row));
-        DragReorder.install(this, this::drop);
+        DragReorder.installNested(this, row -> getItems().get(row).takesDrop(editor.state()), this::drop);
+        ContextMenus.install(
+                this,
+                event -> editor.state().selection().isEmpty()
+                        ? controls.items("paste", "select-all")
+                        : controls.items(
+                                "cut",
+                                "copy",
+                                "paste",
+                                "duplicate",
+                                "delete",
+                                "rename",
+                                "-",
+                                "group",
+                                "ungroup-or-detach",
+                                "make-component",
+                                "-",
+                                "bring-to-front",
+                                "bring-forward",
+                                "send-backward",
+                                "send-to-back",
+                                "-",
+                                "hide-or-show",
+                                "lock-or-unlock"));
         addEventFilter(MouseEvent.MOUSE_PRESSED, this::press);
         addEventFilter(MouseEvent.MOUSE_RELEASED, this::release);
         addEventFilter(KeyEvent.KEY_PRESSED, event -> {
@@ -120,7 +146,11 @@ public final class LayerList extends RenamingList<LayerRow> {
         int row = DragReorder.rowOf(event);
         if (row >= 0) {
             event.consume();
-            if (!dropped && event.isStillSincePress() && !event.isShiftDown() && !event.isShortcutDown()) {
+            if (event.getButton() == MouseButton.PRIMARY
+                    && !dropped
+                    && event.isStillSincePress()
+                    && !event.isShiftDown()
+                    && !event.isShortcutDown()) {
                 click(row, false, false);
                 if (event.getClickCount() == 2) {
                     rename();
@@ -153,15 +183,20 @@ public final class LayerList extends RenamingList<LayerRow> {
         }
     }
 
-    /** Layers are reordered within their own level. The list runs front to back, so "below" is a lower index. */
-    private void drop(int row, boolean below) {
+    /** The list runs front to back, so "below" is a lower index. Just below an open group is its front. */
+    private void drop(DragReorder.DropPlace place, int row) {
         LayerRow target = getItems().get(row);
+        int front = target.element().children().size();
         dropped = true;
-        editor.apply(
-                "Reorder layers",
-                state -> target.parent().equals(state.groups())
-                        ? LayerEdits.moveTo(state, target.index() + (below ? 0 : 1))
-                        : state);
+        editor.apply("Move layers", state -> switch (place) {
+            case ABOVE -> LayerEdits.moveInto(state, target.parent(), target.index() + 1);
+            case INTO -> LayerEdits.moveInto(state, target.path(), front);
+            case BELOW ->
+                target.expanded()
+                        ? LayerEdits.moveInto(state, target.path(), front)
+                        : LayerEdits.moveInto(state, target.parent(), target.index());
+            case END -> LayerEdits.moveInto(state, List.of(), 0);
+        });
     }
 
     private Node row(LayerRow row) {

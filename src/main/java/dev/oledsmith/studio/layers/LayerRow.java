@@ -3,6 +3,7 @@ package dev.oledsmith.studio.layers;
 import dev.oledsmith.check.Checks;
 import dev.oledsmith.design.edit.EditState;
 import dev.oledsmith.design.element.Element;
+import dev.oledsmith.design.element.Group;
 import dev.oledsmith.render.Renderer;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,6 +34,11 @@ public record LayerRow(List<Integer> path, Element element, boolean expanded, bo
 
     public boolean isSelectedIn(EditState state) {
         return parent().equals(state.groups()) && state.selection().contains(index());
+    }
+
+    /** Returns whether the selection can be dropped into this row's element. */
+    public boolean takesDrop(EditState state) {
+        return element.drawable() instanceof Group && !element.locked() && !isSelectedIn(state);
     }
 
     /** Returns the state after a click on this row. Only layers of one level can be selected together. */

@@ -9,6 +9,7 @@ import dev.oledsmith.studio.widgets.DelayedAction;
 import dev.oledsmith.studio.widgets.GlassView;
 import dev.oledsmith.studio.widgets.Theme;
 import dev.oledsmith.studio.widgets.Widgets;
+import dev.oledsmith.studio.widgets.WindowPlacement;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -34,16 +35,13 @@ import org.jspecify.annotations.Nullable;
 final class LiveWindow {
     static final String STYLESHEET = Widgets.resource("live.css").toExternalForm();
 
-    private static final int TITLE_BAR_HEIGHT = 40;
     private static final List<Integer> IDLE_SECONDS = List.of(30, 60, 300, 600, 1800, 3600, 0);
 
     private final LiveModel live;
-    private final Stage owner;
+
     private final Stage stage = Theme.stage();
     private final GlassView glass = new GlassView("What the virtual module shows");
     private final DelayedAction sweep = new DelayedAction(TestPattern.STEP_MILLISECONDS, this::stepSweep);
-    /** GTK can lose a place that is set while it still settles the size. */
-    private final DelayedAction placeAgain = new DelayedAction(300, this::place);
 
     @FXML
     private VBox root;
@@ -71,7 +69,7 @@ final class LiveWindow {
 
     LiveWindow(Editor editor, LiveModel live, Stage owner, Runnable diagnose) {
         this.live = live;
-        this.owner = owner;
+
         glass.setId("virtual-glass");
         VBox.setVgrow(glass, Priority.ALWAYS);
         follow(
@@ -90,7 +88,7 @@ final class LiveWindow {
         root.getStylesheets().add(STYLESHEET);
         stage.initOwner(owner);
         stage.setScene(Theme.scene(root));
-        Theme.sizeToContent(stage);
+        WindowPlacement.inCorner(stage);
         // Without its window, the virtual module is of no use. A real one goes on.
         stage.setOnCloseRequest(event -> {
             if (isVirtual()) {
@@ -103,13 +101,8 @@ final class LiveWindow {
         if (!stage.isShowing()) {
             Widgets.show(glass, isVirtual());
 
-            root.applyCss();
-            // Under GTK a window may come up 200 high, which is too much for the controls alone.
-            stage.setMaxHeight(isVirtual() ? Double.MAX_VALUE : root.prefHeight(-1) + TITLE_BAR_HEIGHT);
             stage.setTitle(
                     isVirtual() ? "Virtual module" : "Live on " + live.port().get());
-            place();
-            placeAgain.restart();
         }
         stage.show();
         stage.requestFocus();
@@ -117,13 +110,6 @@ final class LiveWindow {
 
     void hide() {
         stage.hide();
-    }
-
-    /** It goes in the corner, where it hides the least. */
-    private void place() {
-
-        stage.setX(owner.getX() + owner.getWidth() - root.prefWidth(-1) - 16);
-        stage.setY(owner.getY() + owner.getHeight() - root.prefHeight(-1) - 64);
     }
 
     private boolean isVirtual() {

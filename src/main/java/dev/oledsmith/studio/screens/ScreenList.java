@@ -3,6 +3,10 @@ package dev.oledsmith.studio.screens;
 import dev.oledsmith.design.ScreenId;
 import dev.oledsmith.design.edit.ScreenEdits;
 import dev.oledsmith.pixel.Box;
+import dev.oledsmith.studio.actions.Action;
+import dev.oledsmith.studio.actions.ActionControls;
+import dev.oledsmith.studio.actions.ContextMenus;
+import dev.oledsmith.studio.actions.PaneActions;
 import dev.oledsmith.studio.document.Editor;
 import dev.oledsmith.studio.widgets.DragReorder;
 import dev.oledsmith.studio.widgets.ListRows;
@@ -11,8 +15,6 @@ import dev.oledsmith.studio.widgets.RenamingList;
 import dev.oledsmith.studio.widgets.Widgets;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
@@ -26,7 +28,7 @@ public final class ScreenList extends RenamingList<ScreenId> {
 
     private boolean updating;
 
-    public ScreenList(Editor editor) {
+    public ScreenList(Editor editor, ActionControls controls) {
         this.editor = editor;
         setId("screens");
         setAccessibleText("Screens");
@@ -37,12 +39,28 @@ public final class ScreenList extends RenamingList<ScreenId> {
             }
         });
         ListRows.onOpen(this, this::rename);
-        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getTarget() == this && event.getCode() == KeyCode.DELETE) {
-                editor.apply("Delete screen", ScreenEdits::delete);
-                event.consume();
-            }
-        });
+        PaneActions.install(
+                this,
+                Action.edit(editor, "delete", "Delete Screen", ScreenEdits::delete),
+                Action.edit(editor, "duplicate", "Duplicate Screen", ScreenEdits::duplicate),
+                Action.of("rename", "Rename Screen", this::rename),
+                // What was copied on one screen is pasted just after another has been chosen here.
+                Action.of(
+                        "paste",
+                        "Paste",
+                        () -> controls.registry().get("paste").run().run()));
+        ContextMenus.install(
+                this,
+                event -> controls.items(
+                        "add-screen",
+                        "duplicate",
+                        "rename",
+                        "delete",
+                        "-",
+                        "paste",
+                        "-",
+                        "move-screen-up",
+                        "move-screen-down"));
         DragReorder.install(this, (row, below) -> {
             ScreenId target = getItems().get(row);
             editor.apply(

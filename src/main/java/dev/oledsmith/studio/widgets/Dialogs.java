@@ -3,7 +3,6 @@ package dev.oledsmith.studio.widgets;
 import dev.oledsmith.studio.document.Prompts;
 import java.util.List;
 import java.util.Optional;
-import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
@@ -11,9 +10,9 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.TextInputDialog;
 import javafx.scene.layout.StackPane;
+import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
-import javafx.stage.WindowEvent;
 import org.controlsfx.control.SearchableComboBox;
 
 /** Themed dialogs over one window. */
@@ -26,22 +25,21 @@ public final class Dialogs implements Prompts {
 
     public <D extends Dialog<?>> D prepared(D dialog, String title) {
         if (owner.isShowing()) {
-            dialog.initOwner(owner);
+            dialog.initOwner(windowInUse());
         }
         dialog.setTitle(title);
         dialog.getDialogPane().getStylesheets().add(Theme.stylesheet());
-        var stage = (Stage) dialog.getDialogPane().getScene().getWindow();
-        Theme.sizeToContent(stage);
-        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> Platform.runLater(() -> centre(stage)));
+        WindowPlacement.centred((Stage) dialog.getDialogPane().getScene().getWindow());
         return dialog;
     }
 
-    /** A dialog places itself before GTK has settled its size, and can end up in a corner. */
-    private void centre(Stage stage) {
-        if (owner.isShowing()) {
-            stage.setX(owner.getX() + Math.max(0, owner.getWidth() - stage.getMinWidth()) / 2);
-            stage.setY(owner.getY() + Math.max(0, owner.getHeight() - stage.getMinHeight()) / 3);
-        }
+    /** A question that arises in a tool window or in another dialog belongs over that one. */
+    private Window windowInUse() {
+        return Window.getWindows().stream()
+                .filter(window -> window.isFocused() && window instanceof Stage stage && owner.equals(stage.getOwner()))
+                .filter(window -> NoticeBar.isIn(window) || ((Stage) window).getModality() != Modality.NONE)
+                .findFirst()
+                .orElse(owner);
     }
 
     @Override

@@ -1,6 +1,8 @@
 package dev.oledsmith.studio.widgets;
 
 import java.util.Comparator;
+import java.util.function.IntPredicate;
+import java.util.function.ObjIntConsumer;
 import java.util.function.ToDoubleFunction;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -17,30 +19,47 @@ import org.jspecify.annotations.Nullable;
 public final class DragReorder {
     private static final PseudoClass GAP_ABOVE = PseudoClass.getPseudoClass("gap-above");
     private static final PseudoClass GAP_BELOW = PseudoClass.getPseudoClass("gap-below");
+    private static final PseudoClass INTO = PseudoClass.getPseudoClass("drop-into");
     private static final int LEAST_DRAG = 5;
 
     private final ListView<?> list;
 
     private double pressedAt = Double.NaN;
     private @Nullable ListCell<?> target;
-    private boolean below;
+    private final IntPredicate holdsRows;
+    private DropPlace place = DropPlace.ABOVE;
+
+    /** Where on a row something was dropped. {@code END} is the empty space under the last row. */
+    public enum DropPlace {
+        ABOVE,
+        INTO,
+        BELOW,
+        END
+    }
 
     /** Receives the row that the selection was dropped on, and whether on its lower half. */
     public interface DropHandler {
         void dropped(int row, boolean below);
     }
 
-    private DragReorder(ListView<?> list) {
+    private DragReorder(ListView<?> list, IntPredicate holdsRows) {
         this.list = list;
+        this.holdsRows = holdsRows;
     }
 
     public static void install(ListView<?> list, DropHandler listener) {
-        new DragReorder(list).listen(listener);
+        installNested(list, row -> false, (place, row) -> listener.dropped(row, place != DropPlace.ABOVE));
     }
 
-    private void listen(DropHandler listener) {
+    /** For a list in which some rows hold others: the middle of such a row takes the drop. */
+    public static void installNested(ListView<?> list, IntPredicate holdsRows, ObjIntConsumer<DropPlace> listener) {
+        new DragReorder(list, holdsRows).listen(listener);
+    }
+
+    private void listen(ObjIntConsumer<DropPlace> listener) {
         list.addEventFilter(
-                MouseEvent.MOUSE_PRESSED, event -> pressedAt = rowOf(event) >= 0 ? event.getY() : Double.NaN);
+                MouseEvent.MOUSE_PRESSED,
+                event -> pressedAt = event.isPrimaryButtonDown() && rowOf(event) >= 0 ? event.getY() : Double.NaN);
         list.addEventFilter(MouseEvent.MOUSE_DRAGGED, event -> {
             if (target != null || Math.abs(event.getY() - pressedAt) > LEAST_DRAG) {
                 track(event);
@@ -50,7 +69,7 @@ public final class DragReorder {
             ListCell<?> landed = target;
             mark(null);
             if (landed != null) {
-                listener.dropped(landed.getIndex(), below);
+                listener.accept(place, landed.getIndex());
             }
         });
         list.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
@@ -83,7 +102,7 @@ public final class DragReorder {
                 .filter(cell -> cell.isVisible() && !cell.isEmpty())
                 .min(Comparator.comparingDouble(cell -> Math.abs(middle.applyAsDouble(cell) - event.getSceneY())))
                 .ifPresent(cell -> {
-                    below = event.getSceneY() > middle.applyAsDouble(cell);
+                    place = placeOn(cell, (event.getSceneY() - middle.applyAsDouble(cell)) / cell.getHeight());
                     mark(cell);
                     if (list.lookup(".virtual-flow") instanceof javafx.scene.control.skin.VirtualFlow<?> flow) {
                         flow.scrollPixels(event.getY() - Math.max(0, Math.min(event.getY(), list.getHeight())));
@@ -91,14 +110,32 @@ public final class DragReorder {
                 });
     }
 
+    /** The offset is from the row's middle, in rows. */
+    private DropPlace placeOn(ListCell<?> cell, double offset) {
+        if (Math.abs(offset) < 0.3 && holdsRows.test(cell.getIndex())) {
+            return DropPlace.INTO;
+        }
+        if (offset > 0.5 && cell.getIndex() == list.getItems().size() - 1) {
+            return DropPlace.END;
+        }
+        return offset > 0 ? DropPlace.BELOW : DropPlace.ABOVE;
+    }
+
     private void mark(@Nullable ListCell<?> cell) {
         if (target != null) {
             target.pseudoClassStateChanged(GAP_ABOVE, false);
             target.pseudoClassStateChanged(GAP_BELOW, false);
+            target.pseudoClassStateChanged(INTO, false);
         }
         target = cell;
         if (cell != null) {
-            cell.pseudoClassStateChanged(below ? GAP_BELOW : GAP_ABOVE, true);
+            cell.pseudoClassStateChanged(
+                    switch (place) {
+                        case ABOVE -> GAP_ABOVE;
+                        case INTO -> INTO;
+                        case BELOW, END -> GAP_BELOW;
+                    },
+                    true);
         }
     }
 }

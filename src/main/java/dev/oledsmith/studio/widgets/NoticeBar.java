@@ -63,6 +63,10 @@ public final class NoticeBar extends StackPane {
         barsOf(owner).filter(bar -> bar.read).forEach(NoticeBar::hide);
     }
 
+    static boolean isIn(Window window) {
+        return window.getProperties().containsKey(NoticeBar.class);
+    }
+
     private static Stream<NoticeBar> barsOf(Window owner) {
         Stream<Window> owned = Window.getWindows().stream()
                 .filter(window -> window instanceof Stage stage && owner.equals(stage.getOwner()));

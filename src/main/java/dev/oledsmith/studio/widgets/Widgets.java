@@ -32,6 +32,8 @@ import org.jspecify.annotations.Nullable;
 public final class Widgets {
     private static final String FOLDER = "/dev/oledsmith/studio/";
 
+    private static final int TOOLTIP_WIDTH = 460;
+
     private Widgets() {}
 
     public static URL resource(String name) {
@@ -71,8 +73,13 @@ public final class Widgets {
         control.setAccessibleHelp(help);
         control.setOnMouseEntered(event -> {
             if (control.getTooltip() == null) {
-                control.setTooltip(new Tooltip(help));
-                control.getTooltip().setShowDelay(javafx.util.Duration.millis(400));
+                var tooltip = new Tooltip();
+                tooltip.textProperty().bind(control.accessibleHelpProperty());
+                tooltip.setWrapText(true);
+                tooltip.setMaxWidth(TOOLTIP_WIDTH);
+                tooltip.setShowDelay(javafx.util.Duration.millis(400));
+                tooltip.setShowDuration(javafx.util.Duration.seconds(20));
+                control.setTooltip(tooltip);
             }
         });
         return control;

@@ -27,7 +27,7 @@ import javafx.scene.layout.StackPane;
 
 /** The tabs under the canvas. Collapsed, only their headers show. */
 final class BottomPanel {
-    private static final double HEADER_HEIGHT = 31;
+    static final double HEADER_HEIGHT = 31;
     private static final double LEAST_OPEN_HEIGHT = 120;
 
     private final TabPane tabs = new TabPane();

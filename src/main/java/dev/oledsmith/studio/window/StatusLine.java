@@ -2,7 +2,6 @@ package dev.oledsmith.studio.window;
 
 import dev.oledsmith.check.Estimates;
 import dev.oledsmith.check.FrameTime;
-import dev.oledsmith.check.Power;
 import dev.oledsmith.check.Units;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.link.session.LiveSession;
@@ -10,7 +9,9 @@ import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.pixel.Point;
 import dev.oledsmith.studio.canvas.CanvasView;
 import dev.oledsmith.studio.document.Editor;
+import dev.oledsmith.studio.glass.CurrentEstimate;
 import dev.oledsmith.studio.widgets.Widgets;
+import java.util.Optional;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
 import org.controlsfx.control.StatusBar;
@@ -25,8 +26,7 @@ final class StatusLine extends StatusBar {
             part("pointer", "Pointer: its column and row, and its page and bit in the panel's RAM");
     private final Label zoom = part("zoom", "Zoom");
     private final Label flash = part("flash", "Flash for all screens as page arrays");
-    private final Label current =
-            part("current", "Typical and maximum current for this screen, scaled from the datasheet's figures");
+    private final Label current = part("current", "Current");
     private final Label frameTime = part("frame-time", "Time on the bus for a whole screen");
     private final Label link = part("link", "Live link");
 
@@ -69,12 +69,13 @@ final class StatusLine extends StatusBar {
         flash.setText(Words.counted(Estimates.screenBytes(editor.design()), "byte"));
         PanelSetup setup = editor.design().panel();
         frameTime.setText(Units.rough(FrameTime.whole(setup)) + " ms");
-        current.setText(Power.display(
-                        setup,
-                        Power.litShare(
-                                editor.savedRenderer().render(editor.state().screen())))
-                .map(drawn -> "≈ " + Units.milliamps(drawn.typical()) + " mA, max " + Units.milliamps(drawn.maximum()))
-                .orElse("No current data"));
+        Optional<CurrentEstimate> estimate = CurrentEstimate.of(
+                setup, editor.savedRenderer().render(editor.state().screen()));
+        current.setText(estimate.map(CurrentEstimate::text).orElse("Current unknown"));
+        Widgets.explained(
+                current,
+                estimate.map(CurrentEstimate::explanation)
+                        .orElse("No datasheet gives the current of this panel, or of one like it"));
     }
 
     private void showLink() {

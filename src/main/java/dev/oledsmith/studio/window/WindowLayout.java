@@ -7,36 +7,53 @@ import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 
 /** Restores a window's size and dividers from the settings, and stores them when it closes. */
 final class WindowLayout {
     private static final double LEAST_WIDTH = 1040;
     private static final double LEAST_HEIGHT = 600;
 
+    // As studio.css makes them.
+    private static final double TOP_BARS_HEIGHT = 70;
+    private static final double STATUS_HEIGHT = 26;
+    private static final double DIVIDER = 2;
+
     private final Settings settings;
     private final Stage stage;
-    private final SplitPane columns;
-    private final SplitPane leftRows;
-    private final SplitPane centreRows;
-    private final BottomPanel bottom;
+    private @Nullable Splits splits;
 
-    WindowLayout(
-            Settings settings,
-            Stage stage,
-            SplitPane columns,
-            SplitPane leftRows,
-            SplitPane centreRows,
-            BottomPanel bottom) {
+    private record Splits(SplitPane columns, SplitPane leftRows, SplitPane centreRows, BottomPanel bottom) {}
+
+    WindowLayout(Settings settings, Stage stage) {
         this.settings = settings;
         this.stage = stage;
-        this.columns = columns;
-        this.leftRows = leftRows;
-        this.centreRows = centreRows;
-        this.bottom = bottom;
+    }
+
+    /** Returns the canvas where it will be, among plain areas that cost nothing to style. */
+    Parent emptyPanesAround(Node canvas) {
+        boolean bottomOpen = settings.flag("layout.bottomOpen", true).get();
+        var middle = new BorderPane(
+                canvas,
+                area("pane-header", 0, 0),
+                null,
+                area("side-pane", 0, bottomOpen ? bottomHeight() + DIVIDER / 2 : BottomPanel.HEADER_HEIGHT + DIVIDER),
+                null);
+        var root = new BorderPane(
+                middle,
+                area("empty-bar", 0, TOP_BARS_HEIGHT),
+                area("side-pane", rightWidth() + DIVIDER / 2, 0),
+                area("empty-bar", 0, STATUS_HEIGHT),
+                area("side-pane", leftWidth() + DIVIDER / 2, 0));
+        root.getStyleClass().add("editor");
+        return root;
     }
 
     /** Shows the window. Its size is clamped to the screen, which may be smaller than the last one. */
@@ -49,22 +66,34 @@ final class WindowLayout {
         stage.setWidth(width);
         stage.setHeight(height);
         stage.setMaximized(settings.flag("window.maximized", false).get());
+        keepFirstSize(width, height);
+        stage.show();
+    }
+
+    /** Places the dividers of panes that have just been put into the window. */
+    void arrange(SplitPane columns, SplitPane leftRows, SplitPane centreRows, BottomPanel bottom) {
+        var panes = new Splits(columns, leftRows, centreRows, bottom);
+        splits = panes;
         bottom.open().set(settings.flag("layout.bottomOpen", true).get());
         bottom.tabs().getSelectionModel().select((int) settings.number("layout.tab", 0));
 
         // Side panes keep their size in pixels, and only the canvas grows. A split pane spreads a change of size over
         // its items in the layout pass that follows, so the dividers are placed again after that.
-        InvalidationListener place = observed -> Platform.runLater(this::placeDividers);
+        InvalidationListener place = observed -> Platform.runLater(() -> placeDividers(panes));
         columns.layoutBoundsProperty().addListener((property, before, after) -> place.invalidated(property));
         bottom.open().addListener((property, before, after) -> place.invalidated(property));
         columns.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
             if (event.getTarget() instanceof Node node && isDivider(node)) {
-                noteDividers();
+                noteDividers(panes);
             }
         });
-        keepFirstSize(width, height);
-        stage.show();
-        placeDividers();
+        // Twice, so that no frame shows the panes at other sizes: the first pass gives the split panes theirs.
+        Parent root = stage.getScene().getRoot();
+        root.applyCss();
+        for (int pass = 0; pass < 2; pass++) {
+            root.layout();
+            placeDividers(panes);
+        }
     }
 
     /**
@@ -91,9 +120,12 @@ final class WindowLayout {
             settings.setNumber("window.width", stage.getWidth());
             settings.setNumber("window.height", stage.getHeight());
         }
-        settings.setNumber("layout.tab", bottom.tabs().getSelectionModel().getSelectedIndex());
         settings.flag("window.maximized", false).set(stage.isMaximized());
-        settings.flag("layout.bottomOpen", true).set(bottom.open().get());
+        if (splits != null) {
+            settings.setNumber(
+                    "layout.tab", splits.bottom.tabs().getSelectionModel().getSelectedIndex());
+            settings.flag("layout.bottomOpen", true).set(splits.bottom.open().get());
+        }
         settings.save();
     }
 
@@ -102,22 +134,40 @@ final class WindowLayout {
                 || (node.getParent() != null && isDivider(node.getParent()));
     }
 
-    private void noteDividers() {
+    private static Region area(String style, double width, double height) {
+        var area = new Region();
+        area.getStyleClass().add(style);
+        area.setMinSize(width, height);
+        return area;
+    }
+
+    private double leftWidth() {
+        return settings.number("layout.left", 190);
+    }
+
+    private double rightWidth() {
+        return settings.number("layout.right", 292);
+    }
+
+    private double bottomHeight() {
+        return settings.number("layout.bottom", 168);
+    }
+
+    private void noteDividers(Splits panes) {
+        SplitPane columns = panes.columns;
         double[] dividers = columns.getDividerPositions();
         settings.setNumber("layout.left", dividers[0] * columns.getWidth());
         settings.setNumber("layout.right", (1 - dividers[1]) * columns.getWidth());
-        settings.setNumber("layout.screens", leftRows.getDividerPositions()[0]);
-        if (bottom.open().get()) {
-            settings.setNumber("layout.bottom", (1 - centreRows.getDividerPositions()[0]) * columns.getHeight());
+        settings.setNumber("layout.screens", panes.leftRows.getDividerPositions()[0]);
+        if (panes.bottom.open().get()) {
+            settings.setNumber("layout.bottom", (1 - panes.centreRows.getDividerPositions()[0]) * columns.getHeight());
         }
     }
 
-    private void placeDividers() {
-        columns.setDividerPositions(
-                settings.number("layout.left", 190) / columns.getWidth(),
-                1 - settings.number("layout.right", 292) / columns.getWidth());
-        leftRows.setDividerPositions(settings.number("layout.screens", 0.5));
-        centreRows.setDividerPositions(
-                bottom.open().get() ? 1 - settings.number("layout.bottom", 168) / columns.getHeight() : 1);
+    private void placeDividers(Splits panes) {
+        SplitPane columns = panes.columns;
+        columns.setDividerPositions(leftWidth() / columns.getWidth(), 1 - rightWidth() / columns.getWidth());
+        panes.leftRows.setDividerPositions(settings.number("layout.screens", 0.5));
+        panes.centreRows.setDividerPositions(panes.bottom.open().get() ? 1 - bottomHeight() / columns.getHeight() : 1);
     }
 }

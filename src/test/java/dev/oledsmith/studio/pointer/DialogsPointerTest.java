@@ -1,13 +1,90 @@
 package dev.oledsmith.studio.pointer;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import dev.oledsmith.image.GreyImage;
+import dev.oledsmith.image.ImageEncoder;
+import dev.oledsmith.io.AtomicFiles;
 import dev.oledsmith.testing.Designs;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 
 class DialogsPointerTest extends PointerDriver {
+    @Test
+    void everyDialogOpensWholeOverItsWindow() {
+        Path picture = folder.resolve("ramp.png");
+        AtomicFiles.write(picture, ImageEncoder.png(GreyImage.of(90, 60, (x, y) -> 0xFF000000 | (0x020202 * x))));
+        open(Designs.of("images: {dot: {rows: ['#']}},", "{type: 'image', x: 3, y: 3, image: 'dot'}"));
+        click(3, 3);
+        keys("R");
+        drag(20, 20, 40, 40);
+        keys("V");
+        click(3, 3);
+        var faults = new SoftAssertions();
+        for (String id : List.of(
+                "export",
+                "keyboard-shortcuts",
+                "icon",
+                "image",
+                "export-image",
+                "make-component",
+                "edit-glyphs",
+                "add-installed-font",
+                "my-display-looks-wrong",
+                "wire-and-save-the-bridge",
+                "close",
+                "virtual-module")) {
+            chosenFiles.clear();
+            chosenFiles.add(picture);
+            Platform.runLater(() -> window().actions().run(id));
+            await(id, () -> ownedWindow().isPresent());
+            Stage dialog = onFx(() -> ownedWindow().orElseThrow());
+            screenshot("dialog-" + id);
+            robot.interact(() -> {
+                Scene scene = dialog.getScene();
+                Parent content = scene.getRoot();
+                Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+                var frame = new Rectangle2D(dialog.getX(), dialog.getY(), dialog.getWidth(), dialog.getHeight());
+                faults.assertThat(screen.contains(frame))
+                        .as("%s at %s is on the screen", id, frame)
+                        .isTrue();
+                faults.assertThat(scene.getWidth())
+                        .as("%s's width", id)
+                        .isCloseTo(Math.min(content.prefWidth(-1), screen.getWidth()), within(4.0));
+                faults.assertThat(scene.getHeight())
+                        .as("%s's height", id)
+                        .isGreaterThan(Math.min(content.prefHeight(scene.getWidth()) - 1, screen.getHeight() - 50));
+                if (!id.equals("virtual-module")) {
+                    Stage owner = window().stage();
+                    faults.assertThat(dialog.getX() + dialog.getWidth() / 2)
+                            .as("%s's middle", id)
+                            .isCloseTo(owner.getX() + owner.getWidth() / 2, within(8.0));
+                }
+                dialog.hide();
+            });
+        }
+        faults.assertAll();
+    }
+
+    private static Optional<Stage> ownedWindow() {
+        return Window.getWindows().stream()
+                .filter(window -> window instanceof Stage stage && stage.getOwner() != null)
+                .map(Stage.class::cast)
+                .findFirst();
+    }
+
     @Test
     void anImageIsExportedUnderTheNameTyped() {
         open(Designs.of("images: {dot: {rows: ['#']}},", "{type: 'image', x: 3, y: 3, image: 'dot'}"));
