@@ -291,6 +291,10 @@
         <targetPath>dev/oledsmith/firmware</targetPath>
       </resource>
       <resource>
+        <directory>src/main/java/dev/oledsmith/device</directory>
+        <targetPath>dev/oledsmith/device-source</targetPath>
+      </resource>
+      <resource>
         <directory>fonts</directory>
         <targetPath>dev/oledsmith/fonts</targetPath>
       </resource>

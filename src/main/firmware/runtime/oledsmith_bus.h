@@ -16,7 +16,8 @@
 #define OLEDSMITH_I2C_CONTROL(is_data) ((uint8_t)((is_data) ? 0x40 : 0x00))
 
 typedef struct oledsmith_bus {
-    /* Makes one transfer of RAM data or of command bytes, and returns false if it failed. The bytes are in RAM. */
+    /* Makes one transfer of RAM data or of command bytes, and returns false if it failed. The bytes are in RAM, and
+     * live only until it returns: copy them for DMA or an interrupt. */
     bool (*write)(void *context, bool is_data, const uint8_t *bytes, uint8_t count);
     void (*delay_ms)(void *context, uint16_t ms);
     /* Passed to all four functions. */

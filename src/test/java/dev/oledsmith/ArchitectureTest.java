@@ -18,11 +18,12 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** A package may use only those of the rows above its own. */
     private static final List<List<String>> LAYERS = List.of(
-            List.of("io"),
+            List.of("io", "device"),
             List.of("pixel"),
             List.of("panel"),
             List.of("font", "image", "emulator"),
             List.of("value"),
+            List.of("program"),
             List.of("runtime"),
             List.of("design"),
             List.of("render"),

@@ -6,6 +6,7 @@ import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Ink;
 import dev.oledsmith.pixel.Raster;
 import dev.oledsmith.render.Renderer;
+import dev.oledsmith.runtime.OpPainter;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -86,7 +87,7 @@ final class BusChecks {
     private static Bitmap frame(Placed placed, Renderer renderer) {
         var raster = new Raster(renderer.design().panel().canvas());
         // An inked-off figure changes as many pixels as a lit one.
-        placed.layer().steps(renderer).forEach(step -> raster.paint(step.shape(), Ink.XOR));
+        placed.layer().ops(renderer).forEach(op -> raster.paint(new OpPainter(renderer).shape(op), Ink.XOR));
         return raster.toBitmap();
     }
 }

@@ -32,7 +32,7 @@ public final class Checks {
         var checks = new Checks(renderer);
         checks.checkEssentials();
         boolean usable = checks.problems.stream().noneMatch(Problem::isError);
-        checks.sites().forEach(checks::checkElement);
+        checks.elements().forEach(checks::checkElement);
         checks.checkScreens();
         checks.add(ProjectChecks.unused(checks.design));
         checks.add(ProjectChecks.busClock(checks.design.panel()));
@@ -60,33 +60,34 @@ public final class Checks {
 
     private void checkEssentials() {
         add(Errors.ofAssets(renderer));
-        sites().forEach(site -> {
+        elements().forEach(located -> {
             int before = problems.size();
-            add(Errors.of(site, renderer));
+            add(Errors.of(located, renderer));
             if (problems.size() == before) {
-                add(TextChecks.of(site, renderer).flatMap(TextChecks::missingGlyphs));
+                add(TextChecks.of(located, renderer).flatMap(TextChecks::missingGlyphs));
             }
         });
     }
 
-    private void checkElement(LocatedElement site) {
-        add(TextChecks.of(site, renderer).flatMap(text -> Stream.concat(text.fit(), text.size())));
-        if (site.element().hidden()) {
-            add(site.warn(Check.HIDDEN, "it is hidden, so no output has it", "Show it, or delete it."));
+    private void checkElement(LocatedElement located) {
+        add(TextChecks.of(located, renderer).flatMap(text -> Stream.concat(text.fit(), text.size())));
+        if (located.element().hidden()) {
+            add(located.warn(Check.HIDDEN, "it is hidden, so no output has it", "Show it, or delete it."));
         }
-        add(site.element().ignore().stream()
+        add(located.element().ignore().stream()
                 .filter(id -> !Check.silenceable().contains(Words.lower(id)))
-                .map(id ->
-                        site.problem(Check.UNKNOWN_CHECK, Words.unknown("check to ignore", id, Check.silenceable()))));
+                .map(id -> located.problem(
+                        Check.UNKNOWN_CHECK, Words.unknown("check to ignore", id, Check.silenceable()))));
     }
 
     private void checkScreens() {
         var inComponents = new IdentityHashMap<Element, LocatedElement>();
-        sites().filter(site -> site.location().screen().component())
-                .forEach(site -> inComponents.put(site.element(), site));
-        screens.forEach((id, sites) -> {
+        elements()
+                .filter(located -> located.location().screen().component())
+                .forEach(located -> inComponents.put(located.element(), located));
+        screens.forEach((id, elements) -> {
             if (!id.component()) {
-                List<Placed> screen = Placed.of(sites, inComponents, renderer);
+                List<Placed> screen = Placed.of(elements, inComponents, renderer);
                 problems.addAll(PlacementChecks.of(screen, design));
                 problems.addAll(Invisible.of(screen, design.panel().canvas()));
                 problems.addAll(BusChecks.of(screen, renderer));
@@ -94,7 +95,7 @@ public final class Checks {
         });
     }
 
-    private Stream<LocatedElement> sites() {
+    private Stream<LocatedElement> elements() {
         return screens.values().stream().flatMap(List::stream);
     }
 

@@ -1,6 +1,6 @@
 package dev.oledsmith.check;
 
-import dev.oledsmith.design.value.Formula;
+import dev.oledsmith.program.Expression;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,10 +11,10 @@ import java.util.stream.LongStream;
 final class Conditions {
     private Conditions() {}
 
-    static boolean canAllHold(List<Formula> comparisons) {
-        Map<Formula, List<Formula.Binary>> byValue = new HashMap<>();
-        for (Formula comparison : comparisons) {
-            if (comparison instanceof Formula.Binary binary) {
+    static boolean canAllHold(List<Expression> comparisons) {
+        Map<Expression, List<Expression.Binary>> byValue = new HashMap<>();
+        for (Expression comparison : comparisons) {
+            if (comparison instanceof Expression.Binary binary) {
                 byValue.computeIfAbsent(binary.left(), value -> new ArrayList<>())
                         .add(binary);
             } else if (comparison.max() == 0) {
@@ -25,16 +25,16 @@ final class Conditions {
     }
 
     /** If any number passes them all, then so does one that is next to a constant or at an end of the range. */
-    private static boolean canAllHold(Formula value, List<Formula.Binary> comparisons) {
+    private static boolean canAllHold(Expression value, List<Expression.Binary> comparisons) {
         LongStream nearConstants = comparisons.stream()
-                .mapToLong(comparison -> comparison.right().now())
+                .mapToLong(comparison -> comparison.right().min())
                 .flatMap(constant -> LongStream.rangeClosed(constant - 1, constant + 1));
         return LongStream.concat(LongStream.of(value.min(), value.max()), nearConstants)
                 .filter(number -> number >= value.min() && number <= value.max())
                 .anyMatch(number -> comparisons.stream()
-                        .allMatch(comparison -> Formula.of(number)
-                                        .with(comparison.operator(), comparison.right())
-                                        .now()
+                        .allMatch(comparison -> comparison
+                                        .operator()
+                                        .apply(number, comparison.right().min())
                                 != 0));
     }
 }

@@ -40,18 +40,18 @@ final class Errors {
         return problems.stream();
     }
 
-    static Stream<Problem> of(LocatedElement site, Renderer renderer) {
+    static Stream<Problem> of(LocatedElement located, Renderer renderer) {
         Design design = renderer.design();
-        Drawable drawable = site.element().drawable();
+        Drawable drawable = located.element().drawable();
         List<UserException> errors = new ArrayList<>();
-        for (Reference used : site.element().references()) {
+        for (Reference used : located.element().references()) {
             if (!design.resolves(used)) {
                 errors.add(Words.unknown(Words.id(used.target()), used.name(), design.names(used.target())));
             }
         }
         try {
             if (errors.isEmpty()) {
-                site.element().require(renderer);
+                located.element().require(renderer);
             }
         } catch (UserException e) {
             errors.add(e);
@@ -65,7 +65,7 @@ final class Errors {
         if (drawable instanceof QrCode code && code.modules(renderer).isEmpty()) {
             errors.add(new UserException("the text is too long for a QR code", "Shorten it."));
         }
-        return errors.stream().map(error -> site.problem(Check.BROKEN, error));
+        return errors.stream().map(error -> located.problem(Check.BROKEN, error));
     }
 
     private static Problem unloadable(Reference reference, Object asset, UserException reason) {

@@ -2,7 +2,7 @@ package dev.oledsmith.check;
 
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.Screen;
-import dev.oledsmith.export.driver.Program;
+import dev.oledsmith.export.driver.CDriver;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.panel.Profile;
 import dev.oledsmith.pixel.Clip;
@@ -54,7 +54,7 @@ public record Estimates(Renderer renderer, List<ScreenEstimate> screens, Wear we
     /** Returns the flash that a generated driver's data takes; nothing if the design is past a driver's limits. */
     static OptionalInt driverBytes(Renderer renderer) {
         try {
-            return OptionalInt.of(Program.of(renderer).dataBytes());
+            return OptionalInt.of(new CDriver(renderer).dataBytes());
         } catch (UserException e) {
             return OptionalInt.empty();
         }

@@ -1,11 +1,12 @@
 package dev.oledsmith.check;
 
-import dev.oledsmith.design.step.Stamp;
-import dev.oledsmith.design.step.Step;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Ink;
 import dev.oledsmith.pixel.Raster;
 import dev.oledsmith.pixel.Rounded;
+import dev.oledsmith.program.DrawOp;
+import dev.oledsmith.program.DrawText;
+import dev.oledsmith.runtime.OpPainter;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -32,11 +33,11 @@ final class Invisible {
                         Check.HIDDEN, "lights only pixels that are lit already", "Set its ink to off, or delete it.");
             }
             found.forEach(problems::add);
-            for (Step step : placed.steps()) {
-                if (step.ink() != Ink.ON) {
-                    alwaysLit.paint(Rounded.block(step.reach()), Ink.OFF);
-                } else if (isFixed(placed, step)) {
-                    alwaysLit.paint(step.shape(), Ink.ON);
+            for (DrawOp op : placed.ops()) {
+                if (op.ink() != Ink.ON || op.text().filter(DrawText::hasPlate).isPresent()) {
+                    alwaysLit.paint(Rounded.block(op.reach()), Ink.OFF);
+                } else if (isFixed(placed, op)) {
+                    OpPainter.FIXED.paint(op, alwaysLit::paint);
                 }
             }
         }
@@ -51,17 +52,15 @@ final class Invisible {
             if (liesWithin(placed, paintedOver)) {
                 covered.add(placed);
             }
-            placed.steps().stream()
-                    .filter(step -> step.ink() != Ink.XOR && isFixed(placed, step))
-                    .forEach(step -> paintedOver.paint(step.shape(), Ink.ON));
+            placed.ops().stream()
+                    .filter(op -> op.ink() != Ink.XOR && isFixed(placed, op))
+                    .forEach(op -> OpPainter.FIXED.paint(op, (shape, ink) -> paintedOver.paint(shape, Ink.ON)));
         }
         return covered;
     }
 
-    private static boolean isFixed(Placed placed, Step step) {
-        return placed.alwaysShows()
-                && step instanceof Stamp stamp
-                && stamp.index().isConstant();
+    private static boolean isFixed(Placed placed, DrawOp op) {
+        return placed.alwaysShows() && op.isFixed();
     }
 
     private static boolean liesWithin(Placed placed, Raster area) {

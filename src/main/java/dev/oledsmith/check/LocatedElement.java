@@ -24,10 +24,11 @@ record LocatedElement(
         Element element, Problem.Location location, boolean shown, List<Condition> conditions, Set<String> silenced) {
     /** Lists a screen's elements back to front, each group before its children. */
     static List<LocatedElement> of(Design design, ScreenId screen) {
-        List<LocatedElement> sites = new ArrayList<>();
+        List<LocatedElement> elements = new ArrayList<>();
         var root = new Element(new Group(design.screen(screen).elements()));
-        new LocatedElement(root, new Problem.Location(screen, List.of()), true, List.of(), Set.of()).addChildren(sites);
-        return sites;
+        new LocatedElement(root, new Problem.Location(screen, List.of()), true, List.of(), Set.of())
+                .addChildren(elements);
+        return elements;
     }
 
     boolean silences(Check check) {
@@ -43,20 +44,20 @@ record LocatedElement(
         return silences(check) ? Stream.empty() : Stream.of(problem(check, new UserException(problem, cure)));
     }
 
-    private void addChildren(List<LocatedElement> sites) {
+    private void addChildren(List<LocatedElement> elements) {
         List<Element> children = element.children();
         for (int i = 0; i < children.size(); i++) {
             Element child = children.get(i);
             Set<String> ids = new HashSet<>(silenced);
             child.ignore().forEach(id -> ids.add(Words.lower(id)));
-            var site = new LocatedElement(
+            var located = new LocatedElement(
                     child,
                     new Problem.Location(location.screen(), plus(location.path(), i)),
                     shown && !child.hidden(),
                     element.when().isEmpty() ? conditions : plus(conditions, element.when()),
                     Set.copyOf(ids));
-            sites.add(site);
-            site.addChildren(sites);
+            elements.add(located);
+            located.addChildren(elements);
         }
     }
 

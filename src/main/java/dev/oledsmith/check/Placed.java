@@ -4,11 +4,6 @@ import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Group;
 import dev.oledsmith.design.element.Layer;
 import dev.oledsmith.design.element.Text;
-import dev.oledsmith.design.step.Stamp;
-import dev.oledsmith.design.step.Step;
-import dev.oledsmith.design.step.Stroke;
-import dev.oledsmith.design.step.Writing;
-import dev.oledsmith.design.value.Formula;
 import dev.oledsmith.font.TextLayout;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
@@ -19,7 +14,13 @@ import dev.oledsmith.pixel.PixelTest;
 import dev.oledsmith.pixel.Raster;
 import dev.oledsmith.pixel.Rounded;
 import dev.oledsmith.pixel.Shape;
+import dev.oledsmith.program.DrawBitmap;
+import dev.oledsmith.program.DrawNeedle;
+import dev.oledsmith.program.DrawOp;
+import dev.oledsmith.program.DrawText;
+import dev.oledsmith.program.Expression;
 import dev.oledsmith.render.Renderer;
+import dev.oledsmith.runtime.OpPainter;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -31,28 +32,30 @@ final class Placed {
     /** How far beside the panel pixels are looked at. It settles all but a shape that lies wholly far outside. */
     private static final int MARGIN = 64;
 
-    private final LocatedElement site;
+    private final LocatedElement located;
     private final LocatedElement own;
     private final Layer layer;
-    private final List<Step> steps;
-    private final List<Formula> comparisons;
+    private final List<DrawOp> ops;
+    private final List<Expression> comparisons;
     private final Box canvas;
+    private final OpPainter painter;
     private final String widest;
     private final Raster reach;
 
-    private Placed(LocatedElement site, LocatedElement own, Layer layer, Renderer renderer) {
-        this.site = site;
+    private Placed(LocatedElement located, LocatedElement own, Layer layer, Renderer renderer) {
+        this.located = located;
         this.own = own;
         this.layer = layer;
-        this.steps = layer.steps(renderer);
+        this.ops = layer.ops(renderer);
         this.comparisons = Stream.concat(
-                        site.conditions().stream().flatMap(condition -> condition.comparisons(renderer).stream()),
+                        located.conditions().stream().flatMap(condition -> condition.comparisons(renderer).stream()),
                         layer.comparisons(renderer).stream())
                 .toList();
         this.canvas = renderer.design().panel().canvas();
-        this.widest = steps.size() == 1 && steps.get(0) instanceof Writing only ? only.widest() : "";
+        this.painter = new OpPainter(renderer);
+        this.widest = ops.size() == 1 && ops.get(0) instanceof DrawText only && !only.isFixed() ? only.widest() : "";
         // What a picture clears behind itself is no part of how it looks.
-        List<Step> marks = clearsBehind() ? steps.subList(1, steps.size()) : steps;
+        List<DrawOp> marks = clearsBehind() ? ops.subList(1, ops.size()) : ops;
         this.reach = Shape.union(marks.stream().map(this::reachOf).toList()).within(canvas);
     }
 
@@ -64,11 +67,12 @@ final class Placed {
     static List<Placed> of(
             List<LocatedElement> screen, IdentityHashMap<Element, LocatedElement> inComponents, Renderer renderer) {
         List<Placed> all = new ArrayList<>();
-        for (LocatedElement site : screen) {
-            if (site.shown() && !(site.element().drawable() instanceof Group)) {
-                for (Layer layer : Layer.flatten(List.of(site.element()), renderer)) {
+        for (LocatedElement located : screen) {
+            if (located.shown() && !(located.element().drawable() instanceof Group)) {
+                for (Layer layer : Layer.flatten(List.of(located.element()), renderer)) {
                     try {
-                        all.add(new Placed(site, inComponents.getOrDefault(layer.element(), site), layer, renderer));
+                        all.add(new Placed(
+                                located, inComponents.getOrDefault(layer.element(), located), layer, renderer));
                     } catch (UserException e) {
                         // It is reported as an error.
                     }
@@ -88,8 +92,8 @@ final class Placed {
         return layer;
     }
 
-    List<Step> steps() {
-        return steps;
+    List<DrawOp> ops() {
+        return ops;
     }
 
     /** Returns the pixels of the panel that it can cover. A text that holds a value counts as a block. */
@@ -99,7 +103,7 @@ final class Placed {
 
     /** Tells whether its {@link #reach} leaves nothing out, neither a needle nor what it clears behind itself. */
     boolean reachIsWhole() {
-        return !clearsBehind() && steps.stream().noneMatch(Stroke.class::isInstance);
+        return !clearsBehind() && ops.stream().noneMatch(DrawNeedle.class::isInstance);
     }
 
     boolean reaches(Box area) {
@@ -122,11 +126,11 @@ final class Placed {
     /** Tells whether it can leave the panel. A text counts as it is for the samples. */
     boolean overhangs() {
         List<Shape> shapes = new ArrayList<>();
-        for (Step step : steps) {
-            if (step instanceof Writing) {
-                step.paint((shape, ink) -> shapes.add(shape));
+        for (DrawOp op : ops) {
+            if (op instanceof DrawText) {
+                painter.paint(op, (shape, ink) -> shapes.add(shape));
             } else {
-                shapes.add(reachOf(step));
+                shapes.add(reachOf(op));
             }
         }
         return shapes.stream().anyMatch(shape -> overhangs(shape, canvas));
@@ -134,11 +138,13 @@ final class Placed {
 
     /** Tells whether it starts by clearing pixels, as the backdrop of a pop-up does. */
     boolean erases() {
-        return !steps.isEmpty() && steps.get(0).ink() == Ink.OFF;
+        return !ops.isEmpty() && ops.get(0).ink() == Ink.OFF;
     }
 
     boolean inksOnly(Ink ink) {
-        return steps.stream().allMatch(step -> step.ink() == ink);
+        return ops.stream()
+                .allMatch(op -> op.ink() == ink
+                        && op.text().filter(text -> text.glyphInk() != ink).isEmpty());
     }
 
     boolean alwaysShows() {
@@ -152,24 +158,26 @@ final class Placed {
     }
 
     /** Returns the step of a text that holds a value. */
-    Optional<Writing> liveText() {
-        return layer.element().drawable() instanceof Text && steps.get(0) instanceof Writing writing
-                ? Optional.of(writing)
+    Optional<DrawText> liveText() {
+        return layer.element().drawable() instanceof Text
+                        && ops.get(0) instanceof DrawText drawText
+                        && !drawText.isFixed()
+                ? Optional.of(drawText)
                 : Optional.empty();
     }
 
     /** Returns the box that a text lights at its sample or at its widest, as far as that is near the panel. */
-    Box widestBox(Writing writing) {
+    Box widestBox(DrawText drawText) {
         var layout = new TextLayout(
-                writing.font(),
-                steps.size() == 1 ? widest : writing.widest(),
-                writing.style(),
-                writing.x(),
-                writing.y());
+                drawText.font(),
+                ops.size() == 1 ? widest : drawText.widest(),
+                drawText.style(),
+                drawText.x(),
+                drawText.y());
         Box near = canvas.grown(MARGIN);
-        return writing.hasPlate()
-                ? layout.box().grown(writing.padding()).intersection(near)
-                : Shape.union(List.of(layout, writing.shape()))
+        return drawText.hasPlate()
+                ? layout.box().grown(drawText.padding()).intersection(near)
+                : Shape.union(List.of(layout, painter.shape(drawText)))
                         .masked(near, FillPattern.SOLID)
                         .litBounds();
     }
@@ -180,27 +188,30 @@ final class Placed {
     }
 
     boolean silences(Check check) {
-        return site.silences(check) || own.silences(check);
+        return located.silences(check) || own.silences(check);
     }
 
     /** A component's element is reported at the instance, whose place is what the warning is about. */
     Stream<Problem> warn(Check check, String predicate, String cure) {
-        String subject =
-                own.equals(site) ? "it " : "its " + Words.quoted(layer.element().label()) + " ";
-        return silences(check) ? Stream.empty() : site.warn(check, subject + predicate, cure);
+        String subject = own.equals(located)
+                ? "it "
+                : "its " + Words.quoted(layer.element().label()) + " ";
+        return silences(check) ? Stream.empty() : located.warn(check, subject + predicate, cure);
     }
 
     private boolean clearsBehind() {
-        return steps.size() > 1 && erases();
+        return ops.size() > 1 && erases();
     }
 
-    private Shape reachOf(Step step) {
-        if (step instanceof Stamp stamp) {
-            return Shape.union(stamp.frames());
-        } else if (step instanceof Writing writing) {
-            return Rounded.block(widestBox(writing));
+    private Shape reachOf(DrawOp op) {
+        if (op instanceof DrawBitmap bitmap) {
+            return Shape.union(bitmap.frames());
+        } else if (op instanceof DrawText text && text.isFixed()) {
+            return text.hasPlate() ? Rounded.block(text.reach()) : painter.shape(text);
+        } else if (op instanceof DrawText drawText) {
+            return Rounded.block(widestBox(drawText));
         }
         // A needle sweeps its whole dial, which is meant to hold other things too.
-        return Rounded.block(step instanceof Stroke ? Box.EMPTY : step.reach());
+        return Rounded.block(op instanceof DrawNeedle ? Box.EMPTY : op.reach());
     }
 }

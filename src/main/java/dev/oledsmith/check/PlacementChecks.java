@@ -1,12 +1,12 @@
 package dev.oledsmith.check;
 
 import dev.oledsmith.design.Design;
-import dev.oledsmith.design.step.Writing;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.panel.Glass;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Ink;
+import dev.oledsmith.program.DrawText;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -82,7 +82,7 @@ final class PlacementChecks {
 
     private Stream<Problem> collision(int index) {
         Placed placed = screen.get(index);
-        Writing text = placed.liveText().orElse(null);
+        DrawText text = placed.liveText().orElse(null);
         if (text == null || placed.silences(Check.VALUE_COLLISION)) {
             return Stream.empty();
         }
@@ -97,7 +97,7 @@ final class PlacementChecks {
     }
 
     /** Looks through the layers in front of a text or behind it, as far as one that is meant to overlap it. */
-    private Optional<Placed> neighbour(int index, Writing text, int direction) {
+    private Optional<Placed> neighbour(int index, DrawText text, int direction) {
         Placed placed = screen.get(index);
         Box room = placed.reach().clip();
         boolean cutOut = text.ink() != Ink.ON || text.hasPlate();
@@ -110,7 +110,7 @@ final class PlacementChecks {
             if (other.erases() && (direction > 0 || holdsIt)) {
                 return Optional.empty();
             }
-            boolean overlaid = holdsIt && (cutOut || other.steps().stream().anyMatch(step -> step.ink() == Ink.XOR));
+            boolean overlaid = holdsIt && (cutOut || other.ops().stream().anyMatch(op -> op.ink() == Ink.XOR));
             if (!overlaid && !other.inksOnly(Ink.OFF) && !other.silences(Check.VALUE_COLLISION)) {
                 return Optional.of(other);
             }

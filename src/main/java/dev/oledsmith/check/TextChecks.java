@@ -3,9 +3,6 @@ package dev.oledsmith.check;
 import dev.oledsmith.design.element.Drawable;
 import dev.oledsmith.design.element.MenuList;
 import dev.oledsmith.design.element.Text;
-import dev.oledsmith.design.step.Fill;
-import dev.oledsmith.design.step.Writing;
-import dev.oledsmith.design.value.Phrase;
 import dev.oledsmith.font.CharacterSet;
 import dev.oledsmith.font.Font;
 import dev.oledsmith.font.TextLayout;
@@ -16,6 +13,9 @@ import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Shape;
 import dev.oledsmith.pixel.Surface;
+import dev.oledsmith.program.DrawBar;
+import dev.oledsmith.program.DrawText;
+import dev.oledsmith.program.GlyphRun;
 import dev.oledsmith.render.Renderer;
 import dev.oledsmith.value.ChoiceValue;
 import java.util.Optional;
@@ -27,34 +27,34 @@ final class TextChecks {
     /** About 9 minutes of arc at 30 cm; normal sight can only just read 5. */
     private static final double LEAST_MILLIMETRES = 0.8;
 
-    private final LocatedElement site;
+    private final LocatedElement located;
     private final Renderer renderer;
     private final Drawable drawable;
     private final Font font;
-    private final Phrase phrase;
+    private final GlyphRun run;
 
-    private TextChecks(LocatedElement site, Renderer renderer, Phrase phrase) {
-        this.site = site;
+    private TextChecks(LocatedElement located, Renderer renderer, GlyphRun run) {
+        this.located = located;
         this.renderer = renderer;
-        this.drawable = site.element().drawable();
+        this.drawable = located.element().drawable();
         this.font = renderer.font(drawable.get(Text.FONT));
-        this.phrase = phrase;
+        this.run = run;
     }
 
     /** Returns nothing for an element that shows no text. */
-    static Stream<TextChecks> of(LocatedElement site, Renderer renderer) {
-        return site.element().drawable().wording(renderer).stream()
-                .filter(phrase -> site.shown())
-                .map(phrase -> new TextChecks(site, renderer, phrase));
+    static Stream<TextChecks> of(LocatedElement located, Renderer renderer) {
+        return located.element().drawable().wording(renderer).stream()
+                .filter(run -> located.shown())
+                .map(run -> new TextChecks(located, renderer, run));
     }
 
     Stream<Problem> missingGlyphs() {
-        String missing = CharacterSet.describe(phrase.characters().stream()
+        String missing = CharacterSet.describe(run.characters().stream()
                 .filter(c ->
                         c != '\n' && !Character.isSpaceChar(c) && font.glyph(c).isEmpty()));
         return missing.isEmpty()
                 ? Stream.empty()
-                : site.warn(
+                : located.warn(
                         Check.MISSING_GLYPHS,
                         "font " + Words.quoted(drawable.get(Text.FONT)) + " lacks " + missing + ", so a box is drawn",
                         "Choose another font, give this one a fallback, or draw the glyph.");
@@ -62,7 +62,7 @@ final class TextChecks {
 
     Stream<Problem> size() {
         // Capitals or digits stand for the font, so that a lone full stop is not too small.
-        int rows = IntStream.concat("H0".chars(), phrase.now().codePoints())
+        int rows = IntStream.concat("H0".chars(), run.text(renderer).codePoints())
                 .mapToObj(font::glyph)
                 .flatMap(Optional::stream)
                 .mapToInt(glyph -> glyph.trimmed().bitmap().height())
@@ -76,7 +76,7 @@ final class TextChecks {
                 * rows;
         return rows == 0 || millimetres >= LEAST_MILLIMETRES
                 ? Stream.empty()
-                : site.warn(
+                : located.warn(
                         Check.SMALL_TEXT,
                         "its letters are " + Units.rough(millimetres) + " mm tall on this panel",
                         "Use a larger font; under " + LEAST_MILLIMETRES + " mm is hard to read.");
@@ -89,17 +89,17 @@ final class TextChecks {
         if (!(drawable instanceof Text text) || (text.width() == 0 && text.height() == 0)) {
             return Stream.empty();
         }
-        Writing writing = text.writing(renderer);
-        if (isCut(writing, phrase.now())) {
-            return site.warn(
+        DrawText drawText = text.drawText(renderer);
+        if (isCut(drawText, run.text(renderer))) {
+            return located.warn(
                     Check.CLIPPED_TEXT,
-                    "its box cuts off part of " + Words.quoted(phrase.now()),
+                    "its box cuts off part of " + Words.quoted(run.text(renderer)),
                     "Enlarge the box, shorten the text, or switch on wrap or ellipsis.");
         }
-        return !phrase.isFixed() && isCut(writing, writing.widest())
-                ? site.warn(
+        return !run.isFixed() && isCut(drawText, drawText.widest())
+                ? located.warn(
                         Check.VALUE_OVERFLOW,
-                        "at its widest, as " + Words.quoted(writing.widest()) + ", it overflows its box",
+                        "at its widest, as " + Words.quoted(drawText.widest()) + ", it overflows its box",
                         "Enlarge the box, or narrow the value's range.")
                 : Stream.empty();
     }
@@ -109,8 +109,8 @@ final class TextChecks {
             return Stream.empty();
         }
         // The first fill is the selection, which slides over the rows.
-        int room = menu.steps(renderer).stream()
-                        .filter(Fill.class::isInstance)
+        int room = menu.ops(renderer).stream()
+                        .filter(DrawBar.class::isInstance)
                         .findFirst()
                         .orElseThrow()
                         .reach()
@@ -122,16 +122,16 @@ final class TextChecks {
                                 .width()
                         > room)
                 .limit(1)
-                .flatMap(option -> site.warn(
+                .flatMap(option -> located.warn(
                         Check.CLIPPED_TEXT,
                         "the option " + Words.quoted(option) + " is wider than its row",
                         "Widen the menu, or shorten the option."));
     }
 
     /** An ellipsis is a cut that was asked for, so only what is lost after it counts. */
-    private static boolean isCut(Writing writing, String characters) {
-        TextStyle boxed = writing.style();
-        int line = writing.lineHeight();
+    private static boolean isCut(DrawText drawText, String characters) {
+        TextStyle boxed = drawText.style();
+        int line = drawText.lineHeight();
         var free = new TextStyle(
                 boxed.wrap() || boxed.ellipsis() ? boxed.width() : 0,
                 boxed.ellipsis() && boxed.height() > 0 ? Math.max(line, boxed.height()) : 0,
@@ -142,8 +142,8 @@ final class TextChecks {
                 boxed.letterSpacing(),
                 boxed.lineSpacing(),
                 boxed.scale());
-        return pixelsOf(new TextLayout(writing.font(), characters, boxed, 0, 0))
-                < pixelsOf(new TextLayout(writing.font(), characters, free, 0, 0));
+        return pixelsOf(new TextLayout(drawText.font(), characters, boxed, 0, 0))
+                < pixelsOf(new TextLayout(drawText.font(), characters, free, 0, 0));
     }
 
     /** Counts without a raster, since a text with no box can be very large. */

@@ -2,9 +2,11 @@ package dev.oledsmith.font;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.oledsmith.device.Paragraph;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Ink;
+import dev.oledsmith.pixel.Point;
 import dev.oledsmith.pixel.Raster;
 import dev.oledsmith.pixel.Shape;
 import dev.oledsmith.pixel.Sprite;
@@ -17,12 +19,9 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** Text set in a font: its pixels, its box, and where a caret stands. A side that the style fixes clips the pixels. */
 public final class TextLayout implements Shape {
-    private static final int UNBOUNDED = 1 << 28;
-
     private final List<Sprite> glyphs = new ArrayList<>();
     private final NavigableMap<Integer, Box> carets = new TreeMap<>();
     private final Box box;
@@ -31,38 +30,28 @@ public final class TextLayout implements Shape {
 
     /** Sets the text with the pen starting at {@code x} and the top of the box at {@code y}. */
     public TextLayout(Font font, String text, TextStyle style, int x, int y) {
-        var breaker = new LineBreaker(font, style, text);
-        List<LineBreaker.Line> lines = breaker.lines();
-        int[] widths = lines.stream()
-                .mapToInt(line -> breaker.width(line.characters()))
-                .toArray();
-        int lineHeight = font.lineHeight() * style.scale();
-        int textHeight = (lines.size() - 1) * breaker.linePitch() + lineHeight;
-        box = new Box(
-                x,
-                y,
-                style.width() > 0 ? style.width() : IntStream.of(widths).reduce(0, Math::max),
-                style.height() > 0 ? style.height() : textHeight);
-        clip = Box.ofEdges(
-                style.width() > 0 ? x : -UNBOUNDED,
-                style.height() > 0 ? y : -UNBOUNDED,
-                style.width() > 0 ? box.right() : UNBOUNDED,
-                style.height() > 0 ? box.bottom() : UNBOUNDED);
+        this(font, style.paragraph(font, text), style, new Point(x, y), -1);
+    }
 
-        int top = y + share(box.height() - textHeight, style.verticalAlign().ordinal());
-        for (int i = 0; i < lines.size(); i++) {
-            int pen = x + share(box.width() - widths[i], style.align().ordinal());
-            int index = lines.get(i).start();
-            for (int codePoint : lines.get(i).characters().codePoints().toArray()) {
+    /** Unless {@code padding} is negative, the pixels are also cut to a plate that much larger than the box. */
+    public TextLayout(Font font, Paragraph paragraph, TextStyle style, Point origin, int padding) {
+        int[] edges = paragraph.clip(padding);
+        box = new Box(origin.x(), origin.y(), paragraph.width, paragraph.height);
+        clip = Box.ofEdges(edges[0], edges[1], edges[2], edges[3]).moved(origin.x(), origin.y());
+        int lineHeight = style.lineHeight(font);
+        for (Paragraph.PlacedLine line : paragraph.lines()) {
+            int pen = origin.x() + line.x;
+            int top = origin.y() + line.y;
+            int index = line.start;
+            for (int codePoint : line.characters.codePoints().toArray()) {
                 Glyph glyph = font.glyphOrBox(codePoint);
                 int glyphTop = top + (font.ascent() - glyph.top()) * style.scale();
                 glyphs.add(new Sprite(glyph.bitmap(), pen + glyph.left() * style.scale(), glyphTop, style.scale()));
                 carets.put(index, new Box(pen, top, 0, lineHeight));
-                pen += breaker.advance(codePoint);
+                pen += style.advance(font, codePoint);
                 index += Character.charCount(codePoint);
             }
             carets.put(index, new Box(pen, top, 0, lineHeight));
-            top += breaker.linePitch();
         }
         ink = glyphs.stream().map(Sprite::bounds).reduce(Box.EMPTY, Box::union);
     }
@@ -109,10 +98,5 @@ public final class TextLayout implements Shape {
         for (Sprite glyph : glyphs) {
             (clip.contains(glyph.bounds()) ? glyph : glyph.masked(clip, (x, y) -> true)).trace(surface);
         }
-    }
-
-    /** Returns none, half or all of the spare room, for the first, second or third constant of an alignment. */
-    private static int share(int spare, int halves) {
-        return Math.floorDiv(spare * halves, 2);
     }
 }

@@ -1,32 +1,22 @@
 package dev.oledsmith.panel;
 
+import dev.oledsmith.device.BusStep;
+import dev.oledsmith.device.PanelProtocol;
+import dev.oledsmith.device.UpdatePlanner;
 import dev.oledsmith.pixel.Bitmap;
-import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Layout;
 import dev.oledsmith.pixel.Rotation;
-import java.io.ByteArrayOutputStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** Drives one panel over a bus, in the order that the datasheets ask for. Not thread-safe. */
+/** Drives one panel over a bus, for the live link and the facade. Not thread-safe. */
 public final class Driver {
-    /** The datasheets' wait between switching the supply and switching the display, both ways. */
-    private static final int SETTLE_MILLISECONDS = 100;
-
     /** Small enough that an edit which comes right after a refresh does not wait long on a slow link. */
     private static final int REFRESH_COLUMNS = 64;
 
     private final PanelSetup setup;
     private final PanelBus bus;
-    private final Controller controller;
     private final InitSequence init;
-    private final Addressing addressing;
-    private final Rotation turnInSoftware;
-    private final int columnOffset;
-    private final UpdatePlanner planner;
-
-    /** What the panel's RAM holds, or null while that is unknown. */
-    private byte @Nullable [] shown;
+    private final PanelProtocol panel;
 
     private boolean inverted;
     private int refreshes;
@@ -34,29 +24,23 @@ public final class Driver {
     public Driver(PanelSetup setup, PanelBus bus) {
         this.setup = setup;
         this.bus = bus;
-        this.controller = setup.profile().controller();
         // The chip can turn the picture by 180 degrees. A quarter turn is done here, and 270 is both.
         boolean flipped = setup.rotation().degrees() >= 180;
         this.init = flipped ? setup.init().flipped() : setup.init();
-        this.addressing = init.addressing();
-        this.turnInSoftware = setup.rotation().swapsAxes() ? Rotation.QUARTER : Rotation.NONE;
-        this.columnOffset =
-                flipped ? setup.wiring().flippedColumnOffset() : setup.wiring().columnOffset();
-        this.planner = new UpdatePlanner(setup.profile().width(), addressing, setup.bus());
+        this.panel = new PanelProtocol(
+                new UpdatePlanner(init.addressing() != Addressing.PAGE, setup.bus() == BusKind.I2C),
+                setup.profile().width(),
+                flipped ? setup.wiring().flippedColumnOffset() : setup.wiring().columnOffset(),
+                Integer.MAX_VALUE);
     }
 
     /** Reset, display off, init, clear all RAM, supply on, wait, display on. */
     public void powerUp() {
-        shown = null;
-        bus.reset();
-        send(init.commands());
-        // RAM is undefined at power-on, and the parts without glass come into view with a wrong offset or a scroll.
-        var ram = new UpdatePlanner(controller.columns(), addressing, setup.bus());
-        for (Box region : ram.plan(null, new byte[controller.columns() * Controller.PAGES])) {
-            write(region, new byte[region.width() * region.height()]);
-        }
-        lightUp();
-        shown = new byte[setup.profile().width() * setup.profile().pages()];
+        panel.reset();
+        panel.commands(Command.encode(init.commands()));
+        panel.clear(setup.profile().controller().columns(), setup.profile().pages());
+        panel.lightUp();
+        send();
     }
 
     /** Sends what differs from the last frame; after a bus failure, all of it. The frame is as drawn, unrotated. */
@@ -65,12 +49,8 @@ public final class Driver {
             throw new IllegalArgumentException("The frame is " + frame.width() + "x" + frame.height() + ", not "
                     + setup.canvas().width() + "x" + setup.canvas().height());
         }
-        byte[] pages = Layout.PAGE.pack(frame.rotated(turnInSoftware));
-        List<Box> regions = planner.plan(shown, pages);
-        shown = null;
-        regions.forEach(region -> writePart(pages, region));
-        bus.flush();
-        shown = pages;
+        panel.show(Layout.PAGE.pack(frame.rotated(setup.rotation().swapsAxes() ? Rotation.QUARTER : Rotation.NONE)));
+        send();
     }
 
     /**
@@ -83,9 +63,11 @@ public final class Driver {
         var next = new Driver(other, bus);
         next.inverted = invert;
         // The remap acts on later writes only, so a turned picture is sent whole.
-        next.shown = other.rotation() == setup.rotation() ? shown : null;
-        next.send(next.init.settings(invert));
-        bus.flush();
+        if (other.rotation() == setup.rotation()) {
+            next.panel.assume(panel.shown());
+        }
+        next.panel.commands(Command.encode(next.init.settings(invert)));
+        next.send();
         return next;
     }
 
@@ -97,79 +79,63 @@ public final class Driver {
         int width = setup.profile().width();
         int perPage = (width + REFRESH_COLUMNS - 1) / REFRESH_COLUMNS;
         int page = refreshes / perPage;
-        if (page < setup.profile().pages() && shown != null) {
+        if (page < panel.shown().length / width) {
             int left = refreshes++ % perPage * REFRESH_COLUMNS;
-            writePart(shown, new Box(left, page, Math.min(REFRESH_COLUMNS, width - left), 1));
+            panel.resend(page, left, Math.min(left + REFRESH_COLUMNS, width));
         } else {
             refreshes = 0;
-            send(init.settings(inverted));
-            send(List.of(Command.of(Opcode.DISPLAY_ON)));
+            panel.commands(Command.encode(init.settings(inverted)));
+            panel.commands(Opcode.DISPLAY_ON);
         }
-        bus.flush();
+        send();
     }
 
     public void setContrast(int contrast) {
-        send(List.of(Command.of(Opcode.CONTRAST, contrast)));
-        bus.flush();
+        panel.commands(Command.encode(List.of(Command.of(Opcode.CONTRAST, contrast))));
+        send();
     }
 
     /** Display off, pump off, supply off. RAM keeps the picture. */
     public void sleep() {
-        send(List.of(Command.of(Opcode.DISPLAY_OFF)));
-        setup.pumpOff().ifPresent(off -> send(List.of(off)));
-        bus.supply(false);
-        bus.flush();
+        panel.sleep(Command.encode(setup.pumpOff().stream().toList()));
+        send();
     }
 
     /** Pump on, supply on, wait, display on. */
     public void wake() {
         // The SH1106 starts with its converter on, so an init sequence need not mention it.
-        setup.pumpOff()
-                .map(off -> init.find(off.opcode())
-                        .orElse(Command.of(off.opcode(), controller == Controller.SH1106 ? 0x8B : 0x14)))
-                .ifPresent(on -> send(List.of(on)));
-        lightUp();
+        int usual = setup.profile().controller() == Controller.SH1106 ? 0x8B : 0x14;
+        panel.commands(Command.encode(setup.pumpOff().stream()
+                .map(off -> init.find(off.opcode()).orElse(Command.of(off.opcode(), usual)))
+                .toList()));
+        panel.lightUp();
+        send();
     }
 
     /** Sleeps, then waits for the glass to discharge. On return the logic supply may be removed. */
     public void powerDown() {
         sleep();
-        bus.delay(SETTLE_MILLISECONDS);
-        bus.flush();
-        shown = null;
+        panel.settle();
+        panel.assume();
+        send();
     }
 
-    private void lightUp() {
-        bus.supply(true);
-        bus.delay(SETTLE_MILLISECONDS);
-        send(List.of(Command.of(Opcode.DISPLAY_ON)));
-        bus.flush();
-    }
-
-    private void writePart(byte[] pages, Box region) {
-        var data = new ByteArrayOutputStream();
-        for (int page = region.y(); page < region.bottom(); page++) {
-            data.write(pages, page * setup.profile().width() + region.x(), region.width());
+    private void send() {
+        try {
+            for (BusStep step : panel.steps()) {
+                switch (step.verb) {
+                    case COMMANDS, DATA -> bus.write(step.verb == BusStep.Verb.DATA, step.bytes);
+                    case DELAY -> bus.delay(step.number);
+                    case RESET -> bus.reset();
+                    case SUPPLY -> bus.supply(step.number != 0);
+                }
+            }
+            bus.flush();
+        } catch (RuntimeException e) {
+            panel.assume();
+            throw e;
+        } finally {
+            panel.steps().clear();
         }
-        write(region.moved(columnOffset, 0), data.toByteArray());
-    }
-
-    /** Positions in the style of the mode that init chose; the manuals do not allow mixing the two. */
-    private void write(Box ram, byte[] data) {
-        if (addressing == Addressing.PAGE) {
-            send(List.of(
-                    Command.of(Opcode.PAGE + ram.y()),
-                    Command.of(Opcode.COLUMN_LOW + (ram.x() & 0x0F)),
-                    Command.of(Opcode.COLUMN_HIGH + (ram.x() >> 4))));
-        } else {
-            send(List.of(
-                    Command.of(Opcode.COLUMN_WINDOW, ram.x(), ram.right() - 1),
-                    Command.of(Opcode.PAGE_WINDOW, ram.y(), ram.bottom() - 1)));
-        }
-        bus.write(true, data);
-    }
-
-    private void send(List<Command> commands) {
-        bus.write(false, Command.encode(commands));
     }
 }

@@ -3,10 +3,10 @@ package dev.oledsmith.render;
 import dev.oledsmith.design.element.Drawable;
 import dev.oledsmith.design.element.MenuList;
 import dev.oledsmith.design.element.Text;
-import dev.oledsmith.design.value.Phrase;
 import dev.oledsmith.font.CharacterSet;
 import dev.oledsmith.font.TextLayout;
 import dev.oledsmith.io.Words;
+import dev.oledsmith.program.GlyphRun;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -23,19 +23,19 @@ public record FontUse(BitSet characters, Map<String, String> strings) {
         Map<String, FontUse> byFont = new LinkedHashMap<>();
         renderer.design().allElements().forEach(element -> {
             Drawable drawable = element.drawable();
-            Phrase phrase = drawable.wording(renderer).orElse(null);
-            if (phrase == null) {
+            GlyphRun run = drawable.wording(renderer).orElse(null);
+            if (run == null) {
                 return;
             }
             FontUse use = byFont.computeIfAbsent(
                     drawable.get(Text.FONT), font -> new FontUse(new BitSet(), new LinkedHashMap<>()));
             use.characters.or(CharacterSet.of(
-                    phrase.characters().stream().mapToObj(Character::toString).collect(Collectors.joining())));
+                    run.characters().stream().mapToObj(Character::toString).collect(Collectors.joining())));
             if (drawable instanceof MenuList || (drawable instanceof Text text && text.ellipsis())) {
                 use.characters.or(CharacterSet.of(TextLayout.ellipsis(renderer.font(drawable.get(Text.FONT)))));
             }
-            if (phrase.isFixed() && !use.strings.containsValue(phrase.now())) {
-                use.strings.put(Words.unique(element.label(), " ", use.strings::containsKey), phrase.now());
+            if (run.isFixed() && !use.strings.containsValue(run.text(renderer))) {
+                use.strings.put(Words.unique(element.label(), " ", use.strings::containsKey), run.text(renderer));
             }
         });
         return byFont;

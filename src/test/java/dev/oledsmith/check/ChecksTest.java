@@ -8,7 +8,7 @@ import dev.oledsmith.design.Library;
 import dev.oledsmith.design.Screen;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Instance;
-import dev.oledsmith.export.driver.Program;
+import dev.oledsmith.export.driver.CDriver;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.panel.Overrides;
 import dev.oledsmith.panel.PanelSetup;
@@ -210,7 +210,7 @@ class ChecksTest {
     @Test
     void theClockAndTheFlashHaveLimits() {
         Design design = Designs.of("{type: 'text', x: 0, y: 0, text: 'Hello'}");
-        int bytes = Program.of(Designs.renderer(design)).dataBytes();
+        int bytes = new CDriver(Designs.renderer(design)).dataBytes();
         IntFunction<Design> clocked =
                 hertz -> design.withPanel(design.panel().withOverrides(Overrides.NONE.withClockHz(hertz)));
 

@@ -6,17 +6,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.oledsmith.check.CheckedProject;
 import dev.oledsmith.design.element.Text;
-import dev.oledsmith.design.value.Formula;
-import dev.oledsmith.design.value.Part;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Point;
+import dev.oledsmith.program.Expression;
+import dev.oledsmith.program.TextPart;
 import dev.oledsmith.render.Renderer;
 import dev.oledsmith.testing.Cli;
 import dev.oledsmith.testing.Designs;
 import dev.oledsmith.value.ChoiceValue;
-import dev.oledsmith.value.NumberValue;
 import dev.oledsmith.value.Range;
+import dev.oledsmith.value.ValueType;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -132,8 +132,8 @@ class ValuesTest {
         for (int round = 0; round < 400; round++) {
             int min = random.nextInt(-1500, 1500) >> random.nextInt(8);
             var range = new Range(min, min + 1 + (random.nextInt(3000) >> random.nextInt(10)), random.nextInt(3));
-            var digits = new Part.Digits(
-                    new Formula.Input("n", new NumberValue(range, min)),
+            var digits = new TextPart.Digits(
+                    new Expression.Input("n", ValueType.INT, range),
                     range.decimals(),
                     random.nextInt(7),
                     random.nextBoolean(),

@@ -69,7 +69,8 @@ class LibraryCallsTest {
                 """.formatted(
                                 u8g2 ? "u8g2_t display = {.user_y1 = CANVAS_SIDE}" : "Adafruit_GFX display", calls));
 
-        byte[] frames = Compilers.runC(folder, u8g2 ? Compilers.C99 : Compilers.CPP, "-I" + STAND_INS, sources);
+        byte[] frames = Compilers.runC(
+                folder, u8g2 ? Compilers.C99 : Compilers.CPP, Compilers.CONVERSIONS, "-isystem", STAND_INS, sources);
 
         assertThat(frames.length).isEqualTo(trials.size() * SIDE * SIDE);
         for (int i = 0; i < trials.size(); i++) {
@@ -92,7 +93,7 @@ class LibraryCallsTest {
                         "u8g2_DrawHLine(u8g2, 0, 11, 128);",
                         "u8g2_DrawFrame(u8g2, 0, 52, 128, 10);",
                         "u8g2_DrawUTF8(u8g2, 32, 36, text);");
-        assertThat(Files.readString(folder.resolve("boiler_helpers.h"))).doesNotContain("paint_text");
+        assertThat(Files.readString(folder.resolve("boiler_helpers.h"))).contains("OLEDSMITH_WITH_PARAGRAPHS 0");
     }
 
     @ParameterizedTest

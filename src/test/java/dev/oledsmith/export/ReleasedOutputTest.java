@@ -53,11 +53,11 @@ class ReleasedOutputTest {
     private static List<String> frames(Design design) {
         var sums = new LinkedHashMap<String, CRC32>();
         for (Trial trial : Trial.of(Designs.renderer(design), 40, new Random(14))) {
-            sums.computeIfAbsent(trial.screen().name(), name -> new CRC32())
-                    .update(Layout.PAGE.pack(trial.expected()));
+            sums.computeIfAbsent(trial.screen().name(), name -> new CRC32()).update(Layout.PAGE.pack(trial.expected()));
         }
         return sums.entrySet().stream()
-                .map(sum -> "frames of %s: %08x".formatted(sum.getKey(), sum.getValue().getValue()))
+                .map(sum -> "frames of %s: %08x"
+                        .formatted(sum.getKey(), sum.getValue().getValue()))
                 .toList();
     }
 
@@ -66,7 +66,10 @@ class ReleasedOutputTest {
             return List.of();
         }
         String prefix = Identifiers.libraryPrefix(design.name());
-        return Targets.named(target).generate(Designs.renderer(design), ExportOptions.into(Path.of("out"))).files().stream()
+        return Targets.named(target)
+                .generate(Designs.renderer(design), ExportOptions.into(Path.of("out")))
+                .files()
+                .stream()
                 .filter(file -> file.path().matches(prefix + "(\\.py|(_panel)?\\.h)|.*\\.java"))
                 .flatMap(file -> file.lines().stream())
                 .filter(line -> DECLARATION.matcher(line).matches())

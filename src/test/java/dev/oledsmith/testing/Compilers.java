@@ -19,6 +19,7 @@ public final class Compilers {
     public static final List<String> C99 = List.of("gcc", "-std=c99");
     public static final List<String> CPP = List.of("g++", "-std=c++11", "-x", "c++");
     public static final List<String> AVR = List.of("avr-gcc", "-std=c99", "-mmcu=atmega328p");
+    public static final List<String> CONVERSIONS = List.of("-Wconversion", "-Wsign-conversion", "-Wshadow");
     public static final List<String> SANITIZERS = List.of("-fsanitize=address,undefined", "-fno-sanitize-recover=all");
 
     private Compilers() {}

@@ -6,6 +6,9 @@ import dev.oledsmith.pixel.Ink;
 import dev.oledsmith.pixel.Rounded;
 import dev.oledsmith.pixel.Sector;
 import dev.oledsmith.pixel.Shape;
+import dev.oledsmith.program.DrawBitmap;
+import dev.oledsmith.program.DrawOp;
+import java.util.List;
 
 /** Part of an ellipse, from {@code start} through {@code sweep} degrees clockwise from 12 o'clock. Filled, it is a pie. */
 public record Arc(
@@ -32,8 +35,8 @@ public record Arc(
     }
 
     @Override
-    public void paint(Resources resources, Painter painter) {
+    public List<DrawOp> ops(Resources resources) {
         Shape whole = Rounded.ellipse(box(), fill ? Rounded.FILLED : thickness);
-        painter.paint(pattern.applyTo(whole.masked(box(), new Sector(box(), start, sweep))), ink);
+        return List.of(DrawBitmap.of(pattern.applyTo(whole.masked(box(), new Sector(box(), start, sweep))), ink));
     }
 }

@@ -1,21 +1,21 @@
 package dev.oledsmith.design.element;
 
-import dev.oledsmith.design.step.Direction;
-import dev.oledsmith.design.step.Fill;
-import dev.oledsmith.design.step.Step;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.FillPattern;
 import dev.oledsmith.pixel.Ink;
+import dev.oledsmith.program.Direction;
+import dev.oledsmith.program.DrawBar;
+import dev.oledsmith.program.DrawOp;
 import java.util.List;
 
 /** Fills its box in proportion to a value. */
 public record Bar(int x, int y, int width, int height, String value, Direction direction, FillPattern pattern, Ink ink)
-        implements Boxed, LiveDrawable {
+        implements Boxed {
     static final Kind KIND = Kind.boxed(
             "bar",
             "Bar",
             Bar.class,
-            VALUE,
+            Property.VALUE,
             Property.choice("direction", "Grows", Direction.RIGHT),
             Property.PATTERN,
             Property.INK);
@@ -27,9 +27,9 @@ public record Bar(int x, int y, int width, int height, String value, Direction d
     }
 
     @Override
-    public List<Step> steps(Resources resources) {
-        return List.of(
-                Fill.along(box(), direction, resources.input(value).shareOf(direction.lengthOf(box())), pattern, ink));
+    public List<DrawOp> ops(Resources resources) {
+        return List.of(DrawBar.growing(
+                box(), direction, resources.input(value).shareOf(direction.lengthOf(box())), pattern, ink));
     }
 
     @Override

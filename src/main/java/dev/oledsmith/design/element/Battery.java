@@ -1,16 +1,16 @@
 package dev.oledsmith.design.element;
 
-import dev.oledsmith.design.step.Direction;
-import dev.oledsmith.design.step.Fill;
-import dev.oledsmith.design.step.Stamp;
-import dev.oledsmith.design.step.Step;
-import dev.oledsmith.design.value.Formula;
-import dev.oledsmith.design.value.Operator;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.FillPattern;
 import dev.oledsmith.pixel.Ink;
 import dev.oledsmith.pixel.Rounded;
 import dev.oledsmith.pixel.Shape;
+import dev.oledsmith.program.Direction;
+import dev.oledsmith.program.DrawBar;
+import dev.oledsmith.program.DrawBitmap;
+import dev.oledsmith.program.DrawOp;
+import dev.oledsmith.program.Expression;
+import dev.oledsmith.program.Operator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -19,18 +19,22 @@ import java.util.stream.IntStream;
  *
  * @param segments 0 for a smooth charge; otherwise any charge in a segment lights it
  */
-public record Battery(int x, int y, int width, int height, String value, int segments, Ink ink)
-        implements Boxed, LiveDrawable {
+public record Battery(int x, int y, int width, int height, String value, int segments, Ink ink) implements Boxed {
     static final Kind KIND = Kind.boxed(
-            "battery", "Battery", Battery.class, VALUE, Property.whole("segments", "Segments", 0, 16, 0), Property.INK);
+            "battery",
+            "Battery",
+            Battery.class,
+            Property.VALUE,
+            Property.whole("segments", "Segments", 0, 16, 0),
+            Property.INK);
 
     public static Battery of(Box box, String value) {
         return new Battery(box.x(), box.y(), box.width(), box.height(), value, 0, Ink.ON);
     }
 
     @Override
-    public List<Step> steps(Resources resources) {
-        Formula.Input charge = resources.input(value);
+    public List<DrawOp> ops(Resources resources) {
+        Expression.Input charge = resources.input(value);
         int girth = Math.min(width, height);
         int cap = Math.max(1, girth / 6);
         Box body = slice(box(), 0, direction().lengthOf(box()) - cap);
@@ -38,18 +42,19 @@ public record Battery(int x, int y, int width, int height, String value, int seg
         Box terminal = direction().isLevel()
                 ? Box.ofEdges(body.right(), y + shoulder, x + width, y + height - shoulder)
                 : Box.ofEdges(x + shoulder, y, x + width - shoulder, body.y());
-        Step outline = Stamp.of(
+        DrawOp outline = DrawBitmap.of(
                 Shape.union(List.of(Rounded.rectangle(body, girth >= 12 ? 2 : 0, 1), Rounded.block(terminal))), ink);
         Box cell = body.grown(girth > 5 ? -2 : -1);
         if (segments == 0) {
             return List.of(
                     outline,
-                    Fill.along(cell, direction(), charge.shareOf(direction().lengthOf(cell)), FillPattern.SOLID, ink));
+                    DrawBar.growing(
+                            cell, direction(), charge.shareOf(direction().lengthOf(cell)), FillPattern.SOLID, ink));
         }
-        long span = charge.value().range().span();
-        Formula lit =
+        long span = charge.range().span();
+        Expression lit =
                 charge.raised().with(Operator.TIMES, segments).plus(span - 1).with(Operator.DIVIDED, span);
-        return List.of(outline, new Stamp(count -> firstSegments(cell, count), lit, ink));
+        return List.of(outline, DrawBitmap.of(count -> firstSegments(cell, count), lit, ink));
     }
 
     @Override

@@ -1,25 +1,25 @@
 package dev.oledsmith.design.element;
 
-import dev.oledsmith.design.step.Stamp;
-import dev.oledsmith.design.step.Step;
-import dev.oledsmith.design.value.Formula;
-import dev.oledsmith.design.value.Operator;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Ink;
 import dev.oledsmith.pixel.Point;
 import dev.oledsmith.pixel.Rounded;
 import dev.oledsmith.pixel.Segment;
 import dev.oledsmith.pixel.Shape;
+import dev.oledsmith.program.DrawBitmap;
+import dev.oledsmith.program.DrawOp;
+import dev.oledsmith.program.Expression;
+import dev.oledsmith.program.Operator;
 import java.util.List;
 
 /** A mark that is set while a value is not 0. */
 public record Checkbox(int x, int y, int width, int height, String value, CheckboxStyle style, Ink ink)
-        implements Boxed, LiveDrawable {
+        implements Boxed {
     static final Kind KIND = Kind.boxed(
             "checkbox",
             "Checkbox",
             Checkbox.class,
-            VALUE,
+            Property.VALUE,
             Property.choice("style", "Style", CheckboxStyle.TICK),
             Property.INK);
 
@@ -34,9 +34,9 @@ public record Checkbox(int x, int y, int width, int height, String value, Checkb
     }
 
     @Override
-    public List<Step> steps(Resources resources) {
-        Formula set = resources.input(value).with(Operator.UNEQUAL, 0);
-        return List.of(new Stamp(state -> state == 0 ? cleared() : set(), set, ink));
+    public List<DrawOp> ops(Resources resources) {
+        Expression set = resources.input(value).with(Operator.UNEQUAL, 0);
+        return List.of(DrawBitmap.of(state -> state == 0 ? cleared() : set(), set, ink));
     }
 
     @Override

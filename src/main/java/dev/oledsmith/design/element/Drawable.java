@@ -1,12 +1,13 @@
 package dev.oledsmith.design.element;
 
-import dev.oledsmith.design.step.Stamp;
-import dev.oledsmith.design.step.Step;
-import dev.oledsmith.design.value.Phrase;
 import dev.oledsmith.design.value.TextTemplate;
 import dev.oledsmith.design.value.Values;
+import dev.oledsmith.io.UserException;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Point;
+import dev.oledsmith.program.DrawOp;
+import dev.oledsmith.program.GlyphRun;
+import dev.oledsmith.runtime.OpPainter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,20 +15,28 @@ import java.util.function.Function;
 
 /** What an element draws. The defaults suit a drawable whose top left is its {@code x} and {@code y}. */
 public interface Drawable {
-    void paint(Resources resources, Painter painter);
+    /** Returns what it draws for any values and time, or fails if a value does not suit it. A group or a component gives what
+     * shows now; {@link Layer} takes those apart with their conditions. */
+    List<DrawOp> ops(Resources resources);
+
+    /** While a value does not suit it, it draws nothing. The checks report that, through {@link #require}. */
+    default List<DrawOp> usableOps(Resources resources) {
+        try {
+            return ops(resources);
+        } catch (UserException e) {
+            return List.of();
+        }
+    }
+
+    default void paint(Resources resources, Painter painter) {
+        usableOps(resources).forEach(op -> new OpPainter(resources).paint(op, painter::paint));
+    }
 
     /** Returns the box that the editor selects, aligns and resizes. */
     Box bounds(Resources resources);
 
-    /** Returns what it draws for any values and time. Groups and components are taken apart by {@link Layer} first. */
-    default List<Step> steps(Resources resources) {
-        List<Step> steps = new ArrayList<>();
-        paint(resources, (shape, ink) -> steps.add(Stamp.of(shape, ink)));
-        return steps;
-    }
-
     /** Returns what it writes in its {@link Text#FONT}; nothing if it has none. */
-    default Optional<Phrase> wording(Values values) {
+    default Optional<GlyphRun> wording(Values values) {
         return Optional.empty();
     }
 
@@ -40,6 +49,9 @@ public interface Drawable {
     default void require(Resources resources) {
         if (kind().properties().contains(Text.TEXT)) {
             new TextTemplate(get(Text.TEXT)).require(resources);
+        }
+        if (kind().properties().contains(Property.VALUE)) {
+            ops(resources);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.oledsmith.design.element;
 
 import dev.oledsmith.pixel.Box;
+import dev.oledsmith.program.DrawOp;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -16,6 +17,14 @@ public final class Elements {
                 element.drawable().paint(resources, painter);
             }
         }
+    }
+
+    /** Returns the operations of the elements that show now, and that their values suit. */
+    static List<DrawOp> ops(List<Element> elements, Resources resources) {
+        return elements.stream()
+                .filter(element -> element.shows(resources))
+                .flatMap(element -> element.drawable().usableOps(resources).stream())
+                .toList();
     }
 
     public static Box bounds(List<Element> elements, Resources resources) {

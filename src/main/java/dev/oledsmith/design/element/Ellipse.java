@@ -4,6 +4,9 @@ import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.FillPattern;
 import dev.oledsmith.pixel.Ink;
 import dev.oledsmith.pixel.Rounded;
+import dev.oledsmith.program.DrawBitmap;
+import dev.oledsmith.program.DrawOp;
+import java.util.List;
 
 /** The ellipse that touches all four sides of its box. */
 public record Ellipse(int x, int y, int width, int height, int thickness, boolean fill, FillPattern pattern, Ink ink)
@@ -16,7 +19,7 @@ public record Ellipse(int x, int y, int width, int height, int thickness, boolea
     }
 
     @Override
-    public void paint(Resources resources, Painter painter) {
-        painter.paint(pattern.applyTo(Rounded.ellipse(box(), fill ? Rounded.FILLED : thickness)), ink);
+    public List<DrawOp> ops(Resources resources) {
+        return List.of(DrawBitmap.of(pattern.applyTo(Rounded.ellipse(box(), fill ? Rounded.FILLED : thickness)), ink));
     }
 }

@@ -1,9 +1,5 @@
 package dev.oledsmith.design.element;
 
-import dev.oledsmith.design.step.Stamp;
-import dev.oledsmith.design.step.Step;
-import dev.oledsmith.design.step.Stroke;
-import dev.oledsmith.design.value.Formula;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Ink;
 import dev.oledsmith.pixel.Point;
@@ -11,13 +7,17 @@ import dev.oledsmith.pixel.Rounded;
 import dev.oledsmith.pixel.Sector;
 import dev.oledsmith.pixel.Segment;
 import dev.oledsmith.pixel.Shape;
+import dev.oledsmith.program.DrawBitmap;
+import dev.oledsmith.program.DrawNeedle;
+import dev.oledsmith.program.DrawOp;
+import dev.oledsmith.program.Expression;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** A dial with a needle. Its box and angles are those of an {@link Arc}; the minimum is at {@code start}. */
 public record Gauge(int x, int y, int width, int height, String value, int start, int sweep, int ticks, Ink ink)
-        implements Boxed, LiveDrawable {
+        implements Boxed {
     private static final int START = -135;
     private static final int SWEEP = 270;
     private static final int TICKS = 7;
@@ -27,7 +27,7 @@ public record Gauge(int x, int y, int width, int height, String value, int start
             "gauge",
             "Gauge",
             Gauge.class,
-            VALUE,
+            Property.VALUE,
             Property.whole("start", "Start", -360, 360, START),
             Property.whole("sweep", "Sweep", 1, 360, SWEEP),
             Property.whole("ticks", "Ticks", 0, 61, TICKS),
@@ -38,8 +38,8 @@ public record Gauge(int x, int y, int width, int height, String value, int start
     }
 
     @Override
-    public List<Step> steps(Resources resources) {
-        Formula.Input input = resources.input(value);
+    public List<DrawOp> ops(Resources resources) {
+        Expression.Input input = resources.input(value);
         int tick = Math.max(1, Math.min(width, height) / 14);
         var hub = new Point(x + (width - 1) / 2, y + (height - 1) / 2);
         List<Shape> dial = new ArrayList<>();
@@ -53,17 +53,21 @@ public record Gauge(int x, int y, int width, int height, String value, int start
                 Rounded.FILLED));
         // One position for about each pixel along the rim is as fine as the needle can move.
         int fine = Math.max(1, Math.min(MOST_POSITIONS, (width + height) * sweep / 229));
-        int positions = (int) Math.min(fine, input.value().range().span());
+        int positions = (int) Math.min(fine, input.range().span());
         List<Point> tips = IntStream.rangeClosed(0, positions)
                 .mapToObj(i -> pointAt((double) i / positions, ticks == 0 ? 2 : tick + 2))
                 .toList();
-        Formula position = input.shareOf(positions);
+        Expression position = input.shareOf(positions);
         return List.of(
-                Stamp.of(Shape.union(dial), ink),
-                new Stroke(
+                DrawBitmap.of(Shape.union(dial), ink),
+                new DrawNeedle(
                         hub,
-                        new Formula.Lookup(tips.stream().map(tip -> tip.x() - x).toList(), position).plus(x),
-                        new Formula.Lookup(tips.stream().map(tip -> tip.y() - y).toList(), position).plus(y),
+                        new Expression.Lookup(
+                                        tips.stream().map(tip -> tip.x() - x).toList(), position)
+                                .plus(x),
+                        new Expression.Lookup(
+                                        tips.stream().map(tip -> tip.y() - y).toList(), position)
+                                .plus(y),
                         ink));
     }
 

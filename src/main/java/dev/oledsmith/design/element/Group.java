@@ -1,6 +1,7 @@
 package dev.oledsmith.design.element;
 
 import dev.oledsmith.pixel.Box;
+import dev.oledsmith.program.DrawOp;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -17,8 +18,8 @@ public record Group(List<Element> elements) implements Drawable {
     }
 
     @Override
-    public void paint(Resources resources, Painter painter) {
-        Elements.paint(elements, resources, painter);
+    public List<DrawOp> ops(Resources resources) {
+        return Elements.ops(elements, resources);
     }
 
     @Override

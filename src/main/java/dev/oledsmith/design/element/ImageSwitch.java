@@ -1,20 +1,20 @@
 package dev.oledsmith.design.element;
 
-import dev.oledsmith.design.step.Step;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Clip;
 import dev.oledsmith.pixel.Ink;
+import dev.oledsmith.program.DrawOp;
 import java.util.List;
 
 /** The image that a value chooses. Each frame of each image is one choice, and they share the value's range evenly. */
-public record ImageSwitch(int x, int y, String value, List<String> images, Ink ink) implements LiveDrawable {
+public record ImageSwitch(int x, int y, String value, List<String> images, Ink ink) implements Drawable {
     static final Kind KIND = new Kind(
             "switch",
             "Image switch",
             ImageSwitch.class,
             Property.X,
             Property.Y,
-            VALUE,
+            Property.VALUE,
             new Property<>("images", "Images", new Codec.Names(Reference.AssetType.IMAGE), null),
             Property.INK);
 
@@ -23,11 +23,11 @@ public record ImageSwitch(int x, int y, String value, List<String> images, Ink i
     }
 
     @Override
-    public List<Step> steps(Resources resources) {
+    public List<DrawOp> ops(Resources resources) {
         List<Clip.TimedFrame> frames = images.stream()
                 .flatMap(name -> resources.clip(name).frames().stream())
                 .toList();
-        return Picture.stamps(
+        return Picture.bitmaps(
                 frames,
                 resources.input(value).among(frames.size()),
                 pixels -> pixels.bounds().moved(x, y),

@@ -1,6 +1,7 @@
 package dev.oledsmith.design.element;
 
 import dev.oledsmith.pixel.Box;
+import dev.oledsmith.program.DrawOp;
 import java.util.List;
 
 /** A shared component, drawn with its origin at (x, y). */
@@ -17,8 +18,10 @@ public record Instance(int x, int y, String component) implements Drawable {
     private static final Box PLACEHOLDER = new Box(0, 0, 8, 8);
 
     @Override
-    public void paint(Resources resources, Painter painter) {
-        Elements.paint(content(resources), resources, (shape, ink) -> painter.paint(shape.moved(x, y), ink));
+    public List<DrawOp> ops(Resources resources) {
+        return Elements.ops(content(resources), resources).stream()
+                .map(op -> op.moved(x, y))
+                .toList();
     }
 
     @Override

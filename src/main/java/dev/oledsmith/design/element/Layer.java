@@ -1,9 +1,9 @@
 package dev.oledsmith.design.element;
 
-import dev.oledsmith.design.step.Step;
 import dev.oledsmith.design.value.Condition;
-import dev.oledsmith.design.value.Formula;
 import dev.oledsmith.pixel.Point;
+import dev.oledsmith.program.DrawOp;
+import dev.oledsmith.program.Expression;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -23,15 +23,15 @@ public record Layer(Element element, Point offset, List<Condition> conditions) {
     }
 
     /** Returns its steps in the screen's coordinates. */
-    public List<Step> steps(Resources resources) {
-        List<Step> steps = element.drawable().steps(resources);
+    public List<DrawOp> ops(Resources resources) {
+        List<DrawOp> ops = element.drawable().ops(resources);
         return offset.equals(new Point(0, 0))
-                ? steps
-                : steps.stream().map(step -> step.moved(offset.x(), offset.y())).toList();
+                ? ops
+                : ops.stream().map(op -> op.moved(offset.x(), offset.y())).toList();
     }
 
     /** Returns the comparisons that must all hold for it to show, without those that always do. One may be a constant 0. */
-    public List<Formula> comparisons(Resources resources) {
+    public List<Expression> comparisons(Resources resources) {
         return conditions.stream()
                 .flatMap(condition -> condition.comparisons(resources).stream())
                 .filter(comparison -> comparison.min() == 0)

@@ -3,6 +3,8 @@ package dev.oledsmith.design.element;
 import dev.oledsmith.pixel.Ink;
 import dev.oledsmith.pixel.Point;
 import dev.oledsmith.pixel.Segment;
+import dev.oledsmith.program.DrawBitmap;
+import dev.oledsmith.program.DrawOp;
 import java.util.List;
 
 /** A straight line with both ends included. */
@@ -22,8 +24,8 @@ public record Line(int x1, int y1, int x2, int y2, Ink ink) implements Pointed {
     }
 
     @Override
-    public void paint(Resources resources, Painter painter) {
-        painter.paint(new Segment(new Point(x1, y1), new Point(x2, y2)), ink);
+    public List<DrawOp> ops(Resources resources) {
+        return List.of(DrawBitmap.of(new Segment(new Point(x1, y1), new Point(x2, y2)), ink));
     }
 
     @Override

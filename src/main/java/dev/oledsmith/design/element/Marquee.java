@@ -1,17 +1,19 @@
 package dev.oledsmith.design.element;
 
-import dev.oledsmith.design.step.Stamp;
-import dev.oledsmith.design.step.Step;
-import dev.oledsmith.design.step.Ticker;
-import dev.oledsmith.design.step.Writing;
-import dev.oledsmith.design.value.Operator;
-import dev.oledsmith.design.value.Phrase;
 import dev.oledsmith.design.value.TextTemplate;
 import dev.oledsmith.design.value.Values;
+import dev.oledsmith.font.Align;
 import dev.oledsmith.font.TextStyle;
+import dev.oledsmith.font.VerticalAlign;
 import dev.oledsmith.font.file.Fonts;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Ink;
+import dev.oledsmith.program.DrawMarquee;
+import dev.oledsmith.program.DrawOp;
+import dev.oledsmith.program.DrawText;
+import dev.oledsmith.program.Expression;
+import dev.oledsmith.program.GlyphRun;
+import dev.oledsmith.program.Operator;
 import java.util.List;
 import java.util.Optional;
 
@@ -22,7 +24,7 @@ import java.util.Optional;
  * @param delay the milliseconds for each column
  */
 public record Marquee(int x, int y, int width, String font, String text, int gap, int delay, Ink ink)
-        implements LiveDrawable {
+        implements Drawable {
     private static final int GAP = 16;
     private static final int DELAY = 50;
 
@@ -44,19 +46,20 @@ public record Marquee(int x, int y, int width, String font, String text, int gap
     }
 
     @Override
-    public List<Step> steps(Resources resources) {
-        Ticker ticker = ticker(resources);
-        return List.of(ticker.line().phrase().isFixed() && ticker.loop() == 0 ? Stamp.of(ticker.shape(), ink) : ticker);
+    public List<DrawOp> ops(Resources resources) {
+        DrawMarquee marquee = marquee(resources);
+        boolean still = marquee.line().isFixed() && loop(resources) == 0;
+        return List.of(still ? marquee.line() : marquee);
     }
 
     @Override
-    public Optional<Phrase> wording(Values values) {
-        return Optional.of(phrase(values));
+    public Optional<GlyphRun> wording(Values values) {
+        return Optional.of(run(values));
     }
 
     @Override
     public Optional<Motion> motion(Resources resources) {
-        long loop = (long) ticker(resources).loop() * delay;
+        long loop = (long) loop(resources) * delay;
         return loop == 0 ? Optional.empty() : Optional.of(new Motion((resources.time() / delay + 1) * delay, loop));
     }
 
@@ -75,13 +78,17 @@ public record Marquee(int x, int y, int width, String font, String text, int gap
         return Text.of(text, font, x, y).summary();
     }
 
-    private Phrase phrase(Values values) {
-        return new TextTemplate(new TextTemplate(text).drawable().source().replace('\n', ' ')).phrase(values);
+    private GlyphRun run(Values values) {
+        return new TextTemplate(new TextTemplate(text).drawable().source().replace('\n', ' ')).run(values);
     }
 
-    private Ticker ticker(Resources resources) {
-        var line = new Writing(
-                phrase(resources), font, resources.font(font), TextStyle.PLAIN, x, y, Writing.NO_PLATE, ink);
-        return new Ticker(line, width, gap, resources.clock().with(Operator.DIVIDED, delay));
+    private int loop(Resources resources) {
+        return marquee(resources).loop(run(resources).text(resources));
+    }
+
+    private DrawMarquee marquee(Resources resources) {
+        var style = new TextStyle(width, 0, Align.LEFT, VerticalAlign.TOP, false, false, 0, 0, 1);
+        var line = new DrawText(run(resources), font, resources.font(font), style, x, y, DrawText.NO_PLATE, ink);
+        return new DrawMarquee(line, gap, new Expression.Time().with(Operator.DIVIDED, delay));
     }
 }

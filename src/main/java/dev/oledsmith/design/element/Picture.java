@@ -1,9 +1,5 @@
 package dev.oledsmith.design.element;
 
-import dev.oledsmith.design.step.Stamp;
-import dev.oledsmith.design.step.Step;
-import dev.oledsmith.design.value.Formula;
-import dev.oledsmith.design.value.Operator;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Clip;
@@ -11,6 +7,10 @@ import dev.oledsmith.pixel.Ink;
 import dev.oledsmith.pixel.Point;
 import dev.oledsmith.pixel.Rounded;
 import dev.oledsmith.pixel.Shape;
+import dev.oledsmith.program.DrawBitmap;
+import dev.oledsmith.program.DrawOp;
+import dev.oledsmith.program.Expression;
+import dev.oledsmith.program.Operator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,8 +18,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 
 /** One of the project's images, scaled by nearest neighbour where a size is given. */
-public record Picture(int x, int y, String image, int width, int height, boolean opaque, Ink ink)
-        implements LiveDrawable {
+public record Picture(int x, int y, String image, int width, int height, boolean opaque, Ink ink) implements Drawable {
     public static final Property<String> IMAGE = Property.reference(Reference.AssetType.IMAGE);
 
     static final Kind KIND = new Kind(
@@ -39,10 +38,10 @@ public record Picture(int x, int y, String image, int width, int height, boolean
     }
 
     @Override
-    public List<Step> steps(Resources resources) {
+    public List<DrawOp> ops(Resources resources) {
         Clip clip = resources.clip(image);
         Box box = bounds(resources);
-        return stamps(clip.frames(), frameIndex(clip, resources.clock()), pixels -> box, opaque, ink);
+        return bitmaps(clip.frames(), frameIndex(clip, new Expression.Time()), pixels -> box, opaque, ink);
     }
 
     @Override
@@ -73,9 +72,9 @@ public record Picture(int x, int y, String image, int width, int height, boolean
     }
 
     /** Clears what the chosen frame hides, if it hides anything, and then paints it. */
-    static List<Step> stamps(
-            List<Clip.TimedFrame> frames, Formula index, Function<Bitmap, Box> boxOf, boolean opaque, Ink ink) {
-        Step pixels = new Stamp(
+    static List<DrawOp> bitmaps(
+            List<Clip.TimedFrame> frames, Expression index, Function<Bitmap, Box> boxOf, boolean opaque, Ink ink) {
+        DrawOp pixels = DrawBitmap.of(
                 at -> stretched(
                         frames.get(at).pixels(), boxOf.apply(frames.get(at).pixels())),
                 index,
@@ -88,10 +87,11 @@ public record Picture(int x, int y, String image, int width, int height, boolean
             Box box = boxOf.apply(frames.get(at).pixels());
             return mask == null || opaque ? Rounded.block(opaque ? box : Box.EMPTY) : stretched(mask, box);
         };
-        return List.of(new Stamp(hidden, opaque ? Formula.of(0) : index, ink == Ink.OFF ? Ink.ON : Ink.OFF), pixels);
+        return List.of(
+                DrawBitmap.of(hidden, opaque ? Expression.of(0) : index, ink == Ink.OFF ? Ink.ON : Ink.OFF), pixels);
     }
 
-    private static Formula frameIndex(Clip clip, Formula time) {
+    private static Expression frameIndex(Clip clip, Expression time) {
         List<Clip.TimedFrame> frames = clip.frames();
         int delay = frames.get(0).delay();
         if (frames.stream().allMatch(frame -> frame.delay() == delay)) {
@@ -103,7 +103,7 @@ public record Picture(int x, int y, String image, int width, int height, boolean
             end += frame.delay();
             ends.add(end);
         }
-        return new Formula.Slot(ends, time.with(Operator.REMAINDER, end));
+        return new Expression.FrameAt(ends, time.with(Operator.REMAINDER, end));
     }
 
     private static Shape stretched(Bitmap source, Box box) {

@@ -5,6 +5,9 @@ import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Ink;
 import dev.oledsmith.pixel.Raster;
 import dev.oledsmith.pixel.Sprite;
+import dev.oledsmith.program.DrawBitmap;
+import dev.oledsmith.program.DrawOp;
+import java.util.List;
 import java.util.Optional;
 
 /** Painted pixels. The dark ones are transparent. */
@@ -28,8 +31,8 @@ public record Pixels(int x, int y, Ink ink, Bitmap rows) implements Drawable {
     }
 
     @Override
-    public void paint(Resources resources, Painter painter) {
-        painter.paint(sprite(), ink);
+    public List<DrawOp> ops(Resources resources) {
+        return List.of(DrawBitmap.of(sprite(), ink));
     }
 
     @Override

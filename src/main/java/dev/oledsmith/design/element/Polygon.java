@@ -4,6 +4,8 @@ import dev.oledsmith.pixel.FillPattern;
 import dev.oledsmith.pixel.Ink;
 import dev.oledsmith.pixel.Point;
 import dev.oledsmith.pixel.Polyline;
+import dev.oledsmith.program.DrawBitmap;
+import dev.oledsmith.program.DrawOp;
 import java.util.List;
 
 /** Lines through points, back to the first unless {@code closed} is off. */
@@ -30,8 +32,8 @@ public record Polygon(List<Point> points, boolean closed, boolean fill, FillPatt
     }
 
     @Override
-    public void paint(Resources resources, Painter painter) {
-        painter.paint(pattern.applyTo(new Polyline(points, closed, fill)), ink);
+    public List<DrawOp> ops(Resources resources) {
+        return List.of(DrawBitmap.of(pattern.applyTo(new Polyline(points, closed, fill)), ink));
     }
 
     @Override

@@ -30,6 +30,7 @@ public record Property<T>(
     public static final Property<Boolean> FILL = flag("fill", "Filled", false);
     public static final Property<FillPattern> PATTERN = choice("pattern", "Pattern", FillPattern.SOLID);
     public static final Property<Ink> INK = choice("ink", "Ink", Ink.ON);
+    static final Property<String> VALUE = reference(Reference.AssetType.VALUE);
 
     static Property<Integer> coordinate(String key, String label) {
         return new Property<>(key, label, new Codec.Whole(-FARTHEST, FARTHEST), null);

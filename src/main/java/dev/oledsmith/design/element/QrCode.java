@@ -11,6 +11,9 @@ import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Ink;
 import dev.oledsmith.pixel.Rounded;
 import dev.oledsmith.pixel.Sprite;
+import dev.oledsmith.program.DrawBitmap;
+import dev.oledsmith.program.DrawOp;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -37,7 +40,7 @@ public record QrCode(int x, int y, String text, int scale, int margin, Correctio
 
     /** Returns the plate with its quiet zone; nothing if the text is too long for any QR code. */
     public Optional<Bitmap> modules(Resources resources) {
-        String content = new TextTemplate(text).phrase(resources).now();
+        String content = new TextTemplate(text).run(resources).text(resources);
         // Naming a character set adds a mark that some scanners stumble over, so ASCII goes without.
         Map<EncodeHintType, String> hints =
                 content.chars().allMatch(c -> c < 0x80) ? Map.of() : Map.of(EncodeHintType.CHARACTER_SET, "UTF-8");
@@ -57,10 +60,9 @@ public record QrCode(int x, int y, String text, int scale, int margin, Correctio
     }
 
     @Override
-    public void paint(Resources resources, Painter painter) {
+    public List<DrawOp> ops(Resources resources) {
         Sprite plate = sprite(resources);
-        painter.paint(Rounded.block(plate.bounds()), Ink.OFF);
-        painter.paint(plate, Ink.ON);
+        return List.of(DrawBitmap.of(Rounded.block(plate.bounds()), Ink.OFF), DrawBitmap.of(plate, Ink.ON));
     }
 
     @Override

@@ -4,6 +4,9 @@ import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.FillPattern;
 import dev.oledsmith.pixel.Ink;
 import dev.oledsmith.pixel.Rounded;
+import dev.oledsmith.program.DrawBitmap;
+import dev.oledsmith.program.DrawOp;
+import java.util.List;
 
 /** A rectangle. The outline lies inside the box. */
 public record Rect(
@@ -19,7 +22,8 @@ public record Rect(
     }
 
     @Override
-    public void paint(Resources resources, Painter painter) {
-        painter.paint(pattern.applyTo(Rounded.rectangle(box(), radius, fill ? Rounded.FILLED : thickness)), ink);
+    public List<DrawOp> ops(Resources resources) {
+        return List.of(DrawBitmap.of(
+                pattern.applyTo(Rounded.rectangle(box(), radius, fill ? Rounded.FILLED : thickness)), ink));
     }
 }

@@ -1,6 +1,5 @@
 package dev.oledsmith.design.element;
 
-import dev.oledsmith.design.value.Formula;
 import dev.oledsmith.design.value.Values;
 import dev.oledsmith.font.Font;
 import dev.oledsmith.pixel.Bitmap;
@@ -14,15 +13,8 @@ public interface Resources extends Values {
 
     Clip clip(String name);
 
-    /** Returns the milliseconds that animations have run for. */
-    long time();
-
     default Bitmap image(String name) {
         return clip(name).at(time()).pixels();
-    }
-
-    default Formula clock() {
-        return new Formula.Time(time());
     }
 
     Optional<List<Element>> component(String name);

@@ -1,20 +1,20 @@
 package dev.oledsmith.design.element;
 
-import dev.oledsmith.design.step.Plot;
-import dev.oledsmith.design.step.Step;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Ink;
+import dev.oledsmith.program.DrawGraph;
+import dev.oledsmith.program.DrawOp;
 import dev.oledsmith.value.SeriesValue;
 import java.util.List;
 
 /** A series as a line or as bars, the newest sample on the right. */
 public record Sparkline(int x, int y, int width, int height, String value, SparklineStyle style, Ink ink)
-        implements Boxed, LiveDrawable {
+        implements Boxed {
     static final Kind KIND = Kind.boxed(
             "sparkline",
             "Sparkline",
             Sparkline.class,
-            VALUE,
+            Property.VALUE,
             Property.choice("style", "Style", SparklineStyle.LINE),
             Property.INK);
 
@@ -28,13 +28,9 @@ public record Sparkline(int x, int y, int width, int height, String value, Spark
     }
 
     @Override
-    public List<Step> steps(Resources resources) {
-        return List.of(new Plot(
-                value,
-                resources.value(value, SeriesValue.class, "a series"),
-                box(),
-                style == SparklineStyle.BARS,
-                ink));
+    public List<DrawOp> ops(Resources resources) {
+        SeriesValue series = resources.value(value, SeriesValue.class, "a series");
+        return List.of(new DrawGraph(value, series.range(), series.length(), box(), style == SparklineStyle.BARS, ink));
     }
 
     @Override

@@ -1,8 +1,5 @@
 package dev.oledsmith.design.element;
 
-import dev.oledsmith.design.step.Step;
-import dev.oledsmith.design.step.Writing;
-import dev.oledsmith.design.value.Phrase;
 import dev.oledsmith.design.value.TextTemplate;
 import dev.oledsmith.design.value.Values;
 import dev.oledsmith.font.Align;
@@ -12,6 +9,10 @@ import dev.oledsmith.font.VerticalAlign;
 import dev.oledsmith.font.file.Fonts;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Ink;
+import dev.oledsmith.program.DrawOp;
+import dev.oledsmith.program.DrawText;
+import dev.oledsmith.program.GlyphRun;
+import dev.oledsmith.program.TextPart;
 import java.util.List;
 import java.util.Optional;
 
@@ -69,34 +70,25 @@ public record Text(
 
     /** Returns the characters that are drawn: values filled in, accents composed, and every line break a newline. */
     public String shown(Resources resources) {
-        if (text.chars().allMatch(c -> c >= ' ' && c < '{')) {
-            return text;
-        }
-        return phrase(resources).now();
+        return run(resources).text(resources);
     }
 
     @Override
-    public Optional<Phrase> wording(Values values) {
-        return Optional.of(phrase(values));
+    public Optional<GlyphRun> wording(Values values) {
+        return Optional.of(run(values));
     }
 
     public TextLayout layout(Resources resources) {
         return new TextLayout(resources.font(font), shown(resources), style(), x, y);
     }
 
-    /** Returns it as a step, whether or not it holds a value. */
-    public Writing writing(Resources resources) {
-        return new Writing(phrase(resources), font, resources.font(font), style(), x, y, plate(), ink);
+    public DrawText drawText(Resources resources) {
+        return new DrawText(run(resources), font, resources.font(font), style(), x, y, plate(), ink);
     }
 
     @Override
-    public void paint(Resources resources, Painter painter) {
-        Writing.paint(layout(resources), plate(), ink, painter::paint);
-    }
-
-    @Override
-    public List<Step> steps(Resources resources) {
-        return phrase(resources).isFixed() ? Drawable.super.steps(resources) : List.of(writing(resources));
+    public List<DrawOp> ops(Resources resources) {
+        return List.of(drawText(resources));
     }
 
     @Override
@@ -135,14 +127,17 @@ public record Text(
     }
 
     private int plate() {
-        return inverted ? padding : Writing.NO_PLATE;
+        return inverted ? padding : DrawText.NO_PLATE;
     }
 
     private TextStyle style() {
         return new TextStyle(width, height, align, valign, wrap, ellipsis, letterSpacing, lineSpacing, scale);
     }
 
-    private Phrase phrase(Values values) {
-        return new TextTemplate(text).drawable().phrase(values);
+    private GlyphRun run(Values values) {
+        boolean plain = !text.isEmpty() && text.chars().allMatch(c -> c >= ' ' && c < '{');
+        return plain
+                ? new GlyphRun(List.of(new TextPart.Literal(text)))
+                : new TextTemplate(text).drawable().run(values);
     }
 }

@@ -2,6 +2,8 @@ package dev.oledsmith.design.value;
 
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
+import dev.oledsmith.program.Expression;
+import dev.oledsmith.program.Operator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
@@ -53,7 +55,7 @@ public record Condition(String source) {
     }
 
     /** Returns comparisons that must all hold, or fails if a value does not suit its clause. */
-    public List<Formula> comparisons(Values values) {
+    public List<Expression> comparisons(Values values) {
         return clauses(source).stream()
                 .map(clause -> comparison(clause, values))
                 .toList();
@@ -62,20 +64,21 @@ public record Condition(String source) {
     /** One that is at fault holds, so that its element can be seen and mended. */
     public boolean holds(Values values) {
         try {
-            return isEmpty() || comparisons(values).stream().allMatch(comparison -> comparison.now() != 0);
+            return isEmpty() || comparisons(values).stream().allMatch(comparison -> comparison.evaluate(values) != 0);
         } catch (UserException e) {
             return true;
         }
     }
 
-    private static Formula comparison(MatchResult clause, Values values) {
-        Formula.Input input = values.input(clause.group(2));
+    private static Expression comparison(MatchResult clause, Values values) {
+        Expression.Input input = values.input(clause.group(2));
         if (clause.group(3) == null) {
             return input.with(clause.group(1).isEmpty() ? Operator.UNEQUAL : Operator.EQUAL, 0);
         }
         String symbol = clause.group(3).equals("=") ? "==" : clause.group(3);
         Operator operator = Words.choose(List.of(Operator.values()), Operator::symbol, "comparison", symbol);
-        return input.with(operator, input.value().parse(clause.group(4).replaceFirst("^([\"'])(.*)\\1$", "$2")));
+        return input.with(
+                operator, values.scalar(input.name()).parse(clause.group(4).replaceFirst("^([\"'])(.*)\\1$", "$2")));
     }
 
     private static List<MatchResult> clauses(String source) {

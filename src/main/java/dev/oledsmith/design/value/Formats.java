@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
+import dev.oledsmith.program.Expression;
+import dev.oledsmith.program.Operator;
+import dev.oledsmith.program.TextPart;
 import dev.oledsmith.value.ChoiceValue;
 import dev.oledsmith.value.FlagValue;
 import dev.oledsmith.value.TextValue;
@@ -23,32 +26,32 @@ final class Formats {
 
     private Formats() {}
 
-    static List<Part> parts(String name, String format, Values values) {
+    static List<TextPart> parts(String name, String format, Values values) {
         Value value = values.value(name, Value.class, "");
         if (format.isEmpty() && value instanceof TextValue text) {
-            return List.of(new Part.Typed(name, text));
+            return List.of(new TextPart.Variable(name, text.length(), text.allowed()));
         }
-        Formula.Input input = values.input(name);
+        Expression.Input input = values.input(name);
         if (format.isEmpty() && value instanceof ChoiceValue choice) {
-            return List.of(new Part.Label(choice.options(), input));
+            return List.of(new TextPart.Label(choice.options(), input));
         } else if (format.isEmpty() && value instanceof FlagValue) {
-            return List.of(new Part.Label(List.of("off", "on"), input));
+            return List.of(new TextPart.Label(List.of("off", "on"), input));
         } else if (format.contains("|")) {
             List<String> labels = List.of(format.split("\\|", -1));
-            return List.of(new Part.Label(labels, input.among(labels.size())));
+            return List.of(new TextPart.Label(labels, input.among(labels.size())));
         } else if (TIME.matcher(format).matches()) {
             return time(input, format);
         }
         return List.of(number(input, format));
     }
 
-    private static Part number(Formula.Input input, String format) {
+    private static TextPart number(Expression.Input input, String format) {
         Matcher spec = NUMBER.matcher(format);
         if (!spec.matches()) {
             throw new UserException(
                     Words.quoted(format) + " is not a format", "Write one like 3, 03, +5.1, mm:ss, h:mm or Off|On.");
         }
-        int held = input.value().range().decimals();
+        int held = input.range().decimals();
         int shown = spec.group(4) == null ? held : Integer.parseInt(spec.group(4));
         if (shown > held) {
             throw new UserException(
@@ -56,7 +59,7 @@ final class Formats {
                     "Show fewer, or give the value more.");
         }
         int width = spec.group(3) == null ? 0 : Integer.parseInt(spec.group(3));
-        return new Part.Digits(
+        return new TextPart.Digits(
                 rounded(input, powerOfTen(held - shown)),
                 shown,
                 width,
@@ -65,23 +68,23 @@ final class Formats {
     }
 
     /** Rounds halves up. The number is lifted above zero for the division, and lowered again. */
-    private static Formula rounded(Formula number, long unit) {
+    private static Expression rounded(Expression number, long unit) {
         long lift = unit == 1 ? 0 : Math.max(0, -Math.floorDiv(number.min(), unit));
         return number.plus(lift * unit + unit / 2).with(Operator.DIVIDED, unit).minus(lift);
     }
 
     /** The value counts seconds. The first field takes all that is above it, so 90 minutes are 90:00. */
-    private static List<Part> time(Formula.Input input, String format) {
-        long perSecond = powerOfTen(input.value().range().decimals());
-        Formula elapsed = input.with(Operator.GREATEST, 0);
-        List<Part> parts = new ArrayList<>();
+    private static List<TextPart> time(Expression.Input input, String format) {
+        long perSecond = powerOfTen(input.range().decimals());
+        Expression elapsed = input.with(Operator.GREATEST, 0);
+        List<TextPart> parts = new ArrayList<>();
         for (String field : format.split(":", -1)) {
-            Formula count = elapsed.with(Operator.DIVIDED, perSecond * requireNonNull(SECONDS.get(field.charAt(0))));
+            Expression count = elapsed.with(Operator.DIVIDED, perSecond * requireNonNull(SECONDS.get(field.charAt(0))));
             if (!parts.isEmpty()) {
-                parts.add(new Part.Literal(":"));
+                parts.add(new TextPart.Literal(":"));
                 count = count.with(Operator.REMAINDER, 60);
             }
-            parts.add(new Part.Digits(count, 0, field.length(), true, false));
+            parts.add(new TextPart.Digits(count, 0, field.length(), true, false));
         }
         return parts;
     }

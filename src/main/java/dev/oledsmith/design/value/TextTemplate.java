@@ -1,6 +1,8 @@
 package dev.oledsmith.design.value;
 
 import dev.oledsmith.io.UserException;
+import dev.oledsmith.program.GlyphRun;
+import dev.oledsmith.program.TextPart;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,8 +41,8 @@ public record TextTemplate(String source) {
     }
 
     /** Returns the text to draw. A value that is unknown or badly formatted, or a stray brace, stays as typed. */
-    public Phrase phrase(Values values) {
-        List<Part> parts = new ArrayList<>();
+    public GlyphRun run(Values values) {
+        List<TextPart> parts = new ArrayList<>();
         var literal = new StringBuilder();
         Matcher token = TOKEN.matcher(source);
         int end = 0;
@@ -52,7 +54,7 @@ public record TextTemplate(String source) {
                 continue;
             }
             try {
-                List<Part> shown = parts(token, values);
+                List<TextPart> shown = parts(token, values);
                 moveTo(parts, literal);
                 parts.addAll(shown);
             } catch (UserException e) {
@@ -60,7 +62,7 @@ public record TextTemplate(String source) {
             }
         }
         moveTo(parts, literal.append(source, end, source.length()));
-        return new Phrase(parts);
+        return new GlyphRun(parts);
     }
 
     public TextTemplate renamed(UnaryOperator<String> newName) {
@@ -97,13 +99,13 @@ public record TextTemplate(String source) {
         return TOKEN.matcher(source).results().filter(token -> token.group(1) != null);
     }
 
-    private static List<Part> parts(MatchResult token, Values values) {
+    private static List<TextPart> parts(MatchResult token, Values values) {
         return Formats.parts(token.group(1), token.group(2).replaceFirst("^:", ""), values);
     }
 
-    private static void moveTo(List<Part> parts, StringBuilder literal) {
+    private static void moveTo(List<TextPart> parts, StringBuilder literal) {
         if (!literal.isEmpty()) {
-            parts.add(new Part.Literal(literal.toString()));
+            parts.add(new TextPart.Literal(literal.toString()));
             literal.setLength(0);
         }
     }

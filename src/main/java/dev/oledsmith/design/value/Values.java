@@ -2,14 +2,13 @@ package dev.oledsmith.design.value;
 
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
+import dev.oledsmith.program.Expression;
+import dev.oledsmith.program.Readings;
 import dev.oledsmith.value.Scalar;
 import dev.oledsmith.value.Value;
-import java.util.Optional;
 
 /** The project's values, by name. */
-@FunctionalInterface
-public interface Values {
-    Optional<Value> value(String name);
+public interface Values extends Readings {
 
     /** Returns a value of the kind that an element needs; {@code wanted} names that kind in the error. */
     default <V extends Value> V value(String name, Class<V> kind, String wanted) {
@@ -23,7 +22,12 @@ public interface Values {
         return kind.cast(value);
     }
 
-    default Formula.Input input(String name) {
-        return new Formula.Input(name, value(name, Scalar.class, "a number, a bool, an enum or a series"));
+    default Expression.Input input(String name) {
+        Scalar scalar = scalar(name);
+        return new Expression.Input(name, scalar.type(), scalar.range());
+    }
+
+    default Scalar scalar(String name) {
+        return value(name, Scalar.class, "a number, a bool, an enum or a series");
     }
 }

@@ -1,9 +1,5 @@
 package dev.oledsmith.export.api;
 
-import dev.oledsmith.design.element.Layer;
-import dev.oledsmith.design.element.QrCode;
-import dev.oledsmith.design.value.TextTemplate;
-import dev.oledsmith.io.Words;
 import dev.oledsmith.render.Renderer;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,19 +8,6 @@ import java.util.Set;
 /** Says what a target cannot keep live. */
 public final class Frozen {
     private Frozen() {}
-
-    /** Says which QR codes hold a value, since no firmware that we write encodes one. */
-    public static List<String> qrCodes(Renderer renderer) {
-        return renderer.design().screens().stream()
-                .flatMap(screen -> Layer.flatten(screen.elements(), renderer).stream())
-                .map(Layer::element)
-                .filter(element -> element.drawable() instanceof QrCode code
-                        && !new TextTemplate(code.text()).valueNames().isEmpty())
-                .map(element -> "the QR code " + Words.quoted(element.label())
-                        + " is frozen, with its values at their samples.")
-                .distinct()
-                .toList();
-    }
 
     /** For a target that writes only pictures. */
     public static List<String> caveats(Renderer renderer) {

@@ -70,6 +70,6 @@ public final class JavaTarget implements Target {
                 .putShort((short) picture.height())
                 .put(pages)
                 .array();
-        return new EnumConstant(identifier, SourceText.javaString(name), SourceText.base64Constant(data));
+        return new EnumConstant(identifier, SourceText.javaString(name), Base64Constant.of(data));
     }
 }

@@ -4,11 +4,9 @@ import dev.oledsmith.export.api.ExportOptions;
 import dev.oledsmith.export.api.Output;
 import dev.oledsmith.export.api.Target;
 import dev.oledsmith.export.source.JavaNames;
-import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.render.Renderer;
 import java.util.List;
-import java.util.Map;
 
 /** The driver as one Java class with no dependency. */
 public final class JavaDriverTarget implements Target {
@@ -29,13 +27,12 @@ public final class JavaDriverTarget implements Target {
 
     @Override
     public Output generate(Renderer renderer, ExportOptions options) {
-        var program = new Program(renderer, Language.JAVA);
+        var driver = new JavaDriver(renderer);
         String className = JavaNames.className(renderer.design().name()) + "Driver";
-        Map<String, Object> model = program.model();
-        model.put("data", SourceText.base64Constant(program.data()));
+
         return new Output(
-                List.of(JavaNames.source(options.javaPackage(), className, "driver/java/Driver.java", model)),
-                List.of("the data takes " + Words.counted(program.dataBytes(), "byte") + "."),
-                program.caveats());
+                List.of(JavaNames.source(options.javaPackage(), className, "driver/Driver.java", driver)),
+                List.of("the data takes " + Words.counted(driver.assets().bytes(), "byte") + "."),
+                driver.program().caveats());
     }
 }

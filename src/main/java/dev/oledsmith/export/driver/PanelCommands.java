@@ -2,7 +2,6 @@ package dev.oledsmith.export.driver;
 
 import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.io.JsonWriter;
-import dev.oledsmith.panel.BusKind;
 import dev.oledsmith.panel.Command;
 import dev.oledsmith.panel.Controller;
 import dev.oledsmith.panel.InitSequence;
@@ -10,7 +9,7 @@ import dev.oledsmith.panel.Opcode;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Profile;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.IntStream;
 
 /** What a driver needs to know of the controller. It stays upright and in page mode, whatever the project's rotation. */
 record PanelCommands(PanelSetup setup) {
@@ -18,7 +17,7 @@ record PanelCommands(PanelSetup setup) {
     private static final int CONVERTER_ON = 0x8B;
 
     /** Returns the init sequence without its first command, which is display off. */
-    List<Command> init() {
+    private List<Command> commands() {
         InitSequence init =
                 setup.init().with(Command.of(Opcode.CONTRAST, setup.init().contrast()));
         if (setup.profile().controller() != Controller.SH1106) {
@@ -30,34 +29,53 @@ record PanelCommands(PanelSetup setup) {
         return init.commands().subList(1, init.commands().size());
     }
 
-    Map<String, Object> model() {
-        List<Command> init = init();
+    byte[] bytes() {
+        return Command.encode(commands());
+    }
+
+    List<String> lines() {
+        return SourceText.hexLines(bytes());
+    }
+
+    List<String> init() {
+        return hex(bytes());
+    }
+
+    int contrast() {
+        return setup.init().contrast();
+    }
+
+    /** Returns where the contrast stands among the init sequence's bytes. */
+    int contrastAt() {
+        List<Command> init = commands();
         int contrast = init.stream().map(Command::opcode).toList().lastIndexOf(Opcode.CONTRAST);
-        return JsonWriter.object(
-                "init", SourceText.hexLines(Command.encode(init)),
-                "contrast", setup.init().contrast(),
-                "contrastAt", Command.encode(init.subList(0, contrast)).length + 1,
-                "pumpOff",
-                        setup.pumpOff().stream()
-                                .map(off -> JsonWriter.object(
-                                        "opcode",
-                                        JsonWriter.hexByte(off.opcode()),
-                                        "argument",
-                                        JsonWriter.hexByte(off.arguments().get(0))))
-                                .toList(),
-                "columnOffset", columnOffset(),
-                "ramColumns", setup.profile().controller().columns(),
-                "pages", setup.profile().pages(),
-                "isI2c", setup.bus() == BusKind.I2C,
-                "address", JsonWriter.hexByte(setup.address()),
-                "clockHz", setup.clockHz());
+        return Command.encode(init.subList(0, contrast)).length + 1;
+    }
+
+    /** Returns the two bytes that stop the pump; none if the panel runs without one. */
+    List<String> pumpOff() {
+        return hex(Command.encode(setup.pumpOff().stream().toList()));
+    }
+
+    int ramColumns() {
+        return setup.profile().controller().columns();
+    }
+
+    int pages() {
+        return setup.profile().pages();
+    }
+
+    private static List<String> hex(byte[] bytes) {
+        return IntStream.range(0, bytes.length)
+                .mapToObj(i -> JsonWriter.hexByte(bytes[i] & 0xFF))
+                .toList();
     }
 
     /**
      * The live link has the chip turn the picture over, so for such a project it is the flipped offset that the user saw
      * to be right. Counted from the other end of the RAM, it names the same segments.
      */
-    private int columnOffset() {
+    int columnOffset() {
         Profile.Wiring wiring = setup.wiring();
         return setup.rotation().degrees() >= 180
                 ? setup.profile().spareColumns() - wiring.flippedColumnOffset()

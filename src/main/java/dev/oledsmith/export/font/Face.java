@@ -1,20 +1,19 @@
 package dev.oledsmith.export.font;
 
-import dev.oledsmith.design.step.Writing;
 import dev.oledsmith.font.BitmapFont;
 import dev.oledsmith.font.Font;
 import dev.oledsmith.font.Glyph;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Sprite;
+import dev.oledsmith.program.DrawText;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 
 /** A font with a text's scale and letter spacing worked into its glyphs, so that firmware needs neither. */
 public record Face(String name, int scale, int spacing) {
-    public static Face of(Writing writing) {
-        return new Face(
-                writing.fontName(), writing.style().scale(), writing.style().letterSpacing());
+    public static Face of(DrawText text) {
+        return new Face(text.fontName(), text.style().scale(), text.style().letterSpacing());
     }
 
     public String title() {

@@ -3,7 +3,6 @@ package dev.oledsmith.export.source;
 import dev.oledsmith.export.files.OutputFile;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -57,14 +56,6 @@ public final class JavaNames {
         requirePackage(javaPackage);
         var file = new JavaFile(javaPackage, className);
         return OutputFile.source(file.path(), SourceText.fill(template, model, file));
-    }
-
-    public static OutputFile source(String javaPackage, String className, String template, Map<String, Object> model) {
-        requirePackage(javaPackage);
-        model.putAll(Map.of("package", javaPackage, "hasPackage", !javaPackage.isEmpty(), "class", className));
-        return OutputFile.source(
-                new JavaFile(javaPackage, className).path(),
-                SourceText.spelledOut(Pattern.compile("\\P{ASCII}"), SourceText.fill(template, model)));
     }
 
     private static void requirePackage(String name) {

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.samskivert.mustache.Mustache;
 import dev.oledsmith.io.Bundled;
+import dev.oledsmith.pixel.PixelTest;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +24,7 @@ public final class SourceText {
             HexFormat.ofDelimiter(", ").withPrefix("0x").withUpperCase();
 
     private static final int PYTHON_BYTES_PER_LINE = 24;
+    private static final int LONGEST_REMARK = 80;
 
     /**
      * What cannot be seen; a backslash; what could open or close a comment or start a trigraph, also together with the
@@ -46,13 +49,14 @@ public final class SourceText {
 
     /** Takes the names that the model lacks from {@code outer}, such as a {@link ProjectModel}. */
     public static String fill(String template, Object model, Object outer) {
-        Mustache.Compiler compiler = model instanceof Map
-                ? Mustache.compiler()
-                : Mustache.compiler().strictSections(true).withCollector(new RecordCollector());
+
         var text = new StringWriter();
         COMPILED.computeIfAbsent(
-                        template + (model instanceof Map),
-                        unused -> compiler.escapeHTML(false)
+                        template,
+                        unused -> Mustache.compiler()
+                                .strictSections(true)
+                                .withCollector(new RecordCollector())
+                                .escapeHTML(false)
                                 .withLoader(part -> new StringReader(Bundled.text("export/" + part + ".mustache")))
                                 .compile(Bundled.text("export/" + template + ".mustache")))
                 .execute(model, outer, text);
@@ -67,8 +71,22 @@ public final class SourceText {
         return numbers.mapToObj(Integer::toString).collect(Collectors.joining(", "));
     }
 
-    public static Base64Constant base64Constant(byte[] bytes) {
-        return Base64Constant.of(bytes);
+    /** Returns the lines of an initialiser of numbers. */
+    public static List<String> listLines(IntStream numbers) {
+        int[] all = numbers.toArray();
+        return IntStream.iterate(0, at -> at < all.length, at -> at + BYTES_PER_LINE)
+                .mapToObj(at -> list(Arrays.stream(all, at, Math.min(all.length, at + BYTES_PER_LINE))) + ",")
+                .toList();
+    }
+
+    /** Spells a pattern, which repeats after four pixels both ways. Bit {@code y % 4 * 4 + x % 4} is its pixel at (x, y). */
+    public static String tile(PixelTest pattern) {
+        return String.format(
+                "0x%04X",
+                IntStream.range(0, 16)
+                        .filter(bit -> pattern.isLit(bit % 4, bit / 4))
+                        .map(bit -> 1 << bit)
+                        .sum());
     }
 
     /** Three-digit octal escapes cannot swallow what follows them, and an escaped question mark starts no trigraph. */
@@ -104,6 +122,12 @@ public final class SourceText {
     /** Returns readable text for any comment of C, Python, Rust or YAML, with what is unsafe there spelled out. */
     public static String comment(String text) {
         return spelledOut(UNSAFE_IN_COMMENT, text);
+    }
+
+    /** Returns the start of a text as a {@link #comment} of one short line. */
+    public static String remark(String text) {
+        int end = text.offsetByCodePoints(0, Math.min(LONGEST_REMARK, text.codePointCount(0, text.length())));
+        return comment(text.substring(0, end).strip());
     }
 
     /** Returns ASCII, since javac may read a file in any encoding, with nothing that means something to Javadoc. */

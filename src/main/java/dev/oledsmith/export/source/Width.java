@@ -1,6 +1,6 @@
 package dev.oledsmith.export.source;
 
-import dev.oledsmith.design.value.Formula;
+import dev.oledsmith.program.Expression;
 
 /** The signed integers of generated code. C's {@code int} has only 16 bits on an AVR. */
 public enum Width {
@@ -18,7 +18,7 @@ public enum Width {
         return min == (short) min && max == (short) max ? SHORT : min == (int) min && max == (int) max ? INT : LONG;
     }
 
-    public static Width of(Formula formula) {
+    public static Width of(Expression formula) {
         return holding(formula.min(), formula.max());
     }
 

@@ -112,11 +112,11 @@ public final class Editor {
         return runState;
     }
 
-    /** Readings that do not fit the design, or that equal their samples, are left out. */
+    /** TriedReadings that do not fit the design, or that equal their samples, are left out. */
     public void setRunState(State next) {
         State before = runState;
         Map<String, Value> values = design().library().values();
-        runState = next.values().equals(before.values()) ? next : Readings.carried(next, values, values);
+        runState = next.values().equals(before.values()) ? next : TriedReadings.carried(next, values, values);
         if (!runState.values().equals(before.values())) {
             readingListeners.forEach(Runnable::run);
         }
@@ -232,7 +232,7 @@ public final class Editor {
     }
 
     private void set(EditState state) {
-        runState = Readings.carried(
+        runState = TriedReadings.carried(
                 runState, design().library().values(), state.design().library().values());
         committed.set(state);
         shown.set(state);

@@ -26,7 +26,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -46,7 +45,7 @@ class GeneratedDriverTest {
 
     @ParameterizedTest
     @EnumSource
-    void powersUpAndDownInTheDatasheetsOrder(Drivers.Kind kind) throws Exception {
+    void powersUpAndDownInTheDatasheetsOrder(Drivers.DriverLanguage kind) throws Exception {
         Design design = Designs.of(GAUGE, NUMBER).withPanel(PanelSetup.of(Panels.find("oed130-12864yb001-c16")));
         Script script = new Script(design)
                 .show(0)
@@ -81,7 +80,7 @@ class GeneratedDriverTest {
 
     @ParameterizedTest
     @EnumSource
-    void sendsOnlyTheColumnsThatChanged(Drivers.Kind kind) throws Exception {
+    void sendsOnlyTheColumnsThatChanged(Drivers.DriverLanguage kind) throws Exception {
         String bar = "{type: 'bar', x: 0, y: 56, width: 100, height: 8, value: 'n'}";
         Script script = new Script(Designs.of(GAUGE, bar))
                 .show(0)
@@ -104,7 +103,7 @@ class GeneratedDriverTest {
 
     @ParameterizedTest
     @EnumSource
-    void anErrorAnywhereIsReturnedAndRepaired(Drivers.Kind kind) throws Exception {
+    void anErrorAnywhereIsReturnedAndRepaired(Drivers.DriverLanguage kind) throws Exception {
         var script = new Script(Designs.of(GAUGE, NUMBER)).show(0);
         for (int passes = 0; passes < 30; passes++) {
             script.fail(passes).unchecked("refresh").fail(-1).set("n", passes).update();
@@ -123,7 +122,7 @@ class GeneratedDriverTest {
 
     @ParameterizedTest
     @EnumSource
-    void textIsCutAndKeptToItsCharacters(Drivers.Kind kind) throws Exception {
+    void textIsCutAndKeptToItsCharacters(Drivers.DriverLanguage kind) throws Exception {
         Design design = Designs.of(
                 "values: {a: {type: 'text', length: 4, characters: 'a-zé€😀?'}, b: {type: 'text', length: 3, characters: '0-9'}},",
                 "{type: 'text', x: 0, y: 0, text: '{a}|{b}'}");
@@ -142,7 +141,7 @@ class GeneratedDriverTest {
 
     @ParameterizedTest
     @EnumSource
-    void textThatRunsBackwardsIsAlignedAsInTheDesigner(Drivers.Kind kind) throws Exception {
+    void textThatRunsBackwardsIsAlignedAsInTheDesigner(Drivers.DriverLanguage kind) throws Exception {
         Design design =
                 Designs.of(GAUGE, "{type: 'text', x: 60, y: 9, text: '{n}', align: 'right', letterSpacing: -12}");
         Script script =
@@ -165,7 +164,7 @@ class GeneratedDriverTest {
                     demo_init(&ui);
                     demo_set_t(&ui, NULL);
                     demo_set_t(&ui, "a\\x80" "b\\xE2\\x82" "c\\xF0");
-                    printf("%.8s", (const char *)ui.wanted.v_t);
+                    printf("%.8s", (const char *)ui.values.v_t);
                     return 0;
                 }
                 """);
@@ -175,7 +174,7 @@ class GeneratedDriverTest {
 
     @ParameterizedTest
     @EnumSource
-    void showsEveryFeatureEveryTemplateAndEveryOtherPanel(Drivers.Kind kind) throws Exception {
+    void showsEveryFeatureEveryTemplateAndEveryOtherPanel(Drivers.DriverLanguage kind) throws Exception {
         var random = new Random(6);
         List<Design> designs =
                 new ArrayList<>(List.of(ProjectFile.open(Designs.EVERYTHING).design()));
@@ -233,29 +232,57 @@ class GeneratedDriverTest {
                 folder.resolve("size.c"),
                 "#include \"demo.c\"\ntypedef char as_printed[sizeof(demo_ui) == " + ram + " ? 1 : -1];\n");
 
-        assertThat(output.files()).extracting(OutputFile::path).contains("oledsmith_plot.h", "oledsmith_paragraph.h");
-        Compilers.strict(folder, Compilers.CPP, "-O3", "-c", "demo.c");
-        Compilers.strict(folder, Compilers.AVR, "-Os", "-c", "size.c");
+        assertThat(output.files()).extracting(OutputFile::path).contains("oledsmith_graph.h", "oledsmith_layout.h");
+        Compilers.strict(folder, Compilers.CPP, Compilers.CONVERSIONS, "-O3", "-c", "demo.c");
+        Compilers.strict(folder, Compilers.AVR, Compilers.CONVERSIONS, "-Os", "-c", "size.c");
         assertThat(new String(Outside.run(folder, "avr-size", "size.o"), UTF_8))
                 .as("nothing in data or bss")
                 .containsPattern("\\d+\\s+0\\s+0\\s");
     }
 
     @Test
-    void onlyTheGlyphsAndRoutinesInUseAreWritten() {
-        Output number = Drivers.export(Designs.of(GAUGE, NUMBER), "c-driver", folder.resolve("number"));
-        Output still = Drivers.export(
-                Designs.of("{type: 'text', x: 0, y: 0, text: 'Hello'}"), "c-driver", folder.resolve("still"));
+    void tablesAreNamedAfterTheirAssetsAndHoldOnlyTheGlyphsInUse() {
+        Drivers.export(
+                Designs.of(GAUGE, "{type: 'text', name: 'Größe', x: 0, y: 4, font: 'smith-mono', text: '{n}'}"),
+                "c-driver",
+                folder);
 
-        assertThat(number.files())
-                .extracting(OutputFile::path)
-                .contains("oledsmith_text.h")
-                .doesNotContain("oledsmith_box.h", "oledsmith_paragraph.h");
-        assertThat(still.files()).extracting(OutputFile::path).doesNotContain("oledsmith_text.h");
-        // No letter spacing, and one range: ten characters from '0'.
-        assertThat(folder.resolve("number/demo.c"))
-                .content()
-                .containsPattern("FONT_\\d+\\[] OLEDSMITH_TABLE = \\{\\s+0x00, 0x0A, 0x30,");
+        // One range: ten characters from '0'.
+        assertThat(folder.resolve("demo.c"))
+                .content(UTF_8)
+                .containsPattern("font_smith_mono\\[] OLEDSMITH_TABLE = \\{\\s+0x0A, 0x30,")
+                .contains("/* Größe */", "bitmap_main_background[]");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void powersUpAndWakesInStepsThatNeverWait(Drivers.DriverLanguage kind) throws Exception {
+        Script script = new Script(Designs.of(GAUGE, NUMBER), true)
+                .showAsync(0)
+                .set("n", 7)
+                .lightUp(kind == Drivers.DriverLanguage.C)
+                .sleep("sleep")
+                .set("n", 8)
+                .unchecked("wake_async")
+                .lightUp(kind == Drivers.DriverLanguage.C);
+
+        assertThat(kind.run(folder, List.of(script)).get(0).stream().flatMap(List::stream))
+                .contains("supply 1")
+                .doesNotContain("delay 100");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void largeGlyphsAndLongTextsAreDrawnToo(Drivers.DriverLanguage kind) throws Exception {
+        Design design = Designs.of(
+                GAUGE,
+                "{type: 'text', x: -60, y: -90, font: 'smith-16', scale: 16, text: '{n}'}, {type: 'text', x: 0, y: 0, width: 128, wrap: true, ink: 'xor', text: '"
+                        + "fill in ".repeat(40)
+                        + "{n}', height: 60, valign: 'bottom'}, {type: 'marquee', x: 3, y: 50, width: 90, text: '"
+                        + "Wide ".repeat(1900) + "{n}'}");
+        Script script = Script.random(design, new Random(3), 12);
+
+        assertThat(kind.run(folder, List.of(script)).get(0)).hasSameSizeAs(script.calls);
     }
 
     @Test
@@ -268,17 +295,9 @@ class GeneratedDriverTest {
                 .singleElement()
                 .asString()
                 .contains("\"pairing\"", "samples");
-        Map<String, String> refusals = Map.of(
-                "{type: 'text', name: 'long', x: 0, y: 0, text: '" + "i".repeat(253) + "{n}'}",
-                "\"long\": a driver's live text has at most 255",
-                "{type: 'text', x: 0, y: 0, font: 'smith-16', scale: 16, text: '{n}'}",
-                "127 pixels",
-                (NUMBER + ",").repeat(401),
-                "at most 400 live shapes");
-        refusals.forEach((elements, message) -> assertThatThrownBy(
-                        () -> Drivers.export(Designs.of(GAUGE, elements), "c-driver", folder))
+        assertThatThrownBy(() -> Drivers.export(Designs.of(GAUGE, (NUMBER + ",").repeat(401)), "c-driver", folder))
                 .isInstanceOf(UserException.class)
-                .hasMessageContainingAll("screen \"main\"", message));
+                .hasMessageContainingAll("screen \"main\"", "at most 400 live shapes");
     }
 
     /** Joins commands as hex, counts the data between them, and puts the other events in brackets. */

@@ -28,7 +28,8 @@ class RandomDriversTest {
 
     @ParameterizedTest
     @EnumSource
-    void theGlassShowsTheRenderersFrameAfterEveryUpdate(Drivers.Kind kind, @TempDir Path folder) throws Exception {
+    void theGlassShowsTheRenderersFrameAfterEveryUpdate(Drivers.DriverLanguage kind, @TempDir Path folder)
+            throws Exception {
         for (int round = 0; round < Integer.getInteger("oledsmith.rounds", 1); round++) {
             List<Script> scripts = IntStream.range(round * DESIGNS, (round + 1) * DESIGNS)
                     .mapToObj(seed -> script(seed, 120))

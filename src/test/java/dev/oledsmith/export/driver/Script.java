@@ -31,7 +31,10 @@ final class Script {
     /** A call to the driver, or "fail": the bus delivers half of a later transfer and reports an error. */
     record Call(String verb, String subject, Object argument, Bitmap glass, Bitmap frame, int contrast) {}
 
-    record Typed(String text) {}
+    record TypedText(String text) {}
+
+    /** A call that is made from inside the bus, once this many more writes have passed. */
+    record Meddling(Call call, int afterWrites) {}
 
     final Design design;
     final List<Call> calls = new ArrayList<>();
@@ -44,10 +47,19 @@ final class Script {
     private boolean asleep;
 
     Script(Design design) {
+        this(design, false);
+    }
+
+    /** With {@code stepped}, the panel is left to be powered up by steps. */
+    Script(Design design, boolean stepped) {
         this.design = design;
         this.values = design.library();
         this.contrast = design.panel().init().contrast();
-        drawing("begin", "", "");
+        if (stepped) {
+            silent("begin_async", "", "");
+        } else {
+            drawing("begin", "", "");
+        }
     }
 
     /** Sets values, lets time pass and changes screens, with a bus error, a refresh or a sleep now and then. */
@@ -62,7 +74,7 @@ final class Script {
                 script.tick(random.nextInt(
                         List.of(60, 700, 150_000, Integer.MAX_VALUE).get(random.nextInt(4))));
             }
-            switch (random.nextInt(24)) {
+            switch (random.nextInt(30)) {
                 case 0, 1, 2 -> script.show(random.nextInt(design.screens().size()));
                 case 3 ->
                     script.fail(random.nextInt(6)).unchecked("update").fail(-1).update();
@@ -77,6 +89,17 @@ final class Script {
                             .wake();
                 case 6 -> script.update().contrast(random.nextInt(256));
                 case 7 -> script.rewind().drawing("render", "", design.screens().indexOf(script.screen));
+                case 8, 9 -> script.steps(random.nextInt(6));
+                case 10 ->
+                    script.showAsync(random.nextInt(design.screens().size())).steps(random.nextInt(60));
+                case 11, 12 -> script.drain();
+                case 13 ->
+                    script.fail(random.nextInt(4))
+                            .steps(random.nextInt(50))
+                            .fail(-1)
+                            .tick(0)
+                            .drain();
+                case 14, 15 -> script.meddle(names, random);
                 default -> script.update();
             }
         }
@@ -86,6 +109,46 @@ final class Script {
     Script show(int index) {
         screen = design.screens().get(index);
         return drawing("show", "", index);
+    }
+
+    Script showAsync(int index) {
+        screen = design.screens().get(index);
+        return silent("show_async", "", index);
+    }
+
+    Script steps(int count) {
+        return silent("steps", "", count);
+    }
+
+    /** Takes steps for as long as any is pending. */
+    Script drain() {
+        return drawing("drain", "", "");
+    }
+
+    /** Steps through a power-up, which must wait for the supply, and in C for both edges of the reset too. */
+    Script lightUp(boolean resetWaits) {
+        for (int wait : resetWaits ? new int[] {1, 1, 100} : new int[] {100}) {
+            unchecked("drain")
+                    .silent("ready", "", false)
+                    .tick(500)
+                    .tick(wait - 1)
+                    .unchecked("drain")
+                    .silent("ready", "", false)
+                    .tick(1);
+        }
+        asleep = false;
+        return drain().silent("ready", "", true);
+    }
+
+    /** Changes a value from inside an update's bus write, or after the update if it has too few. */
+    private void meddle(List<String> names, Random random) {
+        if (!names.isEmpty()) {
+            change(names.get(random.nextInt(names.size())), random);
+            silent("meddle", "", new Meddling(calls.remove(calls.size() - 1), random.nextInt(5)))
+                    .unchecked("update")
+                    .unchecked("meddled");
+        }
+        update();
     }
 
     Script update() {
@@ -143,7 +206,7 @@ final class Script {
 
     Script setText(String name, String passed, String kept) {
         values = values.withSample(name, kept);
-        return silent("set", name, new Typed(passed));
+        return silent("set", name, new TypedText(passed));
     }
 
     private void change(String name, Random random) {
@@ -196,7 +259,9 @@ final class Script {
                 play(line, panel, call, place);
             }
             traffic.add(own);
-            assertThat(line).as(place).isEqualTo(own.contains("failed") ? "done 0" : "done 1");
+            assertThat(line)
+                    .as(place)
+                    .isEqualTo(own.contains("failed") && !call.verb().matches("steps|drain") ? "done 0" : "done 1");
             if (call.glass() != null) {
                 assertThat("\n" + panel.glass())
                         .as(() -> place + "\n" + ProjectFile.text(design))

@@ -17,6 +17,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The Arduino target on a simulated Uno, where an int has 16 bits and the tables are in flash. */
 class SketchTest {
@@ -25,18 +27,23 @@ class SketchTest {
 
     @Test
     void theBoilerShowsBothReferenceFramesWithinItsBudget() throws IOException {
-        Design boiler =
-                ProjectFile.open(Outside.shared("reference/boiler.oled.json")).design();
+        ReferenceRun boiler = ReferenceRun.of("boiler", folder);
+        List<ReferenceRun.Measured> changes = boiler.changes(false);
 
-        MeasuredSketch sketch = MeasuredSketch.of(boiler, "temperature", folder);
-
-        assertThat(Layout.PAGE.pack(sketch.whole().glass()))
-                .isEqualTo(Files.readAllBytes(Outside.shared("reference/boiler-123.bin")));
-        assertThat(Layout.PAGE.pack(sketch.step().glass()))
+        assertThat(Layout.PAGE.pack(changes.get(0).glass()))
                 .isEqualTo(Files.readAllBytes(Outside.shared("reference/boiler-124.bin")));
-        assertThat(sketch.step().busBytes()).isLessThanOrEqualTo(48);
-        assertThat(sketch.net().flash()).isLessThanOrEqualTo(2900);
-        assertThat(sketch.net().ram()).isLessThanOrEqualTo(100);
+        assertThat(Layout.PAGE.pack(changes.get(1).glass()))
+                .isEqualTo(Files.readAllBytes(Outside.shared("reference/boiler-123.bin")));
+        assertThat(changes.get(0).busBytes()).isLessThanOrEqualTo(48);
+        assertThat(boiler.net().flash()).isLessThanOrEqualTo(2900);
+        assertThat(boiler.net().ram()).isLessThanOrEqualTo(100);
+    }
+
+    /** Each change is checked against the renderer as it is measured. */
+    @ParameterizedTest
+    @ValueSource(strings = {"printer", "meter", "player", "notice"})
+    void theReferenceDesignsShowEachChangeStepByStep(String name) throws IOException {
+        assertThat(ReferenceRun.of(name, folder).changes(true)).isNotEmpty().allMatch(change -> change.busBytes() > 0);
     }
 
     @Test
@@ -72,14 +79,16 @@ class SketchTest {
             // The rig's bus does not fail, and rendering needs a buffer that an Uno cannot spare.
             List<Script.Call> calls = script.calls.stream()
                     .skip(1)
-                    .filter(call -> !call.verb().matches("fail|render"))
+                    .filter(call -> !call.verb().matches("fail|render|meddled"))
+                    .map(call -> call.argument() instanceof Script.Meddling meddling ? meddling.call() : call)
                     .toList();
             String body = calls.stream()
                     .map(call -> Drivers.cCall(name, call)
                                     .replace("(&" + name, "(&ui")
                                     .replaceAll("done\\((.*)\\);", "$1;")
                                     .replace("true;", "")
-                                    .replaceAll("_show\\(&ui, ", "$0(" + name + "_screen)")
+                                    .replace("STEP(" + name + ")", name + "_update_step(&ui)")
+                                    .replaceAll("_show(_async)?\\(&ui, ", "$0(" + name + "_screen)")
                             + " GPIOR0 = 1;")
                     .collect(Collectors.joining("\n"));
             Files.writeString(main, setup + body + "\nGPIOR0 = 2;\n}\nvoid loop() {}\n");

@@ -1,0 +1,61 @@
+"""The controller, in page mode."""
+
+import time
+
+import framebuf
+
+from project import _COLUMN_OFFSET, _COLUMNS, _INIT, _PAGES, _PUMP_OFF, _RAM_COLUMNS, _SIDEWAYS, HEIGHT, WIDTH
+
+
+class _Driver(framebuf.FrameBuffer):
+    width: int = WIDTH
+    height: int = HEIGHT
+
+    def __init__(self, reset: "machine.Pin | None") -> None:
+        self.buffer = bytearray(_COLUMNS * _PAGES)
+        super().__init__(self.buffer, WIDTH, HEIGHT, framebuf.MONO_HMSB if _SIDEWAYS else framebuf.MONO_VLSB)
+        if reset is not None:
+            for level in (1, 0, 1):
+                reset(level)
+                time.sleep_ms(1)
+        self._send(False, _INIT)
+        # RAM is undefined at power-on, also where it has no glass.
+        for page in range(8):
+            self._write(page, 0, bytes(_RAM_COLUMNS))
+        self._light_up()
+
+    def show(self) -> None:
+        buffer = memoryview(self.buffer)
+        for page in range(_PAGES):
+            if _SIDEWAYS:
+                # Each row of the buffer is a column of the glass, from right to left.
+                columns = bytes(buffer[row * _PAGES + page] for row in range(_COLUMNS - 1, -1, -1))
+                self._write(page, _COLUMN_OFFSET, columns)
+            else:
+                self._write(page, _COLUMN_OFFSET, buffer[page * _COLUMNS : (page + 1) * _COLUMNS])
+
+    def contrast(self, level: int) -> None:
+        self._send(False, bytes((0x81, level)))
+
+    def invert(self, inverse: bool) -> None:
+        self._send(False, b"\xa7" if inverse else b"\xa6")
+
+    def poweroff(self) -> None:
+        """Switches the display and its charge pump off. RAM keeps the picture."""
+        self._send(False, b"\xae" + _PUMP_OFF)
+
+    def poweron(self) -> None:
+        """Sends the init sequence again, which also resets contrast and inversion."""
+        self._send(False, _INIT)
+        self._light_up()
+
+    def _light_up(self) -> None:
+        time.sleep_ms(100)
+        self._send(False, b"\xaf")
+
+    def _write(self, page: int, column: int, data: "bytes | memoryview") -> None:
+        self._send(False, bytes((0xB0 | page, column & 0x0F, 0x10 | column >> 4)))
+        self._send(True, data)
+
+    def _send(self, is_data: bool, payload: "bytes | memoryview") -> None:
+        raise NotImplementedError

@@ -1,0 +1,245 @@
+package dev.oledsmith.export.library;
+
+import dev.oledsmith.export.api.Output;
+import dev.oledsmith.export.c.PanelSpace;
+import dev.oledsmith.export.c.RuntimeBuild;
+import dev.oledsmith.export.files.OutputFile;
+import dev.oledsmith.export.font.ByteCodes;
+import dev.oledsmith.export.font.FaceSubsets;
+import dev.oledsmith.export.font.FontJob;
+import dev.oledsmith.export.source.Constants;
+import dev.oledsmith.export.source.Identifiers;
+import dev.oledsmith.export.source.ProjectModel;
+import dev.oledsmith.export.source.SourceLanguage;
+import dev.oledsmith.export.source.SourceText;
+import dev.oledsmith.export.source.Width;
+import dev.oledsmith.io.Bundled;
+import dev.oledsmith.pixel.Box;
+import dev.oledsmith.pixel.Rotation;
+import dev.oledsmith.pixel.Shape;
+import dev.oledsmith.program.CompiledScreen;
+import dev.oledsmith.program.DrawBitmap;
+import dev.oledsmith.program.DrawGraph;
+import dev.oledsmith.program.DrawLayer;
+import dev.oledsmith.program.DrawMarquee;
+import dev.oledsmith.program.DrawNeedle;
+import dev.oledsmith.program.DrawOp;
+import dev.oledsmith.program.DrawText;
+import dev.oledsmith.program.Program;
+import dev.oledsmith.render.ProgramCompiler;
+import dev.oledsmith.render.Renderer;
+import dev.oledsmith.runtime.FlatScreen.LiveOp;
+import dev.oledsmith.runtime.OpPainter;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A program's screens as functions for one library, with the constants and the runtime that they need. */
+final class LibrarySources {
+    final DrawingLibrary library;
+    final Box canvas;
+    final Parameters parameters;
+    final LibraryAssets assets;
+    final TextChoice choice;
+    /** The characters that the library's own call prints; in Python, those of all texts. */
+    final FaceSubsets subsets = new FaceSubsets();
+
+    final RuntimeBuild runtime;
+    /** The names of a function's variables for the runtime's operations. */
+    final String stateName;
+
+    final String stencilName;
+
+    private final Program program;
+    private final ProjectModel project;
+    private final Constants constants;
+    private final Set<DrawOp> printed = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Optional<LibraryFonts> fonts;
+    private final List<DrawOp> ops;
+    private final List<ScreenFunction> screens = new ArrayList<>();
+
+    LibrarySources(Renderer renderer, DrawingLibrary library) {
+        var names = new Identifiers();
+        this.library = library;
+        program = ProgramCompiler.compile(renderer);
+        project = ProjectModel.besideLibrary(renderer.design());
+        canvas = program.panel().canvas();
+        parameters = new Parameters(program.values(), project.prefix(), library.language(), names);
+        stateName = names.claim("state", "state");
+        stencilName = names.claim("stencil", "stencil");
+        constants = new Constants(names, project.prefix());
+        assets = new LibraryAssets(library, constants);
+        choice = new TextChoice(library, canvas);
+        List<List<DrawLayer>> layers =
+                program.screens().stream().map(this::visibleLayers).toList();
+        ops = layers.stream()
+                .flatMap(List::stream)
+                .flatMap(layer -> layer.ops().stream())
+                .toList();
+        ops.forEach(this::noteCharacters);
+        fonts = library.fontFormat().map(format -> new LibraryFonts(format, project.prefix(), subsets));
+        List<LiveOp> helped =
+                ops.stream().filter(this::needsRuntime).map(op -> live("", op)).toList();
+        runtime = new RuntimeBuild(
+                new PanelSpace(canvas, Rotation.NONE), helped, program.values().values(), constants);
+        var ids = new Identifiers();
+        for (CompiledScreen screen : program.screens()) {
+            screens.add(new ScreenFunction(
+                    this,
+                    screen.name(),
+                    ids.claim(screen.name(), "screen"),
+                    screens.size(),
+                    layers.get(screens.size())));
+        }
+    }
+
+    /** Tells whether a text goes to the library's own call. */
+    boolean prints(DrawText text) {
+        return printed.contains(text)
+                && fonts.map(own -> own.job(text).isPresent()).orElse(true);
+    }
+
+    /** Tells whether no call of the library's gives an operation's pixels. U8g2's line cannot leave the screen. */
+    boolean needsRuntime(DrawOp op) {
+        return !op.isFixed()
+                && (op instanceof DrawGraph
+                        || op instanceof DrawMarquee
+                        || (op instanceof DrawText text && !prints(text))
+                        || (op instanceof DrawNeedle && library instanceof U8g2Calls && !canvas.contains(op.reach())));
+    }
+
+    LiveOp live(String label, DrawOp op) {
+        return new LiveOp(label, List.of(), op, op.reach().intersection(canvas));
+    }
+
+    /** Returns the font for the library's own call. */
+    String font(DrawText text) {
+        return fonts.flatMap(own -> own.job(text)).map(FontJob::name).orElseGet(() -> assets.font(subsets.get(text)));
+    }
+
+    /** Spells some of a text's words for the library's own call, in the one-byte codes of its font if it needs those. */
+    String literal(DrawText text, String words) {
+        return fonts.flatMap(own -> own.job(text))
+                .filter(job -> library.printsBytes())
+                .map(job ->
+                        SourceText.cString(ByteCodes.forGfx(job).recoded(words).getBytes(StandardCharsets.ISO_8859_1)))
+                .orElseGet(() -> library.language().string(words));
+    }
+
+    String prefix() {
+        return project.prefix();
+    }
+
+    /** Fills one of the library's templates. {@code model} gives these sources as {@code sources}. */
+    String fill(String template, Object model) {
+        return SourceText.fill(library.folder() + "/" + template, model, project);
+    }
+
+    /** Returns the target's own files, and then those with the constants, the helpers, the fonts and the runtime. */
+    Output output(OutputFile... own) {
+        List<OutputFile> files = new ArrayList<>(List.of(own));
+        boolean isC = library.language() == SourceLanguage.C;
+        for (String part : List.of("assets", "helpers")) {
+            String text = SourceText.fill((isC ? "library/" : "micropython/") + part, this, project);
+            files.add(OutputFile.source(prefix() + "_" + part + (isC ? ".h" : ".py"), text));
+        }
+        if (isC) {
+            files.addAll(fontFiles());
+            files.addAll(RuntimeBuild.files("library", library.folder()));
+        }
+        return new Output(files, assets.notes(), program.caveats());
+    }
+
+    DrawingLibrary library() {
+        return library;
+    }
+
+    List<ScreenFunction> screens() {
+        return screens;
+    }
+
+    List<Parameters.OptionList> enums() {
+        return parameters.enums();
+    }
+
+    List<Parameters.Parameter> all() {
+        return parameters.all();
+    }
+
+    String sampleType() {
+        return Width.holding(runtime.samples().min(), runtime.samples().max()).cType();
+    }
+
+    String offsetType() {
+        return "uint16_t";
+    }
+
+    RuntimeBuild runtime() {
+        return runtime;
+    }
+
+    List<Constants.Declared> constants() {
+        return constants.all();
+    }
+
+    List<OutputFile> fontFiles() {
+        return fonts.map(LibraryFonts::files).orElse(List.of());
+    }
+
+    /** Returns the Python modules that the functions use. */
+    List<String> modules() {
+        boolean graphs = ops.stream().anyMatch(DrawGraph.class::isInstance);
+        boolean paragraphs = ops.stream().anyMatch(op -> op.text().isPresent() && needsRuntime(op));
+        return Stream.of("shapes", graphs ? "graphs" : "", paragraphs ? "paragraphs" : "")
+                .filter(name -> !name.isEmpty())
+                .map(LibrarySources::module)
+                .toList();
+    }
+
+    /** Returns a module of the Python runtime, without its title and its imports. */
+    static String module(String name) {
+        String source = Bundled.text("firmware/micropython/" + name + ".py");
+        return source.substring(source.indexOf('\n', source.lastIndexOf("\nfrom ") + 1))
+                .strip();
+    }
+
+    private void noteCharacters(DrawOp op) {
+        if (op instanceof DrawText text) {
+            choice.printed(text).ifPresent(characters -> {
+                printed.add(text);
+                subsets.add(text, characters);
+            });
+        }
+        if (library.fontFormat().isEmpty() && !op.isFixed()) {
+            op.text().ifPresent(text -> subsets.add(text, text.drawnCharacters()));
+        }
+    }
+
+    private List<DrawLayer> visibleLayers(CompiledScreen screen) {
+        return screen.layers().stream()
+                .map(layer -> new DrawLayer(
+                        layer.label(),
+                        layer.caption(),
+                        layer.conditions(),
+                        layer.ops().stream().filter(this::canShow).toList()))
+                .filter(layer -> !layer.ops().isEmpty())
+                .toList();
+    }
+
+    private boolean canShow(DrawOp op) {
+        List<Shape> known = new ArrayList<>();
+        if (op instanceof DrawBitmap bitmap) {
+            known.addAll(bitmap.frames());
+        } else if (op.isFixed()) {
+            OpPainter.FIXED.paint(op, (shape, ink) -> known.add(shape));
+        } else {
+            return op.reach().overlaps(canvas);
+        }
+        return known.stream().anyMatch(shape -> shape.within(canvas).toBitmap().litCount() > 0);
+    }
+}

@@ -1,0 +1,131 @@
+package dev.oledsmith.export.library;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.oledsmith.export.source.Identifiers;
+import dev.oledsmith.export.source.SourceLanguage;
+import dev.oledsmith.export.source.SourceText;
+import dev.oledsmith.export.source.ValueKinds;
+import dev.oledsmith.io.Words;
+import dev.oledsmith.value.ChoiceValue;
+import dev.oledsmith.value.FlagValue;
+import dev.oledsmith.value.Range;
+import dev.oledsmith.value.Scalar;
+import dev.oledsmith.value.SeriesValue;
+import dev.oledsmith.value.TextValue;
+import dev.oledsmith.value.Value;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The project's values as parameters of its functions. */
+final class Parameters {
+    /** What generated functions and the libraries' headers name themselves. */
+    private static final Pattern IN_USE = Pattern.compile(
+            "u8g2.*|gfx|fb|text|end|now|time_ms|assets|helpers|min|max|len|range|str|list|unix|linux|errno"
+                    + "|std(in|out|err)|word|byte|boolean|clamp|prepare|at_(least|most)|(draw|fill|put|table|text|pgm|strcpy|memcpy)_.*|co_.*|char\\d+_t|const.*|static_assert|thread_local|typeof");
+
+    record OptionList(String label, List<String> symbols) {
+        List<OptionConstant> options() {
+            return IntStream.range(0, symbols.size())
+                    .mapToObj(i -> new OptionConstant(symbols.get(i), i))
+                    .toList();
+        }
+    }
+
+    record OptionConstant(String symbol, int number) {}
+
+    /** {@code sample} is spelled in the target's language, and {@code about} is for a comment. */
+    record Parameter(String name, String id, Value value, String sample, String about) implements ValueKinds {
+
+        boolean hasSamples() {
+            return !sample.isEmpty();
+        }
+    }
+
+    private final SourceLanguage language;
+    private final Map<String, Value> values;
+    private final Map<String, String> ids = new HashMap<>();
+    private final Map<String, List<String>> options = new LinkedHashMap<>();
+
+    Parameters(Map<String, Value> values, String prefix, SourceLanguage language, Identifiers names) {
+        this.language = language;
+        this.values = values;
+
+        var optionNames = new Identifiers();
+        Stream.of("ink on", "ink off", "ink xor").forEach(name -> optionNames.claim(name, ""));
+        values.forEach((name, value) -> {
+            String plain = Identifiers.snakeCase(name, "value");
+            boolean taken = Identifiers.isReserved(plain)
+                    || IN_USE.matcher(plain).matches()
+                    || plain.startsWith(prefix + "_")
+                    || (language == SourceLanguage.C && plain.startsWith("oledsmith_"));
+            ids.put(name, names.claim(taken ? "value " + plain : plain, "value", "_count", "_now"));
+            if (value instanceof ChoiceValue choice) {
+                options.put(
+                        name,
+                        IntStream.range(0, choice.options().size())
+                                .mapToObj(index -> Identifiers.snakeCase(
+                                                        "x " + choice.options().get(index), "")
+                                                .substring(1)
+                                                .isEmpty()
+                                        ? "" + index
+                                        : choice.options().get(index))
+                                .map(option -> Words.upper((language == SourceLanguage.C ? prefix + "_" : "")
+                                        + optionNames.claim(plain + " " + option, "option")))
+                                .toList());
+            }
+        });
+    }
+
+    String id(String name) {
+        return requireNonNull(ids.get(name));
+    }
+
+    /** Returns the constant for an enumeration's option, or else the number. */
+    String constant(String name, long number) {
+        List<String> named = options.getOrDefault(name, List.of());
+        return number >= 0 && number < named.size() ? named.get((int) number) : Long.toString(number);
+    }
+
+    List<OptionList> enums() {
+        return options.entrySet().stream()
+                .map(entry -> new OptionList(SourceText.remark(entry.getKey()), entry.getValue()))
+                .toList();
+    }
+
+    /** Lists them in the project's order. */
+    List<Parameter> all() {
+        return values.entrySet().stream()
+                .map(entry -> describe(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    private Parameter describe(String name, Value value) {
+        if (value instanceof TextValue text) {
+            String about = "up to " + Words.counted(text.length(), "character") + " out of \""
+                    + SourceText.remark(text.characters()) + "\"";
+            return new Parameter(name, id(name), value, language.string(text.sample()), about);
+        } else if (value instanceof FlagValue flag) {
+            String sample = language == SourceLanguage.C ? flag.sampleText() : Words.capitalised(flag.sampleText());
+            return new Parameter(name, id(name), value, sample, "true or false");
+        }
+        Range range = ((Scalar) value).range();
+        String about = constant(name, range.min()) + " to " + constant(name, range.max())
+                + (range.decimals() == 0 ? "" : ", in steps of " + range.text(1));
+        if (value instanceof SeriesValue series) {
+            String samples = SourceText.list(series.samples().stream().mapToInt(Integer::intValue));
+            return new Parameter(
+                    name,
+                    id(name),
+                    value,
+                    samples,
+                    "oldest first, the last " + series.length() + " are drawn; each " + about);
+        }
+        return new Parameter(name, id(name), value, constant(name, ((Scalar) value).sample()), about);
+    }
+}

@@ -1,0 +1,194 @@
+package dev.oledsmith.export.library;
+
+import dev.oledsmith.export.c.OpInputs;
+import dev.oledsmith.export.c.PrintedOp;
+import dev.oledsmith.export.source.ExpressionPrinter;
+import dev.oledsmith.export.source.SourceLanguage;
+import dev.oledsmith.export.source.SourceText;
+import dev.oledsmith.export.source.Width;
+import dev.oledsmith.program.DrawGraph;
+import dev.oledsmith.program.DrawLayer;
+import dev.oledsmith.program.DrawOp;
+import dev.oledsmith.program.Expression;
+import dev.oledsmith.program.TextPart;
+import dev.oledsmith.runtime.FlatScreen;
+import dev.oledsmith.value.ValueType;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** One screen's function. It records which values, and whether the time, its statements read. */
+final class ScreenFunction implements ExpressionPrinter.Operands, OpInputs.ValueAccess {
+    final LibrarySources sources;
+    final DrawingLibrary library;
+    final FunctionBody body;
+
+    private final String name;
+    private final String id;
+    private final int number;
+    private final TextCalls texts;
+    private final Set<String> used = new HashSet<>();
+    private final Set<String> asNumbers = new HashSet<>();
+    private String layerLabel = "";
+    private boolean timed;
+    private int stateBytes;
+
+    ScreenFunction(LibrarySources sources, String name, String id, int number, List<DrawLayer> layers) {
+        this.sources = sources;
+        this.library = sources.library;
+        this.body = new FunctionBody(library.language());
+        this.name = name;
+        this.id = id;
+        this.number = number;
+        this.texts = new TextCalls(this);
+        for (DrawLayer layer : layers) {
+            layerLabel = layer.label();
+            body.layer(
+                    layer.caption(),
+                    expressions().allOf(layer.conditions()),
+                    () -> layer.ops().forEach(this::add));
+        }
+        library.finish(body);
+    }
+
+    String label() {
+        return SourceText.remark(name);
+    }
+
+    String id() {
+        return id;
+    }
+
+    int number() {
+        return number;
+    }
+
+    boolean timed() {
+        return timed;
+    }
+
+    List<String> lines() {
+        return body.lines();
+    }
+
+    /** Returns its parameters, in the project's order. */
+    List<Parameters.Parameter> parameters() {
+        return sources.parameters.all().stream()
+                .filter(parameter -> used.contains(parameter.name()))
+                .toList();
+    }
+
+    /** Returns the series whose newest sample it uses as a number. */
+    List<Parameters.Parameter> newest() {
+        return parameters().stream()
+                .filter(parameter -> parameter.isSeries() && asNumbers.contains(parameter.name()))
+                .toList();
+    }
+
+    boolean readsValues() {
+        return timed || !used.isEmpty();
+    }
+
+    /** Returns the declarations of the local variables that C needs. */
+    List<String> locals() {
+        Stream<String> state = stateBytes == 0
+                ? Stream.empty()
+                : Stream.of(
+                        "uint8_t " + sources.stateName + "[" + stateBytes + "];",
+                        "oledsmith_strip " + sources.stencilName + ";");
+        return Stream.concat(texts.buffer().stream(), state).toList();
+    }
+
+    /** Returns the name of the layer that is being written, which its assets are named after. */
+    String asset() {
+        return layerLabel;
+    }
+
+    /** Returns the parameter for a text or a series. */
+    String whole(String valueName) {
+        used.add(valueName);
+        return sources.parameters.id(valueName);
+    }
+
+    boolean isC() {
+        return library.language() == SourceLanguage.C;
+    }
+
+    @Override
+    public ExpressionPrinter expressions() {
+        return new ExpressionPrinter(library.language(), this);
+    }
+
+    @Override
+    public String copyText(String to, TextPart.Variable text) {
+        String set = sources.runtime.set(text.name(), text.allowed());
+        return library.helper("put_text", to, text.length(), set, 0, whole(text.name()));
+    }
+
+    @Override
+    public String samples(DrawGraph graph) {
+        return "OLEDSMITH_NEWEST(%1$s, %1$s_count, %2$s)".formatted(whole(graph.series()), graph.slots());
+    }
+
+    @Override
+    public String input(Expression.Input input) {
+        asNumbers.add(input.name());
+        return whole(input.name()) + (input.type() == ValueType.SERIES ? "_now" : "");
+    }
+
+    @Override
+    public Width widthOf(Expression.Input input) {
+        return input.type() == ValueType.BOOL ? Width.SHORT : Width.INT;
+    }
+
+    @Override
+    public String constant(Expression.Input input, long option) {
+        return sources.parameters.constant(input.name(), option);
+    }
+
+    @Override
+    public String time() {
+        timed = true;
+        return "now";
+    }
+
+    @Override
+    public String lookup(List<Integer> table, String index) {
+        return isC()
+                ? sources.runtime.lookup(layerLabel, table, index)
+                : sources.assets.numbers("positions", layerLabel, table) + "[" + index + "]";
+    }
+
+    @Override
+    public String frameAt(List<Integer> ends, String time) {
+        return isC()
+                ? sources.runtime.frameAt(layerLabel, ends, time)
+                : library.helper("frame_at", sources.assets.numbers("times", layerLabel, ends), time);
+    }
+
+    /** Under a page loop, an operation is worked out only for the pages that it reaches. */
+    private void addToRuntime(FlatScreen.LiveOp live) {
+        var op = new PrintedOp(sources.runtime, live, new OpInputs(this, sources.stateName, sources.stateName, 0));
+        String stencil = "&" + sources.stencilName;
+        String where = "(" + library.pointer() + ", " + stencil + ", " + PrintedOp.area(op.area()) + "))";
+        stateBytes = Math.max(stateBytes, op.stateSize());
+        body.block("if (oledsmith_is_due" + where, () -> {
+            op.inputs().statements().forEach(body::add);
+            op.layOut().ifPresent(body::add);
+            body.block(
+                    "while (oledsmith_next_strip" + where,
+                    () -> op.paint(library.pointer(), stencil).forEach(body::add));
+        });
+    }
+
+    private void add(DrawOp op) {
+        if (isC() && sources.needsRuntime(op)) {
+            addToRuntime(sources.live(layerLabel, op));
+        } else if (op.text().isPresent()) {
+            texts.add(op);
+        } else {
+            new ShapeCalls(this).add(op);
+        }
+    }
+}
