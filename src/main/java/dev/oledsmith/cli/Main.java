@@ -2,10 +2,12 @@ package dev.oledsmith.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.studio.StudioLauncher;
 import java.io.PrintWriter;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -75,6 +77,12 @@ public final class Main extends Subcommand {
         var main = new Main();
         var failures = new ErrorHandler(main);
         try {
+            if (opensDesigner(args)) {
+                // There is nothing to parse, and picocli would take a tenth of the time to the first frame.
+                main.file = args.length == 0 ? null : Path.of(args[0]);
+                main.run();
+                return 0;
+            }
             var line = new CommandLine(main);
             commandsFor(args).forEach(command -> line.addSubcommand(new CommandLine(command)));
             line.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_FOOTER, new ExampleSection());
@@ -89,7 +97,7 @@ public final class Main extends Subcommand {
         } catch (OutOfMemoryError e) {
             err.println("error: out of memory. Give Java more, as in JAVA_OPTS=-Xmx2g.");
             return 1;
-        } catch (StackOverflowError | LinkageError e) {
+        } catch (UserException | InvalidPathException | StackOverflowError | LinkageError e) {
             return failures.report(e, err);
         }
     }
@@ -112,7 +120,10 @@ public final class Main extends Subcommand {
                 return List.of(command);
             }
         }
-        boolean opensDesigner = args.length == 0 || (args.length == 1 && args[0].endsWith(".json"));
-        return opensDesigner ? List.of() : COMMANDS;
+        return COMMANDS;
+    }
+
+    private static boolean opensDesigner(String[] args) {
+        return args.length == 0 || (args.length == 1 && args[0].endsWith(".json") && !args[0].startsWith("-"));
     }
 }

@@ -6,6 +6,7 @@ import dev.oledsmith.studio.document.BackgroundWrites;
 import dev.oledsmith.studio.document.LoadedProject;
 import dev.oledsmith.studio.widgets.DelayedAction;
 import dev.oledsmith.studio.widgets.NativeFilePicker;
+import dev.oledsmith.studio.window.EditorWindow;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
@@ -30,6 +31,8 @@ public final class StudioLauncher {
             "Run it in a desktop session, or over `ssh -X`. Commands such as `render` and `export` need no display.";
 
     private static final int TRAINING_MILLISECONDS = 1000;
+
+    private static final int TRAINING_POLLS = 300;
 
     private StudioLauncher() {}
 
@@ -75,9 +78,17 @@ public final class StudioLauncher {
                         "prism.order",
                         "sw")
                 .forEach(System::setProperty);
-        run(opening(file)
-                .andThen(Studio::showStart)
-                .andThen(studio -> new DelayedAction(TRAINING_MILLISECONDS, Platform::exit).restart()));
+        run(opening(file).andThen(studio -> endTraining(studio, TRAINING_POLLS)));
+    }
+
+    /** The start window comes second, since an editor that opens hides it. */
+    private static void endTraining(Studio studio, int pollsLeft) {
+        if (pollsLeft > 0 && studio.windows().stream().noneMatch(EditorWindow::isComplete)) {
+            new DelayedAction(TRAINING_MILLISECONDS / 10, () -> endTraining(studio, pollsLeft - 1)).restart();
+        } else {
+            studio.showStart();
+            new DelayedAction(2 * TRAINING_MILLISECONDS, Platform::exit).restart();
+        }
     }
 
     /** Starts reading a project now, beside JavaFX's own start. */

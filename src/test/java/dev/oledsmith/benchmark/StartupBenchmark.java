@@ -32,6 +32,11 @@ public final class StartupBenchmark {
 
     private static final Point EDGE = new Point(300, 800);
 
+    /** The blue Create and Export buttons, which come with the last of their windows' controls. */
+    private static final Point CREATE = new Point(446, 448);
+
+    private static final Point EXPORT = new Point(1666, 150);
+
     private StartupBenchmark() {}
 
     /** The peer: a window of the editor's size, with the theme and nothing in it. */
@@ -63,6 +68,8 @@ public final class StartupBenchmark {
         List<Launch> launches = List.of(
                 new Launch("Start window", MIDDLE, List.of(launcher)),
                 new Launch("Editor, with the project", EDGE, List.of(launcher, project.toString())),
+                new Launch("Start window, with all its controls", CREATE, List.of(launcher)),
+                new Launch("Editor, with all its panes", EXPORT, List.of(launcher, project.toString())),
                 emptyWindow("Peer: an empty themed window", "-XX:TieredStopAtLevel=1"),
                 emptyWindow(
                         "Peer: the same, with Oledsmith's class archive",
@@ -101,7 +108,8 @@ public final class StartupBenchmark {
         BooleanSupplier painted = () -> {
             Color pixel =
                     screen.getPixelColor(launch.watched().x(), launch.watched().y());
-            return pixel.getBlue() > pixel.getRed() && pixel.getBlue() < 128;
+            boolean button = launch.watched().equals(CREATE) || launch.watched().equals(EXPORT);
+            return pixel.getBlue() > pixel.getRed() && (pixel.getBlue() >= 128) == button;
         };
         Outside.await("the last window to go", () -> !painted.getAsBoolean());
         var builder = new ProcessBuilder(launch.command()).redirectError(ProcessBuilder.Redirect.DISCARD);

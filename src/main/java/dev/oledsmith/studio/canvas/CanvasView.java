@@ -13,6 +13,7 @@ import dev.oledsmith.studio.document.Editor;
 import dev.oledsmith.studio.document.Settings;
 import dev.oledsmith.studio.images.FrameModel;
 import dev.oledsmith.studio.widgets.Clipboards;
+import dev.oledsmith.studio.widgets.FirstFrame;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -62,7 +63,8 @@ public final class CanvasView extends Region {
         surface.setAccessibleText("Canvas. Arrows move the selection, or the cursor of a drawing tool; Enter draws.");
         surface.setFocusTraversable(true);
         surface.setManaged(false);
-        surface.getChildren().addAll(tiles, sketch, textInput);
+        surface.getChildren().addAll(tiles, sketch);
+        FirstFrame.after(this, () -> surface.getChildren().add(textInput));
         getChildren().addAll(palette, surface, topRuler, leftRuler, corner);
         new CanvasInput(this, editor, model, settings).install(surface, topRuler, leftRuler, textInput);
         acceptDrops(importer);

@@ -1,6 +1,9 @@
 package dev.oledsmith.studio.widgets;
 
 import javafx.application.Platform;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.shape.Rectangle;
 
@@ -8,8 +11,18 @@ import javafx.scene.shape.Rectangle;
 public final class FirstFrame {
     private FirstFrame() {}
 
-    /** Runs the action once the scene is on the screen, unless its window has closed by then. */
-    public static void after(Scene scene, Runnable action) {
+    /** Runs the action once the node is on the screen, unless its window has closed by then. Call it before the node is in a scene. */
+    public static void after(Node node, Runnable action) {
+        node.sceneProperty().addListener(new ChangeListener<>() {
+            @Override
+            public void changed(ObservableValue<? extends Scene> property, Scene before, Scene scene) {
+                property.removeListener(this);
+                afterPainting(scene, action);
+            }
+        });
+    }
+
+    private static void afterPainting(Scene scene, Runnable action) {
         scene.addPostLayoutPulseListener(new Runnable() {
             @Override
             public void run() {

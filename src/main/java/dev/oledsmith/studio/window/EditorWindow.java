@@ -63,6 +63,7 @@ public final class EditorWindow {
         canvas = new CanvasView(editor, workspace.canvas(), workspace.importer(), settings);
         canvasWithNotices = new NoticeBar(stage, canvas);
         editor.onDesignChanged(() -> NoticeBar.retire(stage));
+        FirstFrame.after(canvas, this::addPanes);
         layout = new WindowLayout(settings, stage);
         stage.setScene(Theme.scene(layout.emptyPanesAround(canvasWithNotices)));
         FieldUndo.install(stage.getScene(), editor);
@@ -88,7 +89,7 @@ public final class EditorWindow {
             workspace.jobs().cancel();
             workspace.live().disconnect();
         });
-        FirstFrame.after(stage.getScene(), this::addPanes);
+
         layout.show();
         ticker.restart();
         canvas.focus();
