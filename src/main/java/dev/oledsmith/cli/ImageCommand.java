@@ -4,6 +4,7 @@ import dev.oledsmith.export.image.ImageFormat;
 import dev.oledsmith.export.image.NamedClip;
 import dev.oledsmith.export.image.PictureWriter;
 import dev.oledsmith.image.Conversion;
+import dev.oledsmith.image.Remark;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Layout;
@@ -107,9 +108,10 @@ final class ImageCommand extends Subcommand {
 
     private List<NamedClip> convert(List<Path> files, Conversion conversion, int total) {
         Path first = files.get(0);
-        Consumer<String> notes = note -> message("note: " + first + ": " + note);
+        Consumer<Remark> remarks =
+                remark -> message((remark.isWarning() ? "warning: " : "note: ") + first + ": " + remark.text());
         try {
-            return input.read(files, conversion, notes).stream()
+            return input.read(files, conversion, remarks).stream()
                     .map(picture -> name == null ? picture : new NamedClip(name, picture.clip()))
                     .toList();
         } catch (UserException e) {

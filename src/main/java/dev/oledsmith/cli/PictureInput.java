@@ -1,18 +1,22 @@
 package dev.oledsmith.cli;
 
 import dev.oledsmith.export.image.NamedClip;
-import dev.oledsmith.image.ByteArrays;
 import dev.oledsmith.image.Conversion;
 import dev.oledsmith.image.GreyImage;
-import dev.oledsmith.image.ImageDecoder;
-import dev.oledsmith.image.Reading;
+import dev.oledsmith.image.Remark;
 import dev.oledsmith.image.Setting;
+import dev.oledsmith.image.array.ArrayLayout;
+import dev.oledsmith.image.array.ArrayOptions;
+import dev.oledsmith.image.array.FoundPicture;
+import dev.oledsmith.image.array.Reading;
+import dev.oledsmith.image.file.ImageDecoder;
+import dev.oledsmith.image.file.SourcePictures;
 import dev.oledsmith.io.InputFiles;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Box;
-import dev.oledsmith.pixel.Layout;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -20,41 +24,73 @@ import picocli.CommandLine.Option;
 
 /** The options that say how to read the image command's inputs, and the reading. */
 final class PictureInput {
-    @Option(names = "--in-size", paramLabel = "WxH", description = "The size of an array that does not state it.")
+    @Option(
+            names = "--in-size",
+            paramLabel = "WxH",
+            description = "The size of an array, in place of what is found or guessed.")
     private String inSize = "";
 
     @Option(
             names = "--in-layout",
             paramLabel = "LAYOUT",
-            description = "The layout of an array that does not state it.")
+            description = "Its layout: one of --layout's, or page-msb, column-msb, page-masked, grey or rgb565.")
     private @Nullable String inLayout;
 
+    @Option(
+            names = "--array",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Read only these arrays of a source file.")
+    private List<String> arrays = new ArrayList<>();
+
     /** Several picture files are the frames of one animation. */
-    List<NamedClip> read(List<Path> files, Conversion conversion, Consumer<String> notes) {
+    List<NamedClip> read(List<Path> files, Conversion conversion, Consumer<Remark> remarks) {
         Path first = files.get(0);
-        if (inSize.isEmpty() && inLayout == null && !ByteArrays.isArrayFile(first)) {
+        if (inSize.isEmpty() && inLayout == null && !SourcePictures.isArrayFile(first)) {
             List<GreyImage> frames = files.stream()
-                    .flatMap(file -> ImageDecoder.frames(file, conversion).stream())
+                    .flatMap(file -> ImageDecoder.framesQuickly(file, conversion, remarks).stream())
                     .toList();
-            return List.of(new NamedClip(InputFiles.stem(first), conversion.apply(frames, notes)));
+            return List.of(new NamedClip(InputFiles.stem(first), conversion.apply(frames, remarks)));
         }
-        return files.stream()
-                .flatMap(file -> ByteArrays.read(file).stream())
-                .map(array -> new NamedClip(array.name(), conversion.apply(frames(array), notes)))
-                .toList();
+        List<NamedClip> clips = new ArrayList<>();
+        for (Path file : files) {
+            SourcePictures found = SourcePictures.read(file, options());
+            for (FoundPicture picture : found.pictures()) {
+                requireSizeOfRaw(file, picture);
+                picture.remarks().forEach(remarks);
+                Consumer<Remark> named =
+                        remark -> remarks.accept(new Remark(remark.isWarning(), picture.name() + ": " + remark.text()));
+                clips.add(new NamedClip(
+                        picture.name(),
+                        conversion.apply(picture.reading().frames().get(), named)));
+            }
+            found.failures().forEach(remarks);
+            if (!found.passedOver().isEmpty()) {
+                remarks.accept(
+                        Remark.note("passed over " + found.passedOver() + "; --array NAME reads one all the same."));
+            }
+        }
+        return clips;
     }
 
-    /** Nothing is guessed: where the source does not say, the likely readings are offered. */
-    private List<GreyImage> frames(ByteArrays.Found array) {
-        int[] sides = Conversion.DEFAULT.with(Setting.SIZE, inSize).numbers(Setting.SIZE);
-        Box size = sides.length > 0 ? new Box(0, 0, sides[0], sides[1]) : array.size();
-        Layout packing = inLayout == null ? array.layout() : Words.constant(Layout.class, "layout", inLayout);
-        if (size == null || packing == null) {
-            List<Reading> likely = Reading.likely(new ByteArrays.Found(array.name(), array.data(), size, packing), 3);
+    /** Nothing in raw bytes says that they are a picture at all, so their size is asked for. */
+    private void requireSizeOfRaw(Path file, FoundPicture picture) {
+        if (inSize.isEmpty() && SourcePictures.isRaw(file) && picture.guess().isPresent()) {
+            List<String> likely = picture.guess().get().likeliest().stream()
+                    .limit(3)
+                    .map(Reading::label)
+                    .toList();
             throw new UserException(
-                    "the " + (size == null ? "size" : "layout") + " of " + array.name() + " is not stated",
-                    "Give --in-size and --in-layout." + (likely.isEmpty() ? "" : " The likeliest are " + likely + "."));
+                    "the size of " + picture.name() + " is not stated",
+                    "Give --in-size and --in-layout. The likeliest are " + likely + ".");
         }
-        return array.frames(size, packing);
+    }
+
+    private ArrayOptions options() {
+        int[] sides = Conversion.DEFAULT.with(Setting.SIZE, inSize).numbers(Setting.SIZE);
+        return new ArrayOptions(
+                sides.length > 0 ? new Box(0, 0, sides[0], sides[1]) : null,
+                inLayout == null ? null : Words.constant(ArrayLayout.class, "layout", inLayout),
+                arrays);
     }
 }

@@ -3,10 +3,13 @@ package dev.oledsmith.design;
 import dev.oledsmith.design.element.Pixels;
 import dev.oledsmith.image.Conversion;
 import dev.oledsmith.image.GreyImage;
-import dev.oledsmith.image.ImageDecoder;
+import dev.oledsmith.image.Remark;
+import dev.oledsmith.image.file.ImageDecoder;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Clip;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** An image in a project. With several frames it is an animation. */
 public sealed interface ImageAsset {
@@ -27,9 +30,20 @@ public sealed interface ImageAsset {
             sources = List.copyOf(sources);
         }
 
+        /** Converts it, and returns what is likely not as it was wanted, such as a blank result. */
+        public List<String> warnings() {
+            List<Remark> remarks = new ArrayList<>();
+            conversion.apply(decode(remarks::add), remarks::add);
+            return remarks.stream().filter(Remark::isWarning).map(Remark::text).toList();
+        }
+
         public List<GreyImage> decode() {
+            return decode(remark -> {});
+        }
+
+        private List<GreyImage> decode(Consumer<Remark> remarks) {
             return sources.stream()
-                    .flatMap(source -> ImageDecoder.frames(source.file(), conversion).stream())
+                    .flatMap(source -> ImageDecoder.frames(source.file(), conversion, remarks).stream())
                     .toList();
         }
     }

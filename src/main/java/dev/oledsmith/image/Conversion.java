@@ -41,11 +41,27 @@ public record Conversion(Map<Setting, String> settings) {
                                 + Math.max(1, Math.round(image.height() * factor)));
     }
 
+    /** Returns how many source pixels, at the least, go into one of the result each way; 1 unless it is a plain shrinking. */
+    public int shrinkage(int width, int height) {
+        int[] size = numbers(Setting.SIZE);
+        if (size.length == 0
+                || !is(Setting.CROP, "")
+                || !is(Setting.SHEET, "")
+                || is(Setting.TRIM, "true")
+                || is(Setting.RESAMPLE, "nearest")) {
+            return 1;
+        }
+        boolean turned = numbers(Setting.ROTATE)[0] % 180 != 0;
+        int across = (turned ? height : width) / size[0];
+        int down = (turned ? width : height) / size[1];
+        return Math.max(1, is(Setting.FIT, "fit") ? Math.max(across, down) : Math.min(across, down));
+    }
+
     public String get(Setting setting) {
         return settings.getOrDefault(setting, setting.usual());
     }
 
-    boolean is(Setting setting, String value) {
+    public boolean is(Setting setting, String value) {
         return get(setting).equals(value);
     }
 
@@ -63,16 +79,13 @@ public record Conversion(Map<Setting, String> settings) {
     }
 
     /** What is decided from the picture itself, such as trimming and the automatic threshold, holds for all frames alike. */
-    public Clip apply(List<GreyImage> source, Consumer<String> notes) {
+    public Clip apply(List<GreyImage> source, Consumer<Remark> remarks) {
         List<GreyImage> frames = Geometry.apply(source, this);
-        boolean darkIcon = is(Setting.FROM, "auto") && GreyImage.isDarkIcon(source);
-        if (darkIcon) {
-            notes.accept(
-                    "it is dark on a transparent ground, so it was read by its alpha; --from luma decides otherwise.");
-        }
+        boolean byAlpha =
+                is(Setting.FROM, "alpha") || (is(Setting.FROM, "auto") && LostDetail.isDarkIcon(source, this, remarks));
         int[] tone = toneCurve();
         List<Geometry.Resampled> resampled = frames.stream()
-                .map(frame -> Geometry.resample(frame, this, darkIcon || is(Setting.FROM, "alpha")))
+                .map(frame -> Geometry.resample(frame, this, byAlpha))
                 .toList();
         resampled.forEach(frame -> Arrays.setAll(frame.levels, i -> tone[frame.levels[i]]));
         int threshold = is(Setting.THRESHOLD, "auto") ? otsu(resampled) : numbers(Setting.THRESHOLD)[0];
@@ -91,7 +104,9 @@ public record Conversion(Map<Setting, String> settings) {
                     mask,
                     is(Setting.DELAY, "") ? frames.get(i).delay() : numbers(Setting.DELAY)[0]));
         }
-        return new Clip(converted);
+        var clip = new Clip(converted);
+        LostDetail.ofResult(frames, resampled, clip, this, byAlpha).ifPresent(remarks);
+        return clip;
     }
 
     private int[] toneCurve() {

@@ -40,7 +40,7 @@ final class Geometry {
                         .flatMap(sheet -> cells(sheet, cell[0], cell[1]))
                         .toList();
         if (size.length > 0) {
-            ImageDecoder.requireSize(size[0], size[1], frames.size());
+            PictureLimits.requireSize(size[0], size[1], frames.size());
         }
         if (crop.length > 0) {
             frames = cropped(frames, new Box(crop[0], crop[1], crop[2], crop[3]));
@@ -88,6 +88,9 @@ final class Geometry {
     private static IntBinaryOperator sampler(GreyImage image, IntBinaryOperator channel, Box content, boolean nearest) {
         long w = content.width();
         long h = content.height();
+        int block = image.block();
+        long across = w * block;
+        long down = h * block;
         return (x, y) -> {
             if (!content.contains(x, y)) {
                 return 0;
@@ -100,13 +103,13 @@ final class Geometry {
                 return channel.applyAsInt((int) ((left + right) / (2 * w)), (int) ((top + bottom) / (2 * h)));
             }
             long sum = 0;
-            for (int row = (int) (top / h); row * h < bottom; row++) {
+            for (int row = (int) (top / down); row * down < bottom; row++) {
                 long rowSum = 0;
-                for (int column = (int) (left / w); column * w < right; column++) {
-                    rowSum += channel.applyAsInt(column, row)
-                            * (Math.min(right, (column + 1) * w) - Math.max(left, column * w));
+                for (int column = (int) (left / across); column * across < right; column++) {
+                    rowSum += channel.applyAsInt(column * block, row * block)
+                            * (Math.min(right, (column + 1) * across) - Math.max(left, column * across));
                 }
-                sum += rowSum * (Math.min(bottom, (row + 1) * h) - Math.max(top, row * h));
+                sum += rowSum * (Math.min(bottom, (row + 1) * down) - Math.max(top, row * down));
             }
             return (int) Math.round((double) sum / image.width() / image.height());
         };
@@ -121,7 +124,7 @@ final class Geometry {
         }
         int across = sheet.width() / width;
         int count = across * (sheet.height() / height);
-        ImageDecoder.requireSize(width, height, count);
+        PictureLimits.requireSize(width, height, count);
         return IntStream.range(0, count)
                 .mapToObj(i -> sheet.cropped(new Box(i % across * width, i / across * height, width, height)));
     }

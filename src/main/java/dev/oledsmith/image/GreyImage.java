@@ -1,25 +1,23 @@
 package dev.oledsmith.image;
 
-import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Clip;
 import dev.oledsmith.pixel.Rotation;
-import java.util.List;
 import java.util.function.IntBinaryOperator;
-import java.util.stream.IntStream;
 
 /** A decoded picture or frame, as the Rec. 601 luma and the alpha of its stored values, each from 0 to 255. */
 public final class GreyImage {
-    private static final int LIGHT = 128;
 
     private final int width;
     private final int height;
     private final int delay;
     private final boolean opaque;
+    private final int block;
     /** Gives alpha in the high byte and luma in the low one. */
     private final IntBinaryOperator pixels;
 
-    GreyImage(int width, int height, int delay, boolean opaque, IntBinaryOperator pixels) {
+    private GreyImage(int width, int height, int delay, boolean opaque, int block, IntBinaryOperator pixels) {
+        this.block = block;
         this.width = width;
         this.height = height;
         this.delay = delay;
@@ -39,16 +37,16 @@ public final class GreyImage {
                 leastAlpha &= argb >>> 24;
             }
         }
-        return new GreyImage(width, height, Clip.USUAL_DELAY, leastAlpha == 255, (x, y) -> stored[y * width + x]);
+        return new GreyImage(width, height, Clip.USUAL_DELAY, leastAlpha == 255, 1, (x, y) -> stored[y * width + x]);
     }
 
-    static GreyImage of(Bitmap bitmap) {
-        return new GreyImage(
-                bitmap.width(),
-                bitmap.height(),
-                Clip.USUAL_DELAY,
-                true,
-                (x, y) -> bitmap.isLit(x, y) ? 0xFFFF : 0xFF00);
+    /**
+     * Returns an opaque picture that asks for each luma when it is needed.
+     *
+     * @param block the side of the squares within which the luma does not change; 1 if there are none
+     */
+    public static GreyImage ofLuma(int width, int height, int block, IntBinaryOperator lumaAt) {
+        return new GreyImage(width, height, Clip.USUAL_DELAY, true, block, (x, y) -> 0xFF00 | lumaAt.applyAsInt(x, y));
     }
 
     public int width() {
@@ -83,16 +81,27 @@ public final class GreyImage {
         return opaque;
     }
 
-    GreyImage withDelay(int other) {
-        return new GreyImage(width, height, other, opaque, pixels);
+    int block() {
+        return block;
+    }
+
+    /** A delay of 0 stands for the usual one, as in browsers. */
+    public GreyImage withDelay(long milliseconds) {
+        int other = milliseconds <= 0 ? Clip.USUAL_DELAY : (int) Math.min(milliseconds, Clip.LONGEST_DELAY);
+        return new GreyImage(width, height, other, opaque, block, pixels);
     }
 
     GreyImage cropped(Box area) {
         return new GreyImage(
-                area.width(), area.height(), delay, opaque, (x, y) -> pixels.applyAsInt(area.x() + x, area.y() + y));
+                area.width(),
+                area.height(),
+                delay,
+                opaque,
+                block,
+                (x, y) -> pixels.applyAsInt(area.x() + x, area.y() + y));
     }
 
-    GreyImage flipped(boolean across, boolean down) {
+    public GreyImage flipped(boolean across, boolean down) {
         return !across && !down
                 ? this
                 : new GreyImage(
@@ -100,23 +109,20 @@ public final class GreyImage {
                         height,
                         delay,
                         opaque,
+                        block,
                         (x, y) -> pixels.applyAsInt(across ? width - 1 - x : x, down ? height - 1 - y : y));
     }
 
-    GreyImage rotated(Rotation turn) {
+    public GreyImage rotated(Rotation turn) {
         GreyImage turned = turn.swapsAxes()
                 ? new GreyImage(
-                        /* width= */ height, /* height= */ width, delay, opaque, (x, y) -> pixels.applyAsInt(y, x))
+                        /* width= */ height,
+                        /* height= */ width,
+                        delay,
+                        opaque,
+                        block,
+                        (x, y) -> pixels.applyAsInt(y, x))
                 : this;
         return turned.flipped(turn == Rotation.QUARTER || turn == Rotation.HALF, turn.degrees() >= 180);
-    }
-
-    /** Tells whether this is the usual icon, dark on transparent, which would be blank if read by its brightness. */
-    static boolean isDarkIcon(List<GreyImage> frames) {
-        return frames.stream().anyMatch(frame -> !frame.opaque)
-                && frames.stream()
-                        .allMatch(frame -> IntStream.range(0, frame.width * frame.height)
-                                .map(i -> frame.pixels.applyAsInt(i % frame.width, i / frame.width))
-                                .allMatch(pixel -> pixel >> 8 == 0 || (pixel & 0xFF) < LIGHT));
     }
 }

@@ -10,7 +10,7 @@ import dev.oledsmith.font.FontChoices;
 import dev.oledsmith.font.console.ConsoleFonts;
 import dev.oledsmith.font.file.Fonts;
 import dev.oledsmith.image.Conversion;
-import dev.oledsmith.image.ImageDecoder;
+import dev.oledsmith.image.file.ImageDecoder;
 import dev.oledsmith.io.InputFiles;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.pixel.Bitmap;

@@ -14,9 +14,12 @@ import dev.oledsmith.io.UserFolder;
 import dev.oledsmith.testing.Cli;
 import dev.oledsmith.testing.Designs;
 import dev.oledsmith.testing.Garbler;
+import dev.oledsmith.testing.Outside;
+import dev.oledsmith.testing.PictureSamples;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -120,6 +123,25 @@ class FuzzTest {
         Path picture = folder.resolve("clean." + extension);
         Cli.ok("image", folder.resolve("ramp.png"), "--size", "16x8", "--dither", "bayer2", "-o", picture);
         fuzzFile("a." + extension, InputFiles.bytes(picture, 1), "image IN -o OUT.bin");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sketch.ino", "leaf.c", "sail.xpm", "plug.svg", "moth.aseprite", "drip.png"})
+    void otherProgramsPictures(String name) {
+        fuzzFile(name, InputFiles.bytes(Path.of("src/test/resources/pictures", name), 1), "image IN -o OUT.h");
+    }
+
+    @Test
+    void piskelsWebpsAndReducedJpegs() {
+        Outside.run(
+                folder,
+                "sh",
+                "-c",
+                "convert -size 64x48 gradient: a.jpg && convert a.jpg -flip b.jpg && img2webp a.jpg -lossy b.jpg -o a.webp");
+        fuzzFile("a.piskel", PictureSamples.piskel("[1]"), "image IN -o OUT.bin");
+        for (String name : List.of("a.webp", "a.jpg")) {
+            fuzzFile(name, InputFiles.bytes(folder.resolve(name), 1), "image IN --size 2x2 -o OUT.bin");
+        }
     }
 
     @ParameterizedTest

@@ -4,10 +4,11 @@ import static dev.oledsmith.testing.Pictures.assertPixels;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.oledsmith.image.ByteArrays;
 import dev.oledsmith.image.Conversion;
-import dev.oledsmith.image.ImageDecoder;
 import dev.oledsmith.image.ImageEncoder;
+import dev.oledsmith.image.array.ArrayOptions;
+import dev.oledsmith.image.file.ImageDecoder;
+import dev.oledsmith.image.file.SourcePictures;
 import dev.oledsmith.io.AtomicFiles;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
@@ -139,7 +140,7 @@ class ImageCommandTest {
                 .toList();
         Path header = convert("all.h", inputs.toArray());
 
-        assertThat(ByteArrays.read(header)).hasSameSizeAs(inputs);
+        assertThat(SourcePictures.read(header, ArrayOptions.NONE).pictures()).hasSameSizeAs(inputs);
         assertThat(runC("all.h", "printf(\"%d\", A_B_WIDTH);")).asString().isEqualTo("10");
         assertThat(runJava(convert("All.java", inputs.toArray()), "System.out.print(All.class.getClasses().length);"))
                 .asString()

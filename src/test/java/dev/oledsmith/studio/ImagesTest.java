@@ -3,11 +3,14 @@ package dev.oledsmith.studio;
 import static dev.oledsmith.testing.Pictures.assertPixels;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.oledsmith.image.GreyImage;
 import dev.oledsmith.image.ImageEncoder;
 import dev.oledsmith.io.AtomicFiles;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.testing.Designs;
+import java.nio.file.Path;
 import java.util.Map;
+import javafx.scene.control.Labeled;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import org.junit.jupiter.api.Test;
@@ -45,6 +48,37 @@ class ImagesTest extends StudioDriver {
         answer("8x8 page");
 
         assertPixels(editor().renderer().image("flag"), "########\n".repeat(4) + "#.......\n".repeat(4));
+    }
+
+    @Test
+    void aDroppedSketchGivesItsPicturesInOneStep() {
+        open("");
+
+        drop(Path.of("src/test/resources/pictures/sketch.ino").toAbsolutePath());
+        answer("Skip");
+
+        await("the images", () -> !editor().design().library().images().isEmpty());
+        assertThat(editor().design().library().images()).containsOnlyKeys("bell", "arrow");
+        assertPixels(editor().renderer().image("arrow"), "..#..\n...#.\n#####\n...#.\n..#..");
+        robot.interact(editor()::undo);
+        assertThat(editor().design().library().images()).isEmpty();
+    }
+
+    @Test
+    void aDroppedPictureThatComesOutBlankIsToldOf() {
+        AtomicFiles.write(
+                folder.resolve("dim.png"),
+                ImageEncoder.png(GreyImage.of(4, 2, (x, y) -> x < 2 ? 0xFFFF0000 : 0xFF000000)));
+        open("");
+
+        drop(folder.resolve("dim.png"));
+
+        await(
+                "the warning",
+                () -> robot.lookup(node -> node instanceof Labeled label
+                                && String.valueOf(label.getText()).contains("all dark"))
+                        .tryQuery()
+                        .isPresent());
     }
 
     @Test

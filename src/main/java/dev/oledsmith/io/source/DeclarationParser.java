@@ -202,7 +202,7 @@ final class DeclarationParser {
         if (!dimensions.isEmpty() && wordsBeforeDimensions > 0 && wordsBeforeDimensions <= end) {
             boolean typeFirst = dialect == Dialect.JAVA || TypeNames.isPrimitive(words.get(wordsBeforeDimensions - 1));
             if (!typeFirst || wordsBeforeDimensions == end) {
-                return wordsBeforeDimensions - 1;
+                end = wordsBeforeDimensions;
             }
         }
         int index = end - 1;

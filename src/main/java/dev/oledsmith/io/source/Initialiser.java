@@ -31,7 +31,7 @@ public sealed interface Initialiser
      * The name of an array, a struct, or something that the file does not define. Casts and ampersands are dropped.
      *
      * @param member what follows a dot or an arrow; empty if nothing does
-     * @param offset the subscript and what is added to the name, or {@link #VARYING}
+     * @param offset the subscript and what is added to the name, or {@link #VARYING} for a subscript that is not known
      * @param subscripted whether it is an element, {@code name[i]}, and not an address
      */
     record Pointer(String name, String member, long offset, boolean subscripted) implements Initialiser {

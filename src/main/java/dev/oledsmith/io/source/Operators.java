@@ -34,10 +34,11 @@ final class Operators {
         if (left instanceof Numeral a && right instanceof Numeral b) {
             boolean byZero = b.value() == 0 && (operator.startsWith("/") || operator.equals("%"));
             return byZero ? opaque(left, right) : new Numeral(apply(operator, a.value(), b.value()));
-        } else if (left instanceof Pointer base && operator.equals("+") && !base.subscripted()) {
-            boolean known = right instanceof Numeral && base.offset() != Pointer.VARYING;
-            long offset = known ? base.offset() + right.number().orElse(0) : Pointer.VARYING;
-            return new Pointer(base.name(), base.member(), offset, false);
+        } else if (left instanceof Pointer base
+                && right instanceof Numeral step
+                && operator.equals("+")
+                && !base.subscripted()) {
+            return new Pointer(base.name(), base.member(), base.offset() + step.value(), false);
         } else if (left instanceof Aggregate list && right instanceof Aggregate more && operator.equals("+")) {
             append(list, more);
             return list;

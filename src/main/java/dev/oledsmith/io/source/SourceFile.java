@@ -25,6 +25,7 @@ import java.util.OptionalLong;
  */
 public final class SourceFile {
     private static final int LONGEST_CONSTANT = 1000;
+    private static final int LONGEST_LINE = 4000;
 
     private final byte[] text;
     private final Dialect dialect;
@@ -32,6 +33,9 @@ public final class SourceFile {
     private final PackedNumbers comments = new PackedNumbers(findings.budget);
     private final Map<String, SourceConstant> constantsByName = new HashMap<>();
     private final List<String> includes;
+
+    /** Where each line starts; filled when a line is first asked for. */
+    private final PackedNumbers lineStarts = new PackedNumbers(new MemoryBudget());
 
     private SourceFile(byte[] text, Dialect dialect, Map<String, Integer> predefined) {
         this.text = text;
@@ -139,6 +143,25 @@ public final class SourceFile {
                 return count;
             }
         };
+    }
+
+    /** Returns a line as it is written, or the start of a very long one; empty if there is no such line. */
+    public String line(int number) {
+        if (lineStarts.size() == 0) {
+            lineStarts.add(0);
+            for (int at = 0; at < text.length; at++) {
+                if (text[at] == '\n' || (text[at] == '\r' && (at + 1 == text.length || text[at + 1] != '\n'))) {
+                    lineStarts.add(at + 1);
+                }
+            }
+            lineStarts.add(text.length);
+        }
+        if (number < 1 || number >= lineStarts.size()) {
+            return "";
+        }
+        int start = (int) lineStarts.get(number - 1);
+        return new String(text, start, Math.min(LONGEST_LINE, (int) lineStarts.get(number) - start), UTF_8)
+                .stripTrailing();
     }
 
     private boolean startsWithComment(int line) {

@@ -22,6 +22,23 @@ public record SourceVariable(
         String assumption) {
     private static final int MOST_BYTES = 64 << 20;
 
+    /** Returns bare lists as one. */
+    public static SourceVariable joined(List<SourceVariable> lists) {
+        SourceVariable first = lists.get(0);
+        if (lists.size() == 1) {
+            return first;
+        }
+        var all = new Aggregate(new MemoryBudget(), false);
+        lists.forEach(list -> Operators.append(all, list.value));
+        return new SourceVariable(
+                "", "", List.of(), all, first.line, lists.get(lists.size() - 1).lastLine, first.assumption);
+    }
+
+    /** Returns an inner list as a variable of its own. */
+    public SourceVariable part(int index, String partName) {
+        return new SourceVariable(type, partName, List.of(), (Aggregate) value.get(index), line, lastLine, assumption);
+    }
+
     /** Returns the bits of an element, or 0 where the type does not tell: a struct, an int, a list of Python. */
     public int elementBits() {
         return type.isEmpty() && value.isString() ? Byte.SIZE : TypeNames.bits(type);

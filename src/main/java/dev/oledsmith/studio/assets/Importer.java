@@ -9,8 +9,11 @@ import dev.oledsmith.design.element.Text;
 import dev.oledsmith.design.file.ProjectFile;
 import dev.oledsmith.design.value.TextTemplate;
 import dev.oledsmith.font.file.Fonts;
-import dev.oledsmith.image.ByteArrays;
+import dev.oledsmith.image.array.ArrayOptions;
+import dev.oledsmith.image.array.FoundPicture;
+import dev.oledsmith.image.file.SourcePictures;
 import dev.oledsmith.io.InputFiles;
+import dev.oledsmith.io.UserException;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Point;
@@ -24,6 +27,7 @@ import dev.oledsmith.studio.fonts.FontJobs;
 import dev.oledsmith.studio.images.ImageJobs;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Brings things into the design: files, pictures, and what was copied from any project. */
@@ -73,7 +77,7 @@ public final class Importer {
         } else if (transfer.image().isPresent()) {
             images.importPasted(transfer.image().get(), at);
         } else if (ARRAY_START.matcher(text).find()) {
-            jobs.run("Pasting", () -> ByteArrays.find(text), arrays -> images.importArrays(arrays, at));
+            jobs.run("Pasting", () -> SourcePictures.parse(text), found -> images.importArrays(found, at));
         } else if (!text.isBlank()) {
             String wording = TextTemplate.literal(text.strip()).source();
             editor.apply("Paste text", state -> state.adding(Text.of(wording, Fonts.DEFAULT, 0, at.y())));
@@ -102,25 +106,35 @@ public final class Importer {
         }
     }
 
-    /** Source with a font in it is a font; other source holds pictures. */
     private void importFile(Path file, Point at) {
-        if (!FilePicker.FileType.FONTS.matches(file) || FilePicker.FileType.IMAGES.matches(file)) {
-            images.importFiles(List.of(file), at, false);
-        } else if (!FilePicker.FileType.ARRAYS.matches(file)) {
+        if (FilePicker.FileType.ARRAYS.matches(file) && !SourcePictures.isRaw(file)) {
+            jobs.run("Reading " + file.getFileName(), () -> contentsOf(file), contents -> {
+                contents.pictures().ifPresent(found -> images.importArrays(found, at));
+                if (contents.hasFonts()) {
+                    fonts.importFile(file);
+                }
+            });
+        } else if (FilePicker.FileType.FONTS.matches(file) && !FilePicker.FileType.IMAGES.matches(file)) {
             fonts.importFile(file);
         } else {
-            jobs.run(
-                    "Reading " + file.getFileName(),
-                    () -> Pattern.compile("GFXfont|(?i)u8g2_font|For U8g2")
-                            .matcher(InputFiles.asciiText(InputFiles.bytes(file, Fonts.MOST_MEBIBYTES)))
-                            .find(),
-                    isFont -> {
-                        if (isFont) {
-                            fonts.importFile(file);
-                        } else {
-                            images.importFiles(List.of(file), at, false);
-                        }
-                    });
+            images.importFiles(List.of(file), at, false);
+        }
+    }
+
+    private record SourceContents(boolean hasFonts, Optional<SourcePictures> pictures) {}
+
+    /** Beside a font, only the pictures that need no guess are taken: the other arrays are likely the font's own. */
+    private static SourceContents contentsOf(Path file) {
+        if (!Fonts.holdsFonts(InputFiles.bytes(file, Fonts.MOST_MEBIBYTES), file.toString())) {
+            return new SourceContents(false, Optional.of(SourcePictures.read(file, ArrayOptions.NONE)));
+        }
+        try {
+            List<FoundPicture> certain = SourcePictures.read(file, ArrayOptions.NONE).pictures().stream()
+                    .filter(picture -> picture.guess().isEmpty())
+                    .toList();
+            return new SourceContents(true, Optional.of(new SourcePictures(certain, "", List.of())));
+        } catch (UserException noPictures) {
+            return new SourceContents(true, Optional.empty());
         }
     }
 }

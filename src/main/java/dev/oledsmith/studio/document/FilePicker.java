@@ -1,6 +1,6 @@
 package dev.oledsmith.studio.document;
 
-import dev.oledsmith.image.ByteArrays;
+import dev.oledsmith.image.file.SourcePictures;
 import dev.oledsmith.io.Words;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,9 +11,29 @@ public interface FilePicker {
     enum FileType {
         PROJECTS("*.json"),
         IMAGES(
-                "*.png", "*.bmp", "*.gif", "*.jpg", "*.jpeg", "*.webp", "*.tif", "*.tiff", "*.ico", "*.pbm", "*.pgm",
-                "*.ppm", "*.pnm", "*.xbm", "*.svg"),
-        ARRAYS(ByteArrays.EXTENSIONS.stream().map(extension -> "*." + extension).toArray(String[]::new)),
+                "*.png",
+                "*.bmp",
+                "*.gif",
+                "*.jpg",
+                "*.jpeg",
+                "*.webp",
+                "*.tif",
+                "*.tiff",
+                "*.ico",
+                "*.pbm",
+                "*.pgm",
+                "*.ppm",
+                "*.pnm",
+                "*.xbm",
+                "*.svg",
+                "*.apng",
+                "*.xpm",
+                "*.ase",
+                "*.aseprite",
+                "*.piskel"),
+        ARRAYS(SourcePictures.EXTENSIONS.stream()
+                .map(extension -> "*." + extension)
+                .toArray(String[]::new)),
         FONTS(
                 "*.bdf", "*.ttf", "*.otf", "*.ttc", "*.woff", "*.woff2", "*.pcf", "*.otb", "*.fon", "*.psf", "*.psfu",
                 "*.hex", "*.gz", "*.h", "*.c", "*.png");

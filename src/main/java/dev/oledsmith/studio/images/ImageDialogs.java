@@ -1,8 +1,7 @@
 package dev.oledsmith.studio.images;
 
 import dev.oledsmith.design.ImageAsset;
-import dev.oledsmith.image.ByteArrays;
-import dev.oledsmith.pixel.Clip;
+import dev.oledsmith.image.array.Guess;
 import dev.oledsmith.studio.widgets.Dialogs;
 import java.util.Optional;
 
@@ -14,7 +13,7 @@ public record ImageDialogs(Dialogs dialogs) implements ImagePrompts {
     }
 
     @Override
-    public Optional<Clip> reading(ByteArrays.Found array) {
-        return ReadingDialog.ask(array, dialogs);
+    public Optional<ReadingAnswer> reading(String name, Guess guess, int more) {
+        return new ReadingDialog(name, guess, more, dialogs).ask();
     }
 }

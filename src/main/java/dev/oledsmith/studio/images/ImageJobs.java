@@ -4,10 +4,11 @@ import dev.oledsmith.design.ImageAsset;
 import dev.oledsmith.design.Source;
 import dev.oledsmith.design.edit.AssetEdits;
 import dev.oledsmith.export.image.ImageFormat;
-import dev.oledsmith.image.ByteArrays;
 import dev.oledsmith.image.Conversion;
 import dev.oledsmith.image.GreyImage;
 import dev.oledsmith.image.ImageEncoder;
+import dev.oledsmith.image.array.ArrayOptions;
+import dev.oledsmith.image.file.SourcePictures;
 import dev.oledsmith.io.AtomicFiles;
 import dev.oledsmith.io.InputFiles;
 import dev.oledsmith.io.Words;
@@ -48,7 +49,9 @@ public final class ImageJobs {
         Path first = files.get(0);
         if (FilePicker.FileType.ARRAYS.matches(first)) {
             jobs.run(
-                    "Reading " + first.getFileName(), () -> ByteArrays.read(first), arrays -> importArrays(arrays, at));
+                    "Reading " + first.getFileName(),
+                    () -> SourcePictures.read(first, ArrayOptions.NONE),
+                    found -> importArrays(found, at));
             return;
         }
         Comparator<Path> numerically = Comparator.<Path>comparingInt(
@@ -63,12 +66,23 @@ public final class ImageJobs {
                         plain.sources(),
                         Conversion.DEFAULT.within(plain.decode().get(0), canvas)),
                 fitted -> (ask ? prompts.conversion(fitted) : Optional.of(fitted))
-                        .ifPresent(image -> load(
-                                image,
-                                clip -> editor.apply(
-                                        "Add image",
-                                        state -> AssetEdits.placeImage(
-                                                state, InputFiles.stem(first), image, clip.first(), at)))));
+                        .ifPresent(image -> load(image, clip -> {
+                            editor.apply(
+                                    "Add image",
+                                    state -> AssetEdits.placeImage(
+                                            state, InputFiles.stem(first), image, clip.first(), at));
+                            tellOfLosses(first, image);
+                        })));
+    }
+
+    private void tellOfLosses(Path file, ImageAsset.Linked image) {
+        jobs.run(
+                "Checking " + file.getFileName(),
+                image::warnings,
+                warnings -> warnings.stream()
+                        .findFirst()
+                        .ifPresent(warning -> services.notices()
+                                .accept(Notice.warning(file.getFileName() + ": " + warning.replace(" --", " ")))));
     }
 
     /** A pasted picture is kept as a file, so that its settings can be changed later. Saving copies it beside the project. */
@@ -88,22 +102,8 @@ public final class ImageJobs {
                 file -> importFiles(List.of(file), at, false));
     }
 
-    /** Asks how to read each array that does not state its size and layout. */
-    public void importArrays(List<ByteArrays.Found> arrays, Point at) {
-        for (ByteArrays.Found array : arrays) {
-            Optional<Clip> clip = prompts.reading(array);
-            if (clip.isEmpty()) {
-                return;
-            }
-            editor.apply(
-                    "Add image",
-                    state -> AssetEdits.placeImage(
-                            state,
-                            array.name(),
-                            new ImageAsset.Drawn(clip.get()),
-                            clip.get().first(),
-                            at));
-        }
+    public void importArrays(SourcePictures found, Point at) {
+        new ArrayImport(editor, services.notices(), jobs, prompts).add(found, at);
     }
 
     /** Shows a linked image's settings again. */

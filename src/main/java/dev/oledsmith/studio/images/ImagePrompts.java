@@ -1,14 +1,20 @@
 package dev.oledsmith.studio.images;
 
 import dev.oledsmith.design.ImageAsset;
-import dev.oledsmith.image.ByteArrays;
-import dev.oledsmith.pixel.Clip;
+import dev.oledsmith.image.array.Guess;
+import dev.oledsmith.image.array.Reading;
 import java.util.Optional;
 
 /** What importing a picture asks the user. Each returns nothing if the user cancels. */
 public interface ImagePrompts {
     Optional<ImageAsset.Linked> conversion(ImageAsset.Linked image);
 
-    /** Returns the array's picture, asking how to read it if the source does not say. */
-    Optional<Clip> reading(ByteArrays.Found array);
+    /**
+     * @param reading empty if the array is to be left out
+     * @param likeliestForRest whether the remaining arrays are to be taken as guessed, with no more questions
+     */
+    record ReadingAnswer(Optional<Reading> reading, boolean likeliestForRest) {}
+
+    /** Asks how to read an array, with {@code more} still to ask about. */
+    Optional<ReadingAnswer> reading(String name, Guess guess, int more);
 }

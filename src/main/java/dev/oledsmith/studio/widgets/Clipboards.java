@@ -1,7 +1,7 @@
 package dev.oledsmith.studio.widgets;
 
 import dev.oledsmith.image.GreyImage;
-import dev.oledsmith.image.ImageDecoder;
+import dev.oledsmith.image.PictureLimits;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.studio.document.ClipboardData;
 import java.io.File;
@@ -40,7 +40,7 @@ public final class Clipboards {
         if (pixels == null || width * height == 0) {
             throw new UserException("the pasted picture cannot be read", "Save it as PNG, and import that.");
         }
-        ImageDecoder.requireSize(width, height, 1);
+        PictureLimits.requireSize(width, height, 1);
         return GreyImage.of(width, height, pixels::getArgb);
     }
 }

@@ -1,4 +1,4 @@
-package dev.oledsmith.image;
+package dev.oledsmith.image.file;
 
 import static dev.oledsmith.testing.Pictures.assertPixels;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpServer;
+import dev.oledsmith.image.Conversion;
+import dev.oledsmith.image.GreyImage;
+import dev.oledsmith.image.ImageEncoder;
+import dev.oledsmith.image.Setting;
 import dev.oledsmith.io.InputFiles;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.UserFolder;

@@ -1,7 +1,8 @@
-package dev.oledsmith.image;
+package dev.oledsmith.image.raster;
 
+import dev.oledsmith.image.GreyImage;
+import dev.oledsmith.image.PictureLimits;
 import dev.oledsmith.pixel.Box;
-import dev.oledsmith.pixel.Clip;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -23,7 +24,7 @@ final class GifDecoder {
         int height = header.getChar(8);
         requireWhole(bytes);
         int count = reader.getNumImages(true);
-        ImageDecoder.requireSize(width, height, count);
+        PictureLimits.requireSize(width, height, count);
         List<IIOMetadataNode> metadata = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             metadata.add((IIOMetadataNode) reader.getImageMetadata(i).getAsTree("javax_imageio_gif_image_1.0"));
@@ -34,7 +35,7 @@ final class GifDecoder {
         List<GreyImage> frames = new ArrayList<>();
         int[] screen = new int[width * height];
         for (int i = 0; i < count; i++) {
-            ImageDecoder.requireSize(reader.getWidth(i), reader.getHeight(i), count);
+            PictureLimits.requireSize(reader.getWidth(i), reader.getHeight(i), count);
             BufferedImage image = reader.read(i);
             IIOMetadataNode about = metadata.get(i);
             var place = new Box(
@@ -55,10 +56,10 @@ final class GifDecoder {
                             : disposal.equals("restoreToPrevious") ? screen[at] : shown[at];
                 }
             }
-            int delay = Math.min(Clip.LONGEST_DELAY, 10 * number(about, "GraphicControlExtension", "delayTime"));
+            int delay = 10 * number(about, "GraphicControlExtension", "delayTime");
             if (delay > 0 || untimed || i == count - 1) {
                 frames.add(GreyImage.of(width, height, (x, y) -> shown[y * width + x])
-                        .withDelay(delay > 0 ? delay : Clip.USUAL_DELAY));
+                        .withDelay(delay));
             }
         }
         return frames;
@@ -68,7 +69,7 @@ final class GifDecoder {
     private static void requireWhole(byte[] bytes) {
         IntUnaryOperator byteAt = at -> {
             if (at >= bytes.length) {
-                throw ImageDecoder.cutShort();
+                throw PictureLimits.cutShort();
             }
             return bytes[at] & 0xFF;
         };

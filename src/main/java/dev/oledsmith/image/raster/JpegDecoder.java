@@ -1,32 +1,60 @@
-package dev.oledsmith.image;
+package dev.oledsmith.image.raster;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.oledsmith.pixel.Clip;
+import dev.oledsmith.image.Conversion;
+import dev.oledsmith.image.GreyImage;
+import dev.oledsmith.image.PictureLimits;
 import dev.oledsmith.pixel.Rotation;
 import java.awt.image.DataBufferByte;
 import java.awt.image.Raster;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import javax.imageio.ImageReader;
 
 /** Takes a JPEG's luma from its stored channels, so that no profile applies, and turns it upright by its EXIF tag. */
-final class JpegDecoder {
+public final class JpegDecoder {
     private static final int EXIF = 0xE1;
     private static final int ADOBE = 0xEE;
     private static final int START_OF_SCAN = 0xDA;
     private static final int ORIENTATION_TAG = 0x112;
 
+    /** With fewer than three blocks to a pixel of the result, their edges would show. */
+    private static final int LEAST_SHRINKAGE = 3 * JpegBlockMeans.BLOCK;
+
     private JpegDecoder() {}
+
+    private record JpegTags(int orientation, int adobeTransform) {}
+
+    /** Decodes a photograph at an eighth of its size, if it is one and the conversion shrinks it far more than that. */
+    public static Optional<GreyImage> reduced(byte[] bytes, Conversion conversion) {
+        if (bytes.length < 2 || bytes[0] != (byte) 0xFF || bytes[1] != (byte) 0xD8) {
+            return Optional.empty();
+        }
+        JpegTags tags = tags(bytes);
+        boolean turned = tags.orientation() >= 5 && tags.orientation() <= 8;
+        BiPredicate<Integer, Integer> worthIt = (width, height) ->
+                conversion.shrinkage(turned ? height : width, turned ? width : height) >= LEAST_SHRINKAGE;
+        return tags.adobeTransform() == 0
+                ? Optional.empty()
+                : JpegBlockMeans.read(bytes, worthIt).map(stored -> upright(stored, tags.orientation()));
+    }
 
     static GreyImage read(ImageReader reader, byte[] bytes) throws IOException {
         reader.addIIOReadWarningListener((source, warning) -> {
             if (warning.contains("Truncated") || warning.contains("Premature")) {
-                throw ImageDecoder.cutShort();
+                throw PictureLimits.cutShort();
             }
         });
+        JpegTags tags = tags(bytes);
+        return upright(luma(reader.readRaster(0, null), tags.adobeTransform()), tags.orientation());
+    }
+
+    private static JpegTags tags(byte[] bytes) {
         int orientation = 1;
         int adobeTransform = -1;
         ByteBuffer file = ByteBuffer.wrap(bytes);
@@ -40,7 +68,10 @@ final class JpegDecoder {
                 adobeTransform = bytes[at + 15];
             }
         }
-        GreyImage stored = luma(reader.readRaster(0, null), adobeTransform);
+        return new JpegTags(orientation, adobeTransform);
+    }
+
+    private static GreyImage upright(GreyImage stored, int orientation) {
         // 1 is upright; 2 to 4 are mirror images and the half turn; 5 to 8 are the same after a quarter turn.
         return switch (orientation) {
             case 2, 3, 4 -> stored.flipped(orientation < 4, orientation > 2);
@@ -56,12 +87,7 @@ final class JpegDecoder {
         int bands = raster.getNumBands();
         int width = raster.getWidth();
         if (bands < 3 || (bands == 3 && adobeTransform != 0)) {
-            return new GreyImage(
-                    width,
-                    raster.getHeight(),
-                    Clip.USUAL_DELAY,
-                    true,
-                    (x, y) -> 0xFF00 | (data[(y * width + x) * bands] & 0xFF));
+            return GreyImage.ofLuma(width, raster.getHeight(), 1, (x, y) -> data[(y * width + x) * bands] & 0xFF);
         }
         int invert = bands == 4 && adobeTransform < 0 ? 0xFF : 0;
         return GreyImage.of(width, raster.getHeight(), (x, y) -> {

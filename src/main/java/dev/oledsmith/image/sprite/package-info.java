@@ -1,0 +1,5 @@
+/** Readers of pixel editors' own files: Aseprite, Piskel and XPM. Internal. */
+@NullMarked
+package dev.oledsmith.image.sprite;
+
+import org.jspecify.annotations.NullMarked;

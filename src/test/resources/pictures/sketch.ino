@@ -1,0 +1,25 @@
+#include <Adafruit_SSD1306.h>
+#define ROW(bits) 0b##bits
+#define BELL_SIDE (2 * 4)
+enum { ARROW_SIDE = 5 };
+
+const uint8_t buttonPins[] = {2, 3, 4};
+static const uint8_t PROGMEM bell[BELL_SIDE] = {
+#if BELL_SIDE > 4
+  ROW(00011000), ROW(00111100), ROW(00111100), ROW(01111110), ROW(11111111), [6] = B00011000,
+#else
+  0
+#endif
+};
+const uint8_t arrow[] PROGMEM = {0x04, 0x08, 0x1f, 0x08, 0x04};
+
+const uint8_t unused_logo[] PROGMEM = {
+  0x00, 0x30, 0x00, 0x07, 0xef, 0x00, 0x18, 0x18, 0xe0, 0x20, 0x04, 0x00,
+  0x46, 0x02, 0x10, 0x46, 0x02, 0x30, 0x40, 0x02, 0x70, 0x20, 0x04, 0xf0,
+  0x18, 0x1b, 0xf0, 0x07, 0xe7, 0xf0, 0x00, 0x0f, 0xf0, 0xfe, 0x00, 0x10
+};
+
+void loop() {
+  display.drawBitmap(0, 0, bell, BELL_SIDE, BELL_SIDE, WHITE);
+  display.drawXBitmap(12, 0, arrow, ARROW_SIDE, ARROW_SIDE, WHITE);
+}
