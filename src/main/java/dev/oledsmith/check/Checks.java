@@ -19,12 +19,18 @@ public final class Checks {
     private final Renderer renderer;
     private final Design design;
     private final Map<ScreenId, List<LocatedElement>> screens = new LinkedHashMap<>();
+    private final IdentityHashMap<Element, LocatedElement> inComponents = new IdentityHashMap<>();
+    private final OverrideChecks overrides;
     private final List<Problem> problems = new ArrayList<>();
 
     private Checks(Renderer renderer) {
         this.renderer = renderer;
         this.design = renderer.design();
         design.screenIds().forEach(id -> screens.put(id, LocatedElement.of(design, id)));
+        elements()
+                .filter(located -> located.location().screen().component())
+                .forEach(located -> inComponents.put(located.element(), located));
+        this.overrides = new OverrideChecks(renderer, inComponents);
     }
 
     /** Returns all problems: errors first, and each kind in the order of the screens. */
@@ -64,13 +70,26 @@ public final class Checks {
             int before = problems.size();
             add(Errors.of(located, renderer));
             if (problems.size() == before) {
-                add(TextChecks.of(located, renderer).flatMap(TextChecks::missingGlyphs));
+                add(overrides.of(located, part -> Errors.of(part, renderer)));
+            }
+            if (problems.size() == before) {
+                add(missingGlyphs(located));
+                add(overrides.of(located, this::missingGlyphs));
             }
         });
     }
 
+    private Stream<Problem> missingGlyphs(LocatedElement located) {
+        return TextChecks.of(located, renderer).flatMap(TextChecks::missingGlyphs);
+    }
+
+    private Stream<Problem> fitAndSize(LocatedElement located) {
+        return TextChecks.of(located, renderer).flatMap(text -> Stream.concat(text.fit(), text.size()));
+    }
+
     private void checkElement(LocatedElement located) {
-        add(TextChecks.of(located, renderer).flatMap(text -> Stream.concat(text.fit(), text.size())));
+        add(fitAndSize(located));
+        add(overrides.of(located, this::fitAndSize));
         if (located.element().hidden()) {
             add(located.warn(Check.HIDDEN, "it is hidden, so no output has it", "Show it, or delete it."));
         }
@@ -81,10 +100,6 @@ public final class Checks {
     }
 
     private void checkScreens() {
-        var inComponents = new IdentityHashMap<Element, LocatedElement>();
-        elements()
-                .filter(located -> located.location().screen().component())
-                .forEach(located -> inComponents.put(located.element(), located));
         screens.forEach((id, elements) -> {
             if (!id.component()) {
                 List<Placed> screen = Placed.of(elements, inComponents, renderer);

@@ -72,7 +72,7 @@ final class Placed {
                 for (Layer layer : Layer.flatten(List.of(located.element()), renderer)) {
                     try {
                         all.add(new Placed(
-                                located, inComponents.getOrDefault(layer.element(), located), layer, renderer));
+                                located, inComponents.getOrDefault(layer.original(), located), layer, renderer));
                     } catch (UserException e) {
                         // It is reported as an error.
                     }

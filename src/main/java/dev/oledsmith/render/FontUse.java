@@ -1,6 +1,9 @@
 package dev.oledsmith.render;
 
 import dev.oledsmith.design.element.Drawable;
+import dev.oledsmith.design.element.Element;
+import dev.oledsmith.design.element.Instance;
+import dev.oledsmith.design.element.Layer;
 import dev.oledsmith.design.element.MenuList;
 import dev.oledsmith.design.element.Text;
 import dev.oledsmith.font.CharacterSet;
@@ -9,8 +12,10 @@ import dev.oledsmith.io.Words;
 import dev.oledsmith.program.GlyphRun;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What a design can show in one font.
@@ -21,7 +26,7 @@ public record FontUse(BitSet characters, Map<String, String> strings) {
     /** Returns the use of each font that a text is set in, counting the characters that values and ellipses can bring. */
     public static Map<String, FontUse> of(Renderer renderer) {
         Map<String, FontUse> byFont = new LinkedHashMap<>();
-        renderer.design().allElements().forEach(element -> {
+        Stream.concat(renderer.design().allElements(), overridden(renderer)).forEach(element -> {
             Drawable drawable = element.drawable();
             GlyphRun run = drawable.wording(renderer).orElse(null);
             if (run == null) {
@@ -39,5 +44,14 @@ public record FontUse(BitSet characters, Map<String, String> strings) {
             }
         });
         return byFont;
+    }
+
+    /** Returns the elements of components as the instances that override anything show them. */
+    private static Stream<Element> overridden(Renderer renderer) {
+        return renderer.design()
+                .allElements()
+                .filter(element -> element.drawable() instanceof Instance instance && instance.hasOverrides())
+                .flatMap(element -> Layer.flatten(List.of(element.withHidden(false)), renderer).stream())
+                .map(Layer::element);
     }
 }

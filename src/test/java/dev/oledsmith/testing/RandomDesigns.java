@@ -204,7 +204,7 @@ public final class RandomDesigns {
     /** Gives about a third of the optional properties some other value, near the usual one. */
     @SuppressWarnings("unchecked")
     private <T> Drawable varied(Drawable drawable, Property<T> property) {
-        if (property.fallback() == null || random.nextInt(3) != 0) {
+        if (property.fallback() == null || property.codec() instanceof Codec.Replacements || random.nextInt(3) != 0) {
             return drawable;
         }
         Object value = drawable.get(property);

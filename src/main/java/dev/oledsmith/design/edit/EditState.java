@@ -134,6 +134,12 @@ public record EditState(Design design, ScreenId screenId, List<Integer> groups, 
         return withElements(elements, selection);
     }
 
+    /** Names the selected elements, locked or not. The texts that instances have for them follow. */
+    public EditState namingSelected(String name) {
+        EditState named = changingSelected(element -> element.withName(name));
+        return screenId.component() ? named.withDesign(OverrideEdits.followingNames(design, named.design)) : named;
+    }
+
     public EditState changingUnlocked(UnaryOperator<Element> change) {
         return changingSelected(element -> element.locked() ? element : change.apply(element));
     }

@@ -7,7 +7,9 @@ import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Point;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -93,6 +95,26 @@ public sealed interface Codec<T> {
 
         Stream<Reference> references(Object names) {
             return ((List<?>) names).stream().map(name -> new Reference(target, (String) name));
+        }
+    }
+
+    /** What an instance puts in place of its component's texts, images or values, by name. */
+    record Replacements(Codec<String> replacement) implements Codec<Map<String, String>> {
+        private static final int MOST = 2000;
+
+        @Override
+        public Map<String, String> read(Json json) {
+            Map<String, String> replacements = new LinkedHashMap<>();
+            json.members().forEach((name, member) -> replacements.put(name, replacement.read(member)));
+            return replacements;
+        }
+
+        @Override
+        public Optional<String> objection(Map<String, String> replacements) {
+            return unless(replacements.size() <= MOST, () -> "at most " + Words.counted(MOST, "override"))
+                    .or(() -> replacements.values().stream()
+                            .flatMap(each -> replacement.objection(each).stream())
+                            .findFirst());
         }
     }
 

@@ -2,8 +2,10 @@ package dev.oledsmith.design.element;
 
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.program.DrawOp;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** What is asked of several elements at once. */
@@ -38,6 +40,18 @@ public final class Elements {
     /** Returns the elements and everything in their groups, each group before its children. */
     public static Stream<Element> flattened(List<Element> elements) {
         return elements.stream().mapMulti(Elements::visit);
+    }
+
+    /** Changes the elements and everything in their groups, each group after its children. */
+    public static List<Element> mapped(List<Element> elements, UnaryOperator<Element> change) {
+        List<Element> changed = new ArrayList<>();
+        for (Element element : elements) {
+            changed.add(change.apply(
+                    element.drawable() instanceof Group group
+                            ? element.withDrawable(new Group(mapped(group.elements(), change)))
+                            : element));
+        }
+        return changed;
     }
 
     public static Stream<Reference> references(List<Element> elements) {

@@ -11,14 +11,16 @@ import java.util.stream.Stream;
 /**
  * An element as a screen shows it, with the groups and components around it taken apart.
  *
+ * @param element with the overrides of those components applied
+ * @param original the element that the design holds
  * @param offset how far those components move it
  * @param conditions its own and those around it, which must all hold
  */
-public record Layer(Element element, Point offset, List<Condition> conditions) {
+public record Layer(Element element, Element original, Point offset, List<Condition> conditions) {
     /** Lists the elements that are not hidden, back to front. */
     public static List<Layer> flatten(List<Element> elements, Resources resources) {
         List<Layer> layers = new ArrayList<>();
-        elements.forEach(element -> new Layer(element, new Point(0, 0), List.of()).addTo(layers, resources));
+        elements.forEach(element -> new Layer(element, element, new Point(0, 0), List.of()).addTo(layers, resources));
         return layers;
     }
 
@@ -52,12 +54,19 @@ public record Layer(Element element, Point offset, List<Condition> conditions) {
                 ? conditions
                 : Stream.concat(conditions.stream(), Stream.of(element.when())).toList();
         if (element.drawable() instanceof Group group) {
-            group.elements().forEach(child -> new Layer(child, offset, all).addTo(layers, resources));
+            new Layer(element, original, offset, all)
+                    .addParts(group.elements(), original.children(), layers, resources);
         } else if (element.drawable() instanceof Instance instance) {
-            Point inner = offset.moved(instance.x(), instance.y());
-            instance.content(resources).forEach(child -> new Layer(child, inner, all).addTo(layers, resources));
+            new Layer(element, original, offset.moved(instance.x(), instance.y()), all)
+                    .addParts(instance.content(resources), instance.originals(resources), layers, resources);
         } else {
-            layers.add(new Layer(element, offset, all));
+            layers.add(new Layer(element, original, offset, all));
+        }
+    }
+
+    private void addParts(List<Element> parts, List<Element> originals, List<Layer> layers, Resources resources) {
+        for (int i = 0; i < parts.size(); i++) {
+            new Layer(parts.get(i), originals.get(i), offset, conditions).addTo(layers, resources);
         }
     }
 }

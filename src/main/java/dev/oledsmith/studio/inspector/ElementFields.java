@@ -39,7 +39,7 @@ final class ElementFields {
                 Field.ControlType.LINE,
                 List.of(),
                 current -> shared(current, Element::name),
-                (current, name) -> current.changingSelected(element -> element.withName(name.strip()))));
+                (current, name) -> current.namingSelected(name.strip())));
         List<Property<?>> common =
                 new ArrayList<>(selected.get(0).drawable().kind().properties());
         selected.forEach(element -> common.retainAll(element.drawable().kind().properties()));

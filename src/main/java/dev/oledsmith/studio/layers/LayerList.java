@@ -106,7 +106,9 @@ public final class LayerList extends RenamingList<LayerRow> {
                 .ifPresent(row -> renameInPlace(
                         getItems().indexOf(row),
                         row.element().label(),
-                        typed -> change(row, "Rename", layer -> layer.withName(typed))));
+                        typed -> editor.apply(
+                                "Rename",
+                                state -> state.selectingPath(row.path()).namingSelected(typed))));
     }
 
     private void update() {

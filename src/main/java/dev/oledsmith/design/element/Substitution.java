@@ -1,0 +1,60 @@
+package dev.oledsmith.design.element;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Applies an instance's overrides to its component's elements. All names are replaced at once, so two can swap. */
+record Substitution(Instance instance) {
+    List<Element> applyTo(List<Element> elements) {
+        return Elements.mapped(
+                elements,
+                element -> element.withDrawable(drawable(element))
+                        .withWhen(element.when().renamed(name -> newName(Reference.value(name)))));
+    }
+
+    private Drawable drawable(Element element) {
+        Drawable drawable = element.drawable();
+        if (drawable instanceof Group) {
+            return drawable;
+        } else if (drawable instanceof Instance inner) {
+            return handedDown(inner, element.name());
+        }
+        String text = element.name().isEmpty() || !TextSlot.holdsText(drawable)
+                ? null
+                : instance.texts().get(element.name());
+        return (text == null ? drawable : drawable.with(Text.TEXT, text)).renamed(this::newName);
+    }
+
+    private String newName(Reference reference) {
+        return switch (reference.target()) {
+            case IMAGE -> instance.images().getOrDefault(reference.name(), reference.name());
+            case VALUE -> instance.values().getOrDefault(reference.name(), reference.name());
+            case FONT, COMPONENT -> reference.name();
+        };
+    }
+
+    /** Returns a nested instance that makes its own replacements and then these. */
+    private Instance handedDown(Instance inner, String layer) {
+        Map<String, String> texts = new LinkedHashMap<>(inner.texts());
+        String prefix = layer + TextSlot.SEPARATOR;
+        instance.texts().forEach((key, text) -> {
+            if (!layer.isEmpty() && key.startsWith(prefix)) {
+                texts.put(key.substring(prefix.length()), text);
+            }
+        });
+        return new Instance(
+                inner.x(),
+                inner.y(),
+                inner.component(),
+                texts,
+                chained(inner.images(), instance.images()),
+                chained(inner.values(), instance.values()));
+    }
+
+    private static Map<String, String> chained(Map<String, String> first, Map<String, String> second) {
+        Map<String, String> both = new LinkedHashMap<>(second);
+        first.forEach((name, replacement) -> both.put(name, second.getOrDefault(replacement, replacement)));
+        return both;
+    }
+}
