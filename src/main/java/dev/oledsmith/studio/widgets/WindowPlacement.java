@@ -2,6 +2,7 @@ package dev.oledsmith.studio.widgets;
 
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import javafx.geometry.Dimension2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
@@ -9,9 +10,10 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Opens a window at its content's size, over its owner and wholly on that screen.
+ * Opens a window at its content's size or a given one, over its owner if it has one, and wholly on that screen.
  *
  * <p>Under GTK, the window manager's answers about a new window can come after the size and place have been set, and
  * undo them: it ends up 200x200, a title bar too short, or in a corner. So both are set again until it has settled.
@@ -24,22 +26,29 @@ public final class WindowPlacement {
 
     private final Stage stage;
     private final boolean inCorner;
+    private final @Nullable Dimension2D givenSize;
     private final DelayedAction correction = new DelayedAction(QUIET_MILLISECONDS, this::place);
     private final DelayedAction settled = new DelayedAction(SETTLING_MILLISECONDS, () -> settling = false);
     private boolean settling;
 
-    private WindowPlacement(Stage stage, boolean inCorner) {
+    private WindowPlacement(Stage stage, boolean inCorner, @Nullable Dimension2D givenSize) {
+        this.givenSize = givenSize;
         this.stage = stage;
         this.inCorner = inCorner;
     }
 
     public static void centred(Stage stage) {
-        new WindowPlacement(stage, false).install();
+        new WindowPlacement(stage, false, null).install();
+    }
+
+    /** The size includes the frame. */
+    public static void centred(Stage stage, double width, double height) {
+        new WindowPlacement(stage, false, new Dimension2D(width, height)).install();
     }
 
     /** The lower right corner is where a window that stays open hides the least. */
     public static void inCorner(Stage stage) {
-        new WindowPlacement(stage, true).install();
+        new WindowPlacement(stage, true, null).install();
     }
 
     /** Returns the usable part of the screen that a window's middle is on. */
@@ -94,24 +103,36 @@ public final class WindowPlacement {
     }
 
     private void place() {
-        Parent root = stage.getScene().getRoot();
-        root.applyCss();
+        if (stage.isShowing() && stage.isMaximized()) {
+            return;
+        }
         Rectangle2D owner = ownerBounds();
         Rectangle2D screen = screenOf(owner);
-        double sides = frame(Window::getWidth, Scene::getWidth);
-        double titleAndFoot = frame(Window::getHeight, Scene::getHeight);
-        double width = Math.min(screen.getWidth(), Math.ceil(root.prefWidth(-1)) + sides);
-        double height = Math.min(screen.getHeight(), Math.ceil(root.prefHeight(width - sides)) + titleAndFoot);
+        Dimension2D size = givenSize == null ? holdContent(screen) : givenSize;
+        double width = Math.min(screen.getWidth(), size.getWidth());
+        double height = Math.min(screen.getHeight(), size.getHeight());
         double spareWidth = owner.getWidth() - width;
         double spareHeight = owner.getHeight() - height;
         double x = owner.getMinX() + (inCorner ? spareWidth - CORNER_MARGIN : spareWidth / 2);
         double y = owner.getMinY() + (inCorner ? spareHeight - CORNER_MARGIN : spareHeight / 3);
-        stage.setMinWidth(width - sides);
-        stage.setMinHeight(height - titleAndFoot);
+
         stage.setWidth(width);
         stage.setHeight(height);
         stage.setX(Math.floor(Math.max(screen.getMinX(), Math.min(x, screen.getMaxX() - width))));
         stage.setY(Math.floor(Math.max(screen.getMinY(), Math.min(y, screen.getMaxY() - height))));
+    }
+
+    /** Returns the size that the content needs, frame and all, and keeps the user from making the window much smaller. */
+    private Dimension2D holdContent(Rectangle2D screen) {
+        Parent root = stage.getScene().getRoot();
+        root.applyCss();
+        double sides = frame(Window::getWidth, Scene::getWidth);
+        double titleAndFoot = frame(Window::getHeight, Scene::getHeight);
+        double width = Math.min(screen.getWidth() - sides, Math.ceil(root.prefWidth(-1)));
+        double height = Math.min(screen.getHeight() - titleAndFoot, Math.ceil(root.prefHeight(width)));
+        stage.setMinWidth(width);
+        stage.setMinHeight(height);
+        return new Dimension2D(width + sides, height + titleAndFoot);
     }
 
     /** Until the window manager has framed this window, the owner's frame is the best guess. */

@@ -17,6 +17,7 @@ import dev.oledsmith.studio.widgets.FirstFrame;
 import dev.oledsmith.studio.widgets.PanelPicker;
 import dev.oledsmith.studio.widgets.Theme;
 import dev.oledsmith.studio.widgets.Widgets;
+import dev.oledsmith.studio.widgets.WindowPlacement;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -95,8 +96,7 @@ public final class StartWindow {
         stage.setTitle("Oledsmith");
         stage.setMinWidth(WIDTH);
         stage.setMinHeight(HEIGHT);
-        stage.setWidth(WIDTH);
-        stage.setHeight(HEIGHT);
+        WindowPlacement.centred(stage, WIDTH, HEIGHT);
     }
 
     private static Node heading() {

@@ -53,6 +53,7 @@ final class StatusLine extends StatusBar {
         label.setId("status-" + id);
         Widgets.explained(label, meaning);
         label.setMaxHeight(Double.MAX_VALUE);
+        label.setMinWidth(USE_PREF_SIZE);
         return label;
     }
 

@@ -1,10 +1,9 @@
 package dev.oledsmith.studio.window;
 
 import dev.oledsmith.studio.document.Settings;
+import dev.oledsmith.studio.widgets.WindowPlacement;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
-import javafx.beans.value.ChangeListener;
-import javafx.beans.value.ObservableValue;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -63,10 +62,9 @@ final class WindowLayout {
         double height = Math.min(screen.getHeight(), Math.max(LEAST_HEIGHT, settings.number("window.height", 900)));
         stage.setMinWidth(Math.min(LEAST_WIDTH, width));
         stage.setMinHeight(Math.min(LEAST_HEIGHT, height));
-        stage.setWidth(width);
-        stage.setHeight(height);
+        WindowPlacement.centred(stage, width, height);
         stage.setMaximized(settings.flag("window.maximized", false).get());
-        keepFirstSize(width, height);
+
         stage.show();
     }
 
@@ -94,25 +92,6 @@ final class WindowLayout {
             root.layout();
             placeDividers(panes);
         }
-    }
-
-    /**
-     * GTK first maps a window at its own default size, which the window manager raises to the minimum. On a busy machine
-     * that answer comes after the wanted size has been set, and undoes it in one jump.
-     */
-    private void keepFirstSize(double width, double height) {
-        stage.widthProperty().addListener(new ChangeListener<>() {
-            @Override
-            public void changed(ObservableValue<? extends Number> property, Number before, Number after) {
-                if (after.doubleValue() == stage.getMinWidth() && before.doubleValue() >= width) {
-                    property.removeListener(this);
-                    Platform.runLater(() -> {
-                        stage.setWidth(width);
-                        stage.setHeight(height);
-                    });
-                }
-            }
-        });
     }
 
     void store() {

@@ -90,6 +90,7 @@ abstract class PointerDriver extends StudioDriver {
     protected void open(Design design) {
         super.open(design);
         await("the window to have the focus", () -> window().stage().isFocused());
+        await("its title bar to be on the screen", () -> window().stage().getY() >= 0);
     }
 
     /** Moves to a point of a node, in its own coordinates. It fails if the node is covered or off the screen there. */
@@ -172,7 +173,8 @@ abstract class PointerDriver extends StudioDriver {
 
     @Override
     protected void write(String text) {
-        send("type", "--", text);
+        // A character that the keyboard lacks is mapped to a spare key only while it is typed, so it needs time.
+        send("type", "--delay", text.chars().allMatch(code -> code < 128) ? 12 : 300, "--", text);
     }
 
     /** Runs an xdotool command, for input that has no method here: {@code send("click", 5)} turns the wheel. */
