@@ -91,6 +91,17 @@ class OverridesTest {
         assertShows(LayerEdits.ungroup(detached, Designs.renderer(design)).design(), expected);
     }
 
+    @ParameterizedTest
+    @CsvSource({"É, E\u0301", "E\u0301, É"})
+    void aKeyFindsItsLayerHoweverItsAccentsAreTyped(String layer, String key) {
+        assertShows(
+                Designs.of(
+                        "components: [{name: 'tag', elements: [{type: 'text', name: '" + layer
+                                + "', x: 0, y: 0, text: 'a'}]}],",
+                        "{type: 'component', x: 0, y: 0, component: 'tag', texts: {'" + key + "': 'b'}}"),
+                "{type: 'text', x: 0, y: 0, text: 'b'}");
+    }
+
     @Test
     void onlyOverridesThatAreThereAreSaved() {
         Design design = placed("row", ALL);

@@ -120,7 +120,7 @@ public final class OverrideEdits {
         Design named = design.withScreen(
                 new ScreenId(true, design.components().indexOf(screen)), screen.withElements(elements));
         for (Element element : Elements.flattened(elements).toList()) {
-            if (element.name().equals(path.get(0)) && element.drawable() instanceof Instance inner) {
+            if (TextSlot.composed(element.name()).equals(path.get(0)) && element.drawable() instanceof Instance inner) {
                 named = naming(named, inner.component(), path.subList(1, path.size()));
             }
         }

@@ -52,7 +52,7 @@ public record Instance(
     private static final Box PLACEHOLDER = new Box(0, 0, 8, 8);
 
     public Instance {
-        texts = Collections.unmodifiableMap(new LinkedHashMap<>(texts));
+        texts = Collections.unmodifiableMap(mapped(texts, TextSlot::composed, text -> text));
         images = Collections.unmodifiableMap(new LinkedHashMap<>(images));
         values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
     }

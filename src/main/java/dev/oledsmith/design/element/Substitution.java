@@ -18,11 +18,11 @@ record Substitution(Instance instance) {
         if (drawable instanceof Group) {
             return drawable;
         } else if (drawable instanceof Instance inner) {
-            return handedDown(inner, element.name());
+            return handedDown(inner, TextSlot.composed(element.name()));
         }
         String text = element.name().isEmpty() || !TextSlot.holdsText(drawable)
                 ? null
-                : instance.texts().get(element.name());
+                : instance.texts().get(TextSlot.composed(element.name()));
         return (text == null ? drawable : drawable.with(Text.TEXT, text)).renamed(this::newName);
     }
 

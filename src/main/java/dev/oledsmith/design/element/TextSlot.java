@@ -1,6 +1,7 @@
 package dev.oledsmith.design.element;
 
 import dev.oledsmith.io.Words;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -30,7 +31,7 @@ public record TextSlot(List<String> path, boolean named, String text) {
         List<TextSlot> slots = new ArrayList<>();
         for (int i = 0; i < given.size(); i++) {
             Drawable drawable = given.get(i).drawable();
-            String name = named.get(i).name();
+            String name = composed(named.get(i).name());
             boolean hasName = !given.get(i).name().isEmpty();
             if (drawable instanceof Instance inner) {
                 for (TextSlot slot : of(inner.component(), components)) {
@@ -48,8 +49,9 @@ public record TextSlot(List<String> path, boolean named, String text) {
 
     /** Names the unnamed texts and instances after their labels, where the name that they would get is a wanted one. */
     public static List<Element> naming(List<Element> elements, Predicate<String> wanted) {
-        Set<String> taken =
-                Elements.flattened(elements).map(Element::name).collect(Collectors.toCollection(HashSet::new));
+        Set<String> taken = Elements.flattened(elements)
+                .map(element -> composed(element.name()))
+                .collect(Collectors.toCollection(HashSet::new));
         return Elements.mapped(elements, element -> {
             if (!element.name().isEmpty()
                     || !(element.drawable() instanceof Instance || holdsText(element.drawable()))) {
@@ -66,12 +68,17 @@ public record TextSlot(List<String> path, boolean named, String text) {
         return String.join(SEPARATOR, path);
     }
 
+    /** Returns a name as keys hold it, so that it does not matter how its accents were typed. */
+    public static String composed(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC);
+    }
+
     static boolean holdsText(Drawable drawable) {
         return drawable.kind().properties().contains(Text.TEXT);
     }
 
     private static String stem(Element element) {
-        return element.label()
+        return composed(element.label())
                 .codePoints()
                 .limit(LONGEST_GIVEN_NAME)
                 .mapToObj(Character::toString)
