@@ -7,6 +7,7 @@ import dev.oledsmith.design.element.Layer;
 import dev.oledsmith.design.element.QrCode;
 import dev.oledsmith.design.element.Text;
 import dev.oledsmith.design.value.TextTemplate;
+import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.program.CompiledScreen;
 import dev.oledsmith.program.DrawLayer;
@@ -31,7 +32,7 @@ public final class ProgramCompiler {
             List<DrawLayer> layers = new ArrayList<>();
             for (Layer layer : Layer.flatten(screen.elements(), atStart)) {
                 Element element = layer.element();
-                List<Expression> conditions = layer.comparisons(atStart);
+                List<Expression> conditions = conditions(layer, screen, atStart);
                 if (conditions.stream().noneMatch(Expression::isConstant)) {
                     layers.add(new DrawLayer(element.label(), caption(element), conditions, layer.ops(atStart)));
                 }
@@ -51,6 +52,14 @@ public final class ProgramCompiler {
                 screens,
                 design.device().pixelShift(),
                 List.copyOf(caveats));
+    }
+
+    private static List<Expression> conditions(Layer layer, Screen screen, Renderer renderer) {
+        try {
+            return layer.comparisons(renderer);
+        } catch (UserException e) {
+            throw e.at(screen.name() + " > " + Words.quoted(layer.element().label()) + ", in its condition");
+        }
     }
 
     private static String caption(Element element) {

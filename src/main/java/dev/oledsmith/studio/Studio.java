@@ -5,6 +5,7 @@ import dev.oledsmith.studio.document.FilePicker;
 import dev.oledsmith.studio.document.Jobs;
 import dev.oledsmith.studio.document.LoadedProject;
 import dev.oledsmith.studio.document.Notice;
+import dev.oledsmith.studio.document.PastedPictures;
 import dev.oledsmith.studio.document.Prompts;
 import dev.oledsmith.studio.document.Recovery;
 import dev.oledsmith.studio.document.Settings;
@@ -155,7 +156,12 @@ public final class Studio implements WindowManager {
     public void show(LoadedProject project) {
         var window = new EditorWindow(project, this);
         windows.add(window);
-        window.stage().setOnHidden(event -> windows.remove(window));
+        window.stage().setOnHidden(event -> {
+            windows.remove(window);
+            if (windows.isEmpty()) {
+                PastedPictures.sweepLater(settings.folder(), recovery);
+            }
+        });
         window.show();
 
         hideStart();

@@ -11,6 +11,7 @@ import dev.oledsmith.design.edit.LayerEdits;
 import dev.oledsmith.design.edit.LayoutEdits;
 import dev.oledsmith.design.edit.PaintEdits;
 import dev.oledsmith.design.edit.ScreenEdits;
+import dev.oledsmith.design.edit.Uses;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Line;
 import dev.oledsmith.design.element.Rect;
@@ -75,7 +76,7 @@ class EditsTest {
     void renamingAndDetachingLeaveThePictureAlone() {
         Design design = ProjectFile.open(Designs.EVERYTHING).design();
         EditState state = EditState.of(design);
-        for (Reference used : AssetEdits.uses(design).keySet()) {
+        for (Reference used : Uses.counts(design).keySet()) {
             state = design.definition(used).isPresent() ? AssetEdits.rename(state, used, used.name() + "_x") : state;
         }
         state = LayerEdits.ungroup(LayerEdits.selectAll(state, element -> true), Designs.renderer(state.design()));
@@ -93,7 +94,7 @@ class EditsTest {
         EditState state = EditState.of(Templates.named("thermostat"));
 
         assertThatThrownBy(() -> AssetEdits.remove(state, new Reference(Reference.AssetType.COMPONENT, "status bar")))
-                .hasMessageContaining("3 elements");
+                .hasMessageContaining("an instance on screen \"target\"");
     }
 
     @Test

@@ -185,7 +185,7 @@ class EditingTest extends StudioDriver {
         assertThat(this.<TextField>node("#field-x").getPromptText()).isEqualTo("Mixed");
 
         enter("#field-width", "4");
-        choose("#field-ink", "xor");
+        choose("#field-ink", "Invert");
         enter("#field-height", "0");
 
         awaitNotice("1 to 4096");
@@ -205,7 +205,12 @@ class EditingTest extends StudioDriver {
                 () -> ((ImageView) (row instanceof ListCell ? row : row.getParent()).lookup(".image-view")).getImage());
         robot.clickOn(row);
 
-        assertThat(sample.getWidth() / sample.getHeight()).isEqualTo(5 / 10.0);
+        // Twice the size, and twice that again for HiDPI displays.
+        Bitmap shown = Bitmap.of(
+                (int) sample.getWidth() / 4,
+                (int) sample.getHeight() / 4,
+                (x, y) -> sample.getPixelReader().getColor(4 * x, 4 * y).getBrightness() > 0.5);
+        assertThat(shown).isEqualTo(corner(shown.width(), 10));
         assertThat(figures()).containsExactly(Text.of("I", "smith-bold", 0, 0));
     }
 

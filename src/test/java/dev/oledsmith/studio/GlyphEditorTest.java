@@ -48,7 +48,9 @@ class GlyphEditorTest extends StudioDriver {
     void aFontIsDrawnFromNothingAndExported() throws IOException {
         open("{type: 'text', x: 0, y: 0, text: '😀x'}");
         keys("N");
-        robot.clickOn(labelled("F_ont")).clickOn(labelled("New Font"));
+        robot.clickOn(labelled("F_ont")).clickOn(labelled("New Font…"));
+        choose("#newFontSet", "Only those below");
+        answer("Create");
         click("#glyph-add-glyph");
         node(".dialog-pane");
         write("U+1F600");

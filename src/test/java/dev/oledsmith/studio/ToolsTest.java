@@ -44,7 +44,7 @@ class ToolsTest extends StudioDriver {
                         Rect.of(new Box(10, 10, 21, 11)),
                         Ellipse.of(new Box(44, 14, 13, 13)),
                         Arc.of(new Box(70, 10, 21, 21)),
-                        Bar.of(new Box(0, 50, 100, 6), "value"));
+                        Bar.of(new Box(0, 50, 100, 6), "level"));
         keys("Ctrl+Z, Ctrl+Z");
         assertThat(figures()).hasSize(3);
         assertThat(onFx(() -> editor().undoLabel())).contains("Add ellipse");

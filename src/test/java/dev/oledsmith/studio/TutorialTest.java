@@ -83,6 +83,9 @@ class TutorialTest extends StudioDriver {
         drag(2, 50, 125, 61);
         keys("J");
         drag(4, 52, 123, 59);
+        click("#value-settings-0");
+        enter("#value-minimum-0", "0");
+        enter("#value-maximum-0", "100");
         enter("#value-reading-0", "72");
         click("#keepAll");
         keys("Ctrl+S");

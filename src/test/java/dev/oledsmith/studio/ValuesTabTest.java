@@ -62,7 +62,7 @@ class ValuesTabTest extends StudioDriver {
         assertThat(frame()).isEqualTo(plain("Coffee"));
 
         click("#value-keep-0");
-        choose("#value-type-0", "Boolean");
+        choose("#value-type-0", "On or off");
         click("#value-reading-0");
         assertThat(frame()).isEqualTo(plain("off"));
         robot.interact(editor()::undo);
@@ -79,12 +79,12 @@ class ValuesTabTest extends StudioDriver {
         click("#live-tools");
         robot.clickOn(labelled("Make Image Switch"));
         settle();
-        assertThat(figures()).containsExactly(new ImageSwitch(3, 3, "value", List.of("a", "b"), Ink.ON));
+        assertThat(figures()).containsExactly(new ImageSwitch(3, 3, "enabled", List.of("a", "b"), Ink.ON));
         assertThat(frame().litCount()).isEqualTo(2);
         click("#value-reading-0");
         assertThat(frame().litCount()).isEqualTo(1);
 
-        enter("#field-when", "value");
+        enter("#field-when", "enabled");
         assertThat(frame().litCount()).isZero();
         enter("#value-name-0", "playing");
         assertThat(state().elements().get(0).when().source()).isEqualTo("playing");

@@ -3,7 +3,6 @@ package dev.oledsmith.design.edit;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.FontAsset;
 import dev.oledsmith.design.ImageAsset;
-import dev.oledsmith.design.Library;
 import dev.oledsmith.design.Limits;
 import dev.oledsmith.design.Screen;
 import dev.oledsmith.design.element.Drawable;
@@ -19,11 +18,9 @@ import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Point;
 import dev.oledsmith.value.ValueType;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 
 /** Edits to what a project defines by name: fonts, images, values and components. */
 public final class AssetEdits {
@@ -54,31 +51,13 @@ public final class AssetEdits {
                 .changingDrawables(drawable -> drawable instanceof Text ? drawable.with(Text.FONT, name) : drawable);
     }
 
-    /** Adds a value of a type, as the last one. */
-    public static EditState addValue(EditState state, ValueType type) {
-        String name = Words.unique("value", "", state.design().library().values()::containsKey);
-        return state.withLibrary(library -> library.withValue(name, type.example()));
-    }
-
     /** Adds a drawable that follows the last value of one of some types, or a new value of the first of them. */
     public static EditState addFollowing(EditState state, List<ValueType> types, Function<String, Drawable> drawable) {
         return state.design().library().values().entrySet().stream()
                 .filter(entry -> types.contains(entry.getValue().type()))
                 .reduce((earlier, later) -> later)
                 .map(last -> state.adding(drawable.apply(last.getKey())))
-                .orElseGet(() -> addFollowing(addValue(state, types.get(0)), types, drawable));
-    }
-
-    /** Defines the values that the selection names and the project lacks, so that typing one is enough to have it. */
-    public static EditState defineValuesOfSelection(EditState state) {
-        Library library = state.design().library();
-        for (Reference reference : Elements.references(state.selected()).toList()) {
-            if (reference.target() == Reference.AssetType.VALUE
-                    && !library.values().containsKey(reference.name())) {
-                library = library.withValue(reference.name(), ValueType.INT.example());
-            }
-        }
-        return state.withDesign(state.design().withLibrary(library));
+                .orElseGet(() -> addFollowing(ValueEdits.addValue(state, types.get(0)), types, drawable));
     }
 
     /** Renames a definition and every use of it. */
@@ -98,13 +77,12 @@ public final class AssetEdits {
     /** Removes a definition that nothing uses. */
     public static EditState remove(EditState state, Reference removed) {
         Design design = state.design();
-        long uses = uses(design).getOrDefault(removed, 0L);
+
         // Without its edits, a built-in font is still there.
         boolean builtIn = removed.target() == Reference.AssetType.FONT
                 && Fonts.builtInNames().contains(removed.name());
-        if (uses > 0 && !builtIn) {
-            throw new UserException(
-                    removed + " is used by " + Words.counted(uses, "element"), "Delete or change those first.");
+        if (!builtIn) {
+            Uses.requireNone(removed.toString(), Uses.of(design, removed));
         }
         if (removed.target() == Reference.AssetType.COMPONENT) {
             List<Screen> kept = design.components().stream()
@@ -116,14 +94,12 @@ public final class AssetEdits {
         return state.withLibrary(library -> library.without(removed));
     }
 
-    /** Counts the elements, and the fonts that fall back on another, that use each name. */
-    public static Map<Reference, Long> uses(Design design) {
-        return Stream.concat(
-                        design.allElements().map(Element::references),
-                        design.library().fonts().values().stream().map(FontAsset::references))
-                .flatMap(references -> references.stream().distinct())
-                .collect(Collectors.groupingBy(reference -> reference, Collectors.counting()));
+    /** Changes every element of a screen, within groups too. */
+    static Screen changingElements(Screen screen, UnaryOperator<Element> change) {
+        return screen.withElements(Elements.mapped(screen.elements(), change));
     }
+
+    
 
     static Design renamed(Design design, Function<Reference, String> newName) {
         List<Screen> components = design.components().stream()

@@ -1,13 +1,12 @@
 package dev.oledsmith.design.edit;
 
-import dev.oledsmith.design.ImageAsset;
 import dev.oledsmith.design.element.Drawable;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Elements;
 import dev.oledsmith.design.element.Picture;
 import dev.oledsmith.design.element.Pixels;
 import dev.oledsmith.design.element.Resources;
-import dev.oledsmith.io.Words;
+import dev.oledsmith.io.UserException;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Clip;
@@ -19,9 +18,11 @@ import dev.oledsmith.pixel.Raster;
 import dev.oledsmith.pixel.Shape;
 import dev.oledsmith.pixel.Sprite;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** What the pencil, the eraser and the paint bucket do. Shapes and text stay editable underneath. */
 public final class PaintEdits {
@@ -58,7 +59,7 @@ public final class PaintEdits {
                 : addLayer(cleared, cover, Ink.OFF);
     }
 
-    /** Changes the selected image's own pixels. If other elements show that image, this one gets a copy. */
+    /** Changes the selected image's own pixels. If anything else shows that image, this one gets a copy. */
     public static EditState touchUp(EditState state, Shape stroke, boolean lit, Resources resources) {
         Picture picture = state.only(Picture.class).orElseThrow();
         Clip clip = resources.clip(picture.image());
@@ -80,20 +81,11 @@ public final class PaintEdits {
         if (pixels.equals(source)) {
             return state;
         }
-        long uses = state.design()
-                .allElements()
-                .filter(element -> element.drawable() instanceof Picture other
-                        && other.image().equals(picture.image()))
-                .count();
-        String name = uses == 1
-                ? picture.image()
-                : Words.unique(picture.image(), "_", state.design().library().images()::containsKey);
-        return state.withLibrary(library -> library.withImage(
-                        name,
-                        new ImageAsset.Drawn(clip.replacing(
-                                clip.indexAt(resources.time()),
-                                clip.at(resources.time()).withPixels(pixels)))))
-                .changingDrawables(drawable -> drawable.with(Picture.IMAGE, name));
+        return ImageEdits.withClip(
+                state,
+                clip.replacing(
+                        clip.indexAt(resources.time()),
+                        clip.at(resources.time()).withPixels(pixels)));
     }
 
     /** Fills the area around a pixel of the frame: a dark one with the pattern, a lit one with what the pattern leaves out. */
@@ -102,6 +94,65 @@ public final class PaintEdits {
         return frame.isLit(seed.x(), seed.y())
                 ? addLayer(state, pattern == FillPattern.SOLID ? area : area.without(pattern.applyTo(area)), Ink.OFF)
                 : addLayer(state, pattern.applyTo(area), Ink.ON);
+    }
+
+    /**
+     * Returns the pixels to edit in an area: those of the selected image or painted layer if it reaches there, else of
+     * the frontmost one that does, else of a new painted layer.
+     *
+     * @param loaded tells whether an image has its pixels, rather than a placeholder's
+     */
+    public static PixelSheet sheetAt(EditState state, Box area, Resources resources, Predicate<String> loaded) {
+        List<Element> elements = state.elements();
+        Optional<EditState> chosen = IntStream.range(0, elements.size())
+                .filter(i -> !elements.get(i).locked() && elements.get(i).shows(resources))
+                .filter(i -> elements.get(i).drawable() instanceof Pixels
+                        || (elements.get(i).drawable() instanceof Picture picture && loaded.test(picture.image())))
+                .filter(i -> elements.get(i).drawable().bounds(resources).overlaps(area))
+                .boxed()
+                .max(Comparator.<Integer, Boolean>comparing(state.selection()::contains)
+                        .thenComparing(Comparator.naturalOrder()))
+                .map(i -> state.selecting(List.of(i)));
+        if (chosen.isEmpty()) {
+            return new PixelSheet(
+                    new Sprite(Bitmap.EMPTY, 0, 0), edited -> addLayer(state.selecting(List.of()), edited, Ink.ON));
+        }
+        EditState on = chosen.get();
+        return on.only(Pixels.class)
+                .map(layer -> new PixelSheet(layer.sprite(), edited -> withPixels(on, layer, edited)))
+                .orElseGet(() -> ImageEdits.sheet(on, resources));
+    }
+
+    /** Replaces the selection by one painted layer of what it lights now. */
+    public static EditState flatten(EditState state, Resources resources) {
+        var lit = new Raster(Elements.bounds(state.unlocked(), resources));
+        Elements.paint(state.unlocked(), resources, lit::paint);
+        Pixels layer = Pixels.of(lit, Ink.ON)
+                .orElseThrow(() -> new UserException("the selection lights no pixel", "Select something that shows."));
+        int front = state.selection().stream()
+                .filter(i -> !state.elements().get(i).locked())
+                .reduce(0, Math::max);
+        List<Element> elements = new ArrayList<>();
+        int at = 0;
+        for (int i = 0; i < state.elements().size(); i++) {
+            Element element = state.elements().get(i);
+            if (i == front) {
+                at = elements.size();
+                elements.add(state.unlocked().size() == 1 ? element.withDrawable(layer) : new Element(layer));
+            } else if (element.locked() || !state.selection().contains(i)) {
+                elements.add(element);
+            }
+        }
+        return state.withElements(elements, List.of(at));
+    }
+
+    private static EditState withPixels(EditState state, Pixels layer, Sprite edited) {
+        Optional<Pixels> changed = Pixels.of(edited.within(edited.bounds()), layer.ink());
+        // A layer from a file may have dark margins, which are no reason for an undo step.
+        if (changed.equals(Pixels.of(layer.sprite().within(layer.sprite().bounds()), layer.ink()))) {
+            return state;
+        }
+        return changed.map(pixels -> state.changingDrawables(old -> pixels)).orElseGet(() -> LayerEdits.delete(state));
     }
 
     private static EditState addLayer(EditState state, Shape shape, Ink ink) {

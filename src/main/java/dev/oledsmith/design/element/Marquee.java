@@ -38,7 +38,7 @@ public record Marquee(int x, int y, int width, String font, String text, int gap
             Text.FONT,
             Text.TEXT,
             Property.whole("gap", "Gap", 0, 256, GAP),
-            Property.whole("delay", "ms a pixel", 1, 10_000, DELAY),
+            Property.whole("delay", "Scroll time", 1, 10_000, DELAY),
             Property.INK);
 
     public static Marquee of(Box box, String text) {

@@ -27,8 +27,8 @@ public record QrCode(int x, int y, String text, int scale, int margin, Correctio
             Property.Y,
             Text.TEXT,
             Property.whole("scale", "Scale", 1, 16, 1),
-            Property.whole("margin", "Margin", 0, 8, 2),
-            Property.choice("correction", "Correction", Correction.LOW));
+            Property.whole("margin", "Quiet zone", 0, 8, 2),
+            Property.choice("correction", "Redundancy", Correction.LOW));
 
     /** How much damage the code survives: about 7, 15, 25 and 30%. */
     public enum Correction {

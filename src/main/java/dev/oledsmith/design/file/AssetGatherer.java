@@ -42,7 +42,7 @@ final class AssetGatherer {
     }
 
     private Source gather(Source source) {
-        if (source.file().startsWith(folder)) {
+        if (source.file().startsWith(folder) && !source.isScratch()) {
             return new Source(source.file());
         }
         if (!Files.isReadable(source.file()) || Files.isDirectory(source.file())) {

@@ -4,7 +4,9 @@ import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.program.Expression;
 import dev.oledsmith.program.Operator;
+import java.text.Normalizer;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -54,6 +56,25 @@ public record Condition(String source) {
                         .collect(Collectors.joining("&&")));
     }
 
+    /** Tells whether a value is compared with an option. */
+    public boolean namesOption(String valueName, String option) {
+        return clauses(source).stream().anyMatch(clause -> option.equals(operandOf(valueName, clause)));
+    }
+
+    /** Replaces what a value is compared with, wherever that is one of the map's keys. */
+    public Condition withOptions(String valueName, Map<String, String> newOptions) {
+        return new Condition(clauses(source).stream()
+                .map(clause -> {
+                    String option = newOptions.get(operandOf(valueName, clause));
+                    return option == null
+                            ? clause.group()
+                            : clause.group().substring(0, clause.start(4))
+                                    + written(option)
+                                    + clause.group().substring(clause.end(4));
+                })
+                .collect(Collectors.joining("&&")));
+    }
+
     /** Returns comparisons that must all hold, or fails if a value does not suit its clause. */
     public List<Expression> comparisons(Values values) {
         return clauses(source).stream()
@@ -77,8 +98,26 @@ public record Condition(String source) {
         }
         String symbol = clause.group(3).equals("=") ? "==" : clause.group(3);
         Operator operator = Words.choose(List.of(Operator.values()), Operator::symbol, "comparison", symbol);
-        return input.with(
-                operator, values.scalar(input.name()).parse(clause.group(4).replaceFirst("^([\"'])(.*)\\1$", "$2")));
+        return input.with(operator, values.scalar(input.name()).parse(unquoted(clause.group(4))));
+    }
+
+    /** Returns what a clause compares a value with; empty if it does not. */
+    private static String operandOf(String valueName, MatchResult clause) {
+        return clause.group(2).equals(valueName) && clause.group(4) != null
+                ? Normalizer.normalize(unquoted(clause.group(4)), Normalizer.Form.NFC)
+                : "";
+    }
+
+    private static String unquoted(String operand) {
+        return operand.replaceFirst("^([\"'])(.*)\\1$", "$2");
+    }
+
+    private static String written(String option) {
+        if (option.contains("&&")) {
+            throw new UserException(
+                    "a condition cannot name the option " + Words.quoted(option), "Leave && out of it.");
+        }
+        return option.matches(TextTemplate.NAME) ? option : '"' + option + '"';
     }
 
     private static List<MatchResult> clauses(String source) {

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.FontAsset;
 import dev.oledsmith.design.edit.AssetEdits;
+import dev.oledsmith.design.edit.Uses;
 import dev.oledsmith.design.element.Drawable;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Instance;
@@ -13,13 +14,19 @@ import dev.oledsmith.design.element.Text;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.render.Renderer;
+import dev.oledsmith.studio.actions.Action;
+import dev.oledsmith.studio.actions.ContextMenus;
+import dev.oledsmith.studio.actions.PaneActions;
 import dev.oledsmith.studio.document.Editor;
 import dev.oledsmith.studio.document.Prompts;
 import dev.oledsmith.studio.document.Services;
+import dev.oledsmith.studio.entry.EditingStyles;
+import dev.oledsmith.studio.entry.UsedByButton;
 import dev.oledsmith.studio.fonts.FontJobs;
 import dev.oledsmith.studio.widgets.ListRows;
 import dev.oledsmith.studio.widgets.PixelImages;
 import dev.oledsmith.studio.widgets.Widgets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,8 +39,9 @@ import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 
@@ -47,10 +55,14 @@ public final class AssetsTab {
     private final Prompts prompts;
     private final Parent root;
 
+    private final UsedByButton usedBy;
     private Map<Reference, Long> uses = Map.of();
 
     @FXML
     private ListView<Reference> assets;
+
+    @FXML
+    private HBox buttons;
 
     @FXML
     private Button importImage;
@@ -84,6 +96,11 @@ public final class AssetsTab {
 
         this.prompts = services.prompts();
         this.root = Widgets.load("assets", this);
+        this.usedBy = new UsedByButton(
+                editor, () -> Optional.ofNullable(assets.getSelectionModel().getSelectedItem()));
+        usedBy.setId("asset-uses");
+        EditingStyles.apply(root);
+        buttons.getChildren().add(buttons.getChildren().indexOf(place), usedBy);
         assets.setCellFactory(list -> Widgets.cell(Reference::toString, this::row));
         importImage.setOnAction(event -> importer.chooseImage());
         importFont.setOnAction(event -> fonts.choose());
@@ -100,12 +117,8 @@ public final class AssetsTab {
                 asset -> editor.apply("Remove " + Words.id(asset.target()), state -> AssetEdits.remove(state, asset)));
         assets.getSelectionModel().selectedItemProperty().addListener((property, before, after) -> enableButtons());
         ListRows.onOpen(assets, place::fire);
-        assets.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.DELETE || event.getCode() == KeyCode.BACK_SPACE) {
-                remove.fire();
-                event.consume();
-            }
-        });
+        PaneActions.install(root, action("delete", remove), action("rename", rename));
+        ContextMenus.install(assets, event -> menu());
         Runnable update = () -> {
             if (watched.get()) {
                 update();
@@ -122,7 +135,7 @@ public final class AssetsTab {
     private void update() {
         Design design = editor.design();
         Reference selected = assets.getSelectionModel().getSelectedItem();
-        uses = AssetEdits.uses(design);
+        uses = Uses.counts(design);
         assets.getItems()
                 .setAll(Stream.of(Reference.AssetType.COMPONENT, Reference.AssetType.IMAGE, Reference.AssetType.FONT)
                         .flatMap(target -> design.names(target).stream().map(name -> new Reference(target, name)))
@@ -132,8 +145,36 @@ public final class AssetsTab {
         enableButtons();
     }
 
+    /** The list has selected the row under a right click by now. */
+    private List<MenuItem> menu() {
+        Reference asset = assets.getSelectionModel().getSelectedItem();
+        List<MenuItem> items = new ArrayList<>();
+        if (asset != null) {
+            var places = new Menu(usedBy.getText());
+            places.getItems().setAll(UsedByButton.items(editor, asset));
+            places.setDisable(places.getItems().isEmpty());
+            Stream.of(place, rename, relink, glyphs, remove)
+                    .filter(button -> !button.isDisabled())
+                    .map(AssetsTab::item)
+                    .forEach(items::add);
+            items.addAll(List.of(places, new SeparatorMenuItem()));
+        }
+        items.addAll(List.of(item(importImage), item(importFont)));
+        return items;
+    }
+
+    private static MenuItem item(Button button) {
+        return ContextMenus.item(action(button.getId(), button));
+    }
+
+    private static Action action(String id, Button button) {
+        return Action.of(id, button.getText(), button::fire).when(() -> !button.isDisabled());
+    }
+
     private void enableButtons() {
         Reference asset = assets.getSelectionModel().getSelectedItem();
+        usedBy.setCount(asset == null ? 0 : uses.getOrDefault(asset, 0L));
+        usedBy.setVisible(asset != null);
         Stream.of(place, rename, remove).forEach(button -> button.setDisable(asset == null));
         relink.setDisable(asset == null || asset.target() == Reference.AssetType.COMPONENT);
         glyphs.setDisable(asset == null || asset.target() != Reference.AssetType.FONT);

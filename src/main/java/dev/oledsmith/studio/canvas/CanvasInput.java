@@ -1,6 +1,7 @@
 package dev.oledsmith.studio.canvas;
 
 import dev.oledsmith.font.TextLayout;
+import dev.oledsmith.studio.actions.ContextMenus;
 import dev.oledsmith.studio.document.Editor;
 import dev.oledsmith.studio.document.Settings;
 import dev.oledsmith.studio.gestures.CanvasPointer;
@@ -11,6 +12,8 @@ import java.util.Optional;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
@@ -59,6 +62,7 @@ final class CanvasInput {
                 model.pressRuler(ruler == leftRuler);
             });
         }
+        ContextMenus.install(surface, event -> menu(event, surface));
         surface.setOnScroll(this::scroll);
         surface.setOnZoom(
                 event -> zoomBy(Math.log(event.getZoomFactor()) * 5 * SCROLL_PER_ZOOM, event.getX(), event.getY()));
@@ -88,10 +92,23 @@ final class CanvasInput {
         } else if (typing.isPresent()) {
             selectingText = true;
             textInput.positionCaret(typing.get().indexNear(pointer.x(), pointer.y()));
-        } else {
+        } else if (!pointer.secondary() || model.tool().get().usesRightButton()) {
             surface.requestFocus();
             model.press(pointer);
         }
+    }
+
+    private List<MenuItem> menu(ContextMenuEvent event, Pane surface) {
+        if (!event.isKeyboardTrigger()) {
+            if (model.tool().get().usesRightButton()) {
+                return List.of();
+            }
+            Point2D at = surface.sceneToLocal(event.getSceneX(), event.getSceneY());
+            Viewport now = view.viewport().get();
+            model.selectForMenu(
+                    new CanvasPointer(now.panelX(at.getX()), now.panelY(at.getY()), false, false, true, true, 1));
+        }
+        return view.menuItems();
     }
 
     private void drag(MouseEvent event, Pane surface, TextInput textInput) {

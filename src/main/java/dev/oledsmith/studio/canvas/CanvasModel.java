@@ -2,6 +2,7 @@ package dev.oledsmith.studio.canvas;
 
 import dev.oledsmith.design.edit.EditState;
 import dev.oledsmith.design.edit.LayoutEdits;
+import dev.oledsmith.design.edit.PaintEdits;
 import dev.oledsmith.design.element.Elements;
 import dev.oledsmith.design.element.Text;
 import dev.oledsmith.io.UserException;
@@ -17,6 +18,8 @@ import dev.oledsmith.studio.gestures.GestureContext;
 import dev.oledsmith.studio.gestures.GestureHint;
 import dev.oledsmith.studio.gestures.GuideGesture;
 import dev.oledsmith.studio.gestures.Handle;
+import dev.oledsmith.studio.gestures.HitTest;
+import dev.oledsmith.studio.gestures.RegionModel;
 import dev.oledsmith.studio.tools.SelectTool;
 import dev.oledsmith.studio.tools.Tool;
 import dev.oledsmith.studio.tools.Tools;
@@ -38,15 +41,22 @@ public final class CanvasModel {
     private final ObjectProperty<Point> pointerPixel = new SimpleObjectProperty<>(new Point(0, 0));
     private final ObjectProperty<@Nullable TextEntry> textEntry = new SimpleObjectProperty<>();
 
+    private final RegionModel regions;
     private @Nullable Gesture gesture;
     private double reach = 1;
 
     public CanvasModel(Editor editor, BooleanSupplier snapping) {
         this.editor = editor;
         this.snapping = snapping;
+        this.regions = new RegionModel(
+                editor,
+                area -> PaintEdits.sheetAt(editor.state(), area, editor.renderer(), editor.renderer()::hasImage));
         editor.setSettleDraft(this::settle);
-        tool.addListener((property, before, after) -> settle());
-        // New text takes the font of the text that was selected last.
+        tool.addListener((property, before, after) -> {
+            settle();
+            regions.deselect();
+        });
+        // New text takes the font of the text that was selected last, if that has its characters.
         editor.onCommitted(() -> editor.state()
                 .only(Text.class)
                 .ifPresent(text -> brush.set(brush.get().withFont(text.font()))));
@@ -54,6 +64,10 @@ public final class CanvasModel {
 
     public ObjectProperty<Tool> tool() {
         return tool;
+    }
+
+    public RegionModel regions() {
+        return regions;
     }
 
     public ObjectProperty<Brush> brush() {
@@ -106,6 +120,19 @@ public final class CanvasModel {
         moveTo(pointer);
     }
 
+    /** Selects what a right click is on, unless that is selected already. */
+    public void selectForMenu(CanvasPointer pointer) {
+        settle();
+        Optional<Integer> hit = HitTest.frontmost(context(), pointer);
+        Point at = pointer.pixel();
+        boolean onSelection = hit.map(editor.state().selection()::contains)
+                .orElseGet(() -> Elements.bounds(editor.state().selected(), editor.renderer())
+                        .contains(at.x(), at.y()));
+        if (!onSelection && regions.box().isEmpty()) {
+            editor.navigate(state -> state.selecting(hit.stream().toList()));
+        }
+    }
+
     /** Starts to drag a new guide out of a ruler. */
     public void pressRuler(boolean vertical) {
         settle();
@@ -141,7 +168,9 @@ public final class CanvasModel {
 
     /** Moves the keyboard's cursor with a drawing tool, and the selection with the select tool. */
     public void arrow(int dx, int dy) {
-        if (tool.get() != Tools.SELECT) {
+        if (gesture == null && regions.box().isPresent()) {
+            regions.nudge(dx, dy);
+        } else if (tool.get() != Tools.SELECT) {
             moveTo(CanvasPointer.at(pointerPixel.get().moved(dx, dy)));
         } else if (gesture == null) {
             editor.applyRepeating("Nudge", state -> LayoutEdits.move(state, dx, dy));
@@ -182,11 +211,13 @@ public final class CanvasModel {
         }
     }
 
-    /** Backs out of one thing: the gesture or the typing, then the tool, then the selection or the group. */
+    /** Backs out of one thing: the gesture or the typing, the selected pixels, the tool, then the selection or the group. */
     public void escape() {
         if (gesture != null || textEntry.get() != null) {
             textEntry.set(null);
             dropGesture();
+        } else if (regions.box().isPresent()) {
+            regions.deselect();
         } else if (tool.get() != Tools.SELECT) {
             tool.set(Tools.SELECT);
         } else {
@@ -227,7 +258,7 @@ public final class CanvasModel {
     }
 
     private void startText(EditState state) {
-        var entry = new TextEntry(state, !state.design().equals(editor.design()));
+        var entry = new TextEntry(state, !state.design().equals(editor.design()), editor.renderer());
         editor.preview(entry.type(entry.typed()));
         textEntry.set(entry);
     }
@@ -246,6 +277,7 @@ public final class CanvasModel {
     }
 
     private GestureContext context() {
-        return new GestureContext(editor.state(), editor.renderer(), brush.get(), reach, snapping.getAsBoolean());
+        return new GestureContext(
+                editor.state(), editor.renderer(), brush.get(), reach, snapping.getAsBoolean(), regions);
     }
 }

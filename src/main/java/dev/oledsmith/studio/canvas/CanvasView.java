@@ -11,15 +11,22 @@ import dev.oledsmith.render.Renderer;
 import dev.oledsmith.studio.assets.Importer;
 import dev.oledsmith.studio.document.Editor;
 import dev.oledsmith.studio.document.Settings;
+import dev.oledsmith.studio.gestures.Brush;
 import dev.oledsmith.studio.images.FrameModel;
+import dev.oledsmith.studio.tools.PaintTool;
 import dev.oledsmith.studio.widgets.Clipboards;
 import dev.oledsmith.studio.widgets.FirstFrame;
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.MenuItem;
 import javafx.scene.input.Dragboard;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.Pane;
@@ -50,6 +57,7 @@ public final class CanvasView extends Region {
             .flatMap(Window::renderScaleXProperty)
             .orElse(1);
 
+    private Supplier<List<MenuItem>> menu = List::of;
     private boolean fitted = true;
     private Box fittedPanel = Box.EMPTY;
 
@@ -57,7 +65,8 @@ public final class CanvasView extends Region {
         this.editor = editor;
         this.model = model;
         this.settings = settings;
-        this.textInput = new TextInput(model, surface, this::paintOverlay);
+        this.textInput = new TextInput(editor, model, surface, this::paintOverlay, this::belowCaret);
+        model.regions().setOnChanged(this::paintOverlay);
         corner.getStyleClass().add("ruler-corner");
         surface.setId("canvas");
         surface.setAccessibleText("Canvas. Arrows move the selection, or the cursor of a drawing tool; Enter draws.");
@@ -122,6 +131,18 @@ public final class CanvasView extends Region {
         zoomTo(viewport.get().nextZoom(inwards));
     }
 
+    Node surface() {
+        return surface;
+    }
+
+    void setMenu(Supplier<List<MenuItem>> items) {
+        menu = items;
+    }
+
+    List<MenuItem> menuItems() {
+        return menu.get();
+    }
+
     void setViewport(Viewport moved) {
         fitted = false;
         viewport.set(moved);
@@ -154,6 +175,18 @@ public final class CanvasView extends Region {
     @Override
     protected double computePrefHeight(double width) {
         return 200;
+    }
+
+    /** Returns a place on the screen just under the caret. */
+    private Point2D belowCaret() {
+        TextEntry entry = model.textEntry().get();
+        Box caret = entry == null
+                ? Box.EMPTY
+                : entry.layout(editor.renderer(editor.shown()))
+                        .caret(entry.typed().length());
+        Viewport view = viewport.get();
+        return surface.localToScreen(
+                Math.min(view.canvasX(caret.x()), surface.getWidth()), view.canvasY(caret.bottom()));
     }
 
     private Viewport fitting(Box area) {
@@ -214,6 +247,14 @@ public final class CanvasView extends Region {
         overlay.guides(state.screen().guides(), surface.getWidth(), surface.getHeight());
         overlay.selection(state, renderer, model.handles());
         overlay.hints(model.hints().get());
+        if (model.hints().get().isEmpty()) {
+            model.regions().box().ifPresent(overlay::region);
+        }
+        if (model.tool().get().info().options().contains(Brush.Option.MIRROR)) {
+            overlay.mirror(
+                    model.brush().get().mirror(),
+                    PaintTool.mirrorBox(state, renderer, model.pointerPixel().get()));
+        }
         model.cursor().ifPresent(cursor -> overlay.outline(cursor, palette.measure.getValue()));
         TextEntry entry = model.textEntry().get();
         if (entry != null) {

@@ -10,6 +10,7 @@ import dev.oledsmith.font.TextLayout;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.studio.gestures.GestureHint;
 import dev.oledsmith.studio.gestures.Handle;
+import dev.oledsmith.studio.gestures.Mirror;
 import java.util.List;
 import javafx.scene.control.IndexRange;
 import javafx.scene.paint.Color;
@@ -93,6 +94,25 @@ final class OverlayPainter {
                         view.canvasX(level ? middle : gap.across()),
                         view.canvasY(level ? gap.across() : middle),
                         measure);
+            }
+        }
+    }
+
+    void region(Box box) {
+        fill(box, palette.guide.getValue().deriveColor(0, 1, 1, 0.2));
+        outline(box, palette.guide.getValue());
+    }
+
+    void mirror(Mirror mirror, Box about) {
+        for (Axis axis : Axis.values()) {
+            if (mirror.reflects(axis)) {
+                Axis along = axis.other();
+                line(
+                        along,
+                        along.start(about),
+                        along.end(about),
+                        axis.start(about) + axis.length(about) / 2.0,
+                        palette.measure.getValue());
             }
         }
     }

@@ -1,5 +1,10 @@
 package dev.oledsmith.studio.canvas;
 
+import dev.oledsmith.studio.document.Editor;
+import dev.oledsmith.studio.entry.Completion;
+import dev.oledsmith.studio.entry.CompletionPopup;
+import java.util.function.Supplier;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
@@ -7,7 +12,7 @@ import javafx.scene.input.KeyEvent;
 
 /** Takes the keys while text is typed on the canvas. It is an unseen text area, for its editing keys and input methods. */
 final class TextInput extends TextArea {
-    TextInput(CanvasModel model, Node canvas, Runnable caretMoved) {
+    TextInput(Editor editor, CanvasModel model, Node canvas, Runnable caretMoved, Supplier<Point2D> belowCaret) {
         setId("canvas-text");
         setAccessibleText("Text on the canvas");
         setManaged(false);
@@ -27,6 +32,10 @@ final class TextInput extends TextArea {
             }
         });
         textProperty().addListener((property, before, text) -> model.type(text));
+        CompletionPopup.install(
+                this,
+                before -> Completion.inText(before, editor.design().library().values()),
+                belowCaret);
         selectionProperty().addListener((property, before, after) -> caretMoved.run());
         focusedProperty().addListener((property, before, focused) -> {
             // Switching to another program, say to copy a word, does not end the typing.

@@ -7,13 +7,16 @@ import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.FillPattern;
 import dev.oledsmith.studio.document.Editor;
+import dev.oledsmith.studio.entry.MirrorPicker;
 import dev.oledsmith.studio.gestures.Brush;
+import dev.oledsmith.studio.gestures.Mirror;
 import dev.oledsmith.studio.tools.Tool;
 import dev.oledsmith.studio.widgets.KeyNames;
 import dev.oledsmith.studio.widgets.PixelImages;
 import dev.oledsmith.studio.widgets.Widgets;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.Node;
@@ -67,18 +70,31 @@ public final class ToolOptions extends HBox {
         filled.setOnAction(event -> brush.set(brush.get().withFilled(filled.isSelected())));
         filled.setOnMouseClicked(event -> focusCanvas.run());
 
-        options.putAll(Map.of(Brush.Option.SIZE, size, Brush.Option.PATTERN, pattern, Brush.Option.FILLED, filled));
+        ComboBox<Mirror> mirror =
+                MirrorPicker.create(chosen -> brush.set(brush.get().withMirror(chosen)));
+        mirror.setOnHidden(event -> focusCanvas.run());
+        options.putAll(Map.of(
+                Brush.Option.MIRROR,
+                mirror,
+                Brush.Option.SIZE,
+                size,
+                Brush.Option.PATTERN,
+                pattern,
+                Brush.Option.FILLED,
+                filled));
+        hint.setId("tool-hint");
         back.setId("leave");
         back.setOnAction(event -> {
             leave();
             focusCanvas.run();
         });
-        Stream.of(place, back, size, pattern, filled).forEach(control -> control.setMinWidth(USE_PREF_SIZE));
+        Stream.of(place, back, size, pattern, filled, mirror).forEach(control -> control.setMinWidth(USE_PREF_SIZE));
         place.setMaxWidth(280);
-        getChildren().addAll(place, back, filled, size, pattern, Widgets.spacer(), hint);
+        getChildren().addAll(place, back, filled, size, pattern, mirror, Widgets.spacer(), hint);
         canvas.tool().addListener((property, before, after) -> showTool());
         canvas.textEntry().addListener((property, before, after) -> showTool());
         editor.onCommitted(this::showPlace);
+        editor.onShown(this::showHint);
         showTool();
     }
 
@@ -102,7 +118,15 @@ public final class ToolOptions extends HBox {
         Tool.ToolInfo info = canvas.tool().get().info();
         options.forEach(
                 (option, control) -> Widgets.show(control, info.options().contains(option)));
-        hint.setText(canvas.textEntry().get() == null ? KeyNames.local(info.hint()) : TYPING_HINT);
+        showHint();
+    }
+
+    private void showHint() {
+        TextEntry entry = canvas.textEntry().get();
+        Optional<String> problem = entry == null ? Optional.empty() : entry.problem();
+        hint.setText(problem.orElse(
+                entry == null ? KeyNames.local(canvas.tool().get().info().hint()) : TYPING_HINT));
+        hint.getStyleClass().set(1, problem.isPresent() ? Styles.DANGER : Styles.TEXT_MUTED);
     }
 
     private void showPlace() {

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
@@ -36,6 +37,7 @@ public final class Editor {
 
     private final List<Runnable> timeListeners = new CopyOnWriteArrayList<>();
     private final List<Runnable> readingListeners = new CopyOnWriteArrayList<>();
+    private final List<BiConsumer<EditState, EditState>> editListeners = new CopyOnWriteArrayList<>();
     private State runState = State.START;
 
     private int projectNumber;
@@ -165,6 +167,20 @@ public final class Editor {
         return apply(label, edit, true);
     }
 
+    /** Completes the last undo step with the result of work that it started. */
+    public void amend(UnaryOperator<EditState> edit) {
+        EditState amended = edit.apply(state());
+        if (!amended.equals(state())) {
+            history.amend(amended);
+            set(amended);
+        }
+    }
+
+    /** Gives the listener the states before and after each edit; not those of undo, redo or opening. */
+    public void onEdited(BiConsumer<EditState, EditState> listener) {
+        editListeners.add(listener);
+    }
+
     public void closeStep() {
         history.closeStep();
     }
@@ -223,6 +239,9 @@ public final class Editor {
                 history.add(new History.UndoStep(label, before, after), leaveOpen);
             }
             set(after);
+            if (!after.design().equals(before.design())) {
+                editListeners.forEach(listener -> listener.accept(before, after));
+            }
             return true;
         } catch (UserException e) {
             dropDraft();

@@ -29,6 +29,13 @@ final class History {
         }
     }
 
+    void amend(EditState after) {
+        UndoStep last = done.poll();
+        if (last != null) {
+            done.push(new UndoStep(last.label(), last.before(), after));
+        }
+    }
+
     void clear() {
         done.clear();
         undone.clear();

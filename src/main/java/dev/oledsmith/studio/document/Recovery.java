@@ -26,6 +26,8 @@ import java.util.Optional;
 public final class Recovery {
     private static final String NOTE_SUFFIX = ".origin";
 
+    private static final int LARGEST_MEBIBYTES = 256;
+
     private final Path folder;
     private final String owner;
 
@@ -61,6 +63,12 @@ public final class Recovery {
     public void discard(String id) {
         AtomicFiles.discard(folder.resolve(id + NOTE_SUFFIX));
         AtomicFiles.discard(copyOf(id));
+    }
+
+    /** Tells whether any copy, of any designer, holds a text such as the name of a file. */
+    public boolean mentions(String text) {
+        return UserFolder.list(folder, ProjectFile.SUFFIX).stream()
+                .anyMatch(copy -> new String(InputFiles.bytes(copy, LARGEST_MEBIBYTES), UTF_8).contains(text));
     }
 
     public Design read(RecoveredWork entry) {

@@ -35,7 +35,12 @@ public final class FontActions {
                         List.of(
                                 Action.of("import-font", "Import Font…", fonts::choose, "Shortcut+Shift+F"),
                                 Action.of("add-installed-font", "Add Installed Font…", fonts::chooseInstalled),
-                                Action.of("new-font", "New Font", () -> editGlyphs(fonts.addBlank()))),
+                                Action.of(
+                                        "new-font",
+                                        "New Font…",
+                                        () -> new NewFontDialog(editor, dialogs)
+                                                .ask()
+                                                .ifPresent(this::editGlyphs))),
                         List.of(
                                 Action.of(
                                         "edit-glyphs",

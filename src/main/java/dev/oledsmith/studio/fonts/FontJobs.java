@@ -80,13 +80,6 @@ public final class FontJobs {
         });
     }
 
-    /** Adds an empty font, and returns its name. */
-    public String addBlank() {
-        String name = Words.unique("my-font", "-", editor.design().names(Reference.AssetType.FONT)::contains);
-        editor.apply("New font", state -> AssetEdits.useFont(state, name, FontEdits.fromNothing()));
-        return name;
-    }
-
     /** Gives a font another file. Its edits stay. */
     public void relink(String name) {
         FontOptions options = FontEdits.asset(editor.design(), name).origin().options();

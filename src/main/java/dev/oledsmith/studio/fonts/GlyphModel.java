@@ -3,16 +3,24 @@ package dev.oledsmith.studio.fonts;
 import dev.oledsmith.design.FontAsset;
 import dev.oledsmith.design.edit.EditState;
 import dev.oledsmith.design.edit.FontEdits;
+import dev.oledsmith.design.edit.PixelRegion;
+import dev.oledsmith.design.edit.PixelSheet;
 import dev.oledsmith.design.element.Reference;
 import dev.oledsmith.font.CharacterSet;
 import dev.oledsmith.font.Font;
 import dev.oledsmith.font.Glyph;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
+import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Ink;
 import dev.oledsmith.pixel.Point;
 import dev.oledsmith.pixel.Segment;
 import dev.oledsmith.studio.document.Editor;
+import dev.oledsmith.studio.gestures.CanvasPointer;
+import dev.oledsmith.studio.gestures.Draft;
+import dev.oledsmith.studio.gestures.Gesture;
+import dev.oledsmith.studio.gestures.Mirror;
+import dev.oledsmith.studio.gestures.RegionModel;
 import java.text.Normalizer;
 import java.util.BitSet;
 import java.util.List;
@@ -20,6 +28,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
@@ -31,7 +40,13 @@ public final class GlyphModel {
     private final String fontName;
     private final IntegerProperty codePoint = new SimpleIntegerProperty('A');
 
+    private final RegionModel regions;
+    private Mirror mirror = Mirror.NONE;
+    private String behind = "";
+
     public GlyphModel(Editor editor, String fontName) {
+        this.regions = new RegionModel(editor, area -> sheet());
+        codePoint.addListener((property, before, after) -> regions.deselect());
         this.editor = editor;
         this.fontName = fontName;
         codePoint.set(
@@ -50,7 +65,7 @@ public final class GlyphModel {
     }
 
     public Font font() {
-        return editor.renderer().font(fontName);
+        return editor.renderer(editor.shown()).font(fontName);
     }
 
     public FontAsset asset() {
@@ -92,6 +107,81 @@ public final class GlyphModel {
         return font().codePoints().filter(found::get).toArray();
     }
 
+    public RegionModel regions() {
+        return regions;
+    }
+
+    public Mirror mirror() {
+        return mirror;
+    }
+
+    public void setMirror(Mirror chosen) {
+        mirror = chosen;
+    }
+
+    /** Returns the box that strokes are mirrored in: a capital's height, and the advance less the gap after it. */
+    public Box mirrorBox() {
+        int height = font().glyph('H')
+                .map(capital -> capital.trimmed().top())
+                .filter(top -> top > 0 && codePoint.get() != 'H')
+                .orElse(font().ascent());
+        return new Box(0, -height, Math.max(1, glyph().advance() - 1), height);
+    }
+
+    /** Returns the character whose glyph shows faintly behind this one; empty for none. */
+    public String behind() {
+        return behind;
+    }
+
+    public void setBehind(String typed) {
+        behind = typed.codePoints()
+                .limit(1)
+                .mapToObj(Character::toString)
+                .findFirst()
+                .orElse("");
+    }
+
+    public Glyph onionSkin() {
+        return behind.isEmpty()
+                ? Glyph.blank(0)
+                : font().glyph(behind.codePointAt(0)).orElse(Glyph.blank(0));
+    }
+
+    /** Changes the selected pixels or, with none selected, all of the glyph's. */
+    public void transform(String label, UnaryOperator<PixelRegion> change) {
+        if (regions.box().isPresent()) {
+            regions.change(label, change);
+        } else {
+            PixelSheet sheet = sheet();
+            editor.apply(
+                    label,
+                    state -> sheet.write()
+                            .apply(change.apply(PixelRegion.lift(
+                                            sheet.pixels(), sheet.pixels().bounds()))
+                                    .merged()));
+        }
+    }
+
+    public void selectAll() {
+        regions.select(
+                glyph().bitmap().litCount() == 0
+                        ? mirrorBox()
+                        : glyph().sprite().bounds());
+    }
+
+    /** Shows where a gesture on the selected pixels has got to. */
+    public void preview(Draft draft) {
+        editor.preview(draft.state());
+    }
+
+    public void finish(Gesture gesture, CanvasPointer at) {
+        editor.apply(gesture.label(), state -> gesture.release(at).orElse(state));
+    }
+
+    public void cancel() {
+        editor.dropDraft();
+    }
+
     public void change(String label, UnaryOperator<Glyph> change) {
         editor.apply(label, state -> withGlyph(state, codePoint.get(), Optional.of(change.apply(glyph()))));
     }
@@ -103,7 +193,8 @@ public final class GlyphModel {
                 state -> withGlyph(
                         state,
                         codePoint.get(),
-                        Optional.of(glyph().painted(new Segment(from, to), lit ? Ink.ON : Ink.OFF))));
+                        Optional.of(glyph().painted(
+                                        mirror.applyTo(new Segment(from, to), mirrorBox()), lit ? Ink.ON : Ink.OFF))));
     }
 
     public void endStroke() {
@@ -124,7 +215,18 @@ public final class GlyphModel {
         editor.apply("Delete glyph", state -> withGlyph(state, codePoint.get(), Optional.empty()));
     }
 
-    public void changeFont(String label, UnaryOperator<FontAsset> change) {
+    /** Like {@link #change}, but repeats are one undo step until {@link #endStroke}. */
+    public void changeMetric(String label, UnaryOperator<Glyph> change) {
+        editor.applyRepeating(label, state -> withGlyph(state, codePoint.get(), Optional.of(change.apply(glyph()))));
+    }
+
+    public void changeLine(Supplier<FontAsset.Metrics> metrics) {
+        editor.applyRepeating(
+                "Change line height",
+                state -> FontEdits.change(state, fontName, font -> font.withMetrics(metrics.get())));
+    }
+
+    private void changeFont(String label, UnaryOperator<FontAsset> change) {
         editor.apply(label, state -> FontEdits.change(state, fontName, change));
     }
 
@@ -137,6 +239,18 @@ public final class GlyphModel {
                         .filter(name -> !name.isBlank())
                         .map(name -> Words.choose(known, id -> id, "font", name.strip()))
                         .toList()));
+    }
+
+    private PixelSheet sheet() {
+        EditState base = editor.state();
+        Glyph old = glyph();
+        int code = codePoint.get();
+        return new PixelSheet(old.sprite(), pixels -> {
+            Glyph edited = new Glyph(pixels.bitmap(), pixels.x(), -pixels.y(), old.advance()).trimmed();
+            return edited.equals(old)
+                    ? base
+                    : FontEdits.change(base, fontName, font -> font.withGlyph(code, Optional.of(edited)));
+        });
     }
 
     private void goTo(String character, String label, IntFunction<Glyph> glyphFor) {

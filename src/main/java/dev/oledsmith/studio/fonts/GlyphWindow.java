@@ -8,6 +8,7 @@ import dev.oledsmith.io.Words;
 import dev.oledsmith.studio.document.Document;
 import dev.oledsmith.studio.document.Editor;
 import dev.oledsmith.studio.document.NumberInput;
+import dev.oledsmith.studio.entry.NumberEntry;
 import dev.oledsmith.studio.widgets.Dialogs;
 import dev.oledsmith.studio.widgets.FieldUndo;
 import dev.oledsmith.studio.widgets.NoticeBar;
@@ -15,11 +16,13 @@ import dev.oledsmith.studio.widgets.PixelImages;
 import dev.oledsmith.studio.widgets.Theme;
 import dev.oledsmith.studio.widgets.Widgets;
 import dev.oledsmith.studio.widgets.WindowPlacement;
+import dev.oledsmith.value.Range;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -35,6 +38,8 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
+import javafx.util.Subscription;
 
 /** The glyph editor. It stays open beside the project, whose screens follow each edit. */
 final class GlyphWindow {
@@ -64,6 +69,9 @@ final class GlyphWindow {
     private ToolBar glyphTools;
 
     @FXML
+    private ToolBar pixelTools;
+
+    @FXML
     private Label glyphName;
 
     @FXML
@@ -86,6 +94,7 @@ final class GlyphWindow {
         gridPane.setCenter(grid);
         glyphPane.setCenter(canvas);
         addTools();
+        new GlyphPixelTools(model, canvas).install(pixelTools);
         addFields();
     }
 
@@ -119,7 +128,7 @@ final class GlyphWindow {
             grid.revealChosen();
         });
         stage.show();
-        editor.onDesignChanged(() -> {
+        Subscription following = editor.onDesignChanged(() -> {
             if (!model.exists()) {
                 stage.hide();
             } else if (stage.isShowing()) {
@@ -127,6 +136,7 @@ final class GlyphWindow {
                 refresh();
             }
         });
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> following.unsubscribe());
         canvas.requestFocus();
     }
 
@@ -162,12 +172,6 @@ final class GlyphWindow {
                                 () -> dialogs.text("Character to copy it to" + question, "")
                                         .ifPresent(model::copyTo)),
                         tool("trash-can-outline", "Delete glyph", model::delete),
-                        edit("arrow-left", "Shift left", glyph -> glyph.shifted(-1, 0)),
-                        edit("arrow-right", "Shift right", glyph -> glyph.shifted(1, 0)),
-                        edit("arrow-up", "Shift up", glyph -> glyph.shifted(0, -1)),
-                        edit("arrow-down", "Shift down", glyph -> glyph.shifted(0, 1)),
-                        edit("flip-horizontal", "Flip across", glyph -> glyph.flipped(true)),
-                        edit("flip-vertical", "Flip down", glyph -> glyph.flipped(false)),
                         edit("format-bold", "Embolden", Glyph::emboldened),
                         Widgets.spacer(),
                         tool("tune", "Font options", () -> fonts.changeOptions(model.fontName())),
@@ -178,45 +182,73 @@ final class GlyphWindow {
     }
 
     private void addFields() {
-        field(
+        number(
+                "advance",
                 "Advance",
+                0,
                 () -> model.glyph().advance(),
-                typed -> model.change("Change advance", glyph -> glyph.withAdvance(NumberInput.parse(typed))));
-        field(
-                "Left bearing",
+                typed -> model.changeMetric("Change advance", glyph -> glyph.withAdvance(NumberInput.parse(typed))));
+        number(
+                "left-bearing",
+                "Space before",
+                -Glyph.LARGEST,
                 () -> model.glyph().left(),
-                typed -> model.change(
+                typed -> model.changeMetric(
                         "Change bearing", glyph -> glyph.shifted(NumberInput.parse(typed) - glyph.left(), 0)));
-        field(
-                "Right bearing",
+        number(
+                "right-bearing",
+                "Space after",
+                -Glyph.LARGEST,
                 () -> model.glyph().advance() - model.glyph().sprite().bounds().right(),
-                typed -> model.change(
+                typed -> model.changeMetric(
                         "Change bearing",
                         glyph -> glyph.withAdvance(glyph.sprite().bounds().right() + NumberInput.parse(typed))));
-        field(
-                "Font ascent",
+        number(
+                "font-ascent",
+                "Line above baseline",
+                0,
                 () -> model.font().ascent(),
-                typed -> model.changeFont(
-                        "Change ascent",
-                        font -> font.withMetrics(new FontAsset.Metrics(
-                                NumberInput.parse(typed), model.font().descent()))));
-        field(
-                "Font descent",
+                typed -> model.changeLine(() -> new FontAsset.Metrics(
+                        NumberInput.parse(typed), model.font().descent())));
+        number(
+                "font-descent",
+                "Line below baseline",
+                0,
                 () -> model.font().descent(),
-                typed -> model.changeFont(
-                        "Change descent",
-                        font -> font.withMetrics(
-                                new FontAsset.Metrics(model.font().ascent(), NumberInput.parse(typed)))));
-        field("Fallback fonts", () -> String.join(", ", model.asset().fallback()), model::setFallback);
+                typed -> model.changeLine(
+                        () -> new FontAsset.Metrics(model.font().ascent(), NumberInput.parse(typed))));
+        field(
+                        "fallback-fonts",
+                        new Label("Fallback fonts"),
+                        () -> String.join(", ", model.asset().fallback()),
+                        model::setFallback)
+                .setPromptText("None");
+        field("onion-skin", new Label("Onion skin"), model::behind, typed -> {
+                    model.setBehind(typed);
+                    refresh();
+                })
+                .setPromptText("A character");
     }
 
-    private void field(String name, Supplier<Object> read, Consumer<String> write) {
-        TextField field = Widgets.named(new TextField(), name);
-        field.setId("glyph-" + Words.lower(name).replace(' ', '-'));
+    private void number(String id, String name, int least, IntSupplier read, Consumer<String> write) {
+        var label = new Label(name + ", px");
+        TextField field = field(id, label, () -> Integer.toString(read.getAsInt()), typed -> {
+            write.accept(typed);
+            model.endStroke();
+        });
+        NumberEntry.install(field, () -> new Range(least, Glyph.LARGEST, 0), write, model::endStroke)
+                .scrubbedBy(label);
+    }
+
+    private TextField field(String id, Label label, Supplier<String> read, Consumer<String> write) {
+        TextField field = Widgets.named(new TextField(), label.getText());
+        field.setId("glyph-" + id);
         field.setPrefColumnCount(8);
-        Widgets.commitOnLeave(field, () -> read.get().toString(), write);
-        refreshers.add(() -> field.setText(read.get().toString()));
-        glyphFields.addColumn(0, Widgets.label(name, Styles.TEXT_MUTED), field);
+        label.getStyleClass().add(Styles.TEXT_MUTED);
+        Widgets.commitOnLeave(field, read, write);
+        refreshers.add(() -> field.setText(read.get()));
+        glyphFields.addColumn(0, label, field);
+        return field;
     }
 
     private Node edit(String icon, String name, UnaryOperator<Glyph> change) {

@@ -6,30 +6,35 @@ import dev.oledsmith.font.file.Fonts;
 import dev.oledsmith.pixel.FillPattern;
 
 /** The options that new things are drawn with. */
-public record Brush(int size, FillPattern pattern, boolean filled, String font) {
-    public static final Brush PLAIN = new Brush(1, FillPattern.SOLID, false, Fonts.DEFAULT);
+public record Brush(int size, FillPattern pattern, boolean filled, String font, Mirror mirror) {
+    public static final Brush PLAIN = new Brush(1, FillPattern.SOLID, false, Fonts.DEFAULT, Mirror.NONE);
 
     /** What a tool lets the user set. */
     public enum Option {
         SIZE,
         PATTERN,
-        FILLED
+        FILLED,
+        MIRROR
     }
 
     public Brush withSize(int other) {
-        return new Brush(other, pattern, filled, font);
+        return new Brush(other, pattern, filled, font, mirror);
     }
 
     public Brush withPattern(FillPattern other) {
-        return new Brush(size, other, filled, font);
+        return new Brush(size, other, filled, font, mirror);
     }
 
     public Brush withFilled(boolean other) {
-        return new Brush(size, pattern, other, font);
+        return new Brush(size, pattern, other, font, mirror);
     }
 
     public Brush withFont(String other) {
-        return new Brush(size, pattern, filled, other);
+        return new Brush(size, pattern, filled, other, mirror);
+    }
+
+    public Brush withMirror(Mirror other) {
+        return new Brush(size, pattern, filled, font, other);
     }
 
     /** An outline stays solid, whatever the pattern. */

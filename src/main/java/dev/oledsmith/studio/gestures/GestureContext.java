@@ -10,7 +10,8 @@ import dev.oledsmith.render.Renderer;
  *
  * @param reach how near the pointer must come to hit something, in panel pixels; it shrinks as the zoom grows
  */
-public record GestureContext(EditState state, Renderer renderer, Brush brush, double reach, boolean snapping) {
+public record GestureContext(
+        EditState state, Renderer renderer, Brush brush, double reach, boolean snapping, RegionModel regions) {
     Box bounds(Element element) {
         return element.drawable().bounds(renderer);
     }
@@ -20,6 +21,6 @@ public record GestureContext(EditState state, Renderer renderer, Brush brush, do
     }
 
     public GestureContext with(EditState other) {
-        return new GestureContext(other, renderer, brush, reach, snapping);
+        return new GestureContext(other, renderer, brush, reach, snapping, regions);
     }
 }

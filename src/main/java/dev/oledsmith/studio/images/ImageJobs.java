@@ -6,7 +6,6 @@ import dev.oledsmith.design.edit.AssetEdits;
 import dev.oledsmith.export.image.ImageFormat;
 import dev.oledsmith.image.Conversion;
 import dev.oledsmith.image.GreyImage;
-import dev.oledsmith.image.ImageEncoder;
 import dev.oledsmith.image.array.ArrayOptions;
 import dev.oledsmith.image.file.SourcePictures;
 import dev.oledsmith.io.AtomicFiles;
@@ -20,13 +19,13 @@ import dev.oledsmith.studio.document.Editor;
 import dev.oledsmith.studio.document.FilePicker;
 import dev.oledsmith.studio.document.Jobs;
 import dev.oledsmith.studio.document.Notice;
+import dev.oledsmith.studio.document.PastedPictures;
 import dev.oledsmith.studio.document.Services;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -42,6 +41,7 @@ public final class ImageJobs {
         this.editor = editor;
         this.services = services;
         this.jobs = jobs;
+        ImageFollowUps.install(editor, services);
     }
 
     /** Several files are the frames of one animation, in the order of their names. With {@code ask}, the settings are shown first. */
@@ -62,10 +62,9 @@ public final class ImageJobs {
         Box canvas = editor.design().panel().canvas();
         jobs.run(
                 "Importing " + first.getFileName(),
-                () -> new ImageAsset.Linked(
-                        plain.sources(),
-                        Conversion.DEFAULT.within(plain.decode().get(0), canvas)),
-                fitted -> (ask ? prompts.conversion(fitted) : Optional.of(fitted))
+                plain::decode,
+                frames -> Optional.of(new ImageAsset.Linked(plain.sources(), ConversionModel.usual(frames, canvas)))
+                        .flatMap(fitted -> ask ? prompts.conversion(fitted, frames, canvas) : Optional.of(fitted))
                         .ifPresent(image -> load(image, clip -> {
                             editor.apply(
                                     "Add image",
@@ -89,16 +88,7 @@ public final class ImageJobs {
     public void importPasted(Supplier<GreyImage> picture, Point at) {
         jobs.run(
                 "Pasting",
-                () -> {
-                    byte[] png = ImageEncoder.png(picture.get());
-                    Path file = services.settings()
-                            .folder()
-                            .resolve("pasted")
-                            .resolve(UUID.nameUUIDFromBytes(png).toString())
-                            .resolve("pasted.png");
-                    AtomicFiles.write(file, png);
-                    return file;
-                },
+                () -> PastedPictures.store(services.settings().folder(), picture.get()),
                 file -> importFiles(List.of(file), at, false));
     }
 
@@ -109,7 +99,12 @@ public final class ImageJobs {
     /** Shows a linked image's settings again. */
     public void changeSettings(String name) {
         if (editor.design().library().images().get(name) instanceof ImageAsset.Linked linked) {
-            prompts.conversion(linked).ifPresent(changed -> replace("Change image settings", name, changed));
+            jobs.run(
+                    "Reading " + name,
+                    new ImageAsset.Linked(linked.sources(), Conversion.DEFAULT)::decode,
+                    frames -> prompts.conversion(
+                                    linked, frames, editor.design().panel().canvas())
+                            .ifPresent(changed -> replace("Change image settings", name, changed)));
         } else {
             services.notices()
                     .accept(Notice.warning(

@@ -59,7 +59,7 @@ final class ElementFields {
                 (current, typed) -> current.changingSelected(element -> element.withWhen(new Condition(typed)))));
         fields.add(new Field(
                 "ignore",
-                "Ignore",
+                "Skip checks",
                 Field.ControlType.LINE,
                 List.of(),
                 current -> shared(current, element -> String.join(", ", element.ignore())),
@@ -92,23 +92,25 @@ final class ElementFields {
                                 0,
                                 NumberInput.parse(typed) - bounds.apply(state).y())),
                 Field.of(
-                        "width",
-                        "Width",
-                        Field.ControlType.NUMBER,
-                        state -> bounds.apply(state).width(),
-                        (state, typed) -> {
-                            Box box = bounds.apply(state);
-                            return resize.apply(state, new Box(box.x(), box.y(), size(typed), box.height()));
-                        }),
+                                "width",
+                                "Width",
+                                Field.ControlType.NUMBER,
+                                state -> bounds.apply(state).width(),
+                                (state, typed) -> {
+                                    Box box = bounds.apply(state);
+                                    return resize.apply(state, new Box(box.x(), box.y(), size(typed), box.height()));
+                                })
+                        .within(1, Property.FARTHEST),
                 Field.of(
-                        "height",
-                        "Height",
-                        Field.ControlType.NUMBER,
-                        state -> bounds.apply(state).height(),
-                        (state, typed) -> {
-                            Box box = bounds.apply(state);
-                            return resize.apply(state, new Box(box.x(), box.y(), box.width(), size(typed)));
-                        }));
+                                "height",
+                                "Height",
+                                Field.ControlType.NUMBER,
+                                state -> bounds.apply(state).height(),
+                                (state, typed) -> {
+                                    Box box = bounds.apply(state);
+                                    return resize.apply(state, new Box(box.x(), box.y(), box.width(), size(typed)));
+                                })
+                        .within(1, Property.FARTHEST));
     }
 
     private static int size(String typed) {
@@ -122,16 +124,18 @@ final class ElementFields {
         Codec<T> codec = property.codec();
         if (property.equals(Property.FREE_WIDTH) || property.equals(Property.FREE_HEIGHT)) {
             return field(
-                    property,
-                    Field.ControlType.OPTIONAL_NUMBER,
-                    size -> size.equals(0) ? "" : size.toString(),
-                    typed -> typed.isBlank() ? 0 : NumberInput.parse(typed));
-        } else if (codec instanceof Codec.Whole) {
-            return field(property, Field.ControlType.NUMBER, Object::toString, NumberInput::parse);
+                            property,
+                            Field.ControlType.OPTIONAL_NUMBER,
+                            size -> size.equals(0) ? "" : size.toString(),
+                            typed -> typed.isBlank() ? 0 : NumberInput.parse(typed))
+                    .map(field -> field.within(1, Property.FARTHEST));
+        } else if (codec instanceof Codec.Whole whole) {
+            return field(property, Field.ControlType.NUMBER, Object::toString, NumberInput::parse)
+                    .map(field -> field.within(whole.min(), whole.max()));
         } else if (codec instanceof Codec.Flag) {
             return field(property, Field.ControlType.FLAG, Object::toString, Boolean::valueOf);
         } else if (codec instanceof Codec.Wording) {
-            return field(property, Field.ControlType.PARAGRAPH, Object::toString, typed -> typed);
+            return field(property, Field.ControlType.WORDING, Object::toString, typed -> typed);
         } else if (codec instanceof Codec.Names) {
             return field(
                     property,
@@ -151,7 +155,7 @@ final class ElementFields {
                             field.offering(constants.stream().map(Words::id).toList()));
         } else if (codec instanceof Codec.Name name) {
             Field.ControlType input =
-                    name.target() == Reference.AssetType.FONT ? Field.ControlType.FONT : Field.ControlType.CHOICE;
+                    name.target() == Reference.AssetType.FONT ? Field.ControlType.FONT : Field.ControlType.NAME;
             return field(property, input, Object::toString, typed -> typed)
                     .map(field -> field.offering(design.names(name.target())));
         }

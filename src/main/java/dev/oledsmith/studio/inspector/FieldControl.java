@@ -1,11 +1,19 @@
 package dev.oledsmith.studio.inspector;
 
+import atlantafx.base.theme.Styles;
+import dev.oledsmith.pixel.Bitmap;
+import dev.oledsmith.pixel.Box;
+import dev.oledsmith.studio.entry.CompletionPopup;
+import dev.oledsmith.studio.entry.NumberEntry;
+import dev.oledsmith.studio.widgets.DelayedAction;
 import dev.oledsmith.studio.widgets.PixelImages;
 import dev.oledsmith.studio.widgets.Widgets;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.collections.FXCollections;
+import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
@@ -18,43 +26,56 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** The control for one field of the inspector. */
 final class FieldControl {
     private static final String MIXED = "Mixed";
-    private static final int LONG_STEP = 10;
-    private static final int SAMPLE_WIDTH = 128;
+    private static final int PAUSE_MILLISECONDS = 600;
+    private static final int SAMPLE_ZOOM = 2;
+    private static final int SAMPLE_WIDTH = 78;
+    private static final int SAMPLE_HEIGHT = 32;
 
     private final InspectorModel model;
     private final Field field;
     private final Control control;
 
+    private final Region node;
     private Consumer<Optional<String>> display = value -> {};
     private String shown = "";
     private boolean refreshing;
     private boolean retired;
 
-    FieldControl(InspectorModel model, Field field, boolean sharesRow) {
+    FieldControl(InspectorModel model, Field field, Label rowLabel, boolean sharesRow) {
         this.model = model;
         this.field = field;
         this.control = switch (field.input()) {
-            case NUMBER, OPTIONAL_NUMBER -> number();
+            case NUMBER, OPTIONAL_NUMBER -> text(new TextField());
             case LINE, CONDITION -> text(new TextField());
-            case PARAGRAPH -> paragraph();
+            case WORDING, PARAGRAPH -> paragraph();
             case FLAG -> flag(sharesRow);
-            case CHOICE, FONT -> choice();
+            case NAME, CHOICE, FONT -> choice();
         };
-        Widgets.named(control, field.label()).setId("field-" + field.key());
+        Widgets.explained(Widgets.named(control, field.label()), FieldWords.help(field))
+                .setId("field-" + field.key());
         control.setMaxWidth(Double.MAX_VALUE);
         control.setMinWidth(0);
-        control.setPrefWidth(control instanceof CheckBox ? Control.USE_COMPUTED_SIZE : 1);
-        HBox.setHgrow(control, Priority.ALWAYS);
+        if (field.isNumber()) {
+            node = number((TextField) control, rowLabel, sharesRow);
+        } else if (field.input() == Field.ControlType.CONDITION || field.input() == Field.ControlType.WORDING) {
+            node = checked((TextInputControl) control);
+        } else {
+            node = control;
+        }
+        node.setMinWidth(0);
+        node.setPrefWidth(control instanceof CheckBox ? Control.USE_COMPUTED_SIZE : 1);
+        HBox.setHgrow(node, Priority.ALWAYS);
     }
 
-    Control control() {
-        return control;
+    Region node() {
+        return node;
     }
 
     /** Stops it writing. It is about to lose the focus, by when the selection is another. */
@@ -82,14 +103,10 @@ final class FieldControl {
     }
 
     private <C extends TextInputControl> C text(C input) {
-        String whenEmpty = switch (field.input()) {
-            case OPTIONAL_NUMBER -> "Auto";
-            case CONDITION -> "Always; or level < 20";
-            default -> "None";
-        };
+
         Widgets.commitOnLeave(input, () -> shown, this::write);
         display = value -> {
-            input.setPromptText(value.isPresent() ? whenEmpty : MIXED);
+            input.setPromptText(value.isPresent() ? FieldWords.whenEmpty(field) : MIXED);
             if (!input.getText().equals(shown)) {
                 input.setText(shown);
             }
@@ -97,16 +114,66 @@ final class FieldControl {
         return input;
     }
 
-    private Control number() {
-        TextField input = text(new TextField());
-        input.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.UP || event.getCode() == KeyCode.DOWN) {
-                model.step(field, (event.getCode() == KeyCode.UP ? 1 : -1) * (event.isShiftDown() ? LONG_STEP : 1));
-                input.selectAll();
+    /** A field that shares its row has a short label of its own, inside it, to scrub by. */
+    private Region number(TextField input, Label rowLabel, boolean sharesRow) {
+        Label handle = Widgets.label(sharesRow ? FieldWords.handle(field) : "", "number-handle");
+        handle.setId("handle-" + field.key());
+        Label unit = Widgets.label(FieldWords.unit(field), "number-unit");
+        unit.visibleProperty().bind(input.textProperty().isNotEmpty());
+        unit.managedProperty().bind(unit.visibleProperty());
+        unit.setOnMouseClicked(event -> input.requestFocus());
+        Stream.of(handle, unit).forEach(label -> label.setMinWidth(Region.USE_PREF_SIZE));
+        Widgets.show(handle, sharesRow);
+        input.setPrefWidth(1);
+        HBox.setHgrow(input, Priority.ALWAYS);
+        Consumer<String> step = value -> {
+            if (!retired) {
+                model.step(field, value);
+                refresh();
+            }
+        };
+        NumberEntry.install(input, field::range, step, model::endSteps)
+                .startingFrom(() -> model.automatic(field))
+                .scrubbedBy(sharesRow ? handle : rowLabel);
+        var box = new HBox(handle, input, unit);
+        box.getStyleClass().add("number-box");
+        return box;
+    }
+
+    /** Completes names as they are typed, and shows what is wrong under the field. */
+    private Region checked(TextInputControl input) {
+        CompletionPopup.install(
+                input, before -> model.completion(field, before), () -> input.localToScreen(0, input.getHeight()));
+        Label problem = Widgets.label("", "field-problem");
+        problem.setId("problem-" + field.key());
+        problem.setWrapText(true);
+        problem.setMinHeight(Region.USE_PREF_SIZE);
+        Runnable check = () -> {
+            Optional<String> found = model.problem(field, input.getText());
+            problem.setText(found.orElse(""));
+            Widgets.show(problem, found.isPresent());
+            input.pseudoClassStateChanged(Styles.STATE_DANGER, found.isPresent());
+        };
+        // Half a name is no mistake yet, so a problem waits for a pause in the typing.
+        var pause = new DelayedAction(PAUSE_MILLISECONDS, check);
+        input.textProperty().addListener((property, before, after) -> {
+            pause.restart();
+            if (problem.isVisible()) {
+                check.run();
+            }
+        });
+        display = display.andThen(value -> check.run());
+        var box = new VBox(2, input, problem);
+        // Enter would throw away a condition that cannot be read; it stays to be mended.
+        box.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER
+                    && field.input() == Field.ControlType.CONDITION
+                    && model.problem(field, input.getText()).isPresent()) {
+                check.run();
                 event.consume();
             }
         });
-        return input;
+        return box;
     }
 
     private Control paragraph() {
@@ -130,11 +197,12 @@ final class FieldControl {
     private Control choice() {
         var box = new ComboBox<>(FXCollections.observableArrayList(field.choices()));
         box.setPromptText(MIXED);
+        box.setConverter(Widgets.converter(id -> FieldWords.choice(field, id)));
         box.setButtonCell(new ListCell<>() {
             @Override
             protected void updateItem(@Nullable String item, boolean empty) {
                 super.updateItem(item, empty);
-                setText(shown.isEmpty() ? MIXED : Objects.requireNonNullElse(item, shown));
+                setText(shown.isEmpty() ? MIXED : FieldWords.choice(field, Objects.requireNonNullElse(item, shown)));
             }
         });
         Runnable commit = () -> {
@@ -147,20 +215,33 @@ final class FieldControl {
         if (field.input() == Field.ControlType.FONT) {
             // Cells are made anew at each opening, so that they show the text as it is now.
             box.setOnShowing(event -> box.setCellFactory(list -> fontCell()));
-            box.setVisibleRowCount(6);
+            box.setVisibleRowCount(5);
         }
         display = value -> box.setValue(value.orElse(null));
         return box;
     }
 
+    private static Node warning() {
+        Node icon = Widgets.icon("alert-outline");
+        icon.getStyleClass().add("lacking");
+        icon.setAccessibleText("It lacks characters of this text");
+        return icon;
+    }
+
+    /** All fonts are at one zoom, so that their sizes compare; what does not fit is cut off. */
     private ListCell<String> fontCell() {
         ListCell<String> cell = Widgets.cell(name -> name, name -> {
-            var row =
-                    new VBox(new Label(name), PixelImages.view(model.sample(name, SAMPLE_WIDTH), SAMPLE_WIDTH, 32, 2));
+            Bitmap sample = model.sample(name, SAMPLE_WIDTH);
+            Bitmap cut =
+                    sample.cropped(new Box(0, 0, SAMPLE_WIDTH, Math.max(1, Math.min(sample.height(), SAMPLE_HEIGHT))));
+            var row = new VBox(
+                    new Label(name, model.lacksCharacters(name) ? warning() : null),
+                    PixelImages.view(cut, SAMPLE_WIDTH * SAMPLE_ZOOM, SAMPLE_HEIGHT * SAMPLE_ZOOM, SAMPLE_ZOOM));
             row.getStyleClass().add("font-row");
             return row;
         });
         cell.getStyleClass().add("font-cell");
+        cell.setPrefWidth(SAMPLE_WIDTH * SAMPLE_ZOOM + 20);
 
         return cell;
     }

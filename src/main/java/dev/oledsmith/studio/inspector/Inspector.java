@@ -1,23 +1,26 @@
 package dev.oledsmith.studio.inspector;
 
 import dev.oledsmith.studio.document.Editor;
+import dev.oledsmith.studio.entry.EditingStyles;
+import dev.oledsmith.studio.widgets.Widgets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.input.KeyEvent;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
-import org.controlsfx.control.PropertySheet;
-import org.controlsfx.property.editor.PropertyEditor;
+import javafx.scene.layout.VBox;
 
 /** The selection's properties. Its controls are rebuilt only when the set of fields changes, so that typing is not cut off. */
-public final class Inspector extends PropertySheet {
+public final class Inspector extends ScrollPane {
+    private static final int LABEL_WIDTH = 84;
+
+    private final VBox sheet = new VBox();
     private final InspectorModel model;
     private final List<FieldControl> controls = new ArrayList<>();
     private final StringProperty heading = new SimpleStringProperty();
@@ -27,10 +30,11 @@ public final class Inspector extends PropertySheet {
     public Inspector(Editor editor) {
         this.model = new InspectorModel(editor);
         setId("inspector");
-        setModeSwitcherVisible(false);
-        setSearchBoxVisible(false);
-        setPropertyEditorFactory(item -> (SheetItem) item);
-        addEventFilter(KeyEvent.KEY_RELEASED, event -> editor.closeStep());
+        EditingStyles.apply(this);
+        sheet.getStyleClass().add("field-sheet");
+        setContent(sheet);
+        setFitToWidth(true);
+        setHbarPolicy(ScrollBarPolicy.NEVER);
         editor.onCommitted(this::update);
     }
 
@@ -52,61 +56,43 @@ public final class Inspector extends PropertySheet {
             builtFor = shape;
             controls.forEach(FieldControl::retire);
             controls.clear();
-            getItems().setAll(rows.stream().map(this::row).toList());
+            sheet.getChildren().setAll(rows.stream().map(this::row).toList());
         }
         controls.forEach(FieldControl::refresh);
     }
 
-    private SheetItem row(InspectorModel.FieldRow row) {
-        var box = new HBox();
-        box.getStyleClass().add("field-row");
-        for (Field field : row.fields()) {
-            var control = new FieldControl(model, field, row.fields().size() > 1);
-            controls.add(control);
-            box.getChildren().add(control.control());
+    /** Scrolls to the foot of a row that has grown, as by an error under its field. */
+    private void reveal(Node row) {
+        double hidden = sheet.getHeight() - getViewportBounds().getHeight();
+        if (hidden > 0) {
+            setVvalue(Math.max(
+                    getVvalue(),
+                    Math.min(
+                            1,
+                            (row.getBoundsInParent().getMaxY()
+                                            + sheet.getSpacing()
+                                            - getViewportBounds().getHeight())
+                                    / hidden)));
         }
-        return new SheetItem(
-                row.label(), row.fields().stream().map(Field::label).collect(Collectors.joining(", ")), box);
     }
 
-    /** A line of the sheet and its editor in one. Its fields read and write for themselves, so it has no value of its own. */
-    private record SheetItem(String label, String description, Node node) implements Item, PropertyEditor<Object> {
-        @Override
-        public Class<?> getType() {
-            return Object.class;
+    private Node row(InspectorModel.FieldRow row) {
+        Label label = Widgets.label(row.label(), "field-label");
+        label.setId("label-" + row.fields().get(0).key());
+        label.setMinWidth(LABEL_WIDTH);
+        label.setPrefWidth(LABEL_WIDTH);
+        var box = new HBox(label);
+        box.getStyleClass().add("field-row");
+        for (Field field : row.fields()) {
+            var control = new FieldControl(model, field, label, row.fields().size() > 1);
+            controls.add(control);
+            box.getChildren().add(control.node());
         }
-
-        @Override
-        public String getCategory() {
-            return "";
-        }
-
-        @Override
-        public String getName() {
-            return label;
-        }
-
-        @Override
-        public String getDescription() {
-            return description;
-        }
-
-        @Override
-        public Object getValue() {
-            return label;
-        }
-
-        @Override
-        public void setValue(Object value) {}
-
-        @Override
-        public Optional<ObservableValue<? extends Object>> getObservableValue() {
-            return Optional.empty();
-        }
-
-        @Override
-        public Node getEditor() {
-            return node;
-        }
+        box.heightProperty().addListener((property, before, after) -> {
+            if (box.isFocusWithin()) {
+                Platform.runLater(() -> reveal(box));
+            }
+        });
+        return box;
     }
 }

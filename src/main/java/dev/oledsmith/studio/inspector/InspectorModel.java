@@ -1,17 +1,24 @@
 package dev.oledsmith.studio.inspector;
 
-import dev.oledsmith.design.edit.AssetEdits;
 import dev.oledsmith.design.edit.EditState;
+import dev.oledsmith.design.edit.ValueEdits;
 import dev.oledsmith.design.element.Element;
+import dev.oledsmith.design.element.Elements;
 import dev.oledsmith.design.element.Text;
+import dev.oledsmith.font.CharacterSet;
+import dev.oledsmith.font.Font;
 import dev.oledsmith.font.TextLayout;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Bitmap;
+import dev.oledsmith.pixel.Box;
 import dev.oledsmith.render.Renderer;
 import dev.oledsmith.studio.document.Editor;
-import dev.oledsmith.studio.document.NumberInput;
+import dev.oledsmith.studio.entry.Completion;
+import dev.oledsmith.studio.entry.WordingProblems;
+import dev.oledsmith.value.Value;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -30,8 +37,7 @@ public final class InspectorModel {
             List.of("Angles", "start", "sweep"),
             List.of("Align", "align", "valign"),
             List.of("Overflow", "wrap", "ellipsis"),
-            List.of("Spacing", "letterSpacing", "lineSpacing"),
-            List.of("Label", "inverted", "padding"));
+            List.of("Spacing", "letterSpacing", "lineSpacing"));
 
     private final Editor editor;
 
@@ -86,31 +92,68 @@ public final class InspectorModel {
     public void write(Field field, String value) {
         editor.apply("Change " + Words.lower(field.label()), state -> {
             EditState written = field.write().apply(state, value);
-            return field.input() == Field.ControlType.PARAGRAPH ? AssetEdits.defineValuesOfSelection(written) : written;
+            return field.input() == Field.ControlType.WORDING ? ValueEdits.defineValuesOfSelection(written) : written;
         });
     }
 
-    /** Steps a number; steps under one held key are one undo step. */
-    public void step(Field field, int by) {
-        read(field)
-                .ifPresent(value -> editor.applyRepeating(
-                        "Change " + Words.lower(field.label()),
-                        state -> field.write()
-                                .apply(
-                                        state,
-                                        Integer.toString((value.isEmpty() ? 0 : NumberInput.parse(value)) + by))));
+    /** Like {@link #write}, but repeats are one undo step until {@link #endSteps}. */
+    public void step(Field field, String value) {
+        editor.applyRepeating(
+                "Change " + Words.lower(field.label()), state -> field.write().apply(state, value));
+    }
+
+    public void endSteps() {
+        editor.closeStep();
+    }
+
+    /** Returns the number that an empty field stands for; empty if there is none, or several. */
+    public String automatic(Field field) {
+        if (read(field).isEmpty()) {
+            return "";
+        }
+        Box box = Elements.bounds(editor.state().selected(), editor.renderer());
+        return switch (field.key()) {
+            case "width" -> Integer.toString(box.width());
+            case "height" -> Integer.toString(box.height());
+            case "flashBudget", "batteryMah" -> "0";
+            default -> "";
+        };
+    }
+
+    /** Returns what is wrong with a text or a condition as it stands in its field. */
+    public Optional<String> problem(Field field, String typed) {
+        return field.input() == Field.ControlType.CONDITION
+                ? WordingProblems.ofCondition(typed, editor.design())
+                : WordingProblems.ofText(typed, editor.design());
+    }
+
+    public Completion completion(Field field, String beforeCaret) {
+        Map<String, Value> values = editor.design().library().values();
+        return field.input() == Field.ControlType.CONDITION
+                ? Completion.inCondition(beforeCaret, values)
+                : Completion.inText(beforeCaret, values);
     }
 
     /** Draws the selected text in a font, for the font picker. */
     public Bitmap sample(String fontName, int mostWidth) {
+        return TextLayout.sample(editor.renderer().font(fontName), sampleWords(), mostWidth);
+    }
+
+    /** Tells whether a font lacks any character of the selected text. */
+    public boolean lacksCharacters(String fontName) {
+        Font font = editor.renderer().font(fontName);
+        return CharacterSet.of(sampleWords()).stream()
+                .anyMatch(code -> code != ' ' && font.glyph(code).isEmpty());
+    }
+
+    private String sampleWords() {
         Renderer renderer = editor.renderer();
-        String words = editor.state().selected().stream()
+        return editor.state().selected().stream()
                 .map(Element::drawable)
                 .flatMap(drawable ->
                         drawable instanceof Text text ? text.shown(renderer).lines() : Stream.empty())
                 .filter(line -> !line.isBlank())
                 .findFirst()
                 .orElse("Sample 123");
-        return TextLayout.sample(renderer.font(fontName), words, mostWidth);
     }
 }

@@ -1,6 +1,7 @@
 package dev.oledsmith.studio.inspector;
 
 import dev.oledsmith.design.DeviceSettings;
+import dev.oledsmith.design.Screen;
 import dev.oledsmith.design.edit.EditState;
 import dev.oledsmith.design.edit.ScreenEdits;
 import dev.oledsmith.io.JsonWriter;
@@ -64,7 +65,7 @@ final class ProjectFields {
         if (state.design().panel().bus() == BusKind.I2C) {
             fields.add(panelField(
                     "address",
-                    "Address",
+                    "I2C address",
                     Field.ControlType.LINE,
                     setup -> JsonWriter.hexByte(setup.address()),
                     (setup, typed) -> setup.withAddress(NumberInput.parse(typed))));
@@ -76,16 +77,21 @@ final class ProjectFields {
                         setup -> Words.id(setup.supply()),
                         (setup, typed) -> setup.withSupply(Words.constant(Supply.class, "supply", typed)))
                 .offering(profile.supplies().keySet().stream().map(Words::id).toList()));
-        fields.add(overrideField("contrast", "Contrast", Overrides::contrast, Overrides::withContrast));
-        fields.add(overrideField("columnOffset", "Col. offset", Overrides::columnOffset, Overrides::withColumnOffset));
-        fields.add(overrideField("clockHz", "Clock, Hz", Overrides::clockHz, Overrides::withClockHz));
+        fields.add(overrideField("contrast", "Contrast", Overrides::contrast, Overrides::withContrast)
+                .within(0, 255));
+        fields.add(overrideField("columnOffset", "First column", Overrides::columnOffset, Overrides::withColumnOffset)
+                .within(0, 255));
+        fields.add(overrideField("clockHz", "Bus clock", Overrides::clockHz, Overrides::withClockHz)
+                .within(1, Integer.MAX_VALUE));
         if (!state.screenId().component()) {
             fields.add(Field.of(
-                    "share",
-                    "Time share",
-                    Field.ControlType.NUMBER,
-                    current -> current.screen().share(),
-                    (current, typed) -> current.withScreen(current.screen().withShare(NumberInput.parse(typed)))));
+                            "share",
+                            "Time share",
+                            Field.ControlType.NUMBER,
+                            current -> current.screen().share(),
+                            (current, typed) ->
+                                    current.withScreen(current.screen().withShare(NumberInput.parse(typed))))
+                    .within(0, Screen.LARGEST_SHARE));
         }
         fields.addAll(productFields());
         return fields;
@@ -94,23 +100,30 @@ final class ProjectFields {
     private static List<Field> productFields() {
         return List.of(
                 productField(
-                        "flashBudget",
-                        "Flash budget",
-                        Field.ControlType.LINE,
-                        device -> unlessZero(device.flashBudget()),
-                        (device, typed) -> device.withFlashBudget(typed.isBlank() ? 0 : NumberInput.parse(typed))),
+                                "flashBudget",
+                                "Flash limit",
+                                Field.ControlType.OPTIONAL_NUMBER,
+                                device -> unlessZero(device.flashBudget()),
+                                (device, typed) ->
+                                        device.withFlashBudget(typed.isBlank() ? 0 : NumberInput.parse(typed)))
+                        .within(0, Integer.MAX_VALUE),
                 productField(
-                        "batteryMah",
-                        "Battery mAh",
-                        Field.ControlType.LINE,
-                        device -> unlessZero(device.batteryMah()),
-                        (device, typed) -> device.withBatteryMah(typed.isBlank() ? 0 : NumberInput.parse(typed))),
+                                "batteryMah",
+                                "Battery",
+                                Field.ControlType.OPTIONAL_NUMBER,
+                                device -> unlessZero(device.batteryMah()),
+                                (device, typed) ->
+                                        device.withBatteryMah(typed.isBlank() ? 0 : NumberInput.parse(typed)))
+                        .within(0, Integer.MAX_VALUE),
                 productField(
-                        "onPercent",
-                        "On-time %",
-                        Field.ControlType.LINE,
-                        DeviceSettings::onPercentText,
-                        (device, typed) -> device.withOnPercent(PERCENT.parse(typed) / (PERCENT.max() / 100.0))),
+                                "onPercent",
+                                "Display on",
+                                Field.ControlType.NUMBER,
+                                DeviceSettings::onPercentText,
+                                (device, typed) -> device.withOnPercent(
+                                        PERCENT.parse(NumberInput.worked(typed, PERCENT.decimals()))
+                                                / (PERCENT.max() / 100.0)))
+                        .within(1, 100),
                 productField(
                         "pixelShift",
                         "Pixel shift",

@@ -35,7 +35,7 @@ public final class SelectTool implements Tool {
                 "select",
                 "Select",
                 "cursor-default-outline",
-                List.of("V", "M"),
+                List.of("V"),
                 "Drag to move; Alt copies, Ctrl ignores snapping. Double-click to open.",
                 Set.of());
     }

@@ -32,4 +32,9 @@ public interface Tool {
     default boolean actsOnClick() {
         return false;
     }
+
+    /** Tells whether the right button draws with it, and so opens no menu. */
+    default boolean usesRightButton() {
+        return false;
+    }
 }

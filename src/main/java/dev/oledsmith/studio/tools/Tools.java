@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 public final class Tools {
     public static final Tool SELECT = new SelectTool();
     public static final Tool HAND = new HandTool();
+    public static final Tool REGION = new RegionTool();
 
     private static final List<ValueType> NUMBERS = List.of(ValueType.INT, ValueType.DECIMAL);
 
@@ -33,7 +34,8 @@ public final class Tools {
             new PolygonTool(),
             new PaintTool(true),
             new PaintTool(false),
-            new FillTool());
+            new FillTool(),
+            REGION);
 
     /** The tools for elements that follow a value, which share a menu. */
     public static final List<Tool> LIVE = List.of(

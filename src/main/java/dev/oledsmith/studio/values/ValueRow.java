@@ -1,11 +1,17 @@
 package dev.oledsmith.studio.values;
 
+import static java.util.Objects.requireNonNull;
+
 import atlantafx.base.theme.Styles;
 import dev.oledsmith.design.edit.AssetEdits;
 import dev.oledsmith.design.edit.EditState;
+import dev.oledsmith.design.edit.ValueEdits;
 import dev.oledsmith.design.element.Reference;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.studio.document.Editor;
+import dev.oledsmith.studio.document.NumberInput;
+import dev.oledsmith.studio.entry.NumberEntry;
+import dev.oledsmith.studio.entry.UsedByButton;
 import dev.oledsmith.studio.widgets.Widgets;
 import dev.oledsmith.value.ChoiceValue;
 import dev.oledsmith.value.FlagValue;
@@ -16,8 +22,10 @@ import dev.oledsmith.value.Value;
 import dev.oledsmith.value.ValueType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -27,6 +35,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
@@ -50,6 +59,7 @@ final class ValueRow extends VBox {
     private final List<Runnable> refreshers = new ArrayList<>();
     private final TextField nameField;
     private final ComboBox<ValueType> typeBox = Widgets.named(new ComboBox<>(), "Type");
+    private final UsedByButton usedBy;
     private String name;
     private Value value;
     private Value reading;
@@ -64,6 +74,9 @@ final class ValueRow extends VBox {
         this.value = value;
         this.reading = readings.current(name);
         this.nameField = Widgets.named(new TextField(), "Name");
+        this.usedBy = new UsedByButton(editor, () -> Optional.of(Reference.value(this.name)));
+        usedBy.setId("value-uses-" + index);
+        usedBy.getStyleClass().addAll(Styles.FLAT, "used-by");
         nameField.setId("value-name-" + index);
         nameField.setPrefColumnCount(8);
         Widgets.commitOnLeave(
@@ -93,7 +106,7 @@ final class ValueRow extends VBox {
         reset.setId("value-reset-" + index);
         triedButtons.getChildren().addAll(keep, reset);
         triedButtons.getStyleClass().add("tried-buttons");
-        var line = new HBox(nameField, sampleControls, triedButtons, opened, remove);
+        var line = new HBox(nameField, sampleControls, triedButtons, usedBy, opened, remove);
         Stream.of(line, sampleControls).forEach(row -> row.getStyleClass().add("value-row"));
         HBox.setHgrow(sampleControls, Priority.ALWAYS);
         getChildren().addAll(line, settings);
@@ -106,14 +119,15 @@ final class ValueRow extends VBox {
 
     static String label(ValueType type) {
         return switch (type) {
-            case INT -> "Integer";
-            case BOOL -> "Boolean";
+            case INT -> "Whole number";
+            case BOOL -> "On or off";
             case ENUM -> "Choice";
             case DECIMAL, TEXT, SERIES -> Words.capitalised(Words.id(type));
         };
     }
 
-    void show(String newName, Value newValue) {
+    void show(String newName, Value newValue, long uses) {
+        usedBy.setCount(uses);
         boolean retyped = newValue.type() != value.type();
         name = newName;
         value = newValue;
@@ -143,8 +157,21 @@ final class ValueRow extends VBox {
         } else if (value instanceof ChoiceValue) {
             controls.add(choiceBox());
         } else {
-            TextField sample =
-                    field("Reading", 4, () -> reading.sampleText(), text -> tryReading(old -> old.withSample(text)));
+            TextField sample = field(
+                    "Reading",
+                    4,
+                    () -> reading.sampleText(),
+                    text -> tryReading(old -> old.withSample(
+                            old instanceof NumberValue number
+                                    ? NumberInput.worked(text, number.range().decimals())
+                                    : text)));
+            if (value instanceof NumberValue) {
+                NumberEntry.install(
+                        sample,
+                        () -> ((Scalar) reading).range(),
+                        text -> tryReading(old -> old.withSample(text)),
+                        () -> {});
+            }
             HBox.setHgrow(sample, value instanceof NumberValue ? Priority.NEVER : Priority.ALWAYS);
             controls.add(sample);
         }
@@ -161,21 +188,30 @@ final class ValueRow extends VBox {
 
     private Node setting(int at) {
         ValueSetting setting = ValueSetting.of(value).get(at);
-        var pair = new HBox(
-                Widgets.label(setting.caption(), Styles.TEXT_MUTED),
-                field(
-                        setting.name(),
-                        setting.columns(),
-                        () -> ValueSetting.of(value).get(at).text(),
-                        text -> change(
-                                "Change " + Words.lower(setting.name()),
-                                old -> ValueSetting.of(old).get(at).change().apply(text))));
+        String label = "Change " + Words.lower(setting.name());
+        Function<String, UnaryOperator<EditState>> edit = text -> state -> ValueEdits.change(
+                state, name, ValueSetting.of(value).get(at).change().apply(text));
+        Label caption = Widgets.label(setting.caption(), Styles.TEXT_MUTED);
+        TextField input = field(
+                setting.name(),
+                setting.columns(),
+                () -> ValueSetting.of(value).get(at).text(),
+                text -> edit(label, edit.apply(text)));
+        if (setting.range() != null) {
+            NumberEntry.install(
+                            input,
+                            () -> requireNonNull(ValueSetting.of(value).get(at).range()),
+                            text -> editor.applyRepeating(label, edit.apply(text)),
+                            editor::closeStep)
+                    .scrubbedBy(caption);
+        }
+        var pair = new HBox(caption, input);
         pair.getStyleClass().add("value-row");
         return pair;
     }
 
     private Node checkBox() {
-        CheckBox box = Widgets.named(new CheckBox("True"), "Reading");
+        CheckBox box = Widgets.named(new CheckBox("On"), "Reading");
         box.setId("value-reading-" + index);
         box.setOnAction(event -> tryReading(old -> new FlagValue(box.isSelected())));
         refreshers.add(() -> box.setSelected(((FlagValue) reading).on()));
@@ -235,7 +271,7 @@ final class ValueRow extends VBox {
     }
 
     private void change(String label, UnaryOperator<Value> change) {
-        edit(label, state -> state.withLibrary(library -> library.withValue(name, change.apply(value))));
+        edit(label, state -> ValueEdits.change(state, name, change.apply(value)));
     }
 
     private void edit(String label, UnaryOperator<EditState> edit) {

@@ -13,9 +13,20 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** One thing that the Values tab lets the user type about a value, beside its name and sample. */
-public record ValueSetting(String name, String caption, int columns, String text, Function<String, Value> change) {
+/**
+ * One thing that the Values tab lets the user type about a value, beside its name and sample.
+ *
+ * @param range the numbers that it steps through; null if it is no number
+ */
+public record ValueSetting(
+        String name,
+        String caption,
+        int columns,
+        String text,
+        @Nullable Range range,
+        Function<String, Value> change) {
     private static final int NARROW = 4;
 
     public static List<ValueSetting> of(Value value) {
@@ -28,13 +39,14 @@ public record ValueSetting(String name, String caption, int columns, String text
                     .toList();
         } else if (value instanceof TextValue text) {
             return List.of(
-                    new ValueSetting("Characters", "characters", 2 * NARROW, text.characters(), text::withCharacters),
+                    new ValueSetting(
+                            "Characters", "characters", 2 * NARROW, text.characters(), null, text::withCharacters),
                     length(text.length(), text::withLength));
         } else if (value instanceof ChoiceValue choice) {
             Function<String, Value> change = typed -> choice.withOptions(
                     Stream.of(typed.split("\\|")).map(String::strip).toList());
-            return List.of(
-                    new ValueSetting("Options", "options", 6 * NARROW, String.join(" | ", choice.options()), change));
+            return List.of(new ValueSetting(
+                    "Options", "options", 6 * NARROW, String.join(" | ", choice.options()), null, change));
         }
         return List.of();
     }
@@ -62,20 +74,39 @@ public record ValueSetting(String name, String caption, int columns, String text
         int decimals = range.decimals();
         return Stream.of(
                         new ValueSetting(
-                                "Minimum", "from", NARROW, min, typed -> change.apply(Range.of(typed, max, decimals))),
+                                "Minimum",
+                                "from",
+                                NARROW,
+                                min,
+                                new Range(
+                                        Integer.MIN_VALUE, Math.max(Integer.MIN_VALUE + 1, range.max() - 1), decimals),
+                                typed -> change.apply(Range.of(NumberInput.worked(typed, decimals), max, decimals))),
                         new ValueSetting(
-                                "Maximum", "to", NARROW, max, typed -> change.apply(Range.of(min, typed, decimals))),
+                                "Maximum",
+                                "to",
+                                NARROW,
+                                max,
+                                new Range(
+                                        Math.min(Integer.MAX_VALUE - 1, range.min() + 1), Integer.MAX_VALUE, decimals),
+                                typed -> change.apply(Range.of(min, NumberInput.worked(typed, decimals), decimals))),
                         new ValueSetting(
                                 "Decimals",
                                 "decimals",
                                 1,
                                 "" + decimals,
+                                new Range(0, Range.MOST_DECIMALS, 0),
                                 typed -> change.apply(range.withDecimals(NumberInput.parse(typed)))))
                 .limit(withDecimals ? 3 : 2)
                 .toList();
     }
 
     private static ValueSetting length(int length, IntFunction<Value> change) {
-        return new ValueSetting("Length", "length", 2, "" + length, typed -> change.apply(NumberInput.parse(typed)));
+        return new ValueSetting(
+                "Length",
+                "length",
+                2,
+                "" + length,
+                new Range(1, TextValue.LONGEST, 0),
+                typed -> change.apply(NumberInput.parse(typed)));
     }
 }

@@ -1,9 +1,13 @@
 package dev.oledsmith.studio.values;
 
-import dev.oledsmith.design.edit.AssetEdits;
+import dev.oledsmith.design.Design;
+import dev.oledsmith.design.edit.Uses;
+import dev.oledsmith.design.edit.ValueEdits;
+import dev.oledsmith.design.element.Reference;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.studio.document.Editor;
 import dev.oledsmith.studio.document.Notice;
+import dev.oledsmith.studio.entry.EditingStyles;
 import dev.oledsmith.studio.widgets.Widgets;
 import dev.oledsmith.value.Value;
 import dev.oledsmith.value.ValueType;
@@ -19,6 +23,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
 /** The live values, a row each. */
 public final class ValuesTab {
@@ -26,6 +31,9 @@ public final class ValuesTab {
     private final ReadingsModel readings;
     private final Parent root;
     private final List<ValueRow> shown = new ArrayList<>();
+
+    private @Nullable Design counted;
+    private Map<Reference, Long> uses = Map.of();
 
     @FXML
     private VBox rows;
@@ -48,12 +56,12 @@ public final class ValuesTab {
     public ValuesTab(Editor editor, Consumer<Notice> notices) {
         this.readings = new ReadingsModel(editor, notices);
         this.editor = editor;
-        this.root = Widgets.load("values", this);
+        this.root = EditingStyles.apply(Widgets.load("values", this));
         for (ValueType type : ValueType.values()) {
             var item = new MenuItem(ValueRow.label(type));
             item.setId("add-" + Words.id(type));
             item.setOnAction(event -> {
-                if (editor.apply("Add value", state -> AssetEdits.addValue(state, type))) {
+                if (editor.apply("Add value", state -> ValueEdits.addValue(state, type))) {
                     shown.get(shown.size() - 1).openSettings();
                 }
             });
@@ -79,6 +87,10 @@ public final class ValuesTab {
             shown.clear();
             rows.getChildren().clear();
         }
+        if (!editor.design().equals(counted)) {
+            counted = editor.design();
+            uses = Uses.counts(counted);
+        }
         for (int i = 0; i < values.size(); i++) {
             String name = values.get(i).getKey();
             Value value = values.get(i).getValue();
@@ -86,7 +98,7 @@ public final class ValuesTab {
                 shown.add(new ValueRow(editor, readings, i, name, value));
                 rows.getChildren().add(shown.get(i));
             }
-            shown.get(i).show(name, value);
+            shown.get(i).show(name, value, uses.getOrDefault(Reference.value(name), 0L));
         }
     }
 }

@@ -5,6 +5,8 @@ import java.util.function.IntPredicate;
 import java.util.function.ObjIntConsumer;
 import java.util.function.ToDoubleFunction;
 import javafx.css.PseudoClass;
+import javafx.geometry.Bounds;
+import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ListCell;
@@ -59,9 +61,11 @@ public final class DragReorder {
     private void listen(ObjIntConsumer<DropPlace> listener) {
         list.addEventFilter(
                 MouseEvent.MOUSE_PRESSED,
-                event -> pressedAt = event.isPrimaryButtonDown() && rowOf(event) >= 0 ? event.getY() : Double.NaN);
+                event -> pressedAt = event.isPrimaryButtonDown() && rowOf(event) >= 0
+                        ? along(event.getX(), event.getY())
+                        : Double.NaN);
         list.addEventFilter(MouseEvent.MOUSE_DRAGGED, event -> {
-            if (target != null || Math.abs(event.getY() - pressedAt) > LEAST_DRAG) {
+            if (target != null || Math.abs(along(event.getX(), event.getY()) - pressedAt) > LEAST_DRAG) {
                 track(event);
             }
         });
@@ -95,17 +99,28 @@ public final class DragReorder {
     }
 
     private void track(MouseEvent event) {
-        ToDoubleFunction<Node> middle =
-                cell -> cell.localToScene(cell.getLayoutBounds()).getCenterY();
+        ToDoubleFunction<Node> middle = cell -> {
+            Bounds bounds = cell.localToScene(cell.getLayoutBounds());
+            return along(bounds.getCenterX(), bounds.getCenterY());
+        };
         list.lookupAll(".list-cell").stream()
                 .map(node -> (ListCell<?>) node)
                 .filter(cell -> cell.isVisible() && !cell.isEmpty())
-                .min(Comparator.comparingDouble(cell -> Math.abs(middle.applyAsDouble(cell) - event.getSceneY())))
+                .min(Comparator.comparingDouble(
+                        cell -> Math.abs(middle.applyAsDouble(cell) - along(event.getSceneX(), event.getSceneY()))))
                 .ifPresent(cell -> {
-                    place = placeOn(cell, (event.getSceneY() - middle.applyAsDouble(cell)) / cell.getHeight());
+                    place = placeOn(
+                            cell,
+                            (along(event.getSceneX(), event.getSceneY()) - middle.applyAsDouble(cell))
+                                    / along(cell.getWidth(), cell.getHeight()));
                     mark(cell);
                     if (list.lookup(".virtual-flow") instanceof javafx.scene.control.skin.VirtualFlow<?> flow) {
-                        flow.scrollPixels(event.getY() - Math.max(0, Math.min(event.getY(), list.getHeight())));
+                        flow.scrollPixels(along(event.getX(), event.getY())
+                                - Math.max(
+                                        0,
+                                        Math.min(
+                                                along(event.getX(), event.getY()),
+                                                along(list.getWidth(), list.getHeight()))));
                     }
                 });
     }
@@ -119,6 +134,11 @@ public final class DragReorder {
             return DropPlace.END;
         }
         return offset > 0 ? DropPlace.BELOW : DropPlace.ABOVE;
+    }
+
+    /** In a list that runs across, above is to the left. */
+    private double along(double x, double y) {
+        return list.getOrientation() == Orientation.HORIZONTAL ? x : y;
     }
 
     private void mark(@Nullable ListCell<?> cell) {

@@ -25,7 +25,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.util.StringConverter;
-import org.controlsfx.control.PropertySheet;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the controls that recur, each with a tooltip and an accessible name. */
@@ -108,7 +107,7 @@ public final class Widgets {
         if (!pane.isVisible() || pane.isDisabled()) {
             return false;
         }
-        if (pane.isFocusTraversable() && !(pane instanceof PropertySheet)) {
+        if (pane.isFocusTraversable()) {
             pane.requestFocus();
             return true;
         }

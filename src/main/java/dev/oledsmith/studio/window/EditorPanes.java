@@ -6,6 +6,7 @@ import dev.oledsmith.studio.actions.ActionMenu;
 import dev.oledsmith.studio.actions.CommandPalette;
 import dev.oledsmith.studio.actions.ShortcutSheet;
 import dev.oledsmith.studio.canvas.CanvasView;
+import dev.oledsmith.studio.canvas.PixelActions;
 import dev.oledsmith.studio.canvas.ToolActions;
 import dev.oledsmith.studio.canvas.ToolOptions;
 import dev.oledsmith.studio.document.Editor;
@@ -145,6 +146,7 @@ final class EditorPanes {
         Services services = workspace.services();
 
         var tools = new ToolActions(editor, workspace.canvas(), canvas, workspace.importer(), dialogs);
+        var pixels = new PixelActions(editor, workspace.canvas(), canvas);
         var live = new LiveControl(editor, services, workspace.live(), workspace.exporter(), window.stage());
         List<ActionMenu> menus = new ArrayList<>(List.of(
                 new FileActions(workspace, windows, dialogs).menu(() -> window.close(() -> {})),
@@ -154,6 +156,7 @@ final class EditorPanes {
                 new ScreenActions(editor).menu(),
                 new ImageActions(editor, workspace.images(), services.settings(), dialogs)
                         .menu(bottom.playing(), tools::onCanvas),
+                pixels.menu(),
                 fonts.menu(),
                 new ViewActions(services.settings(), canvas).menu(bottom, glass, this::focusNextPane),
                 live.menu()));
@@ -166,6 +169,7 @@ final class EditorPanes {
                 "Shortcut+Shift+P");
         menus.add(new ActionMenu("_Help", List.of(List.of(palette, shortcuts))));
         menus.stream().flatMap(ActionMenu::actions).forEach(window.actions()::add);
+        pixels.install(controls);
         menus.forEach(menu -> menuBar.getMenus().add(controls.menu(menu)));
 
         menuBar.setUseSystemMenuBar(true);

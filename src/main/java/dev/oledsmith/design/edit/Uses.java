@@ -1,0 +1,100 @@
+package dev.oledsmith.design.edit;
+
+import dev.oledsmith.design.Design;
+import dev.oledsmith.design.FontAsset;
+import dev.oledsmith.design.ScreenId;
+import dev.oledsmith.design.element.Element;
+import dev.oledsmith.design.element.Instance;
+import dev.oledsmith.design.element.Reference;
+import dev.oledsmith.io.UserException;
+import dev.oledsmith.io.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the places where a project's fonts, images, values and components are used. */
+public final class Uses {
+    private static final int MOST_NAMED = 4;
+
+    /**
+     * One place.
+     *
+     * @param screen null where it is no element, but a font that falls back on another
+     * @param path the element's index in the screen, and in each group on the way to it
+     */
+    public record Usage(String description, @Nullable ScreenId screen, List<Integer> path) {
+        /** Shows the place, with its element selected. */
+        public EditState reveal(EditState state) {
+            return screen == null ? state : state.showing(screen).selectingPath(path);
+        }
+    }
+
+    private Uses() {}
+
+    public static List<Usage> of(Design design, Reference used) {
+        List<Usage> found =
+                new ArrayList<>(where(design, element -> element.references().contains(used)));
+        design.library().fonts().forEach((name, font) -> {
+            if (font.references().contains(used)) {
+                found.add(new Usage("the fallbacks of font " + Words.quoted(name), null, List.of()));
+            }
+        });
+        return found;
+    }
+
+    /** Counts the places of every name at once. */
+    public static Map<Reference, Long> counts(Design design) {
+        return Stream.concat(
+                        design.allElements().map(Element::references),
+                        design.library().fonts().values().stream().map(FontAsset::references))
+                .flatMap(references -> references.stream().distinct())
+                .collect(Collectors.groupingBy(reference -> reference, Collectors.counting()));
+    }
+
+    static List<Usage> where(Design design, Predicate<Element> wanted) {
+        List<Usage> found = new ArrayList<>();
+        for (ScreenId id : design.screenIds()) {
+            String place = (id.component() ? " in component " : " on screen ")
+                    + Words.quoted(design.screen(id).name());
+            visit(design.screen(id).elements(), List.of(), (element, path) -> {
+                if (wanted.test(element)) {
+                    found.add(new Usage(name(element) + place, id, path));
+                }
+            });
+        }
+        return found;
+    }
+
+    /** Refuses to take away something that is used, and says where. */
+    static void requireNone(String what, List<Usage> uses) {
+        if (!uses.isEmpty()) {
+            String places =
+                    uses.stream().limit(MOST_NAMED).map(Usage::description).collect(Collectors.joining(", "));
+            String more = uses.size() > MOST_NAMED ? " and " + (uses.size() - MOST_NAMED) + " more" : "";
+            throw new UserException(
+                    what + " is used by " + places + more,
+                    "Delete or change " + (uses.size() == 1 ? "that" : "those") + " first.");
+        }
+    }
+
+    private static String name(Element element) {
+        if (element.drawable() instanceof Instance && element.name().isEmpty()) {
+            return "an instance";
+        }
+        String kind = element.drawable().kind().label();
+        return Words.lower(kind) + (element.label().equals(kind) ? "" : " " + Words.quoted(element.label()));
+    }
+
+    private static void visit(List<Element> elements, List<Integer> outer, BiConsumer<Element, List<Integer>> visitor) {
+        for (int i = 0; i < elements.size(); i++) {
+            List<Integer> path = Stream.concat(outer.stream(), Stream.of(i)).toList();
+            visitor.accept(elements.get(i), path);
+            visit(elements.get(i).children(), path, visitor);
+        }
+    }
+}
