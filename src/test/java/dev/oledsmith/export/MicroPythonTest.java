@@ -12,6 +12,7 @@ import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Panels;
 import dev.oledsmith.testing.Designs;
 import dev.oledsmith.testing.Outside;
+import dev.oledsmith.testing.ReferenceDesigns;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,7 +60,18 @@ class MicroPythonTest {
     }
 
     @Test
-    void thePanelSleepsAndWakesWithItsPicture() {
+void theValuesObjectDrawsWhatTheArgumentsDo() {
+Design design = ReferenceDesigns.named("meter");
+Corpus.export(design, "micropython", folder);
+var emulator = new Emulator(design.panel());
+String script = "values = screens.Values(); values.volts = 7; screens.paint_live(panel, values); panel.show()";
+
+new Trace(run(started(design, "meter") + script).get(1), "meter").play(emulator);
+
+assertThat(emulator.glass()).isEqualTo(Designs.renderer(design).withValue("volts", "0.07").render(design.screens().get(0)));
+}
+
+@Test void thePanelSleepsAndWakesWithItsPicture() {
         Design design = Designs.of("{type: 'rect', x: 1, y: 2, width: 30, height: 20}")
                 .withPanel(PanelSetup.of(Panels.find("oed130-12864yb001-c16")));
         Corpus.export(design, "micropython", folder);
@@ -95,10 +107,15 @@ class MicroPythonTest {
     }
 
     private List<String> run(String script) {
+return List.of(run(folder, script).split("frame\n", -1));
+}
+
+/** Returns what a script prints, with a folder's modules at hand. */
+static String run(Path folder, String script) {
         Outside.require(Files.exists(Path.of("src/test/node/node_modules")), "`npm install --prefix src/test/node`");
         Path main = Designs.write(folder.resolve("script.txt"), script);
         byte[] printed = Outside.run(
                 Path.of("src/test/node"), "node", "micropython.mjs", folder, "../firmware/libraries/board.py", main);
-        return List.of(new String(printed, UTF_8).split("frame\n", -1));
+        return new String(printed, UTF_8);
     }
 }
