@@ -22,7 +22,7 @@ def draw_bars(fb: framebuf.FrameBuffer, x: int, y: int, width: int, height: int,
 
 def draw_curve(fb: framebuf.FrameBuffer, x: int, y: int, width: int, height: int,
                samples: "list[int]", slots: int, low: int, high: int, ink: int) -> None:
-    """Joins the samples, the newest in the last of the slots. Lines meet on a stencil, so that no pixel is inverted twice."""
+    """Joins the samples, the newest in the last slot. Lines meet on a stencil, so that no pixel is inverted twice."""
     stencil = framebuf.FrameBuffer(bytearray((WIDTH + 7) // 8 * HEIGHT), WIDTH, HEIGHT, framebuf.MONO_HLSB)
     before = None
     for slot in range(max(slots - len(samples), 0), slots):

@@ -39,7 +39,9 @@ def fill_pattern(fb: framebuf.FrameBuffer, x: int, y: int, width: int, height: i
 _SWAPPED: framebuf.FrameBuffer = framebuf.FrameBuffer(bytearray(b"\x80"), 2, 1, framebuf.MONO_HLSB)
 
 
-def _apply(fb: framebuf.FrameBuffer, x: int, y: int, width: int, height: int, source: framebuf.FrameBuffer, ink: int) -> None:
+def _apply(
+    fb: framebuf.FrameBuffer, x: int, y: int, width: int, height: int, source: framebuf.FrameBuffer, ink: int
+) -> None:
     """Applies the ink where the source is lit."""
     if ink == INK_ON:
         fb.blit(source, x, y, 0)

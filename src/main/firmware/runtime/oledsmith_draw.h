@@ -35,7 +35,8 @@ OLEDSMITH_INLINE void oledsmith_release_line(oledsmith_text *text, const uint8_t
 
 /* Tells whether a line's glyphs can meet the strip. */
 OLEDSMITH_INLINE bool oledsmith_line_meets(const oledsmith_strip *strip, const oledsmith_run *run) {
-    oledsmith_box box = oledsmith_turn(0, (oledsmith_place)(run->y + (oledsmith_place)OLEDSMITH_INK_TOP), 1, OLEDSMITH_INK_BOTTOM - OLEDSMITH_INK_TOP);
+    oledsmith_box box = oledsmith_turn(0, (oledsmith_place)(run->y + (oledsmith_place)OLEDSMITH_INK_TOP), 1,
+                                       OLEDSMITH_INK_BOTTOM - OLEDSMITH_INK_TOP);
     return OLEDSMITH_SIDEWAYS ? oledsmith_overlap(box.column, box.columns, strip->column, strip->count)
                               : oledsmith_overlap(box.row, box.rows, strip->row, 8);
 }
@@ -58,9 +59,10 @@ OLEDSMITH_STATIC void oledsmith_draw_text(oledsmith_strip *strip, oledsmith_comp
     }
 }
 
-/* Returns a plate with its corner at (x, y) and its size in a layout, less a margin on its left and right, and one above
- * and below. */
-OLEDSMITH_STATIC oledsmith_box oledsmith_plate(oledsmith_place x, oledsmith_place y, const uint8_t *size, uint8_t beside, uint8_t above) {
+/* Returns a plate with its corner at (x, y) and its size in a layout, less a margin on its left and right, and one
+ * above and below. */
+OLEDSMITH_STATIC oledsmith_box oledsmith_plate(oledsmith_place x, oledsmith_place y, const uint8_t *size,
+                                               uint8_t beside, uint8_t above) {
     return oledsmith_turn((oledsmith_place)(x + beside), (oledsmith_place)(y + above),
                           (oledsmith_place)(oledsmith_get(size, sizeof x) - 2u * beside),
                           (oledsmith_place)(oledsmith_get(size + sizeof x, sizeof y) - 2u * above));

@@ -13,7 +13,8 @@ static void oledsmith_draw_any(oledsmith_strip *strip, oledsmith_screen screen, 
 static oledsmith_group oledsmith_take(oledsmith_ui *ui, oledsmith_group group);
 
 /* Inks the pixels of a stencil that lie in a box. */
-OLEDSMITH_STATIC void oledsmith_apply(oledsmith_strip *strip, const oledsmith_strip *stencil, uint8_t ink, oledsmith_box box) {
+OLEDSMITH_STATIC void oledsmith_apply(oledsmith_strip *strip, const oledsmith_strip *stencil, uint8_t ink,
+                                      oledsmith_box box) {
     uint8_t bits = oledsmith_bits((oledsmith_place)(box.row - strip->row), box.rows, 1);
     oledsmith_span span = oledsmith_within((oledsmith_place)(box.column - strip->column), box.columns, strip->count);
     uint8_t cleared = ink == OLEDSMITH_XOR ? 0 : bits;
@@ -35,7 +36,8 @@ OLEDSMITH_INLINE void oledsmith_take_all(oledsmith_ui *ui) {
 }
 
 /* Fills a strip. A shifted picture goes round a square: right, down, left, up. */
-OLEDSMITH_INLINE void oledsmith_draw_strip(oledsmith_strip *strip, oledsmith_screen screen, const uint8_t *states, uint8_t shift) {
+OLEDSMITH_INLINE void oledsmith_draw_strip(oledsmith_strip *strip, oledsmith_screen screen, const uint8_t *states,
+                                           uint8_t shift) {
     if (OLEDSMITH_USES(PIXEL_SHIFT) && shift != 0) {
         uint8_t right = shift != 3;
         uint8_t at_edge = right && strip->column == 0;
@@ -56,13 +58,15 @@ OLEDSMITH_INLINE void oledsmith_draw_strip(oledsmith_strip *strip, oledsmith_scr
         memset(strip->bytes, 0, sizeof strip->bytes);
         oledsmith_draw_any(strip, screen, states);
     }
-    for (uint8_t i = 0; OLEDSMITH_HEIGHT % 8 != 0 && strip->row + 8 > OLEDSMITH_HEIGHT && i < OLEDSMITH_COUNT(strip->count); i++) {
+    for (uint8_t i = 0;
+         OLEDSMITH_HEIGHT % 8 != 0 && strip->row + 8 > OLEDSMITH_HEIGHT && i < OLEDSMITH_COUNT(strip->count); i++) {
         strip->bytes[i] &= (1 << OLEDSMITH_HEIGHT % 8) - 1;
     }
 }
 
 /* It works on a copy, since the states belong to the screen that is on the glass. */
-OLEDSMITH_STATIC void oledsmith_render(const oledsmith_ui *ui, oledsmith_screen screen, uint8_t page, uint8_t pages, uint8_t *buffer, uint8_t shift) {
+OLEDSMITH_STATIC void oledsmith_render(const oledsmith_ui *ui, oledsmith_screen screen, uint8_t page, uint8_t pages,
+                                       uint8_t *buffer, uint8_t shift) {
     oledsmith_ui copy = *ui;
     oledsmith_strip strip;
     copy.screen = screen;

@@ -2,10 +2,10 @@
  *
  * Fonts, and drawing a run of glyphs.
  *
- * A font is a set in which each range is followed by an offset to each of its glyphs. It has every character that the
- * project can show in it. A glyph is already scaled, spaced and turned. It is its advance, the column and row of its corner
- * from the pen at the top of the line, its columns, its rows, and then its pages. Small glyphs have the four in half a byte
- * each, with the corner counted from the least of the project.
+ * A font is a set in which each range is followed by an offset to each of its glyphs. It has every character that
+ * the project can show in it. A glyph is already scaled, spaced and turned. It is its advance, the column and row of
+ * its corner from the pen at the top of the line, its columns, its rows, and then its pages. Small glyphs have the
+ * four in half a byte each, with the corner counted from the least of the project.
  */
 #ifndef OLEDSMITH_GLYPHS_H
 #define OLEDSMITH_GLYPHS_H
@@ -19,9 +19,9 @@
 typedef struct oledsmith_run {
     oledsmith_char *first, *end;
     oledsmith_place x, y;
-    const uint8_t *font; /* NULL while the text is hidden */
-    const uint8_t *in;   /* the next input, while it is put together */
-    const uint8_t *pages; /* of the last glyph taken */
+    const uint8_t *font;                         /* NULL while the text is hidden */
+    const uint8_t *in;                           /* the next input, while it is put together */
+    const uint8_t *pages;                        /* of the last glyph taken */
     const struct oledsmith_paragraph *paragraph; /* NULL for a plain line, which has no layout */
 } oledsmith_run;
 
@@ -51,7 +51,8 @@ OLEDSMITH_NOINLINE oledsmith_metric oledsmith_advance(const uint8_t *font, oleds
 }
 
 /* Returns how far the pen moves. */
-OLEDSMITH_STATIC oledsmith_length oledsmith_travel(const uint8_t *font, const oledsmith_char *first, const oledsmith_char *end) {
+OLEDSMITH_STATIC oledsmith_length oledsmith_travel(const uint8_t *font, const oledsmith_char *first,
+                                                   const oledsmith_char *end) {
     oledsmith_length travel = 0;
     while (first != end) {
         travel = (oledsmith_length)(travel + oledsmith_advance(font, *first++));
@@ -67,14 +68,17 @@ OLEDSMITH_STATIC oledsmith_length oledsmith_share(oledsmith_length spare, uint8_
 /* A project has one of these for each text. It adds the text's parts to an empty run, and then places that. */
 typedef void oledsmith_composer(oledsmith_run *run);
 
-OLEDSMITH_STATIC void oledsmith_place_run(oledsmith_run *run, const uint8_t *font, oledsmith_place x, oledsmith_place y) {
+OLEDSMITH_STATIC void oledsmith_place_run(oledsmith_run *run, const uint8_t *font, oledsmith_place x,
+                                          oledsmith_place y) {
     run->font = font;
     run->x = x;
     run->y = y;
 }
 
-/* Aligns a plain line in a width, which includes one letter spacing. The four share a box, as that makes a short call. */
-#define oledsmith_align_run(run, font, x, y, width, halves) oledsmith_align_in(run, font, oledsmith_area(x, y, width, halves))
+/* Aligns a plain line in a width, which includes one letter spacing. The four share a box, as that makes a short
+ * call. */
+#define oledsmith_align_run(run, font, x, y, width, halves) \
+    oledsmith_align_in(run, font, oledsmith_area(x, y, width, halves))
 
 OLEDSMITH_STATIC void oledsmith_align_in(oledsmith_run *run, const uint8_t *font, oledsmith_box place) {
     oledsmith_length spare;
@@ -92,7 +96,8 @@ OLEDSMITH_NOINLINE oledsmith_box oledsmith_take_glyph(oledsmith_run *run) {
     if (OLEDSMITH_USES(SMALL_GLYPHS)) {
         uint8_t corner = OLEDSMITH_NEXT(glyph);
         uint8_t size = OLEDSMITH_NEXT(glyph);
-        box = oledsmith_area((oledsmith_place)(corner % 16 + OLEDSMITH_LEAST_COLUMN), (oledsmith_place)(corner / 16 + OLEDSMITH_LEAST_ROW), size % 16, size / 16);
+        box = oledsmith_area((oledsmith_place)(corner % 16 + OLEDSMITH_LEAST_COLUMN),
+                             (oledsmith_place)(corner / 16 + OLEDSMITH_LEAST_ROW), size % 16, size / 16);
     } else {
         box.column = (oledsmith_place)oledsmith_next_metric(&glyph);
         box.row = (oledsmith_place)oledsmith_next_metric(&glyph);
@@ -121,7 +126,8 @@ OLEDSMITH_NOINLINE void oledsmith_draw_glyph(oledsmith_box box, oledsmith_strip 
     for (uint8_t shift = (uint8_t)(top + 1) & 7; shift > 0; shift--) {
         factor = (uint8_t)(factor << 1);
     }
-    for (oledsmith_distance rows = (oledsmith_distance)box.rows; rows > 0; rows = (oledsmith_distance)(rows - 8), top = (oledsmith_place)(top + 8)) {
+    for (oledsmith_distance rows = (oledsmith_distance)box.rows; rows > 0;
+         rows = (oledsmith_distance)(rows - 8), top = (oledsmith_place)(top + 8)) {
         oledsmith_place at = left;
         OLEDSMITH_OPAQUE(rows);
         if (top >= 15) {

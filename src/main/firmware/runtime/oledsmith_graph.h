@@ -25,10 +25,12 @@ typedef struct oledsmith_slot {
 
 #define OLEDSMITH_IS_LINE(graph) (OLEDSMITH_USES(LINE_GRAPHS) && (!OLEDSMITH_USES(BAR_GRAPHS) || (graph).gap < 0))
 
-/* Works out (sample - min) * rows / (max - min) for the newest samples. Dividing is slow, so it multiplies by a factor in
- * 65,536ths, which gives a little too little, and counts on from there. A wide range is shifted into 16 bits for that. */
-OLEDSMITH_STATIC void oledsmith_put_levels(uint8_t *in, uint8_t slots, const oledsmith_sample *samples, uint8_t count, oledsmith_sample min,
-                                           oledsmith_sample max, oledsmith_level rows, uint8_t shift, uint32_t factor) {
+/* Works out (sample - min) * rows / (max - min) for the newest samples. Dividing is slow, so it multiplies by a
+ * factor in 65,536ths, which gives a little too little, and counts on from there. A wide range is shifted into 16
+ * bits for that. */
+OLEDSMITH_STATIC void oledsmith_put_levels(uint8_t *in, uint8_t slots, const oledsmith_sample *samples, uint8_t count,
+                                           oledsmith_sample min, oledsmith_sample max, oledsmith_level rows,
+                                           uint8_t shift, uint32_t factor) {
     oledsmith_range span = (oledsmith_range)((oledsmith_range)max - (oledsmith_range)min);
     for (; slots > count; slots--, in += sizeof rows) {
         OLEDSMITH_OPAQUE(in);
@@ -72,7 +74,8 @@ OLEDSMITH_NOINLINE void oledsmith_draw_graph(oledsmith_strip *strip, const oleds
         oledsmith_level level = oledsmith_level_at(in, i);
         oledsmith_place y = (oledsmith_place)(graph.floor - level);
         oledsmith_next_slot(&slot, &graph);
-        if (level == 0 || !oledsmith_overlap(slot.x, (oledsmith_place)(slot.width + 1u), shown.first, (uint8_t)(shown.end - shown.first))) {
+        if (level == 0 || !oledsmith_overlap(slot.x, (oledsmith_place)(slot.width + 1u), shown.first,
+                                             (uint8_t)(shown.end - shown.first))) {
             continue;
         }
         if (!OLEDSMITH_IS_LINE(graph)) {
@@ -81,9 +84,11 @@ OLEDSMITH_NOINLINE void oledsmith_draw_graph(oledsmith_strip *strip, const oleds
             bool joins = i < graph.shares;
             oledsmith_level next = oledsmith_level_at(in, (uint8_t)(i + joins));
             oledsmith_place rows = (oledsmith_place)(next > level ? next - level : level - next);
-            oledsmith_box box = oledsmith_turn(0, (oledsmith_place)(next > level ? y - rows : y), 1, (oledsmith_place)(rows + 1));
+            oledsmith_box box =
+                oledsmith_turn(0, (oledsmith_place)(next > level ? y - rows : y), 1, (oledsmith_place)(rows + 1));
             if (OLEDSMITH_SIDEWAYS || oledsmith_overlap(box.row, box.rows, strip->row, 8)) {
-                oledsmith_line(strip, slot.x, y, (oledsmith_distance)(joins ? slot.width : 0), (oledsmith_distance)(level - next));
+                oledsmith_line(strip, slot.x, y, (oledsmith_distance)(joins ? slot.width : 0),
+                               (oledsmith_distance)(level - next));
             }
         }
     }

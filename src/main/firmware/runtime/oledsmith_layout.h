@@ -21,12 +21,12 @@ typedef struct oledsmith_paragraph {
     oledsmith_length left, right; /* a glyph can show while its pen is between these */
     oledsmith_length top, bottom; /* and a line while its top is */
     int16_t spacing;
-    int16_t gap; /* of a marquee, otherwise -1 */
+    int16_t gap;                /* of a marquee, otherwise -1 */
     oledsmith_index most_lines; /* before an ellipsis ends the text; 0 for any number */
     uint8_t align, valign;
     bool wraps, has_ellipsis;
-    int8_t padding; /* of its plate, or -1 */
-    uint8_t lines;  /* how many the layout holds */
+    int8_t padding;        /* of its plate, or -1 */
+    uint8_t lines;         /* how many the layout holds */
     const uint8_t *blanks; /* the set of characters that are dropped at a break */
 } oledsmith_paragraph;
 
@@ -153,7 +153,8 @@ OLEDSMITH_STATIC void oledsmith_keep_line(oledsmith_breaker *line, oledsmith_len
         pen = (oledsmith_length)(pen + oledsmith_advance(line->font, *at++));
     }
     oledsmith_put(out + sizeof(oledsmith_index), sizeof(oledsmith_index), (oledsmith_index)(line->limit - at));
-    out[OLEDSMITH_LINE_BYTES - 1] = line->has_dots && (!OLEDSMITH_USES(TRIMMING) || (pen > line->style.left && pen < line->style.right));
+    out[OLEDSMITH_LINE_BYTES - 1] =
+        line->has_dots && (!OLEDSMITH_USES(TRIMMING) || (pen > line->style.left && pen < line->style.right));
 }
 
 /* A line that is wider than its box is moved left, and drawn again a gap behind itself. */
@@ -228,7 +229,8 @@ OLEDSMITH_NOINLINE void oledsmith_lay_out(uint8_t *layout, const oledsmith_run *
         oledsmith_next_line(&line, count == line.style.most_lines);
         if (top > line.style.top) {
             uint8_t align = OLEDSMITH_USES(ALIGNED_LINES) ? line.style.align : 0;
-            oledsmith_keep_line(&line, oledsmith_share((oledsmith_length)(width - line.width), align), (oledsmith_place)top);
+            oledsmith_keep_line(&line, oledsmith_share((oledsmith_length)(width - line.width), align),
+                                (oledsmith_place)top);
         }
         top = (oledsmith_length)(top + line.style.pitch);
     }

@@ -21,10 +21,12 @@ static bool oledsmith_is_on_page(oledsmith_target *display, int y);
     ((count) > (slots) ? (samples) + (count) - (slots) : (samples)), (uint8_t)((count) > (slots) ? (slots) : (count))
 
 /* Inks the pixels of a stencil that lie in a box. */
-OLEDSMITH_STATIC void oledsmith_apply(oledsmith_target *display, const oledsmith_strip *stencil, uint8_t ink, oledsmith_box box) {
+OLEDSMITH_STATIC void oledsmith_apply(oledsmith_target *display, const oledsmith_strip *stencil, uint8_t ink,
+                                      oledsmith_box box) {
     uint8_t color = ink == OLEDSMITH_XOR ? INK_XOR : ink == OLEDSMITH_ON;
     uint8_t rows = oledsmith_bits((oledsmith_place)(box.row - stencil->row), box.rows, 1);
-    oledsmith_span span = oledsmith_within((oledsmith_place)(box.column - stencil->column), box.columns, stencil->count);
+    oledsmith_span span =
+        oledsmith_within((oledsmith_place)(box.column - stencil->column), box.columns, stencil->count);
     for (uint8_t i = span.first; i < OLEDSMITH_COUNT(span.end); i++) {
         int y = stencil->row;
         for (uint8_t bits = stencil->bytes[i] & rows; bits != 0 && y < OLEDSMITH_HEIGHT; bits /= 2, y++) {
@@ -35,7 +37,8 @@ OLEDSMITH_STATIC void oledsmith_apply(oledsmith_target *display, const oledsmith
     }
 }
 
-/* Moves a strip on through an area, leaving out what is on another page of the library's. It starts with a count of 0. */
+/* Moves a strip on through an area, leaving out what is on another page of the library's. It starts with a count of
+ * 0. */
 OLEDSMITH_STATIC bool oledsmith_next_strip(oledsmith_target *display, oledsmith_strip *strip, oledsmith_box area) {
     uint8_t end = (uint8_t)(area.column + area.columns);
     if (strip->count == 0 || strip->column + strip->count == end) {
@@ -47,7 +50,9 @@ OLEDSMITH_STATIC bool oledsmith_next_strip(oledsmith_target *display, oledsmith_
     } else {
         strip->column = (uint8_t)(strip->column + strip->count);
     }
-    strip->count = (uint8_t)(strip->row < area.row + area.rows ? oledsmith_min(end - strip->column, OLEDSMITH_LONGEST_TRANSFER) : 0);
+    strip->count =
+        (uint8_t)(strip->row < area.row + area.rows ? oledsmith_min(end - strip->column, OLEDSMITH_LONGEST_TRANSFER)
+                                                    : 0);
     memset(strip->bytes, 0, sizeof strip->bytes);
     return strip->count != 0;
 }
@@ -69,7 +74,8 @@ OLEDSMITH_STATIC void oledsmith_lay_out_text(oledsmith_composer *composer, uint8
 }
 
 /* Bit y % 4 * 4 + x % 4 of the tile says whether the pattern has a pixel at (x, y). */
-OLEDSMITH_STATIC void oledsmith_fill_pattern(oledsmith_target *display, int x, int y, int width, int height, uint16_t tile, uint8_t color) {
+OLEDSMITH_STATIC void oledsmith_fill_pattern(oledsmith_target *display, int x, int y, int width, int height,
+                                             uint16_t tile, uint8_t color) {
     for (int row = y < 0 ? 0 : y; row < y + height && row < OLEDSMITH_HEIGHT; row++) {
         for (int column = x < 0 ? 0 : x; column < x + width && column < OLEDSMITH_WIDTH; column++) {
             if (tile >> (row % 4 * 4 + column % 4) & 1) {
@@ -90,7 +96,8 @@ OLEDSMITH_STATIC char *oledsmith_add_words(char *end, const char *words) {
 OLEDSMITH_STATIC char *oledsmith_add_number(char *end, int32_t number, uint8_t flags, uint8_t decimals, uint8_t width) {
     oledsmith_char digits[OLEDSMITH_LONGEST_NUMBER];
     const oledsmith_char *stop = digits + OLEDSMITH_LONGEST_NUMBER;
-    const oledsmith_char *at = oledsmith_format(digits + OLEDSMITH_LONGEST_NUMBER, (oledsmith_number)number, flags, decimals, width);
+    const oledsmith_char *at =
+        oledsmith_format(digits + OLEDSMITH_LONGEST_NUMBER, (oledsmith_number)number, flags, decimals, width);
     while (at != stop) {
         *end++ = (char)*at++;
     }

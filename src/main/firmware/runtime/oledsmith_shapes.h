@@ -7,8 +7,8 @@
 
 #include "oledsmith_core.h"
 
-/* A bitmap has, for each page from its first, a length in bytes, some runs, and a zero. A run is a byte n and then n columns,
- * or a byte 128 + n and then one column to repeat n times. */
+/* A bitmap has, for each page from its first, a length in bytes, some runs, and a zero. A run is a byte n and then n
+ * columns, or a byte 128 + n and then one column to repeat n times. */
 OLEDSMITH_NOINLINE void oledsmith_draw_bitmap(oledsmith_strip *strip, const uint8_t *bitmap, uint8_t first_page) {
     uint8_t page = (uint8_t)(strip->row / 8 - first_page);
     uint8_t *out = strip->bytes;
@@ -45,7 +45,8 @@ OLEDSMITH_STATIC void oledsmith_draw_frame(oledsmith_strip *strip, const uint8_t
     size_t frame = (size_t)oledsmith_get(in, OLEDSMITH_FRAME_BYTES);
     if (frame != 0) {
         const uint8_t *entry = frames + 1 + OLEDSMITH_OFFSET_BYTES * (frame - 1);
-        oledsmith_draw_bitmap(strip, frames + (size_t)oledsmith_next(&entry, OLEDSMITH_OFFSET_BYTES), OLEDSMITH_READ(frames));
+        oledsmith_draw_bitmap(strip, frames + (size_t)oledsmith_next(&entry, OLEDSMITH_OFFSET_BYTES),
+                              OLEDSMITH_READ(frames));
     }
 }
 
@@ -59,9 +60,10 @@ OLEDSMITH_STATIC void oledsmith_fill(oledsmith_strip *strip, oledsmith_box box) 
     }
 }
 
-/* A bar is a block of "size" pixels that slides along its area, which cuts it off. Its input is where the block ends. This
- * returns the part of the area that lies from one place up to another. */
-OLEDSMITH_STATIC oledsmith_box oledsmith_slice(oledsmith_box area, bool upright, oledsmith_place from, oledsmith_place to) {
+/* A bar is a block of "size" pixels that slides along its area, which cuts it off. Its input is where the block
+ * ends. This returns the part of the area that lies from one place up to another. */
+OLEDSMITH_STATIC oledsmith_box oledsmith_slice(oledsmith_box area, bool upright, oledsmith_place from,
+                                               oledsmith_place to) {
     oledsmith_place length = (oledsmith_place)(to - from);
     if (OLEDSMITH_USES(SLIDING_BARS)) {
         oledsmith_span span = oledsmith_within(from, length, (uint8_t)(upright ? area.rows : area.columns));
@@ -72,9 +74,11 @@ OLEDSMITH_STATIC oledsmith_box oledsmith_slice(oledsmith_box area, bool upright,
                    : oledsmith_area((oledsmith_place)(area.column + from), area.row, length, area.rows);
 }
 
-OLEDSMITH_STATIC void oledsmith_draw_bar(oledsmith_strip *strip, oledsmith_box area, bool upright, oledsmith_place size, const uint8_t *in) {
+OLEDSMITH_STATIC void oledsmith_draw_bar(oledsmith_strip *strip, oledsmith_box area, bool upright, oledsmith_place size,
+                                         const uint8_t *in) {
     oledsmith_place end = (oledsmith_place)oledsmith_get(in, sizeof end);
-    oledsmith_fill(strip, oledsmith_slice(area, upright, (oledsmith_place)(OLEDSMITH_USES(SLIDING_BARS) ? end - size : 0), end));
+    oledsmith_fill(
+        strip, oledsmith_slice(area, upright, (oledsmith_place)(OLEDSMITH_USES(SLIDING_BARS) ? end - size : 0), end));
 }
 
 /* A pattern is four columns that repeat. */
@@ -85,7 +89,8 @@ OLEDSMITH_STATIC void oledsmith_pattern(oledsmith_strip *stencil, const uint8_t 
 }
 
 /* Bresenham's walk, always up the longer axis, so that ties break as they do in the designer. */
-OLEDSMITH_NOINLINE void oledsmith_line(oledsmith_strip *strip, oledsmith_place x, oledsmith_place y, oledsmith_distance dx, oledsmith_distance dy) {
+OLEDSMITH_NOINLINE void oledsmith_line(oledsmith_strip *strip, oledsmith_place x, oledsmith_place y,
+                                       oledsmith_distance dx, oledsmith_distance dy) {
     oledsmith_place wide = (oledsmith_place)(dx < 0 ? -dx : dx);
     oledsmith_place high = (oledsmith_place)(dy < 0 ? -dy : dy);
     bool steep = high > wide;

@@ -7,7 +7,8 @@
 
 #include "oledsmith_update.h"
 
-/* The phases of setting a panel up. Each leads to the one that is listed before it; a repair starts at its first command. */
+/* The phases of setting a panel up. Each leads to the one that is listed before it; a repair starts at its first
+ * command. */
 enum {
     OLEDSMITH_SET_UP,
     OLEDSMITH_LIGHTING_UP,

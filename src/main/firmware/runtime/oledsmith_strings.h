@@ -21,7 +21,8 @@ OLEDSMITH_STATIC bool oledsmith_holds(const uint8_t *set, oledsmith_char charact
 
 /* Fills a text value from UTF-8, pads it with zeros, and tells whether it changed. What is not in its set becomes the
  * substitute, if that is. */
-OLEDSMITH_STATIC bool oledsmith_put_text(void *text, uint8_t length, const uint8_t *set, oledsmith_char substitute, const char *utf8) {
+OLEDSMITH_STATIC bool oledsmith_put_text(void *text, uint8_t length, const uint8_t *set, oledsmith_char substitute,
+                                         const char *utf8) {
     const uint8_t *in = (const uint8_t *)(utf8 == NULL ? "" : utf8);
     uint8_t *out = (uint8_t *)text;
     bool changed = false;
@@ -33,7 +34,9 @@ OLEDSMITH_STATIC bool oledsmith_put_text(void *text, uint8_t length, const uint8
                 /* Each one bit after the first announces a byte. */
                 uint8_t announced = (uint8_t)(character << 1);
                 bool fits = announced >= 0x80;
-                character = (oledsmith_char)(character & (announced >= 0xE0 ? 0x07u : announced >= 0xC0 ? 0x0Fu : 0x1Fu));
+                character = (oledsmith_char)(character & (announced >= 0xE0   ? 0x07u
+                                                          : announced >= 0xC0 ? 0x0Fu
+                                                                              : 0x1Fu));
                 for (; announced >= 0x80 && (*in & 0xC0) == 0x80; announced = (uint8_t)(announced << 1)) {
                     fits = fits && character <= (oledsmith_char)-1 >> 6;
                     character = (oledsmith_char)((oledsmith_char)(character << 6) | (*in++ & 0x3Fu));
@@ -57,8 +60,8 @@ OLEDSMITH_STATIC bool oledsmith_put_text(void *text, uint8_t length, const uint8
     return changed;
 }
 
-/* Counting is the shortest for three digits. For 16 bits the product is exact, and on an AVR several times as quick as a
- * division. */
+/* Counting is the shortest for three digits. For 16 bits the product is exact, and on an AVR several times as quick
+ * as a division. */
 OLEDSMITH_INLINE oledsmith_number oledsmith_tenth(oledsmith_number number) {
     uint16_t low = (uint16_t)number;
     if (OLEDSMITH_LONGEST_NUMBER <= 3) {
@@ -74,7 +77,8 @@ OLEDSMITH_INLINE oledsmith_number oledsmith_tenth(oledsmith_number number) {
 
 /* Writes a number in front of "first", with a point before its last decimals, and returns its start. Spaces before the
  * sign, or zeros after it, make up the width. */
-OLEDSMITH_STATIC oledsmith_char *oledsmith_format(oledsmith_char *first, oledsmith_number number, uint8_t flags, uint8_t decimals, uint8_t width) {
+OLEDSMITH_STATIC oledsmith_char *oledsmith_format(oledsmith_char *first, oledsmith_number number, uint8_t flags,
+                                                  uint8_t decimals, uint8_t width) {
     uint8_t sign = OLEDSMITH_USES(SIGNS) && (flags & OLEDSMITH_PLUS) ? '+' : 0;
     uint8_t count = 0;
     decimals = OLEDSMITH_USES(DECIMALS) ? decimals : 0;
@@ -104,9 +108,10 @@ OLEDSMITH_STATIC oledsmith_char *oledsmith_format(oledsmith_char *first, oledsmi
     return first;
 }
 
-/* A text is put together from its end, as that is where the digits of a number come from. Each part takes its input, and
- * hands the run on, which spares the caller keeping it. */
-OLEDSMITH_STATIC oledsmith_run *oledsmith_number_part(oledsmith_run *run, uint8_t size_and_flags, uint8_t decimals, uint8_t width) {
+/* A text is put together from its end, as that is where the digits of a number come from. Each part takes its input,
+ * and hands the run on, which spares the caller keeping it. */
+OLEDSMITH_STATIC oledsmith_run *oledsmith_number_part(oledsmith_run *run, uint8_t size_and_flags, uint8_t decimals,
+                                                      uint8_t width) {
     const uint8_t *in = run->in;
     uint8_t size = size_and_flags & 7;
     bool is_signed = OLEDSMITH_USES(SIGNS) && (size_and_flags & OLEDSMITH_SIGNED);

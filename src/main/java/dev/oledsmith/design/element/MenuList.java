@@ -22,6 +22,7 @@ import dev.oledsmith.value.ChoiceValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * An enumeration's options as rows, the chosen one inverted. The list scrolls to keep that row near the middle.
@@ -58,8 +59,12 @@ public record MenuList(
         int pitch = Math.min(height, rowHeight > 0 ? rowHeight : face.lineHeight() + 2);
         int rows = Math.min(options.size(), height / pitch);
         int hidden = options.size() - rows;
-        Expression first =
-                chosen.minus((rows - 1) / 2).with(Operator.GREATEST, 0).with(Operator.LEAST, hidden);
+        List<Integer> topRows = IntStream.range(0, options.size())
+                .mapToObj(option -> Math.max(0, Math.min(option - (rows - 1) / 2, hidden)))
+                .toList();
+        Expression first = new Expression.Lookup(topRows, chosen);
+        Expression chosenRow =
+                hidden == 0 ? chosen : new Expression.Binary(Operator.MINUS, chosen, first, 0, rows - 1);
         boolean hasThumb = scrollbar && hidden > 0 && width > 2 * THUMB_WIDTH;
         var list = new Box(x, y, hasThumb ? width - THUMB_WIDTH - 1 : width, rows * pitch);
         var style = new TextStyle(
@@ -78,7 +83,7 @@ public record MenuList(
                     DrawText.NO_PLATE,
                     Ink.ON));
         }
-        ops.add(DrawBar.sliding(list, chosen.with(Operator.MINUS, first).with(Operator.TIMES, pitch), pitch, Ink.XOR));
+        ops.add(DrawBar.sliding(list, chosenRow.with(Operator.TIMES, pitch), pitch, Ink.XOR));
         if (hasThumb) {
             var track = new Box(x + width - THUMB_WIDTH, y, THUMB_WIDTH, height);
             int thumb = Math.min(height, Math.max(THUMB_WIDTH, height * rows / options.size()));
