@@ -12,7 +12,7 @@ typedef struct oledsmith_driver {
     /* What is stale, and so still to be sent: these columns of these pages. A project with tiles has a byte for each 8
      * columns too, with a bit for each page, and only those that are set count. */
     uint8_t left, right, page, end_page;
-    uint8_t column; /* how far the page has been sent; 0 at its start */
+    uint8_t column; /* how far the page has been sent; OLEDSMITH_NO_COLUMN at its start */
     bool changed;   /* whether a value may differ from the states */
     bool redrawing;
     bool in_sync; /* false from a failed transfer until the panel is set up again */

@@ -19,6 +19,8 @@ enum {
     OLEDSMITH_PAGE = 0xB0,
     /* After a failure the chip may be waiting for an argument. This gives it one, and otherwise does nothing. */
     OLEDSMITH_NO_OPERATION = 0xE3,
+    /* The chip has yet to be told where the page's first strip goes. */
+    OLEDSMITH_NO_COLUMN = 0xFF,
     /* The wait between switching the supply and switching the display, both ways. */
     OLEDSMITH_SETTLE_MS = 100
 };
@@ -88,7 +90,8 @@ OLEDSMITH_STATIC void oledsmith_redraw(oledsmith_ui *ui) {
 #endif
     OLEDSMITH_AS_BASE(driver);
     driver->changed = false;
-    driver->left = driver->page = driver->column = 0;
+    driver->left = driver->page = 0;
+    driver->column = OLEDSMITH_NO_COLUMN;
     driver->right = clears ? OLEDSMITH_RAM_COLUMNS : OLEDSMITH_WIDTH;
     driver->end_page = clears ? 8 : OLEDSMITH_PAGES;
 }
@@ -102,14 +105,14 @@ OLEDSMITH_INLINE bool oledsmith_is_stale(const oledsmith_ui *ui, uint8_t column,
 #endif
 }
 
-/* Sends the next strip of the page, after its address if that is needed. Returns false if the page has none left. */
+/* Sends the next strip of the page, or its address if the chip is elsewhere. Returns false if the page has no more. */
 OLEDSMITH_NOINLINE bool oledsmith_send_strip(oledsmith_ui *ui) {
     oledsmith_driver *driver = &ui->driver;
     OLEDSMITH_AS_BASE(driver);
     uint8_t page_bit = (uint8_t)(1 << driver->page);
     uint8_t column = driver->column;
     uint8_t end;
-    bool jumps = column == 0;
+    bool jumps = column == OLEDSMITH_NO_COLUMN;
     oledsmith_strip strip;
     column = jumps ? driver->left : column;
     while (column < driver->right && !oledsmith_is_stale(ui, column, page_bit)) {
@@ -118,6 +121,15 @@ OLEDSMITH_NOINLINE bool oledsmith_send_strip(oledsmith_ui *ui) {
     }
     if (column >= driver->right) {
         return false;
+    }
+    if (jumps) {
+        driver->column = column;
+        column = (uint8_t)(column + (ui->screen == OLEDSMITH_NO_SCREEN ? 0 : OLEDSMITH_COLUMN_OFFSET));
+        strip.bytes[0] = OLEDSMITH_PAGE | driver->page;
+        strip.bytes[1] = column & 0x0F;
+        strip.bytes[2] = (uint8_t)(OLEDSMITH_COLUMN_HIGH | column >> 4);
+        oledsmith_send(&ui->driver, false, strip.bytes, 3);
+        return true;
     }
     end = (uint8_t)(column + OLEDSMITH_LONGEST_TRANSFER);
     end = end < driver->right ? end : driver->right;
@@ -128,19 +140,12 @@ OLEDSMITH_NOINLINE bool oledsmith_send_strip(oledsmith_ui *ui) {
     strip.row = (uint8_t)(8 * driver->page);
     strip.column = column;
     strip.count = (uint8_t)(end - column);
-    if (jumps) {
-        column = (uint8_t)(column + (ui->screen == OLEDSMITH_NO_SCREEN ? 0 : OLEDSMITH_COLUMN_OFFSET));
-        strip.bytes[0] = OLEDSMITH_PAGE | driver->page;
-        strip.bytes[1] = column & 0x0F;
-        strip.bytes[2] = (uint8_t)(OLEDSMITH_COLUMN_HIGH | column >> 4);
-        oledsmith_send(&ui->driver, false, strip.bytes, 3);
-    }
     oledsmith_draw_strip(&strip, ui->screen, ui->states, OLEDSMITH_SHOWN_SHIFT(ui));
     oledsmith_send(&ui->driver, true, strip.bytes, strip.count);
     return true;
 }
 
-/* Makes one data transfer for the picture. Returns false if all groups have been looked at, or the bus has failed. */
+/* Makes one transfer for the picture. Returns false if all groups have been looked at, or the bus has failed. */
 OLEDSMITH_STATIC bool oledsmith_send_picture(oledsmith_ui *ui) {
     oledsmith_driver *driver = &ui->driver;
     OLEDSMITH_AS_BASE(driver);
@@ -150,7 +155,7 @@ OLEDSMITH_STATIC bool oledsmith_send_picture(oledsmith_ui *ui) {
                 return true;
             }
             driver->page++;
-            driver->column = 0;
+            driver->column = OLEDSMITH_NO_COLUMN;
         } else if (ui->group != 0) {
 #if OLEDSMITH_USES(TILES)
             if (driver->right != 0) {

@@ -32,7 +32,7 @@ final class Drivers {
     private static final String C_BUS = """
             #include <stdio.h>
             #include "oledsmith_bus.h"
-            static int passes = -1, writes_to_meddle = -1, data_writes;
+            static int passes = -1, writes_to_meddle = -1, writes;
             static void (*meddle)(void);
             static uint8_t buffer[132 * 8];
             static void hex(const char *kind, const uint8_t *bytes, int count) {
@@ -45,7 +45,7 @@ final class Drivers {
                 hex(is_data ? "data" : "cmd", bytes, fails ? count / 2 : count);
                 if (fails) puts("failed");
                 if (writes_to_meddle >= 0 && writes_to_meddle-- == 0) meddle();
-                data_writes += is_data;
+                writes++;
                 return !fails && context == buffer;
             }
             static void on_delay(void *context, uint16_t ms) { (void)context; printf("delay %u\\n", ms); }
@@ -53,7 +53,7 @@ final class Drivers {
             static void on_supply(void *context, bool on) { (void)context; printf("supply %d\\n", on); }
             static const oledsmith_bus bus = {.write = on_write, .delay_ms = on_delay, .context = buffer, .reset = on_reset, .supply = on_supply};
             static void meddle_now(void) { if (writes_to_meddle >= 0) meddle(); writes_to_meddle = -1; }
-            #define STEP(name) (data_writes = 0, name##_update_step(&name), data_writes > 1 ? puts("two transfers") : 0)
+            #define STEP(name) (writes = 0, name##_update_step(&name), writes > 1 ? puts("two transfers") : 0)
             static void done(bool result) { printf("done %d\\n", result); }
             """;
 
