@@ -60,12 +60,17 @@ class LibraryCallsTest {
             }
         }
         // The struct of values draws what the arguments do.
-Design meter = ReferenceDesigns.named("meter");
-sources.add(Corpus.export(meter, target, folder).files().get(0).path());
-includes.append("#include \"meter.h\"\n");
-trials.add(new Trial(Designs.renderer(meter).withValue("volts", "0.07"), meter.screens().get(0), 0));
-calls.append("meter_values v; meter_init_values(&v); v.volts = 7; meter_paint_live(%sdisplay, &v); flush();".formatted(u8g2 ? "&" : ""));
-Designs.write( folder.resolve("main.c"),
+        Design meter = ReferenceDesigns.named("meter");
+        sources.add(Corpus.export(meter, target, folder).files().get(0).path());
+        includes.append("#include \"meter.h\"\n");
+        trials.add(new Trial(
+                Designs.renderer(meter).withValue("volts", "0.07"),
+                meter.screens().get(0),
+                0));
+        calls.append("meter_values v; meter_init_values(&v); v.volts = 7; meter_paint_live(%sdisplay, &v); flush();"
+                .formatted(u8g2 ? "&" : ""));
+        Designs.write(
+                folder.resolve("main.c"),
                 includes
                         + """
                 uint8_t canvas[CANVAS_SIDE][CANVAS_SIDE];

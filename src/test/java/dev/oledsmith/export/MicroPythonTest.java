@@ -60,18 +60,22 @@ class MicroPythonTest {
     }
 
     @Test
-void theValuesObjectDrawsWhatTheArgumentsDo() {
-Design design = ReferenceDesigns.named("meter");
-Corpus.export(design, "micropython", folder);
-var emulator = new Emulator(design.panel());
-String script = "values = screens.Values(); values.volts = 7; screens.paint_live(panel, values); panel.show()";
+    void theValuesObjectDrawsWhatTheArgumentsDo() {
+        Design design = ReferenceDesigns.named("meter");
+        Corpus.export(design, "micropython", folder);
+        var emulator = new Emulator(design.panel());
+        String script = "values = screens.Values(); values.volts = 7; screens.paint_live(panel, values); panel.show()";
 
-new Trace(run(started(design, "meter") + script).get(1), "meter").play(emulator);
+        new Trace(run(started(design, "meter") + script).get(1), "meter").play(emulator);
 
-assertThat(emulator.glass()).isEqualTo(Designs.renderer(design).withValue("volts", "0.07").render(design.screens().get(0)));
-}
+        assertThat(emulator.glass())
+                .isEqualTo(Designs.renderer(design)
+                        .withValue("volts", "0.07")
+                        .render(design.screens().get(0)));
+    }
 
-@Test void thePanelSleepsAndWakesWithItsPicture() {
+    @Test
+    void thePanelSleepsAndWakesWithItsPicture() {
         Design design = Designs.of("{type: 'rect', x: 1, y: 2, width: 30, height: 20}")
                 .withPanel(PanelSetup.of(Panels.find("oed130-12864yb001-c16")));
         Corpus.export(design, "micropython", folder);
@@ -107,11 +111,11 @@ assertThat(emulator.glass()).isEqualTo(Designs.renderer(design).withValue("volts
     }
 
     private List<String> run(String script) {
-return List.of(run(folder, script).split("frame\n", -1));
-}
+        return List.of(run(folder, script).split("frame\n", -1));
+    }
 
-/** Returns what a script prints, with a folder's modules at hand. */
-static String run(Path folder, String script) {
+    /** Returns what a script prints, with a folder's modules at hand. */
+    static String run(Path folder, String script) {
         Outside.require(Files.exists(Path.of("src/test/node/node_modules")), "`npm install --prefix src/test/node`");
         Path main = Designs.write(folder.resolve("script.txt"), script);
         byte[] printed = Outside.run(

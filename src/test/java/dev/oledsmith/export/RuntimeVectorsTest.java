@@ -23,7 +23,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** One table of numbers and line breaks holds the Java, the C and the Python runtime together. */
 class RuntimeVectorsTest {
-    private static final Json VECTORS = JsonReader.parse(InputFiles.bytes(Path.of("src/test/resources/runtime-vectors.json"), 1), "vectors");
+    private static final Json VECTORS =
+            JsonReader.parse(InputFiles.bytes(Path.of("src/test/resources/runtime-vectors.json"), 1), "vectors");
     private static final List<Json> NUMBERS = VECTORS.get("numbers").items();
     private static final List<Json> PARAGRAPHS = VECTORS.get("paragraphs").items();
 
@@ -38,7 +39,12 @@ class RuntimeVectorsTest {
     @Test
     void java() {
         Stream<String> numbers = NUMBERS.stream()
-                .map(row -> NumberText.format(number(row, "number"), number(row, "decimals"), number(row, "width"), flag(row, "zeros"), flag(row, "plus")));
+                .map(row -> NumberText.format(
+                        number(row, "number"),
+                        number(row, "decimals"),
+                        number(row, "width"),
+                        flag(row, "zeros"),
+                        flag(row, "plus")));
         Stream<String> paragraphs = PARAGRAPHS.stream()
                 .map(row -> new Paragraph(row.get("text").asText(), character -> 1, style(row))
                         .lines().stream().map(line -> line.characters + "|").collect(Collectors.joining()));
@@ -49,10 +55,24 @@ class RuntimeVectorsTest {
     @Test
     void c() {
         Corpus.export(DESIGN, "c-driver", folder);
-        String calls = each(NUMBERS, row -> "number(%s, %s, %s, %s, %s);"
-                        .formatted(number(row, "number"), number(row, "decimals"), number(row, "width"), flag(row, "zeros"), flag(row, "plus")))
-                + each(PARAGRAPHS, row -> "lines(%s, %s, %s, %s, %s);"
-                        .formatted(text(row), number(row, "width"), style(row).mostLines(), flag(row, "wrap"), flag(row, "ellipsis")));
+        String calls = each(
+                        NUMBERS,
+                        row -> "number(%s, %s, %s, %s, %s);"
+                                .formatted(
+                                        number(row, "number"),
+                                        number(row, "decimals"),
+                                        number(row, "width"),
+                                        flag(row, "zeros"),
+                                        flag(row, "plus")))
+                + each(
+                        PARAGRAPHS,
+                        row -> "lines(%s, %s, %s, %s, %s);"
+                                .formatted(
+                                        text(row),
+                                        number(row, "width"),
+                                        style(row).mostLines(),
+                                        flag(row, "wrap"),
+                                        flag(row, "ellipsis")));
         Designs.write(folder.resolve("main.c"), """
                 #include <stdio.h>
                 #include "demo.c"
@@ -86,10 +106,24 @@ class RuntimeVectorsTest {
     @Test
     void python() {
         Corpus.export(DESIGN, "micropython", folder);
-        String calls = each(NUMBERS, row -> "print(helpers.format_number(%s, %s, %s, %s, %s))"
-                        .formatted(number(row, "number"), number(row, "decimals"), number(row, "width"), bit(row, "zeros"), bit(row, "plus")))
-                + each(PARAGRAPHS, row -> "lines(%s, %s, %s, %s, %s)"
-                        .formatted(text(row), number(row, "width"), style(row).mostLines(), bit(row, "wrap"), bit(row, "ellipsis")));
+        String calls = each(
+                        NUMBERS,
+                        row -> "print(helpers.format_number(%s, %s, %s, %s, %s))"
+                                .formatted(
+                                        number(row, "number"),
+                                        number(row, "decimals"),
+                                        number(row, "width"),
+                                        bit(row, "zeros"),
+                                        bit(row, "plus")))
+                + each(
+                        PARAGRAPHS,
+                        row -> "lines(%s, %s, %s, %s, %s)"
+                                .formatted(
+                                        text(row),
+                                        number(row, "width"),
+                                        style(row).mostLines(),
+                                        bit(row, "wrap"),
+                                        bit(row, "ellipsis")));
         String script = """
                 import demo_helpers as helpers
                 def lines(rest, box, most, wraps, ellipsis):
@@ -115,7 +149,16 @@ class RuntimeVectorsTest {
     }
 
     private static ParagraphStyle style(Json row) {
-        return new ParagraphStyle(number(row, "width"), number(row, "height"), 0, 0, flag(row, "wrap"), flag(row, "ellipsis") ? "~" : "", 0, 1, 1);
+        return new ParagraphStyle(
+                number(row, "width"),
+                number(row, "height"),
+                0,
+                0,
+                flag(row, "wrap"),
+                flag(row, "ellipsis") ? "~" : "",
+                0,
+                1,
+                1);
     }
 
     private static String each(List<Json> rows, Function<Json, String> call) {
@@ -127,7 +170,9 @@ class RuntimeVectorsTest {
     }
 
     private static int number(Json row, String key) {
-        return row.find(key).map(json -> json.asInt(Integer.MIN_VALUE, Integer.MAX_VALUE)).orElse(0);
+        return row.find(key)
+                .map(json -> json.asInt(Integer.MIN_VALUE, Integer.MAX_VALUE))
+                .orElse(0);
     }
 
     private static boolean flag(Json row, String key) {

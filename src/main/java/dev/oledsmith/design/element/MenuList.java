@@ -63,8 +63,7 @@ public record MenuList(
                 .mapToObj(option -> Math.max(0, Math.min(option - (rows - 1) / 2, hidden)))
                 .toList();
         Expression first = new Expression.Lookup(topRows, chosen);
-        Expression chosenRow =
-                hidden == 0 ? chosen : new Expression.Binary(Operator.MINUS, chosen, first, 0, rows - 1);
+        Expression chosenRow = hidden == 0 ? chosen : new Expression.Binary(Operator.MINUS, chosen, first, 0, rows - 1);
         boolean hasThumb = scrollbar && hidden > 0 && width > 2 * THUMB_WIDTH;
         var list = new Box(x, y, hasThumb ? width - THUMB_WIDTH - 1 : width, rows * pitch);
         var style = new TextStyle(

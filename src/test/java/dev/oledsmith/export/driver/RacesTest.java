@@ -45,7 +45,8 @@ class RacesTest {
         var body = new StringBuilder();
         for (Json race : races) {
             String function = "meddle_" + races.indexOf(race);
-            main.append("static void %s(void) { %s }\n".formatted(function, race.get("meddle").asText()));
+            main.append("static void %s(void) { %s }\n"
+                    .formatted(function, race.get("meddle").asText()));
             body.append("""
                     for (int at = 0; at < %s; at++) {
                         NAME_begin(&ui, &bus); NAME_show(&ui, %s_SCREEN_%s);
@@ -53,10 +54,17 @@ class RacesTest {
                         if (writes >= 0) { meddle(); }
                         writes = -1; NAME_update(&ui); puts("frame");
                     }
-                    """.formatted(WRITES, Words.upper(name), Words.upper(race.get("screen").asText()), function, race.get("c").asText()));
+                    """.formatted(
+                            WRITES,
+                            Words.upper(name),
+                            Words.upper(race.get("screen").asText()),
+                            function,
+                            race.get("c").asText()));
         }
         Drivers.export(design, "c-driver", folder);
-        Designs.write(folder.resolve("main.c"), (main + "int main(void) {\n" + body + "return 0;\n}\n").replace("NAME", name));
+        Designs.write(
+                folder.resolve("main.c"),
+                (main + "int main(void) {\n" + body + "return 0;\n}\n").replace("NAME", name));
 
         String[] traces = new String(Compilers.runC(folder, Compilers.C99), UTF_8).split("frame\n", -1);
 
@@ -66,7 +74,8 @@ class RacesTest {
             new Trace(traces[i], name).play(panel);
             assertThat(panel.glass())
                     .as("%s, at write %d", race.get("name").asText(), i % WRITES)
-                    .isEqualTo(ReferenceDesigns.after(race, Designs.renderer(design)).render(design.screen(race.get("screen").asText())));
+                    .isEqualTo(ReferenceDesigns.after(race, Designs.renderer(design))
+                            .render(design.screen(race.get("screen").asText())));
         }
     }
 }
