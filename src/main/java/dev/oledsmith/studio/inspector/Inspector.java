@@ -22,6 +22,7 @@ public final class Inspector extends ScrollPane {
 
     private final VBox sheet = new VBox();
     private final InspectorModel model;
+    private final OverrideFields overrides;
     private final List<FieldControl> controls = new ArrayList<>();
     private final StringProperty heading = new SimpleStringProperty();
 
@@ -29,6 +30,7 @@ public final class Inspector extends ScrollPane {
 
     public Inspector(Editor editor) {
         this.model = new InspectorModel(editor);
+        this.overrides = new OverrideFields(editor);
         setId("inspector");
         EditingStyles.apply(this);
         sheet.getStyleClass().add("field-sheet");
@@ -87,6 +89,7 @@ public final class Inspector extends ScrollPane {
             var control = new FieldControl(model, field, label, row.fields().size() > 1);
             controls.add(control);
             box.getChildren().add(control.node());
+            overrides.decorate(field, label, box);
         }
         box.heightProperty().addListener((property, before, after) -> {
             if (box.isFocusWithin()) {
