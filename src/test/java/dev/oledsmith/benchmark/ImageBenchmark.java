@@ -1,10 +1,12 @@
 package dev.oledsmith.benchmark;
 
+import dev.oledsmith.testing.Outside;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.BiConsumer;
@@ -41,10 +43,14 @@ public final class ImageBenchmark {
                 "Peer: a netpbm loop, the same",
                 "for f in $0/a*.png; do pngtopam $f | pamditherbw -floyd | pamtopnm | pbmtoxbm >$f.xbm; done");
         add.accept("5,000 PNGs", "./oledsmith image $0/*.png" + toXbm);
-        add.accept("A 24-megapixel JPEG to 128x64", "./oledsmith image $0/photo.jpg --size 128x64" + toXbm);
-        add.accept(
-                "Peer: netpbm, the same",
-                "jpegtopnm $0/photo.jpg | pamscale -xyfit 128 64 | ppmtopgm | pamditherbw -floyd | pamtopnm | pbmtoxbm");
+        Outside.run(folder, "jpegtran", "-progressive", "-outfile", "progressive.jpg", "photo.jpg");
+        for (String name : List.of("photo.jpg", "progressive.jpg")) {
+            add.accept("24 megapixels to 128x64, " + name, "./oledsmith image $0/" + name + " --size 128x64" + toXbm);
+            add.accept(
+                    "Peer: netpbm, " + name,
+                    "jpegtopnm $0/" + name
+                            + " | pamscale -xyfit 128 64 | ppmtopgm | pamditherbw -floyd | pamtopnm | pbmtoxbm");
+        }
         Processes.compare(folder, commands, 5);
     }
 

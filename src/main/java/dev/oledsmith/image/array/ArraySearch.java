@@ -25,6 +25,7 @@ import java.util.regex.Pattern;
 /** Goes through a source file's arrays, and parts the pictures from the rest. */
 public final class ArraySearch {
     private static final int MOST_ARRAYS = 5000;
+    private static final int MOST_NUMBERS = 16_000_000;
     private static final int MOST_VOTES = 24;
     private static final Pattern QUOTED_NAME = Pattern.compile("['\"]([^'\"\\n]{1,60})['\"],? *\\d");
     /** Our own animations have their delays beside them. */
@@ -51,7 +52,12 @@ public final class ArraySearch {
     public ArraySearch(Sketch sketch, Predicate<SourceVariable> taken, boolean xbm, ArrayOptions options) {
         this.source = sketch.main();
         this.options = options;
-        List<ByteArray> arrays = variables().stream()
+        List<SourceVariable> variables = variables();
+        if (variables.stream().mapToLong(SourceVariable::length).sum() > MOST_NUMBERS) {
+            throw new UserException(
+                    "its arrays have more than the limit of " + Words.counted(MOST_NUMBERS, "number"), "Split it.");
+        }
+        List<ByteArray> arrays = variables.stream()
                 .filter(taken.negate())
                 .filter(variable -> !DELAYS.matcher(variable.name()).matches())
                 .flatMap(variable -> ByteArray.in(variable).stream())

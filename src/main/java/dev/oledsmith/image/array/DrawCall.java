@@ -142,7 +142,7 @@ record DrawCall(Pattern names, String arguments, ArrayLayout layout, Trust trust
         array.clues.layout(
                 meant.layout,
                 most.compareTo(meant.trust) > 0 ? most : meant.trust,
-                "that is what " + call.name() + (most == Trust.CERTAIN ? " draws" : ", which the sketch uses, draws"));
+                most == Trust.CERTAIN ? "that is what " + call.name() + " draws" : "the sketch uses " + call.name());
     }
 
     private DrawCall inContext(SourceCall call, int position, Sketch sketch) {

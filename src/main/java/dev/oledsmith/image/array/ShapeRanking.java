@@ -116,8 +116,13 @@ final class ShapeRanking {
         all.addAll(fitting(Trust.STATED));
         if (drawn.isEmpty()) {
             // Against a size that is stated and fits, another needs a far better picture.
-            int doubt = all.stream().anyMatch(stated -> stated.shape().surplus(data.length) == 0) ? AGAINST_STATED : 0;
-            Stream.concat(fitting(Trust.HINT).stream(), unstated().stream())
+            Optional<Candidate> stated = all.stream()
+                    .filter(candidate -> candidate.shape().surplus(data.length) == 0)
+                    .min(Comparator.comparingDouble(Candidate::score));
+            int doubt = stated.isPresent() ? AGAINST_STATED : 0;
+            List<ArrayLayout> layouts =
+                    stated.map(best -> List.of(best.shape().layout())).orElseGet(this::layouts);
+            Stream.concat(fitting(Trust.HINT).stream(), unstated(layouts).stream())
                     .forEach(other ->
                             all.add(new Candidate(other.shape(), other.size(), other.cost(), other.doubt() + doubt)));
         }
@@ -170,7 +175,7 @@ final class ShapeRanking {
                 };
         boolean whole = shape.frames() == 1 || frameBytes == frameLength;
         double doubt = (clue.trust() == Trust.HINT ? 14 : 0)
-                + (whole ? 0 : 6)
+                + (whole ? 0 : clue.trust() == Trust.HINT && layout == ArrayLayout.STREAM ? 30 : 6)
                 + (surplus == 0 ? 0 : 20)
                 + (clue.height() > 0 ? 0 : 2);
         // That a header's size takes just the bytes that follow is no chance, unless its frames are tiny.
@@ -188,10 +193,10 @@ final class ShapeRanking {
         return fits ? (int) height : 0;
     }
 
-    private List<Candidate> unstated() {
+    private List<Candidate> unstated(List<ArrayLayout> layouts) {
         List<Candidate> found = new ArrayList<>();
         for (int length : new TreeSet<>(List.of(frameLength, data.length))) {
-            for (ArrayLayout layout : layouts()) {
+            for (ArrayLayout layout : layouts) {
                 int step = layout.isInRows() ? 8 : 1;
                 for (int width = Math.max(step, SHORTEST_GUESS); width <= WIDEST_GUESS; width += step) {
                     int height = heightOf(width, layout, length);

@@ -60,7 +60,8 @@ public record SourcePictures(List<FoundPicture> pictures, String passedOver, Lis
         byte[] content = InputFiles.bytes(file, MOST_MEBIBYTES);
         try {
             String start = InputFiles.asciiText(Arrays.copyOf(content, Math.min(content.length, 512)));
-            if (content.length > 0 && (isRaw(file) || start.chars().anyMatch(c -> c < '\t'))) {
+            if (content.length > 0
+                    && (isRaw(file) || (!isArrayFile(file) && start.chars().anyMatch(c -> c < '\t')))) {
                 return raw(InputFiles.stem(file), content, options);
             }
             String name = String.valueOf(file.getFileName());

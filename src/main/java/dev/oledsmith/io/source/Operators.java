@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 /** The binary operators of constant expressions. */
 final class Operators {
     private static final int MOST_NAMES = 32;
+    private static final int MOST_REPEATED = 1 << 20;
     private static final List<String> LEVELS =
             List.of("||", "&&", "|", "^", "&", "== !=", "< > <= >=", "<< >>", "+ -", "* / // %", "**");
     private static final Map<String, Integer> PRECEDENCE = new HashMap<>();
@@ -45,7 +46,7 @@ final class Operators {
         } else if (left instanceof Aggregate list && right instanceof Numeral times && operator.equals("*")) {
             var repeated = new Aggregate(budget, list.isString());
             if (!list.items().stream().allMatch(Numeral.class::isInstance)
-                    || times.value() > (1 << 24) / (list.size() + 1)) {
+                    || times.value() > MOST_REPEATED / (list.size() + 1)) {
                 return opaque(left, right);
             }
             for (long i = 0; i < times.value() && list.size() > 0; i++) {

@@ -102,7 +102,7 @@ final class Preprocessor implements Supplier<SourceToken> {
             default -> {}
         }
         budget.spend(MemoryBudget.OBJECT);
-        while (!lexer.peekLine().isEmpty() && !lexer.nextInLine().isEnd()) {
+        while (!lexer.nextInLine().isEnd()) {
             // What is left of the line means nothing here.
         }
     }

@@ -20,6 +20,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.TilePane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,8 @@ final class ReadingDialog {
     private static final int COLUMNS = 4;
     private static final int TILE_WIDTH = 168;
     private static final int TILE_HEIGHT = 116;
+    private static final int THUMBNAIL_WIDTH = 144;
+    private static final int THUMBNAIL_HEIGHT = 64;
     private static final int GAP = 6;
     private static final Pattern SIZE = Pattern.compile("\\s*([1-9]\\d{0,3})\\s*[xX×]\\s*([1-9]\\d{0,3})\\s*");
     private static final ButtonType SKIP = new ButtonType("Skip", ButtonBar.ButtonData.OTHER);
@@ -95,8 +98,10 @@ final class ReadingDialog {
     }
 
     private Button tile(Reading reading) {
-        var tile =
-                new Button(reading.label(), PixelImages.view(reading.thumbnail().get(), 128, 64, 4));
+        var thumbnail =
+                new StackPane(PixelImages.view(reading.thumbnail().get(), THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT, 8));
+        thumbnail.setMinHeight(THUMBNAIL_HEIGHT + GAP);
+        var tile = new Button(reading.label(), thumbnail);
         tile.getStyleClass().add("template-card");
         tile.setPrefSize(TILE_WIDTH, TILE_HEIGHT);
         tile.setOnAction(event -> dialog.setResult(new ReadingAnswer(Optional.of(reading), false)));

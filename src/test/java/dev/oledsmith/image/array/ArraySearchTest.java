@@ -165,6 +165,14 @@ class ArraySearchTest {
     }
 
     @Test
+    void arraysPastTheLimitsAreRefusedBeforeTheyAreFilled() {
+        assertThatThrownBy(() -> SourcePictures.parse("char logo[60000000] = {1, 2};".repeat(40)))
+                .hasMessageContaining("limit of 16,000,000 numbers");
+        assertThatThrownBy(() -> SourcePictures.parse("char a[] = {1, 2};".repeat(5001)))
+                .hasMessageContaining("limit of 5,000 arrays");
+    }
+
+    @Test
     void wordsAndSinglePixels() {
         assertThat(PictureSamples.rows(
                         only("uint16_t a[] = {0xFFFF, 0, 0xF800, 0xFFFF}; void f() { t.drawRGBBitmap(0, 0, a, 2, 2); }")

@@ -102,4 +102,20 @@ class DialogsPointerTest extends PointerDriver {
         await("the file", () -> Files.exists(file));
         assertThat(file).content().contains("lamp", "PROGMEM");
     }
+
+    @Test
+    void theReadingOfAnArrayIsChosenAmongThumbnails() {
+        open("");
+        drop(Path.of("src/test/resources/pictures/sketch.ino").toAbsolutePath());
+        await("the readings", () -> robot.lookup("#readings").tryQuery().isPresent());
+        screenshot("readings");
+        click("#reading-size");
+        write("20x12");
+        screenshot("readings-of-a-size");
+        answer("20x12 row-msb");
+
+        await("the images", () -> editor().design().library().images().size() == 3);
+        screenshot("sketch-imported");
+        assertThat(editor().renderer().image("unused_logo").rows()).hasSize(12).startsWith("..........##........");
+    }
 }
