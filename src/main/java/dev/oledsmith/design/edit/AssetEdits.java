@@ -99,8 +99,6 @@ public final class AssetEdits {
         return screen.withElements(Elements.mapped(screen.elements(), change));
     }
 
-    
-
     static Design renamed(Design design, Function<Reference, String> newName) {
         List<Screen> components = design.components().stream()
                 .map(screen -> screen.withReferences(newName)

@@ -7,6 +7,7 @@ import dev.oledsmith.design.ScreenId;
 import dev.oledsmith.design.element.Drawable;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Elements;
+import dev.oledsmith.design.element.Instance;
 import dev.oledsmith.design.element.Picture;
 import dev.oledsmith.design.element.Property;
 import dev.oledsmith.design.element.Reference;
@@ -16,7 +17,9 @@ import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Clip;
 import dev.oledsmith.pixel.Sprite;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -32,8 +35,11 @@ public final class ImageEdits {
     public static EditState withClip(EditState state, Clip clip) {
         String old = state.only(Picture.class).orElseThrow().image();
         String name = ownName(state.design(), old, 1);
-        return state.withLibrary(library -> library.withImage(name, new ImageAsset.Drawn(clip)))
-                .changingDrawables(drawable -> drawable.with(Picture.IMAGE, name));
+        return carryingOverrides(
+                state.withLibrary(library -> library.withImage(name, new ImageAsset.Drawn(clip)))
+                        .changingDrawables(drawable -> drawable.with(Picture.IMAGE, name)),
+                old,
+                name);
     }
 
     /** Makes an image's copy the original again, for every element that shows either. */
@@ -76,8 +82,11 @@ public final class ImageEdits {
                 element -> stretches.test(element)
                         ? element.withDrawable(unscaled(element.drawable()).with(Picture.IMAGE, name))
                         : element);
-        return state.withDesign(design.withScreen(scaled.screen(), changed))
-                .withLibrary(library -> library.withImage(name, converted));
+        return carryingOverrides(
+                state.withDesign(design.withScreen(scaled.screen(), changed))
+                        .withLibrary(library -> library.withImage(name, converted)),
+                scaled.name(),
+                name);
     }
 
     /** Returns the selected image's frame as it shows. The image grows to hold pixels that are put beside it. */
@@ -118,9 +127,48 @@ public final class ImageEdits {
 
     /** Returns the image's name if the elements being changed are all that use it, and otherwise a name for a copy. */
     private static String ownName(Design design, String name, long changing) {
-        return Uses.of(design, new Reference(Reference.AssetType.IMAGE, name)).size() <= changing
+        var image = new Reference(Reference.AssetType.IMAGE, name);
+        // An instance that replaces the image names it, but does not show it.
+        long showing = design.allElements()
+                .filter(element -> element.drawable() instanceof Instance instance
+                        ? instance.images().containsValue(name)
+                        : element.references().contains(image))
+                .count();
+        return showing <= changing
                 ? name
                 : Words.unique(name, "_", design.library().images()::containsKey);
+    }
+
+    /** Instances that replaced an image in a component go on to replace the copy that has taken its place. */
+    private static EditState carryingOverrides(EditState state, String original, String copy) {
+        if (original.equals(copy) || !state.screenId().component()) {
+            return state;
+        }
+        Design before = state.design();
+        Design design = before;
+        for (ScreenId id : before.screenIds()) {
+            design = design.withScreen(id, AssetEdits.changingElements(before.screen(id), element -> {
+                if (!(element.drawable() instanceof Instance instance)
+                        || !instance.images().containsKey(original)
+                        || !shows(before, instance.component(), copy)) {
+                    return element;
+                }
+                Map<String, String> images = new LinkedHashMap<>(instance.images());
+                images.put(
+                        copy,
+                        shows(before, instance.component(), original) ? images.get(original) : images.remove(original));
+                return element.withDrawable(instance.with(Instance.IMAGES, images));
+            }));
+        }
+        return state.withDesign(design);
+    }
+
+    private static boolean shows(Design design, String component, String image) {
+        return design.component(component).stream()
+                .flatMap(screen -> Elements.references(screen.elements()))
+                .anyMatch(used -> used.target() == Reference.AssetType.COMPONENT
+                        ? shows(design, used.name(), image)
+                        : used.equals(new Reference(Reference.AssetType.IMAGE, image)));
     }
 
     private static Clip eachBitmap(Clip clip, UnaryOperator<Bitmap> change) {

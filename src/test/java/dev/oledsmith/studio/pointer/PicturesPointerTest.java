@@ -11,6 +11,7 @@ import dev.oledsmith.image.Setting;
 import dev.oledsmith.io.AtomicFiles;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
+import dev.oledsmith.pixel.Point;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.Node;
@@ -67,5 +68,26 @@ class PicturesPointerTest extends PointerDriver {
 
     private Conversion conversion() {
         return ((ImageAsset.Linked) state().design().library().images().get("ball")).conversion();
+    }
+
+    @Test
+    void anIconIsPickedFromItsTileAndTheCanvasZoomsAndTakesAPolygon() {
+        open("");
+        keys("K");
+        click("#iconTiles .button");
+        await("the icon", () -> figures().size() == 1 && window().stage().isFocused());
+
+        keys("P");
+        click(4, 4);
+        click(30, 4);
+        click(30, 30);
+        click(4, 4);
+        await("the polygon", () -> figures().size() == 2);
+        drag(30, 30, 40, 20, KeyCode.CONTROL);
+        await("its moved point", () -> figures().get(1).points().contains(new Point(40, 20)));
+
+        double zoom = viewport().zoom();
+        send("keydown", "ctrl", "click", 4, "keyup", "ctrl");
+        await("the zoom", () -> viewport().zoom() > zoom);
     }
 }
