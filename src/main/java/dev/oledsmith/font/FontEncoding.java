@@ -109,7 +109,8 @@ public final class FontEncoding {
         for (var entry : new TreeMap<>(byCode).entrySet()) {
             int codePoint = codePoint(entry.getKey(), charset);
             if (codePoint == NOT_DEFINED) {
-                dropped++;
+                // Fonts fill the gaps among the control codes with a stand-in.
+                dropped += Character.isISOControl(entry.getKey()) ? 0 : 1;
             } else {
                 byCodePoint.putIfAbsent(codePoint, entry.getValue());
             }

@@ -72,6 +72,7 @@ class SourceFontsTest {
         "uint8_t F16X16[], '', PAGE, false, 16, 16, 2, 32, 95, 16",
         "uint8_t asc2_1612[95][24], '', COLUMN, true, 12, 16, 2, 32, 95, 12",
         "uint8_t BigFont[], '16, 16, 32, 95,', ROW_MSB, false, 16, 16, 2, 32, 95, 16",
+        "uint8_t font6x8[], '0, 6, 8, 32,', PAGE, false, 6, 8, 1, 32, 96, 6",
         "uint8_t font_11x16[], '', ROW_MSB, false, 11, 16, 2, 32, 95, 11",
         "uint8_t digits[], '', PAGE, false, 18, 24, 3, 48, 10, 18"
     })
@@ -217,6 +218,22 @@ class SourceFontsTest {
         assertPixels(TextLayout.sample(font, "AC", 9), "#...\n.#..\n..#.\n....\n....\n....\n....\n....\n#...");
     }
 
+    @ParameterizedTest
+    @CsvSource({"'0, 0, 2, 5, 65, 8,', '3, 16,', 3", "'0, 1, 2, 5, 65, 8,', '3, 16,', 2", "'0, 30, 9, 5, 65, 8,  2, 2, 2, 2, 2, 2, 2, 2,', '24, 128,', 3"})
+    void ssd1306AsciiHasFixedFontsAndProportionalOnesWithTheLastPageShifted(String header, String columns, int advance) {
+        BitmapFont font = read("GLCDFONTDECL(Sample) = {" + header + columns.repeat(8) + "};");
+
+        assertThat(font.glyphs()).hasSize(8).containsEntry((int) 'H', new Glyph(Pictures.of("#.\n#.\n..\n..\n.#"), 0, 5, advance));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, '3, 2, 2, 5, 1, 255,'", "1, '0x11, 0x32, 0x52,'"})
+    void u8glibHasMetricsInBytesOrInNibbles(int format, String metrics) {
+        BitmapFont font = read("const u8g_fntpgm_uint8_t f[] = {%d, 3, 4, 0, 255, 3, 0, 0, 0, 0, 64, 65, 0, 0, 0, 0, 0,  255, %s 0xA0, 0x40};".formatted(format, metrics));
+
+        assertThat(font).isEqualTo(new BitmapFont(3, 1, Map.of(65, new Glyph(Pictures.of("#.#\n.#."), 1, 1, 5))));
+    }
+
     @Test
     void anOldU8x8FontHasNoTileCounts() {
         BitmapFont font =
@@ -250,6 +267,13 @@ class SourceFontsTest {
 
         assertThat(font.glyphs()).hasSize(glyphs);
         assertThat(notes).singleElement().asString().contains(note);
+    }
+
+    @Test
+    void theArraysOfOneFontAreNoFontsOfTheirOwn() {
+        String table = "{0, 0, 0, 6, 0, 1},".repeat(8);
+
+        assertThat(Fonts.choices(("uint8_t b[] = {0}; GFXglyph g[] = {" + table + "}; GFXfont font = {b, g, 8, 12, 7};").getBytes(UTF_8), FontOptions.PLAIN, "a").faces()).containsExactly("font");
     }
 
     @Test

@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 
 /** One reading of a plain table of equal glyphs. */
 final class CellTable {
+    private static final int STATING_HEADER = 4;
+
     private final int[] numbers;
     private final int header;
     private final CellLayout cell;
@@ -29,6 +31,20 @@ final class CellTable {
         this.header = header;
         this.cell = cell;
         this.first = first;
+    }
+
+    /**
+     * Takes a header of the width, the height, the first code and the count, as UTFT and OLED_I2C have, or of a
+     * zero and the first three, as lexus2k's library has.
+     */
+    static Optional<CellTable> afterItsHeader(int[] numbers, CellLayout cell) {
+        if (numbers.length < STATING_HEADER) {
+            return Optional.empty();
+        }
+        int at = numbers[0] == 0 ? 1 : 0;
+        return cell.holds(numbers[at], numbers[at + 1]) && !cell.widthFirst() && numbers[at + 2] >= 0
+                ? Optional.of(new CellTable(numbers, STATING_HEADER, cell, numbers[at + 2]))
+                : Optional.empty();
     }
 
     CellLayout cell() {
@@ -72,6 +88,10 @@ final class CellTable {
                         : first == ' ' && count() >= 91 && count() <= 96);
     }
 
+    boolean statesItsCell() {
+        return afterItsHeader(numbers, cell).filter(stated -> stated.header == header && stated.first == first).isPresent();
+    }
+
     /** The STM32 drivers have rows from the space on, the left pixel in the highest bit. */
     boolean isUsualForStruct() {
         return header == 0 && cell.inRows() && !cell.reversed() && first == ' ';
@@ -79,7 +99,7 @@ final class CellTable {
 
     BitmapFont read(Optional<CellSize> size) {
         Box area = area(size);
-        boolean certain = size.filter(CellSize::certain).isPresent();
+        boolean includesGap = statesItsCell() || (cell.inRows() && size.filter(CellSize::certain).isPresent());
         List<Integer> widths = size.map(CellSize::widths).orElse(List.of());
         var font = new CellFont(area.height());
         codes().forEach(code -> {
@@ -89,7 +109,7 @@ final class CellTable {
             // The libraries that draw these leave a column between glyphs.
             int advance = cell.widthFirst()
                     ? numbers[offset(code)] + 1
-                    : width + ((width == 3 || width == 5) && !(certain && cell.inRows()) ? 1 : 0);
+                    : width + ((width == 3 || width == 5) && !includesGap ? 1 : 0);
             font.putUnlessFiller(code, glyph(code).cropped(new Box(area.x(), 0, width, cell.height())), advance);
         });
         return font.toFont();

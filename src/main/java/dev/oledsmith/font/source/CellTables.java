@@ -6,12 +6,12 @@ import dev.oledsmith.io.Words;
 import dev.oledsmith.io.source.SourceFile;
 import dev.oledsmith.io.source.SourceVariable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -35,7 +35,7 @@ final class CellTables {
     private static final int MOST_READINGS = 20_000;
 
     private static final double CONVINCING_LIKENESS = 0.4;
-    /** The head start of a reading that a library uses, and of one that fits the size in a name. */
+    /** The head start of a reading that a library uses or a header states, and of one that fits the size in a name. */
     private static final double FOR_THE_USUAL = 0.15;
 
     private static final double FOR_THE_NAMED_SIZE = 0.05;
@@ -80,7 +80,7 @@ final class CellTables {
                 .filter(best ->
                         best.likeness() >= CONVINCING_LIKENESS || options.cellWidth() > 0 || (named && best.usual()))
                 .map(best -> new FoundFont(name, array.name(), notes -> {
-                    if (stated.isEmpty() || !best.usual() || best.table().has(0x80)) {
+                    if (stated.isEmpty() || !best.usual() || best.likeness() < CONVINCING_LIKENESS || best.table().has(0x80)) {
                         notes.accept(Words.quoted(name) + " does not state its layout. It is read as "
                                 + best.table().description(size) + ", as "
                                 + (best.likeness() >= CONVINCING_LIKENESS ? "that gives letters" : "is usual")
@@ -93,11 +93,11 @@ final class CellTables {
     private RankedTable ranked(CellTable table, Optional<CellSize> size) {
         readings++;
         double likeness = letters.likeness(table::has, table::glyph);
-        boolean usual = table.isClassic() || (size.filter(CellSize::certain).isPresent() && table.isUsualForStruct());
+        boolean usual =  table.isClassic() || (size.filter(CellSize::certain).isPresent() && table.isUsualForStruct());
         boolean fits = size.filter(cell -> table.cell().holds(cell.width(), cell.height()))
                 .isPresent();
         return new RankedTable(
-                table, likeness, usual, likeness + (usual ? FOR_THE_USUAL : 0) + (fits ? FOR_THE_NAMED_SIZE : 0));
+                table, likeness, usual, likeness + (usual || table.statesItsCell() ? FOR_THE_USUAL : 0) + (fits ? FOR_THE_NAMED_SIZE : 0));
     }
 
     private List<CellTable> readingsOf(SourceVariable array, Optional<CellSize> size, boolean named) {
@@ -112,17 +112,18 @@ final class CellTables {
         List<CellTable> tables = new ArrayList<>();
         for (int each = 3; each <= Math.min(MOST_NUMBERS_A_GLYPH, numbers.length / fewest); each++) {
             int spare = numbers.length % each;
-            if ((numbers.length / each > MOST_GLYPHS || spare > (named ? LONGEST_HEADER : 0)) && !certain) {
+            if (numbers.length / each > MOST_GLYPHS && !certain) {
                 continue;
             }
+            boolean divides = certain || spare <= (named ? LONGEST_HEADER : 0);
             for (CellLayout cell : CellLayout.of(each, wordBytes)) {
                 if (size.filter(CellSize::certain)
                         .map(known -> cell.holds(known.width(), known.height()))
                         .orElse(true)) {
-                    // What is left over is a header, or else a last glyph that was cut short.
-                    for (int header : new TreeSet<>(List.of(0, spare <= LONGEST_HEADER ? spare : 0))) {
-                        firstCodes(numbers, header, named)
-                                .forEach(first -> tables.add(new CellTable(numbers, header, cell, first)));
+                    // Where no header states the cell, what is left over is a header, or a last glyph that was cut short.
+                    CellTable.afterItsHeader(numbers, cell).filter(table -> options.first() == FontOptions.UNSTATED).ifPresent(tables::add);
+                    for (int header : divides ? new TreeSet<>(List.of(0, spare <= LONGEST_HEADER ? spare : 0)) : Set.<Integer>of()) {
+                        firstCodes(named).forEach(first -> tables.add(new CellTable(numbers, header, cell, first)));
                     }
                 }
             }
@@ -133,12 +134,10 @@ final class CellTables {
         return tables;
     }
 
-    private IntStream firstCodes(int[] numbers, int header, boolean named) {
+    private IntStream firstCodes(boolean named) {
         if (options.first() != FontOptions.UNSTATED) {
             return IntStream.of(options.first());
         }
-        IntStream usual = named ? IntStream.of(' ', 0, '!', '0', 'A') : IntStream.of(' ', 0);
-        return IntStream.concat(usual, Arrays.stream(numbers, 0, header).filter(code -> code > ' ' && code <= 'A'))
-                .distinct();
+        return named ? IntStream.of(' ', 0, '!', '0', 'A') : IntStream.of(' ', 0);
     }
 }

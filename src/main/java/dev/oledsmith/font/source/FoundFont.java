@@ -7,7 +7,7 @@ import java.util.function.Function;
 /**
  * A font in a source file, not yet decoded.
  *
- * @param data the array that holds its pixels, which is then no other font's
+ * @param variable its variable, which with all that it points to is then no other font's
  * @param reader decodes it, and tells what was guessed or mended
  */
-record FoundFont(String name, String data, Function<Consumer<String>, BitmapFont> reader) {}
+record FoundFont(String name, String variable, Function<Consumer<String>, BitmapFont> reader) {}

@@ -28,7 +28,7 @@ final class GfxFonts {
                 .filter(font -> font.dimensions().isEmpty())
                 .map(font -> new FoundFont(
                         font.name(),
-                        String.join("", font.value().field("bitmap", 0).names()),
+                        font.name(),
                         notes -> read(source, font, notes)))
                 .toList();
     }

@@ -60,12 +60,7 @@ final class LvglFonts {
                         .filter(description -> description.type().equals("lv_font_fmt_txt_dsc_t"))
                         .ifPresent(description -> fonts.add(new FoundFont(
                                 font.name(),
-                                String.join(
-                                        "",
-                                        description
-                                                .value()
-                                                .field("glyph_bitmap", 0)
-                                                .names()),
+                                font.name(),
                                 notes -> new LvglFonts(source, font, description).read(threshold, notes)))));
         return fonts;
     }

@@ -10,9 +10,12 @@ import dev.oledsmith.io.source.Aggregate;
 import dev.oledsmith.io.source.SourceConstant;
 import dev.oledsmith.io.source.SourceFile;
 import dev.oledsmith.io.source.SourceVariable;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,8 +47,10 @@ public final class SourceFonts {
         fonts.addAll(LvglFonts.find(source, options.greyThreshold()));
         fonts.addAll(OledsmithFonts.find(source));
         fonts.addAll(FontToPyModules.find(source));
+        addArrays(U8glibFonts::find);
         addArrays(U8x8Fonts::find);
         addArrays(ThingPulseFonts::find);
+        addArrays(GlcdFonts::find);
         int stated = fonts.size();
         addArrays(new CellTables(source, file, options, letters)::find);
         // A table that a struct describes takes the struct's place.
@@ -74,7 +79,14 @@ public final class SourceFonts {
     }
 
     private void addArrays(Function<SourceVariable, Optional<FoundFont>> finder) {
-        Set<String> taken = fonts.stream().map(FoundFont::data).collect(Collectors.toSet());
+        Set<String> taken = new HashSet<>();
+        Deque<String> reached = fonts.stream().map(FoundFont::variable).collect(Collectors.toCollection(ArrayDeque::new));
+        while (!reached.isEmpty()) {
+            String name = reached.pop();
+            if (!name.isEmpty() && taken.add(name)) {
+                source.variable(name).ifPresent(variable -> reached.addAll(variable.value().names()));
+            }
+        }
         source.variables().stream()
                 .filter(array -> !taken.contains(array.name()) && array.value().isNumeric())
                 .flatMap(array -> finder.apply(array).stream())

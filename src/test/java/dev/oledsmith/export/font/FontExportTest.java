@@ -16,7 +16,8 @@ import dev.oledsmith.font.TextStyle;
 import dev.oledsmith.font.VerticalAlign;
 import dev.oledsmith.font.file.Fonts;
 import dev.oledsmith.io.AtomicFiles;
-import dev.oledsmith.io.CSource;
+import dev.oledsmith.io.source.SourceFile;
+import dev.oledsmith.io.source.SourceVariable;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Layout;
 import dev.oledsmith.testing.Cli;
@@ -102,7 +103,7 @@ class FontExportTest {
                 "-o",
                 folder.resolve("f.h"));
 
-        assertThat(CSource.variables(Files.readString(folder.resolve("f.h")))
+        assertThat(SourceFile.parse(Files.readString(folder.resolve("f.h"))).variables()
                         .get(0)
                         .numbers())
                 .hasSizeLessThan(theirs);
@@ -203,23 +204,23 @@ class FontExportTest {
     void everyLvglCodeLeadsToItsOwnGlyph() {
         BitmapFont font =
                 Fonts.builtIn("dejavu-sans", FontOptions.PLAIN.withSize(12)).subset(code -> true);
-        Map<String, CSource.Variable> source = variables("lvgl", font).stream()
-                .collect(Collectors.toMap(CSource.Variable::name, variable -> variable));
+        Map<String, SourceVariable> source = variables("lvgl", font).stream()
+                .collect(Collectors.toMap(SourceVariable::name, variable -> variable));
         int[] maps =
-                source.get("maps").numbers().stream().mapToInt(Long::intValue).toArray();
+                source.get("maps").numbers();
         int[] table =
-                source.get("glyphs").numbers().stream().mapToInt(Long::intValue).toArray();
+                source.get("glyphs").numbers();
         byte[] bitmaps = source.get("bitmaps").bytes();
         Map<Integer, Glyph> decoded = new HashMap<>();
-        for (int map = 0; map < maps.length / 4; map++) {
-            CSource.Variable list = source.get("offsets_" + map);
-            for (int i = 0; i < (list == null ? maps[4 * map + 1] : maps[4 * map + 3]); i++) {
-                int[] g = Arrays.copyOfRange(table, 6 * (maps[4 * map + 2] + i), 6 * (maps[4 * map + 2] + i + 1));
+        for (int map = 0; map < maps.length / 6; map++) {
+            SourceVariable list = source.get("offsets_" + map);
+            for (int i = 0; i < (list == null ? maps[6 * map + 1] : maps[6 * map + 4]); i++) {
+                int[] g = Arrays.copyOfRange(table, 6 * (maps[6 * map + 2] + i), 6 * (maps[6 * map + 2] + i + 1));
                 Bitmap bitmap = Bitmap.of(
                         g[2], g[3], (x, y) -> (bitmaps[g[0] + (y * g[2] + x) / 8] & (0x80 >> (y * g[2] + x) % 8)) != 0);
                 decoded.put(
-                        maps[4 * map]
-                                + (list == null ? i : list.numbers().get(i).intValue()),
+                        maps[6 * map]
+                                + (list == null ? i : (int) list.value().numberAt(i)),
                         new Glyph(bitmap, g[4], g[5] + g[3], g[1] / 16));
             }
         }
@@ -348,8 +349,8 @@ class FontExportTest {
                 .subset(code -> true);
     }
 
-    private static List<CSource.Variable> variables(String format, BitmapFont font) {
-        return CSource.variables(new String(FontFormats.named(format).write(job(font)), UTF_8));
+    private static List<SourceVariable> variables(String format, BitmapFont font) {
+        return SourceFile.parse(new String(FontFormats.named(format).write(job(font)), UTF_8)).variables();
     }
 
     private static byte[] expected(int shift) {
