@@ -59,7 +59,9 @@ def font(em: int, advance: int, glyphs: dict[str, Boxes], cff: bool = False) -> 
 
 
 def pixel_font(em: int, unit: float, shift: float = 0, cff: bool = False) -> FontBuilder:
-    return font(em, round(6 * unit), {name: pixels(picture, unit, shift) for name, picture in LETTERS.items()}, cff)
+    """The shift, in pixels, moves just the a."""
+    glyphs = {name: pixels(picture, unit, shift if name == "a" else 0) for name, picture in LETTERS.items()}
+    return font(em, round(6 * unit), glyphs, cff)
 
 
 def variable_font() -> TTFont:
@@ -125,7 +127,7 @@ def main() -> None:
     pixel_font(1024, 128).save("pixel-8.ttf")
     pixel_font(1000, 1000 / 9).save("pixel-9.ttf")
     pixel_font(2048, 100).save("pixel-20.48.ttf")
-    pixel_font(1600, 100, shift=0.4).save("pixel-16.ttf")
+    pixel_font(1600, 100, shift=0.5).save("pixel-16.ttf")
     pixel_font(1000, 100, cff=True).save("pixel-10.otf")
     woff2.compress("pixel-10.otf", "pixel-10.woff2")
     woff2.compress("pixel-16.ttf", "pixel-16.woff2", transform_tables={"glyf", "loca", "hmtx"})

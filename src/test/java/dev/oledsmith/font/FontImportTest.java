@@ -282,16 +282,6 @@ class FontImportTest {
     }
 
     @Test
-    void sourceWithAFontIsToldFromSourceWithPictures() {
-        FontJob job = job(Fonts.builtIn("smith").subset(code -> code < 128));
-
-        assertThat(Fonts.holdsFonts(FontFormats.named("gfx").write(job))).isTrue();
-        assertThat(Fonts.holdsFonts(FontFormats.named("u8g2").write(job))).isTrue();
-        assertThat(Fonts.holdsFonts("const char logo[] = {1, 2, 3, 4};".getBytes(UTF_8)))
-                .isFalse();
-    }
-
-    @Test
     void aGfxHeaderWithWrappedOffsetsIsExplained() {
         String header = "const uint8_t b[] = {" + "0,".repeat(70_000)
                 + "};\nconst GFXglyph g[] = {{65000, 8, 8, 9, 0, 0}, {12, 8, 8, 9, 0, 0}};\n"

@@ -55,7 +55,7 @@ class FontRoundTripTest {
     void aFewGlyphsAreStillAFont(String format) {
         BitmapFont few = Fonts.builtIn("smith-mono").subset(code -> code == '0' || code == '°');
 
-        assertThat(Fonts.holdsFonts(write(format, few))).isEqualTo(!format.equals("bdf"));
+        assertThat(Fonts.holdsFonts(write(format, few), "a")).isEqualTo(!format.equals("bdf"));
         assertPairs(few, format, List.of("bdf"));
     }
 

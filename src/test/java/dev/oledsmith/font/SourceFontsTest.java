@@ -130,6 +130,14 @@ class SourceFontsTest {
     }
 
     @Test
+    void aStructIsBelievedForATinyFontOfSymbols() {
+        BitmapFont font = read("uint16_t rows[] = {0, 0, 0,  0x4000, 0xE000, 0xA000}; FontDef tiny = {4, 3, rows};");
+
+        assertThat(font.glyph('!')).contains(new Glyph(Pictures.of(".#.\n###\n#.#"), 0, 3, 4));
+        assertThat(notes).singleElement().asString().contains("from what is usual");
+    }
+
+    @Test
     void aTableOfSymbolsNeedsItsCellAndPicturesAreNoFont() {
         var random = new Random(3);
         String noise = "const uint8_t frames[] = {" + SourceText.list(random.ints(1024, 0, 256)) + "};";
@@ -219,17 +227,27 @@ class SourceFontsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"'0, 0, 2, 5, 65, 8,', '3, 16,', 3", "'0, 1, 2, 5, 65, 8,', '3, 16,', 2", "'0, 30, 9, 5, 65, 8,  2, 2, 2, 2, 2, 2, 2, 2,', '24, 128,', 3"})
-    void ssd1306AsciiHasFixedFontsAndProportionalOnesWithTheLastPageShifted(String header, String columns, int advance) {
+    @CsvSource({
+        "'0, 0, 2, 5, 65, 8,', '3, 16,', 3",
+        "'0, 1, 2, 5, 65, 8,', '3, 16,', 2",
+        "'0, 30, 9, 5, 65, 8,  2, 2, 2, 2, 2, 2, 2, 2,', '24, 128,', 3"
+    })
+    void ssd1306AsciiHasFixedFontsAndProportionalOnesWithTheLastPageShifted(
+            String header, String columns, int advance) {
         BitmapFont font = read("GLCDFONTDECL(Sample) = {" + header + columns.repeat(8) + "};");
 
-        assertThat(font.glyphs()).hasSize(8).containsEntry((int) 'H', new Glyph(Pictures.of("#.\n#.\n..\n..\n.#"), 0, 5, advance));
+        assertThat(notes).isEmpty();
+        assertThat(font.glyphs())
+                .hasSize(8)
+                .containsEntry((int) 'H', new Glyph(Pictures.of("#.\n#.\n..\n..\n.#"), 0, 5, advance));
     }
 
     @ParameterizedTest
     @CsvSource({"0, '3, 2, 2, 5, 1, 255,'", "1, '0x11, 0x32, 0x52,'"})
     void u8glibHasMetricsInBytesOrInNibbles(int format, String metrics) {
-        BitmapFont font = read("const u8g_fntpgm_uint8_t f[] = {%d, 3, 4, 0, 255, 3, 0, 0, 0, 0, 64, 65, 0, 0, 0, 0, 0,  255, %s 0xA0, 0x40};".formatted(format, metrics));
+        BitmapFont font = read(
+                "const u8g_fntpgm_uint8_t f[] = {%d, 3, 4, 0, 255, 3, 0, 0, 0, 0, 64, 65, 0, 0, 0, 0, 0,  255, %s 0xA0, 0x40};"
+                        .formatted(format, metrics));
 
         assertThat(font).isEqualTo(new BitmapFont(3, 1, Map.of(65, new Glyph(Pictures.of("#.#\n.#."), 1, 1, 5))));
     }
@@ -273,7 +291,13 @@ class SourceFontsTest {
     void theArraysOfOneFontAreNoFontsOfTheirOwn() {
         String table = "{0, 0, 0, 6, 0, 1},".repeat(8);
 
-        assertThat(Fonts.choices(("uint8_t b[] = {0}; GFXglyph g[] = {" + table + "}; GFXfont font = {b, g, 8, 12, 7};").getBytes(UTF_8), FontOptions.PLAIN, "a").faces()).containsExactly("font");
+        assertThat(Fonts.choices(
+                                ("uint8_t b[] = {0}; GFXglyph g[] = {" + table + "}; GFXfont font = {b, g, 8, 12, 7};")
+                                        .getBytes(UTF_8),
+                                FontOptions.PLAIN,
+                                "a")
+                        .faces())
+                .containsExactly("font");
     }
 
     @Test

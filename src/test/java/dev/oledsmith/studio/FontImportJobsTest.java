@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oledsmith.testing.Designs;
 import dev.oledsmith.testing.MadeFonts;
+import dev.oledsmith.testing.Outside;
 import dev.oledsmith.testing.Pictures;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
@@ -21,6 +22,19 @@ class FontImportJobsTest extends StudioDriver {
         assertThat(frame().cropped(frame().litBounds()))
                 .isEqualTo(Pictures.of("####\n#...\n#...\n###.\n#...\n#...\n####"));
         labelled("Added the font pixel-10. This is a pixel font, so it is drawn at its own size, 10.");
+    }
+
+    @Test
+    void aPlainTableAndAPythonModuleAreTakenForFonts() {
+        open("{type: 'text', x: 0, y: 0, text: 'E'}");
+
+        drop(Outside.shared("cases/05-column-font-table/glcdfont.c"));
+        await("the table", () -> editor().design().library().fonts().containsKey("glcdfont"));
+        labelled("Options…");
+        drop(Outside.shared("cases/10-font-to-py/twig10.py"));
+        await("the module", () -> editor().design().library().fonts().containsKey("twig10"));
+
+        assertThat(editor().design().library().images()).isEmpty();
     }
 
     @Test

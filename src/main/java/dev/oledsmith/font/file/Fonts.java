@@ -114,12 +114,10 @@ public final class Fonts {
         });
     }
 
-    /** Tells whether a source file has a font in it, which {@link #read} takes or finds fault with. It never fails. */
-    public static boolean holdsFonts(byte[] source) {
-        return holdsFonts(source, "");
-    }
-
-    /** The file's name helps to tell the language, and a plain table of glyphs from a picture. */
+    /**
+     * Tells whether a source file has a font in it, which {@link #read} takes or finds fault with. It never fails. The
+     * file's name helps to tell the language, and a plain table of glyphs from a picture.
+     */
     public static boolean holdsFonts(byte[] source, String file) {
         try {
             return !inSource(source, FontOptions.PLAIN, file).names().isEmpty();

@@ -97,7 +97,7 @@ public final class FreeTypeFont implements Font {
                     "its colour glyphs are SVG, which is not read, so they may be blank; use a COLR or CBDT version of the font.");
         }
         face.setSize(options.size() > 0 ? options.size() : grid.orElseThrow().size());
-        var painter = new GlyphPainter(face, options, options.autoHint() ? null : exact.orElse(null), 1);
+        var painter = new GlyphPainter(face, options, exact.isPresent() && !options.autoHint(), 1);
         return new FreeTypeFont(painter, indices, face.ascent(), face.descent());
     }
 
@@ -128,7 +128,7 @@ public final class FreeTypeFont implements Font {
         face.selectStrike(sizes.indexOf(strike));
         double scale = options.size() == 0 ? 1 : (double) options.size() / strike;
         return new FreeTypeFont(
-                new GlyphPainter(face, options, null, scale),
+                new GlyphPainter(face, options, false, scale),
                 face.glyphIndices(FontEncoding.UNICODE, notes),
                 (int) Math.ceil(face.ascent() * scale),
                 (int) Math.ceil(face.descent() * scale));
@@ -147,7 +147,7 @@ public final class FreeTypeFont implements Font {
             Map<Integer, Integer> indices =
                     face.glyphIndices(windows ? windowsEncoding(bytes) : FontEncoding.UNICODE, notes);
             BitmapFont whole = new FreeTypeFont(
-                            new GlyphPainter(face, options, null, 1), indices, face.ascent(), face.descent())
+                            new GlyphPainter(face, options, false, 1), indices, face.ascent(), face.descent())
                     .subset(code -> true);
             if (whole.glyphs().size() < indices.size()) {
                 throw new UserException("some of its glyphs are damaged or missing", "Get a whole copy.");

@@ -10,7 +10,6 @@ import java.nio.ByteBuffer;
 import java.util.Optional;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.util.freetype.FT_BBox;
 import org.lwjgl.util.freetype.FT_Bitmap;
@@ -23,18 +22,18 @@ final class GlyphPainter {
 
     private final FreeTypeFace face;
     private final FontOptions options;
-    private final @Nullable PixelGrid grid;
+    private final boolean onPixels;
     private final double pictureScale;
     private final boolean hasLayers;
 
     /**
-     * @param grid the font's own pixels, if they are the panel's at this size; hinting could only move them
+     * @param onPixels whether the font's own pixels are whole ones of the panel's at this size; hinting could only move them
      * @param pictureScale how much a colour font's pictures are enlarged
      */
-    GlyphPainter(FreeTypeFace face, FontOptions options, @Nullable PixelGrid grid, double pictureScale) {
+    GlyphPainter(FreeTypeFace face, FontOptions options, boolean onPixels, double pictureScale) {
         this.face = face;
         this.options = options;
-        this.grid = grid;
+        this.onPixels = onPixels;
         this.hasLayers = face.hasLayers();
         this.pictureScale = pictureScale;
     }
@@ -56,14 +55,14 @@ final class GlyphPainter {
         boolean monochrome = options.threshold() == 0;
         int flags = (monochrome ? MONOCHROME_HINTING : 0)
                 | (options.autoHint() ? FreeType.FT_LOAD_FORCE_AUTOHINT : 0)
-                | (grid == null ? 0 : FreeType.FT_LOAD_NO_HINTING)
+                | (onPixels ? FreeType.FT_LOAD_NO_HINTING : 0)
                 | (face.isScalable() ? 0 : FreeType.FT_LOAD_COLOR);
         if (FreeType.FT_Load_Glyph(face.handle(), index, flags) != 0) {
             return Optional.empty();
         }
         FT_GlyphSlot slot = requireNonNull(face.handle().glyph());
         if (slot.format() == FreeType.FT_GLYPH_FORMAT_OUTLINE) {
-            if (grid != null && !grid.aligned()) {
+            if (onPixels) {
                 moveOntoPixels(slot);
             }
             if (FreeType.FT_Render_Glyph(
@@ -80,7 +79,9 @@ final class GlyphPainter {
             FT_BBox box = FT_BBox.malloc(stack);
             FreeType.FT_Outline_Get_CBox(slot.outline(), box);
             FreeType.FT_Outline_Translate(
-                    slot.outline(), ((box.xMin() + 31) & -64) - box.xMin(), ((box.yMin() + 31) & -64) - box.yMin());
+                    slot.outline(),
+                    PixelGrid.shiftOntoPixels(box.xMin(), box.xMax()),
+                    PixelGrid.shiftOntoPixels(box.yMin(), box.yMax()));
         }
     }
 

@@ -16,9 +16,8 @@ import java.util.stream.Stream;
  * The grid of an outline font whose glyphs are made of square pixels.
  *
  * @param size the pixels per em, which need not be a whole number
- * @param aligned whether the grid passes through the pen; if not, each glyph must be moved onto it
  */
-record PixelGrid(double size, boolean aligned) {
+record PixelGrid(double size) {
     private static final int SMALLEST_SIZE = 3;
     private static final int LARGEST_SIZE = 72;
     /** How far a corner may be off the grid, in pixels. Font editors round, and some let pixels overlap a little. */
@@ -36,10 +35,7 @@ record PixelGrid(double size, boolean aligned) {
         if (upright == 0 || upright < ENOUGH_UPRIGHT_EDGES * edges.size()) {
             return Optional.empty();
         }
-        List<double[]> shapes =
-                glyphs.stream().map(glyph -> coordinates(glyph, true)).toList();
-        List<double[]> placed =
-                glyphs.stream().map(glyph -> coordinates(glyph, false)).toList();
+        List<double[]> shapes = glyphs.stream().map(PixelGrid::coordinates).toList();
         List<Double> wholeSizes = IntStream.rangeClosed(SMALLEST_SIZE, LARGEST_SIZE)
                 .mapToObj(size -> (double) unitsPerEm / size)
                 .toList();
@@ -48,7 +44,7 @@ record PixelGrid(double size, boolean aligned) {
         // A pixel of 2/5 of the em also lies on the grid of 1/5, which would draw it twice as large.
         OptionalDouble unit = measured.orElse(0) > 1.5 * whole.orElse(0) ? measured : whole;
         return unit.stream()
-                .mapToObj(found -> new PixelGrid(Math.round(100 * unitsPerEm / found) / 100.0, fits(placed, found)))
+                .mapToObj(found -> new PixelGrid(Math.round(100 * unitsPerEm / found) / 100.0))
                 .findFirst();
     }
 
@@ -56,6 +52,12 @@ record PixelGrid(double size, boolean aligned) {
     boolean isExactAt(int pixelsPerEm) {
         double times = pixelsPerEm / size;
         return Math.abs(times - Math.rint(times)) < 0.001;
+    }
+
+    /** Returns how far to move a glyph with these edges, in 64ths, so that it fills whole pixels; 0 if it never would. */
+    static long shiftOntoPixels(long low, long high) {
+        double pixels = (double) (high - low) / 64;
+        return Math.abs(pixels - Math.rint(pixels)) <= TOLERANCE ? ((low + 31) & -64) - low : 0;
     }
 
     /** Small glyphs fit neighbouring sizes too, within the tolerance, so the closest fit among those wins. */
@@ -84,11 +86,10 @@ record PixelGrid(double size, boolean aligned) {
         return worst;
     }
 
-    private static double[] coordinates(Outline glyph, boolean fromItsCorner) {
-        double left =
-                fromItsCorner ? glyph.nodes().mapToDouble(Outline.Node::x).min().orElse(0) : 0;
-        double bottom =
-                fromItsCorner ? glyph.nodes().mapToDouble(Outline.Node::y).min().orElse(0) : 0;
+    /** They count from the glyph's own corner, since some fonts centre a narrow glyph by half a pixel. */
+    private static double[] coordinates(Outline glyph) {
+        double left = glyph.nodes().mapToDouble(Outline.Node::x).min().orElse(0);
+        double bottom = glyph.nodes().mapToDouble(Outline.Node::y).min().orElse(0);
         return glyph.nodes()
                 .filter(Outline.Node::isOnCurve)
                 .flatMapToDouble(node -> DoubleStream.of(node.x() - left, node.y() - bottom))

@@ -15,7 +15,7 @@ import java.util.List;
 record CellLayout(Layout layout, boolean reversed, boolean widthFirst, int width, int height, int wordBytes) {
     private static final int LARGEST_SIDE = 64;
 
-    /** Returns every layout of a glyph in this many numbers whose proportions could be a letter's, the usual first. */
+    /** Returns every layout of a glyph in this many numbers, the usual first. */
     static List<CellLayout> of(int numbers, int wordBytes) {
         List<CellLayout> all = new ArrayList<>();
         for (boolean reversed : List.of(false, true)) {
@@ -35,9 +35,11 @@ record CellLayout(Layout layout, boolean reversed, boolean widthFirst, int width
                 }
             }
         }
-        all.removeIf(cell ->
-                cell.width < 3 || cell.height < 5 || cell.width > 3 * cell.height || cell.height > 4 * cell.width);
         return all;
+    }
+
+    boolean hasALettersProportions() {
+        return width >= 3 && height >= 5 && width <= 3 * height && height <= 4 * width;
     }
 
     boolean inRows() {

@@ -89,7 +89,9 @@ final class CellTable {
     }
 
     boolean statesItsCell() {
-        return afterItsHeader(numbers, cell).filter(stated -> stated.header == header && stated.first == first).isPresent();
+        return afterItsHeader(numbers, cell)
+                .filter(stated -> stated.header == header && stated.first == first)
+                .isPresent();
     }
 
     /** The STM32 drivers have rows from the space on, the left pixel in the highest bit. */
@@ -99,7 +101,8 @@ final class CellTable {
 
     BitmapFont read(Optional<CellSize> size) {
         Box area = area(size);
-        boolean includesGap = statesItsCell() || (cell.inRows() && size.filter(CellSize::certain).isPresent());
+        boolean includesGap = statesItsCell()
+                || (cell.inRows() && size.filter(CellSize::certain).isPresent());
         List<Integer> widths = size.map(CellSize::widths).orElse(List.of());
         var font = new CellFont(area.height());
         codes().forEach(code -> {
@@ -119,7 +122,8 @@ final class CellTable {
     String description(Optional<CellSize> size) {
         Box area = area(size);
         return Words.counted(count(), "glyph") + " of " + area.width() + "x" + area.height() + " from code " + first
-                + ", in " + cell.description() + (first + count() > 0x80 ? ", and with codes past 127 as Latin-1" : "");
+                + ", in " + cell.description()
+                + (first + count() > 0x80 ? "; codes past 127 are taken as Latin-1" : "");
     }
 
     /** Returns the cell without the padding of its rows, which may be on either side. */

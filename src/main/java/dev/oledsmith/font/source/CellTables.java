@@ -27,12 +27,17 @@ final class CellTables {
     /** A table with no telling name must reach the letter Z. */
     private static final int FEWEST_UNNAMED_GLYPHS = 'Z' - ' ' + 1;
 
+    /** Only a table of so few glyphs may start after the space. */
+    private static final int MOST_IN_A_SUBSET = 96;
+
     private static final int MOST_GLYPHS = 1024;
     private static final int MOST_NUMBERS_A_GLYPH = 512;
     private static final int MOST_NUMBERS = 1 << 18;
     private static final int LONGEST_HEADER = 8;
-    /** Past this many readings in one file, no more tables are tried. */
-    private static final int MOST_READINGS = 20_000;
+    /** Past this much work on one file, no more tables are tried. A quick look at a reading counts 1. */
+    private static final int MOST_WORK = 200_000;
+
+    private static final int WORK_OF_RANKING = 5;
 
     private static final double CONVINCING_LIKENESS = 0.4;
     /** The head start of a reading that a library uses or a header states, and of one that fits the size in a name. */
@@ -45,7 +50,7 @@ final class CellTables {
     private final FontOptions options;
     private final LetterShapes letters;
     private final Map<String, SourceVariable> structByTable = new HashMap<>();
-    private int readings;
+    private int work;
 
     private record RankedTable(CellTable table, double likeness, boolean usual, double rank) {}
 
@@ -61,7 +66,7 @@ final class CellTables {
     }
 
     Optional<FoundFont> find(SourceVariable array) {
-        if (array.length() > MOST_NUMBERS || array.elementBits() > Integer.SIZE || readings > MOST_READINGS) {
+        if (array.length() > MOST_NUMBERS || array.elementBits() > Integer.SIZE || work > MOST_WORK) {
             return Optional.empty();
         }
         Optional<SourceVariable> struct = Optional.ofNullable(structByTable.get(array.name()));
@@ -80,24 +85,32 @@ final class CellTables {
                 .filter(best ->
                         best.likeness() >= CONVINCING_LIKENESS || options.cellWidth() > 0 || (named && best.usual()))
                 .map(best -> new FoundFont(name, array.name(), notes -> {
-                    if (stated.isEmpty() || !best.usual() || best.likeness() < CONVINCING_LIKENESS || best.table().has(0x80)) {
-                        notes.accept(Words.quoted(name) + " does not state its layout. It is read as "
-                                + best.table().description(size) + ", as "
-                                + (best.likeness() >= CONVINCING_LIKENESS ? "that gives letters" : "is usual")
-                                + ". If not, give the cell and the first code.");
+                    if (stated.isEmpty()
+                            || !best.usual()
+                            || best.likeness() < CONVINCING_LIKENESS
+                            || best.table().has(0x80)) {
+                        notes.accept("the layout of this table is a guess, "
+                                + (best.likeness() >= CONVINCING_LIKENESS
+                                        ? "from the shapes of its letters: "
+                                        : "from what is usual: ")
+                                + best.table().description(size)
+                                + ". If that is wrong, give the cell and the first code.");
                     }
                     return best.table().read(size);
                 }));
     }
 
     private RankedTable ranked(CellTable table, Optional<CellSize> size) {
-        readings++;
+        work += WORK_OF_RANKING;
         double likeness = letters.likeness(table::has, table::glyph);
-        boolean usual =  table.isClassic() || (size.filter(CellSize::certain).isPresent() && table.isUsualForStruct());
+        boolean usual = table.isClassic() || (size.filter(CellSize::certain).isPresent() && table.isUsualForStruct());
         boolean fits = size.filter(cell -> table.cell().holds(cell.width(), cell.height()))
                 .isPresent();
         return new RankedTable(
-                table, likeness, usual, likeness + (usual || table.statesItsCell() ? FOR_THE_USUAL : 0) + (fits ? FOR_THE_NAMED_SIZE : 0));
+                table,
+                likeness,
+                usual,
+                likeness + (usual || table.statesItsCell() ? FOR_THE_USUAL : 0) + (fits ? FOR_THE_NAMED_SIZE : 0));
     }
 
     private List<CellTable> readingsOf(SourceVariable array, Optional<CellSize> size, boolean named) {
@@ -119,25 +132,33 @@ final class CellTables {
             for (CellLayout cell : CellLayout.of(each, wordBytes)) {
                 if (size.filter(CellSize::certain)
                         .map(known -> cell.holds(known.width(), known.height()))
-                        .orElse(true)) {
-                    // Where no header states the cell, what is left over is a header, or a last glyph that was cut short.
-                    CellTable.afterItsHeader(numbers, cell).filter(table -> options.first() == FontOptions.UNSTATED).ifPresent(tables::add);
-                    for (int header : divides ? new TreeSet<>(List.of(0, spare <= LONGEST_HEADER ? spare : 0)) : Set.<Integer>of()) {
-                        firstCodes(named).forEach(first -> tables.add(new CellTable(numbers, header, cell, first)));
+                        .orElse(cell.hasALettersProportions())) {
+                    // Where no header states the cell, what is left over is a header, or a last glyph that was cut
+                    // short.
+                    CellTable.afterItsHeader(numbers, cell)
+                            .filter(table -> options.first() == FontOptions.UNSTATED)
+                            .ifPresent(tables::add);
+                    for (int header : divides
+                            ? new TreeSet<>(List.of(0, spare <= LONGEST_HEADER ? spare : 0))
+                            : Set.<Integer>of()) {
+                        firstCodes(named && numbers.length / each <= MOST_IN_A_SUBSET)
+                                .forEach(first -> tables.add(new CellTable(numbers, header, cell, first)));
                     }
                 }
             }
         }
+        work += tables.size() + numbers.length / 100;
         if (options.first() == FontOptions.UNSTATED) {
-            tables.removeIf(table -> !table.isPlausible() && !(certain && table.isUsualForStruct()));
+            tables.removeIf(table ->
+                    !table.isPlausible() && !(certain && table.isUsualForStruct()) && !(named && table.isClassic()));
         }
         return tables;
     }
 
-    private IntStream firstCodes(boolean named) {
+    private IntStream firstCodes(boolean subset) {
         if (options.first() != FontOptions.UNSTATED) {
             return IntStream.of(options.first());
         }
-        return named ? IntStream.of(' ', 0, '!', '0', 'A') : IntStream.of(' ', 0);
+        return subset ? IntStream.of(' ', 0, '!', '0', 'A') : IntStream.of(' ', 0);
     }
 }

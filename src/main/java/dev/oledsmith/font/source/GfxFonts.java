@@ -26,10 +26,7 @@ final class GfxFonts {
     static List<FoundFont> find(SourceFile source) {
         return Structs.ofType(source, "GFXfont")
                 .filter(font -> font.dimensions().isEmpty())
-                .map(font -> new FoundFont(
-                        font.name(),
-                        font.name(),
-                        notes -> read(source, font, notes)))
+                .map(font -> new FoundFont(font.name(), font.name(), notes -> read(source, font, notes)))
                 .toList();
     }
 

@@ -48,7 +48,7 @@ final class GlcdFonts {
     /** The count is often one out. */
     private boolean addsUp() {
         IntSummaryStatistics widths = IntStream.range(0, count).map(this::width).summaryStatistics();
-        long pages = (height + 7) / 8;
+        long pages = (height + 7L) / 8;
         return count >= FEWEST_GLYPHS
                 && height >= LOWEST
                 && height <= HIGHEST

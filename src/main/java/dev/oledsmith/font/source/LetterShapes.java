@@ -15,6 +15,10 @@ final class LetterShapes {
     private static final String TELLING = "0234567ABCDEFGHJKLMNPRSTUVXYZbcdehknpsu";
 
     private static final int FEWEST = 7;
+    /** Most readings of a table are noise, which shows after this many glyphs. */
+    private static final int FIRST_LOOK = 9;
+
+    private static final double HOPELESS = 0.15;
     private static final int COLUMNS = 5;
     private static final int ROWS = 7;
 
@@ -27,6 +31,7 @@ final class LetterShapes {
 
     /** Returns the mean correlation: about 0.6 for a plain font, and 0 for noise or too few glyphs. */
     double likeness(IntPredicate has, IntFunction<Bitmap> glyph) {
+        int tried = 0;
         int count = 0;
         double sum = 0;
         for (var expected : shapes.entrySet()) {
@@ -37,6 +42,9 @@ final class LetterShapes {
                 }
                 // A subset leaves blanks, which say nothing either way.
                 count += Arrays.stream(found).anyMatch(level -> level != 0) ? 1 : 0;
+                if (++tried == FIRST_LOOK && (count == 0 || (count > FIRST_LOOK / 2 && sum < HOPELESS * count))) {
+                    return 0;
+                }
             }
         }
         return count < FEWEST ? 0 : sum / count;
@@ -46,6 +54,9 @@ final class LetterShapes {
     private static double[] shape(Bitmap glyph) {
         Box ink = glyph.litBounds();
         double[] levels = new double[COLUMNS * ROWS];
+        if (ink.isEmpty()) {
+            return levels;
+        }
         int across = (ink.width() + COLUMNS - 1) / COLUMNS + 1;
         int down = (ink.height() + ROWS - 1) / ROWS + 1;
         for (int y = 0; y < ROWS * down; y++) {

@@ -37,6 +37,8 @@ public final class SourceFonts {
 
     private final SourceFile source;
     private final List<FoundFont> fonts = new ArrayList<>();
+    /** The arrays that are fonts by themselves. One that a macro declares has no name to tell it by. */
+    private final Set<Aggregate> claimed = new HashSet<>();
 
     /** @param letters any plain font; a table that does not state its layout is read so that it looks most like this */
     public SourceFonts(byte[] text, String file, FontOptions options, Font letters) {
@@ -80,17 +82,25 @@ public final class SourceFonts {
 
     private void addArrays(Function<SourceVariable, Optional<FoundFont>> finder) {
         Set<String> taken = new HashSet<>();
-        Deque<String> reached = fonts.stream().map(FoundFont::variable).collect(Collectors.toCollection(ArrayDeque::new));
+        Deque<String> reached =
+                fonts.stream().map(FoundFont::variable).collect(Collectors.toCollection(ArrayDeque::new));
         while (!reached.isEmpty()) {
             String name = reached.pop();
             if (!name.isEmpty() && taken.add(name)) {
-                source.variable(name).ifPresent(variable -> reached.addAll(variable.value().names()));
+                source.variable(name)
+                        .ifPresent(variable -> reached.addAll(variable.value().names()));
             }
         }
-        source.variables().stream()
-                .filter(array -> !taken.contains(array.name()) && array.value().isNumeric())
-                .flatMap(array -> finder.apply(array).stream())
-                .forEach(fonts::add);
+        for (SourceVariable array : source.variables()) {
+            if (!taken.contains(array.name())
+                    && !claimed.contains(array.value())
+                    && array.value().isNumeric()) {
+                finder.apply(array).ifPresent(font -> {
+                    fonts.add(font);
+                    claimed.add(array.value());
+                });
+            }
+        }
     }
 
     private String listing() {

@@ -48,7 +48,8 @@ final class U8glibFonts {
         int box = data.get() & 0xFF;
         int sizes = data.get() & 0xFF;
         int height = box & 15;
-        return new Glyph(rows(data, sizes & 15, box >> 4, height), offsets >> 4, (offsets & 15) - 2 + height, sizes >> 4);
+        return new Glyph(
+                rows(data, sizes & 15, box >> 4, height), offsets >> 4, (offsets & 15) - 2 + height, sizes >> 4);
     }
 
     private static Bitmap rows(ByteBuffer data, int size, int width, int height) {

@@ -36,7 +36,7 @@ public interface FilePicker {
                 .toArray(String[]::new)),
         FONTS(
                 "*.bdf", "*.ttf", "*.otf", "*.ttc", "*.woff", "*.woff2", "*.pcf", "*.otb", "*.fon", "*.psf", "*.psfu",
-                "*.hex", "*.gz", "*.h", "*.c", "*.png");
+                "*.hex", "*.gz", "*.h", "*.c", "*.cpp", "*.ino", "*.py", "*.java", "*.png");
 
         private final String patterns;
 

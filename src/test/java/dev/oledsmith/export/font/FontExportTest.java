@@ -103,7 +103,8 @@ class FontExportTest {
                 "-o",
                 folder.resolve("f.h"));
 
-        assertThat(SourceFile.parse(Files.readString(folder.resolve("f.h"))).variables()
+        assertThat(SourceFile.parse(Files.readString(folder.resolve("f.h")))
+                        .variables()
                         .get(0)
                         .numbers())
                 .hasSizeLessThan(theirs);
@@ -204,12 +205,10 @@ class FontExportTest {
     void everyLvglCodeLeadsToItsOwnGlyph() {
         BitmapFont font =
                 Fonts.builtIn("dejavu-sans", FontOptions.PLAIN.withSize(12)).subset(code -> true);
-        Map<String, SourceVariable> source = variables("lvgl", font).stream()
-                .collect(Collectors.toMap(SourceVariable::name, variable -> variable));
-        int[] maps =
-                source.get("maps").numbers();
-        int[] table =
-                source.get("glyphs").numbers();
+        Map<String, SourceVariable> source =
+                variables("lvgl", font).stream().collect(Collectors.toMap(SourceVariable::name, variable -> variable));
+        int[] maps = source.get("maps").numbers();
+        int[] table = source.get("glyphs").numbers();
         byte[] bitmaps = source.get("bitmaps").bytes();
         Map<Integer, Glyph> decoded = new HashMap<>();
         for (int map = 0; map < maps.length / 6; map++) {
@@ -219,8 +218,7 @@ class FontExportTest {
                 Bitmap bitmap = Bitmap.of(
                         g[2], g[3], (x, y) -> (bitmaps[g[0] + (y * g[2] + x) / 8] & (0x80 >> (y * g[2] + x) % 8)) != 0);
                 decoded.put(
-                        maps[6 * map]
-                                + (list == null ? i : (int) list.value().numberAt(i)),
+                        maps[6 * map] + (list == null ? i : (int) list.value().numberAt(i)),
                         new Glyph(bitmap, g[4], g[5] + g[3], g[1] / 16));
             }
         }
@@ -350,7 +348,8 @@ class FontExportTest {
     }
 
     private static List<SourceVariable> variables(String format, BitmapFont font) {
-        return SourceFile.parse(new String(FontFormats.named(format).write(job(font)), UTF_8)).variables();
+        return SourceFile.parse(new String(FontFormats.named(format).write(job(font)), UTF_8))
+                .variables();
     }
 
     private static byte[] expected(int shift) {
