@@ -20,28 +20,29 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The races of steps.json: a value is set from inside each bus write in turn, and one more update puts the glass right. */
 class RacesTest {
     private static final int WRITES = 12;
+    private static final String BUS = """
+            #include <stdio.h>
+            #include "NAME.c"
+            static NAME_ui ui;
+            static int writes = -1;
+            static void (*meddle)(void);
+            static bool on_write(void *context, bool is_data, const uint8_t *bytes, uint8_t count) {
+                printf(is_data ? "data" : "cmd");
+                for (int i = 0; i < count; i++) printf(" %02X", bytes[i]);
+                puts("");
+                if (writes-- == 0) meddle();
+                return context == NULL;
+            }
+            static void on_delay(void *context, uint16_t ms) { (void)context, (void)ms; }
+            static const oledsmith_bus bus = {.write = on_write, .delay_ms = on_delay};
+            """;
 
     @ParameterizedTest
     @ValueSource(strings = {"printer", "meter", "player", "notice"})
     void theNextUpdateShowsAValueThatWasSetFromTheBus(String name, @TempDir Path folder) {
         Design design = ReferenceDesigns.named(name);
         List<Json> races = ReferenceDesigns.steps(name).get("races").items();
-        var main = new StringBuilder("""
-                #include <stdio.h>
-                #include "NAME.c"
-                static NAME_ui ui;
-                static int writes = -1;
-                static void (*meddle)(void);
-                static bool on_write(void *context, bool is_data, const uint8_t *bytes, uint8_t count) {
-                    printf(is_data ? "data" : "cmd");
-                    for (int i = 0; i < count; i++) printf(" %02X", bytes[i]);
-                    puts("");
-                    if (writes-- == 0) meddle();
-                    return context == NULL;
-                }
-                static void on_delay(void *context, uint16_t ms) { (void)context, (void)ms; }
-                static const oledsmith_bus bus = {.write = on_write, .delay_ms = on_delay};
-                """);
+        var main = new StringBuilder(BUS);
         var body = new StringBuilder();
         for (Json race : races) {
             String function = "meddle_" + races.indexOf(race);
