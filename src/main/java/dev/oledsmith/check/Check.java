@@ -19,6 +19,7 @@ public enum Check {
     SLOW_BUS,
     UNUSED,
     FLASH_BUDGET,
+    FIRMWARE_SIZE,
     BUS_CLOCK,
     UNKNOWN_CHECK;
 

@@ -1,8 +1,10 @@
 package dev.oledsmith.check;
 
 import dev.oledsmith.design.Design;
+import dev.oledsmith.design.ExportSettings;
 import dev.oledsmith.design.ScreenId;
 import dev.oledsmith.design.element.Element;
+import dev.oledsmith.export.cost.FirmwareCosts;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Shape;
 import dev.oledsmith.render.Renderer;
@@ -12,6 +14,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Finds the problems of a design. */
@@ -35,15 +38,27 @@ public final class Checks {
 
     /** Returns all problems: errors first, and each kind in the order of the screens. */
     public static List<Problem> run(Renderer renderer) {
+        return run(renderer, new FirmwareCosts(renderer), targetOf(renderer.design()));
+    }
+
+    /** Returns the id of the project's export target, if it has one. */
+    public static Optional<String> targetOf(Design design) {
+        return Optional.ofNullable(design.export()).map(ExportSettings::target);
+    }
+
+    /** The same for an export target of the caller's choice, with costs that it can go on to use. */
+    public static List<Problem> run(Renderer renderer, FirmwareCosts costs, Optional<String> target) {
+        var firmware = new FirmwareChecks(renderer.design(), costs, target);
         var checks = new Checks(renderer);
         checks.checkEssentials();
         boolean usable = checks.problems.stream().noneMatch(Problem::isError);
         checks.elements().forEach(checks::checkElement);
-        checks.checkScreens();
+        checks.checkScreens(usable ? Optional.of(firmware) : Optional.empty());
         checks.add(ProjectChecks.unused(checks.design));
         checks.add(ProjectChecks.busClock(checks.design.panel()));
         if (usable) {
-            checks.add(ProjectChecks.flashBudget(renderer));
+            checks.add(firmware.flashBudget());
+            checks.add(firmware.size());
         }
         return checks.sorted();
     }
@@ -99,13 +114,14 @@ public final class Checks {
                         Check.UNKNOWN_CHECK, Words.unknown("check to ignore", id, Check.silenceable()))));
     }
 
-    private void checkScreens() {
+    private void checkScreens(Optional<FirmwareChecks> firmware) {
         screens.forEach((id, elements) -> {
             if (!id.component()) {
                 List<Placed> screen = Placed.of(elements, inComponents, renderer);
                 problems.addAll(PlacementChecks.of(screen, design));
                 problems.addAll(Invisible.of(screen, design.panel().canvas()));
-                problems.addAll(BusChecks.of(screen, renderer));
+                problems.addAll(
+                        BusChecks.of(screen, renderer, () -> firmware.flatMap(found -> found.pace(id.index()))));
             }
         });
     }

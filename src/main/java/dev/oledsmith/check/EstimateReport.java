@@ -8,8 +8,8 @@ import dev.oledsmith.panel.Supply;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 
 /** Puts a design's estimates into words or JSON. Where the panel's profile has no data, it says so. */
 public final class EstimateReport {
@@ -38,6 +38,9 @@ public final class EstimateReport {
         lines.add("Current: " + current(estimates) + ".");
         lines.add("Battery: " + battery(estimates) + ".");
         lines.add("Burn-in: " + wear(estimates) + ".");
+        lines.add("");
+        lines.addAll(FirmwareReport.lines(
+                estimates.firmware(), estimates.design().device().board()));
         return lines;
     }
 
@@ -46,7 +49,6 @@ public final class EstimateReport {
         PanelSetup setup = estimates.design().panel();
         Wear wear = estimates.wear();
         OptionalDouble hours = wear.hoursToHalfBrightness();
-        OptionalInt driver = Estimates.driverBytes(estimates.renderer());
         List<Map<String, Object>> screens = estimates.screens().stream()
                 .map(screen -> JsonWriter.object(
                         "name", screen.name(),
@@ -62,7 +64,10 @@ public final class EstimateReport {
                         "pageArrays",
                         Estimates.screenBytes(estimates.design()),
                         "driverData",
-                        driver.isPresent() ? driver.getAsInt() : null),
+                        estimates.driverBytes().orElse(null)),
+                "firmware",
+                FirmwareReport.json(
+                        estimates.firmware(), estimates.design().device().board()),
                 "clockHz",
                 setup.clockHz(),
                 "frameMilliseconds",
@@ -83,10 +88,10 @@ public final class EstimateReport {
     }
 
     private static String flash(Estimates estimates) {
-        OptionalInt driver = Estimates.driverBytes(estimates.renderer());
+        Optional<Integer> driver = estimates.driverBytes();
         return Words.counted(Estimates.screenBytes(estimates.design()), "byte") + " as page arrays; "
                 + (driver.isPresent()
-                        ? Words.counted(driver.getAsInt(), "byte") + " of data in a generated driver"
+                        ? Words.counted(driver.get(), "byte") + " of data in a generated driver"
                         : "past the limits of a generated driver");
     }
 

@@ -2,8 +2,9 @@ package dev.oledsmith.check;
 
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.Screen;
-import dev.oledsmith.export.driver.CDriver;
-import dev.oledsmith.io.UserException;
+import dev.oledsmith.export.cost.FirmwareCost;
+import dev.oledsmith.export.cost.FirmwareCosts;
+import dev.oledsmith.export.cost.UnoBuild;
 import dev.oledsmith.panel.Profile;
 import dev.oledsmith.pixel.Clip;
 import dev.oledsmith.pixel.Layout;
@@ -11,10 +12,9 @@ import dev.oledsmith.render.Renderer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 
 /** What a design costs in flash, current and wear, with each value at its sample. */
-public record Estimates(Renderer renderer, List<ScreenEstimate> screens, Wear wear) {
+public record Estimates(Renderer renderer, List<ScreenEstimate> screens, Wear wear, FirmwareCosts firmware) {
     /**
      * @param share its part of the time on show
      * @param litShare the part of its pixels that are lit, averaged over its animations
@@ -27,6 +27,10 @@ public record Estimates(Renderer renderer, List<ScreenEstimate> screens, Wear we
 
     /** Weighs each screen by its share, and each frame of its animations by its length. */
     public static Estimates of(Renderer renderer) {
+        return of(renderer, new FirmwareCosts(renderer));
+    }
+
+    public static Estimates of(Renderer renderer, FirmwareCosts firmware) {
         Design design = renderer.design();
         int shares = design.screens().stream().mapToInt(Screen::share).sum();
         var wear = new Wear(design);
@@ -42,7 +46,7 @@ public record Estimates(Renderer renderer, List<ScreenEstimate> screens, Wear we
             }
             screens.add(new ScreenEstimate(screen.name(), share, lit, Power.display(design.panel(), lit)));
         }
-        return new Estimates(renderer, screens, wear);
+        return new Estimates(renderer, screens, wear, firmware);
     }
 
     /** Returns the bytes of all screens as page arrays. */
@@ -52,12 +56,8 @@ public record Estimates(Renderer renderer, List<ScreenEstimate> screens, Wear we
     }
 
     /** Returns the flash that a generated driver's data takes; nothing if the design is past a driver's limits. */
-    static OptionalInt driverBytes(Renderer renderer) {
-        try {
-            return OptionalInt.of(new CDriver(renderer).dataBytes());
-        } catch (UserException e) {
-            return OptionalInt.empty();
-        }
+    Optional<Integer> driverBytes() {
+        return firmware.of(UnoBuild.DRIVER).map(FirmwareCost::dataBytes);
     }
 
     public Design design() {

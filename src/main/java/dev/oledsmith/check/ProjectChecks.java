@@ -3,12 +3,9 @@ package dev.oledsmith.check;
 import static java.util.Objects.requireNonNull;
 
 import dev.oledsmith.design.Design;
-import dev.oledsmith.design.DeviceSettings;
 import dev.oledsmith.design.element.Reference;
 import dev.oledsmith.io.UserException;
-import dev.oledsmith.io.Words;
 import dev.oledsmith.panel.PanelSetup;
-import dev.oledsmith.render.Renderer;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -48,22 +45,5 @@ final class ProjectChecks {
                                         + " is above the panel's limit of " + Units.hertz(limit),
                                 "Lower it; a module that works above the limit may fail when cold or hot."),
                         setup));
-    }
-
-    /** A design that no driver can be made of is counted as page arrays. */
-    static Stream<Problem> flashBudget(Renderer renderer) {
-        DeviceSettings device = renderer.design().device();
-        int bytes = device.flashBudget() == 0
-                ? 0
-                : Estimates.driverBytes(renderer).orElseGet(() -> Estimates.screenBytes(renderer.design()));
-        return bytes <= device.flashBudget()
-                ? Stream.empty()
-                : Stream.of(new Problem(
-                        Check.FLASH_BUDGET,
-                        new UserException(
-                                "the data takes " + Words.counted(bytes, "byte") + " of flash, and the budget is "
-                                        + Words.counted(device.flashBudget(), "byte"),
-                                "Use fewer fonts, characters or frames, or raise the budget."),
-                        device));
     }
 }

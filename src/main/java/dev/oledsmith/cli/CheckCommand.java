@@ -6,6 +6,8 @@ import dev.oledsmith.check.Estimates;
 import dev.oledsmith.check.Problem;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.file.ProjectFile;
+import dev.oledsmith.export.Targets;
+import dev.oledsmith.export.cost.FirmwareCosts;
 import dev.oledsmith.image.ImageEncoder;
 import dev.oledsmith.io.AtomicFiles;
 import dev.oledsmith.io.JsonWriter;
@@ -24,7 +26,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "check",
-        description = "Lists a project's problems, and estimates its current, battery life, burn-in and frame time.",
+        description = "Lists a project's problems, and estimates its firmware, current, battery life and burn-in.",
         footer = "%nExample: oledsmith check boiler.oled.json --strict --heat-map wear.png")
 final class CheckCommand extends Subcommand {
     private static final int HEAT_MAP_SIZE = 1080;
@@ -38,6 +40,13 @@ final class CheckCommand extends Subcommand {
     @Option(names = "--strict", description = "Exit with 1 on warnings too, not only on errors.")
     private boolean strict;
 
+    @Option(
+            names = "--target",
+            paramLabel = "TARGET",
+            completionCandidates = ExportCommand.TargetIds.class,
+            description = "Check size and pace for this export target; by default the project's.")
+    private @Nullable String targetId;
+
     @Option(names = "--heat-map", paramLabel = "OUT", description = "Draw how long each pixel is lit, to a .png file.")
     private @Nullable Path heatMap;
 
@@ -46,13 +55,16 @@ final class CheckCommand extends Subcommand {
         if (heatMap != null && !Words.lower(heatMap.toString()).endsWith(".png")) {
             throw misuse(new UserException(heatMap.toString(), "a heat map is a PNG", "End the name in .png."));
         }
+        Optional<String> target = Optional.ofNullable(targetId)
+                .map(id -> asUsage(() -> Targets.named(id)).id());
         ProjectFile.Opened opened = ProjectFile.open(file);
         var renderer = new Renderer(opened.design(), new AssetCache());
-        List<Problem> problems = Checks.run(renderer);
+        var costs = new FirmwareCosts(renderer);
+        List<Problem> problems = Checks.run(renderer, costs, target.or(() -> Checks.targetOf(opened.design())));
         long errors = problems.stream().filter(Problem::isError).count();
         long warnings = problems.size() - errors;
         // Estimates of placeholders would mislead.
-        Optional<Estimates> estimates = errors > 0 ? Optional.empty() : Optional.of(Estimates.of(renderer));
+        Optional<Estimates> estimates = errors > 0 ? Optional.empty() : Optional.of(Estimates.of(renderer, costs));
         String count = Words.counted(errors, "error") + " and " + Words.counted(warnings, "warning");
         if (json) {
             List<Object> all =

@@ -6,6 +6,7 @@ import dev.oledsmith.export.Targets;
 import dev.oledsmith.export.api.ExportOptions;
 import dev.oledsmith.export.api.Output;
 import dev.oledsmith.export.api.Target;
+import dev.oledsmith.export.cost.FirmwareCosts;
 import dev.oledsmith.export.files.OutputFolder;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
@@ -94,6 +95,7 @@ final class ExportCommand extends Subcommand {
         }
         OutputFolder.write(folder, output.files(), force).forEach(this::result);
         output.remarks().forEach(remark -> message("note: " + remark));
+        new FirmwareCosts(renderer).misfitNote(target.id()).ifPresent(note -> message("note: " + note));
     }
 
     private ExportOptions options(@Nullable ExportSettings remembered) {

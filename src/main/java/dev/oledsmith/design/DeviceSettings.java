@@ -8,17 +8,17 @@ import java.util.List;
 /**
  * What the checks and estimates know of the device around the panel.
  *
- * @param flashBudget the bytes that the screens' data may take; 0 for no limit
+ * @param flashBudget the bytes that the screens may take; 0 for no limit
  * @param batteryMah the battery's capacity; 0 if there is none
  * @param onPercent the share of the time for which the display is on
  * @param pixelShift whether generated drivers move the picture now and then, to spread the wear
  */
-public record DeviceSettings(int flashBudget, int batteryMah, double onPercent, boolean pixelShift) {
+public record DeviceSettings(int flashBudget, int batteryMah, double onPercent, boolean pixelShift, Board board) {
     public static final int LARGEST = 100_000_000;
     /** How long a shifting picture stays in each place. */
     public static final int SHIFT_MILLISECONDS = 60_000;
 
-    public static final DeviceSettings USUAL = new DeviceSettings(0, 0, 100, false);
+    public static final DeviceSettings USUAL = new DeviceSettings(0, 0, 100, false, Board.UNO);
 
     public DeviceSettings {
         if (Math.min(flashBudget, batteryMah) < 0 || Math.max(flashBudget, batteryMah) > LARGEST) {
@@ -41,18 +41,22 @@ public record DeviceSettings(int flashBudget, int batteryMah, double onPercent, 
     }
 
     public DeviceSettings withFlashBudget(int other) {
-        return new DeviceSettings(other, batteryMah, onPercent, pixelShift);
+        return new DeviceSettings(other, batteryMah, onPercent, pixelShift, board);
     }
 
     public DeviceSettings withBatteryMah(int other) {
-        return new DeviceSettings(flashBudget, other, onPercent, pixelShift);
+        return new DeviceSettings(flashBudget, other, onPercent, pixelShift, board);
     }
 
     public DeviceSettings withOnPercent(double other) {
-        return new DeviceSettings(flashBudget, batteryMah, other, pixelShift);
+        return new DeviceSettings(flashBudget, batteryMah, other, pixelShift, board);
     }
 
     public DeviceSettings withPixelShift(boolean other) {
-        return new DeviceSettings(flashBudget, batteryMah, onPercent, other);
+        return new DeviceSettings(flashBudget, batteryMah, onPercent, other, board);
+    }
+
+    public DeviceSettings withBoard(Board other) {
+        return new DeviceSettings(flashBudget, batteryMah, onPercent, pixelShift, other);
     }
 }

@@ -1,7 +1,11 @@
 package dev.oledsmith.benchmark;
 
+import dev.oledsmith.export.cost.FirmwareCost;
+import dev.oledsmith.export.cost.FirmwareCosts;
+import dev.oledsmith.export.cost.UnoBuild;
 import dev.oledsmith.export.driver.ReferenceRun;
 import dev.oledsmith.io.Json;
+import dev.oledsmith.testing.Designs;
 import dev.oledsmith.testing.ReferenceDesigns;
 import dev.oledsmith.testing.SimulatedUno;
 import java.io.IOException;
@@ -41,6 +45,22 @@ public final class DriverBenchmark {
                                 .orElseThrow(),
                         run.changes(true).stream()
                                 .mapToDouble(ReferenceRun.Measured::longestStep)
+                                .max()
+                                .orElseThrow()));
+        FirmwareCost estimate = new FirmwareCosts(Designs.renderer(run.design()))
+                .of(UnoBuild.DRIVER)
+                .orElseThrow();
+        Report.row(
+                "estimated",
+                String.format(
+                        Locale.ROOT,
+                        "%,d B of flash | %d B of RAM | %d B of stack | slowest update %.1f ms, measured %.1f ms",
+                        estimate.flash(),
+                        estimate.staticRam(),
+                        estimate.stack(),
+                        estimate.slowestMs(),
+                        changes.stream()
+                                .mapToDouble(ReferenceRun.Measured::time)
                                 .max()
                                 .orElseThrow()));
         for (ReferenceRun.Measured one : changes) {

@@ -34,6 +34,7 @@ class ChecksTest {
             values: {n: {type: 'int', min: 0, max: 999, sample: 5}, on: {type: 'bool', sample: true},
                      mode: {type: 'enum', options: ['Off', 'A rather long one']},
                      word: {type: 'text', length: 2, characters: '0-9x', sample: '1'}},
+            product: {board: 'other'},
             images: {half: {rows: ['#.']},
                      flash: {frames: [{delay: 10, rows: ['#']}, {delay: 10, rows: ['.']}]}},
             components: [{name: 'badge', elements: [{type: 'text', x: 0, y: 0, text: '{n}'}]}],""";

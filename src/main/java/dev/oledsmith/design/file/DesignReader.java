@@ -1,5 +1,6 @@
 package dev.oledsmith.design.file;
 
+import dev.oledsmith.design.Board;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.DeviceSettings;
 import dev.oledsmith.design.ExportSettings;
@@ -111,7 +112,7 @@ final class DesignReader {
     }
 
     private static DeviceSettings device(Json json) {
-        json.allowing("flashBudget", "batteryMah", "onPercent", "pixelShift");
+        json.allowing("flashBudget", "batteryMah", "onPercent", "pixelShift", "board");
         int flashBudget = json.find("flashBudget")
                 .map(found -> found.asInt(0, DeviceSettings.LARGEST))
                 .orElse(0);
@@ -121,7 +122,8 @@ final class DesignReader {
         double onPercent =
                 json.find("onPercent").map(found -> found.asDouble(0, 100)).orElse(DeviceSettings.USUAL.onPercent());
         boolean pixelShift = json.find("pixelShift").map(Json::asBoolean).orElse(false);
-        return json.placed(() -> new DeviceSettings(flashBudget, batteryMah, onPercent, pixelShift));
+        Board board = json.find("board").map(found -> found.asEnum(Board.class)).orElse(Board.UNO);
+        return json.placed(() -> new DeviceSettings(flashBudget, batteryMah, onPercent, pixelShift, board));
     }
 
     private Screen screen(Json json) {

@@ -3,6 +3,7 @@ package dev.oledsmith.design.file;
 import static dev.oledsmith.io.JsonWriter.object;
 import static dev.oledsmith.io.JsonWriter.tall;
 
+import dev.oledsmith.design.Board;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.DeviceSettings;
 import dev.oledsmith.design.ExportSettings;
@@ -65,10 +66,16 @@ final class DesignWriter {
         return device.equals(DeviceSettings.USUAL)
                 ? null
                 : object(
-                        "flashBudget", device.flashBudget() == 0 ? null : device.flashBudget(),
-                        "batteryMah", device.batteryMah() == 0 ? null : device.batteryMah(),
-                        "onPercent", device.onPercent() == 100 ? null : new BigDecimal(device.onPercentText()),
-                        "pixelShift", device.pixelShift() ? true : null);
+                        "flashBudget",
+                        device.flashBudget() == 0 ? null : device.flashBudget(),
+                        "batteryMah",
+                        device.batteryMah() == 0 ? null : device.batteryMah(),
+                        "onPercent",
+                        device.onPercent() == 100 ? null : new BigDecimal(device.onPercentText()),
+                        "pixelShift",
+                        device.pixelShift() ? true : null,
+                        "board",
+                        device.board() == Board.UNO ? null : device.board());
     }
 
     private @Nullable Object export(@Nullable ExportSettings export) {

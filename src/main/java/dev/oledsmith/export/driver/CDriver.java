@@ -112,6 +112,10 @@ public final class CDriver implements OpInputs.ValueAccess, ExpressionPrinter.Op
                 + (program.pixelShift() ? TIME_BYTES + 1 : 0);
     }
 
+    public Program program() {
+        return program;
+    }
+
     public List<CScreen> printed() {
         return List.copyOf(printed);
     }

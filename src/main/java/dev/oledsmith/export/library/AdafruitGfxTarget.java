@@ -30,18 +30,7 @@ public final class AdafruitGfxTarget implements Target {
     public Output generate(Renderer renderer, ExportOptions options) {
         PanelSetup panel = renderer.design().panel();
         boolean sh1106 = panel.profile().controller() == Controller.SH1106;
-        // The libraries have no setting for the column at which the glass starts.
-        int offset = sh1106 ? 2 : panel.profile().width() == 64 ? 32 : 0;
-        if (offset != panel.wiring().columnOffset()) {
-            throw new UserException(
-                    panel.profile().id(),
-                    "Adafruit's " + (sh1106 ? "SH110X" : "SSD1306") + " library cannot drive "
-                            + ProjectModel.describe(panel),
-                    U8g2Target.knows(panel.profile())
-                            ? "Use the target u8g2 or arduino, which have this panel."
-                            : "Use the target arduino, which drives every panel.");
-        }
-        var sources = new LibrarySources(renderer, new GfxCalls());
+        var sources = sources(renderer);
         var model = new GfxModel(
                 sources,
                 sh1106,
@@ -54,5 +43,27 @@ public final class AdafruitGfxTarget implements Target {
                 OutputFile.source(prefix + ".h", sources.fill("header", model)),
                 OutputFile.source(prefix + "_panel.h", sources.fill("panel.h", model)),
                 OutputFile.example(options.exampleSketch(prefix), sources.fill("example.ino", model)));
+    }
+
+    /** Fails where the export would. */
+    public static LibraryUse use(Renderer renderer) {
+        return sources(renderer).use();
+    }
+
+    private static LibrarySources sources(Renderer renderer) {
+        PanelSetup panel = renderer.design().panel();
+        boolean sh1106 = panel.profile().controller() == Controller.SH1106;
+        // The libraries have no setting for the column at which the glass starts.
+        int offset = sh1106 ? 2 : panel.profile().width() == 64 ? 32 : 0;
+        if (offset != panel.wiring().columnOffset()) {
+            throw new UserException(
+                    panel.profile().id(),
+                    "Adafruit's " + (sh1106 ? "SH110X" : "SSD1306") + " library cannot drive "
+                            + ProjectModel.describe(panel),
+                    U8g2Target.knows(panel.profile())
+                            ? "Use the target u8g2 or arduino, which have this panel."
+                            : "Use the target arduino, which drives every panel.");
+        }
+        return new LibrarySources(renderer, new GfxCalls());
     }
 }

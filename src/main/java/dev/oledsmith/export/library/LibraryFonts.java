@@ -42,6 +42,10 @@ final class LibraryFonts {
         return Optional.ofNullable(written.get(Face.of(text))).map(WrittenFont::job);
     }
 
+    List<FontJob> jobs() {
+        return written.values().stream().map(WrittenFont::job).toList();
+    }
+
     List<OutputFile> files() {
         return written.values().stream()
                 .map(font -> OutputFile.source(font.job().name() + ".h", font.source()))

@@ -131,6 +131,17 @@ final class LibrarySources {
                 .orElseGet(() -> library.language().string(words));
     }
 
+    LibraryUse use() {
+        return new LibraryUse(
+                program,
+                screens.stream().map(ScreenFunction::calls).toList(),
+                runtime,
+                subsets,
+                fonts.map(LibraryFonts::jobs).orElse(List.of()),
+                constants.bytes(),
+                screens.stream().mapToInt(ScreenFunction::localBytes).reduce(0, Math::max));
+    }
+
     String prefix() {
         return project.prefix();
     }

@@ -20,6 +20,16 @@ enum Primitive {
     ROUND_FRAME,
     ROUND_BOX;
 
+    LibraryUse.Routine routine() {
+        return switch (this) {
+            case PIXEL, HLINE, VLINE, BOX -> LibraryUse.Routine.BOX;
+            case LINE -> LibraryUse.Routine.LINE;
+            case FRAME -> LibraryUse.Routine.FRAME;
+            case CIRCLE, ROUND_FRAME -> LibraryUse.Routine.ROUND_FRAME;
+            case DISC, ROUND_BOX -> LibraryUse.Routine.ROUND_BOX;
+        };
+    }
+
     /** {@code rising} tells which of the box's diagonals a line is. */
     record Match(Primitive primitive, int radius, boolean rising) {
         /** Returns the numbers that every library's call takes, in their order. */

@@ -13,6 +13,7 @@ import dev.oledsmith.program.Expression;
 import dev.oledsmith.program.TextPart;
 import dev.oledsmith.runtime.FlatScreen;
 import dev.oledsmith.value.ValueType;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -30,6 +31,8 @@ final class ScreenFunction implements ExpressionPrinter.Operands, OpInputs.Value
     private final TextCalls texts;
     private final Set<String> used = new HashSet<>();
     private final Set<String> asNumbers = new HashSet<>();
+    private final List<LibraryUse.LibraryCall> calls = new ArrayList<>();
+    private List<Expression> layerConditions = List.of();
     private String layerLabel = "";
     private boolean timed;
     private int stateBytes;
@@ -44,6 +47,7 @@ final class ScreenFunction implements ExpressionPrinter.Operands, OpInputs.Value
         this.texts = new TextCalls(this);
         for (DrawLayer layer : layers) {
             layerLabel = layer.label();
+            layerConditions = layer.conditions();
             body.layer(
                     layer.caption(),
                     expressions().allOf(layer.conditions()),
@@ -98,6 +102,19 @@ final class ScreenFunction implements ExpressionPrinter.Operands, OpInputs.Value
                         "uint8_t " + sources.stateName + "[" + stateBytes + "];",
                         "oledsmith_strip " + sources.stencilName + ";");
         return Stream.concat(texts.buffer().stream(), state).toList();
+    }
+
+    int localBytes() {
+        return stateBytes + texts.bufferBytes();
+    }
+
+    List<LibraryUse.LibraryCall> calls() {
+        return calls;
+    }
+
+    /** Records which code draws an operation of the layer that is being written. */
+    void note(LibraryUse.Routine routine, DrawOp op) {
+        calls.add(new LibraryUse.LibraryCall(routine, layerConditions, op));
     }
 
     /** Returns the name of the layer that is being written, which its assets are named after. */
@@ -184,6 +201,7 @@ final class ScreenFunction implements ExpressionPrinter.Operands, OpInputs.Value
 
     private void add(DrawOp op) {
         if (isC() && sources.needsRuntime(op)) {
+            note(LibraryUse.Routine.RUNTIME, op);
             addToRuntime(sources.live(layerLabel, op));
         } else if (op.text().isPresent()) {
             texts.add(op);

@@ -9,6 +9,7 @@ import dev.oledsmith.pixel.Point;
 import dev.oledsmith.pixel.Raster;
 import dev.oledsmith.pixel.Rounded;
 import dev.oledsmith.pixel.Shape;
+import dev.oledsmith.pixel.Sprite;
 import dev.oledsmith.program.DrawBar;
 import dev.oledsmith.program.DrawBitmap;
 import dev.oledsmith.program.DrawGraph;
@@ -35,10 +36,13 @@ record ShapeCalls(ScreenFunction function) {
             List<Bitmap> frames =
                     bitmap.frames().stream().map(frame -> pixels(frame, box)).toList();
             String index = function.expressions().number(bitmap.index());
+            function.note(LibraryUse.Routine.BITMAP, op);
             bitmap(box, function.sources.assets.frames(function.asset(), frames) + "[" + index + "]", op.ink());
         } else if (op instanceof DrawBar bar) {
+            function.note(bar.pattern() == FillPattern.SOLID ? LibraryUse.Routine.BOX : LibraryUse.Routine.PATTERN, op);
             bar(bar);
         } else if (op instanceof DrawNeedle needle) {
+            function.note(LibraryUse.Routine.LINE, op);
             Point from = needle.from();
             draw(
                     Primitive.LINE,
@@ -65,19 +69,23 @@ record ShapeCalls(ScreenFunction function) {
         Bitmap pixels = pixels(shape, box);
         Optional<Primitive.Match> match =
                 Primitive.of(pixels).filter(found -> function.library.draws(found.primitive(), ink));
+        DrawOp op = DrawBitmap.of(new Sprite(pixels, box.x(), box.y()), ink);
         if (match.isPresent()) {
+            function.note(match.get().primitive().routine(), op);
             draw(match.get().primitive(), ink, match.get().arguments(box).mapToObj(Expression::of));
         } else if (pixels.litCount() == box.width() * box.height()) {
+            function.note(LibraryUse.Routine.BOX, op);
             help("fill_box", sides(box), ink);
         } else {
-            Stream.of(FillPattern.values())
+            Optional<FillPattern> fill = Stream.of(FillPattern.values())
                     .filter(pattern -> box.width() * box.height() >= SMALLEST_PATTERN)
                     .filter(pattern ->
                             pixels(pattern.applyTo(Rounded.block(box)), box).equals(pixels))
-                    .findFirst()
-                    .ifPresentOrElse(
-                            pattern -> help("fill_pattern", sides(box), ink, SourceText.tile(pattern)),
-                            () -> bitmap(box, function.sources.assets.bitmap(function.asset(), pixels), ink));
+                    .findFirst();
+            function.note(fill.isPresent() ? LibraryUse.Routine.PATTERN : LibraryUse.Routine.BITMAP, op);
+            fill.ifPresentOrElse(
+                    pattern -> help("fill_pattern", sides(box), ink, SourceText.tile(pattern)),
+                    () -> bitmap(box, function.sources.assets.bitmap(function.asset(), pixels), ink));
         }
     }
 

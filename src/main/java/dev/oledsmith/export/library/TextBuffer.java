@@ -48,6 +48,10 @@ final class TextBuffer {
         return bytes == 0 ? Optional.empty() : Optional.of("char text[" + bytes + "]" + (appends ? ", *end;" : ";"));
     }
 
+    int bytes() {
+        return bytes;
+    }
+
     private static boolean isWritten(TextPart part) {
         return part instanceof TextPart.Digits || part instanceof TextPart.Variable;
     }

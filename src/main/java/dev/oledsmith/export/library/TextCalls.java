@@ -28,11 +28,16 @@ final class TextCalls {
         return buffer.declaration();
     }
 
+    int bufferBytes() {
+        return buffer.bytes();
+    }
+
     void add(DrawOp op) {
         DrawText text = op.text().orElseThrow();
         var shapes = new ShapeCalls(function);
         if (op instanceof DrawText && sources.prints(text)) {
             shapes.fixed(Rounded.block(text.hasPlate() ? text.reach() : Box.EMPTY), text.ink());
+            function.note(LibraryUse.Routine.TEXT, text);
             print(text);
         } else if (op.isFixed()) {
             shapes.add(op);

@@ -54,13 +54,7 @@ public final class U8g2Target implements Target {
         Profile profile = panel.profile();
         String chip = chip(profile);
         String size = profile.width() + "x" + profile.height();
-        String variant = VARIANTS.get(chip + "_" + size);
-        if (variant == null) {
-            throw new UserException(
-                    profile.id(),
-                    "no U8g2 constructor is known for a " + size + " " + profile.controller(),
-                    "Use the target c-driver or arduino, which drive every panel.");
-        }
+        String variant = variant(profile);
         boolean i2c = panel.bus() == BusKind.I2C;
         var sources = new LibrarySources(renderer, new U8g2Calls());
         var model = new U8g2Model(
@@ -76,6 +70,24 @@ public final class U8g2Target implements Target {
                 OutputFile.source(prefix + ".h", sources.fill("header", model)),
                 OutputFile.example(options.exampleSketch(prefix), sources.fill("example.ino", model)),
                 OutputFile.example("examples/" + prefix + "_main.c", sources.fill("example.c", model)));
+    }
+
+    /** Fails where the export would. */
+    public static LibraryUse use(Renderer renderer) {
+        variant(renderer.design().panel().profile());
+        return new LibrarySources(renderer, new U8g2Calls()).use();
+    }
+
+    private static String variant(Profile profile) {
+        String size = profile.width() + "x" + profile.height();
+        String variant = VARIANTS.get(chip(profile) + "_" + size);
+        if (variant == null) {
+            throw new UserException(
+                    profile.id(),
+                    "no U8g2 constructor is known for a " + size + " " + profile.controller(),
+                    "Use the target c-driver or arduino, which drive every panel.");
+        }
+        return variant;
     }
 
     static boolean knows(Profile profile) {
