@@ -7,14 +7,18 @@ import dev.oledsmith.design.ExportSettings;
 import dev.oledsmith.design.Source;
 import dev.oledsmith.design.element.Text;
 import dev.oledsmith.design.file.Templates;
+import dev.oledsmith.export.cost.FirmwareCosts;
 import dev.oledsmith.font.file.Fonts;
+import dev.oledsmith.io.Words;
 import dev.oledsmith.studio.document.Jobs;
 import dev.oledsmith.studio.document.LoadedProject;
 import dev.oledsmith.studio.export.Exporter;
 import dev.oledsmith.testing.Designs;
+import java.util.Locale;
 import java.util.concurrent.Semaphore;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import org.junit.jupiter.api.Test;
 
 class WindowTest extends StudioDriver {
@@ -64,6 +68,29 @@ class WindowTest extends StudioDriver {
         assertThat(Exporter.targetOf(live.withExport(new ExportSettings("bin", new Source(folder), "")))
                         .id())
                 .isEqualTo("bin");
+    }
+
+    @Test
+    void theStatusBarAndTheTableGiveTheChosenTargetsFlash() {
+        Design design = Templates.named("thermostat");
+        open(design.withExport(new ExportSettings("u8g2", new Source(folder), "")));
+        var costs = new FirmwareCosts(onFx(() -> editor().savedRenderer()));
+        String u8g2 =
+                String.format(Locale.ROOT, "%,d", costs.of("u8g2").orElseThrow().flash());
+        String driver = String.format(
+                Locale.ROOT, "%,d", costs.of("c-driver").orElseThrow().flash());
+        Label flash = node("#status-flash");
+        await("the estimate", () -> flash.getText().equals("u8g2: ≈ " + u8g2 + " bytes"));
+
+        robot.interact(() -> editor().apply(
+                        "Export settings",
+                        state -> state.withDesign(design.withExport(new ExportSettings("c", new Source(folder), "")))));
+        String pages = Words.counted(1024L * design.screens().size(), "byte");
+        await("the page arrays", () -> flash.getText().equals("c: " + pages));
+
+        click(flash);
+        Label cell = node("#flash-driver");
+        await("the table", () -> cell.getText().equals(driver));
     }
 
     private Bounds canvasBounds() {

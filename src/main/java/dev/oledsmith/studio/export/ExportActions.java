@@ -13,6 +13,8 @@ import dev.oledsmith.studio.widgets.Dialogs;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
 
 /** The File menu's exports. */
 public final class ExportActions {
@@ -37,7 +39,18 @@ public final class ExportActions {
         return List.of(
                 Action.of("export", "Export…", this::export, "Shortcut+E"),
                 Action.of("export-again", "Export Again", this::exportAgain, "F5"),
+                Action.of("firmware-size", "Firmware Size…", this::showCosts),
                 Action.of("save-contact-sheet", "Save Contact Sheet…", this::saveContactSheet));
+    }
+
+    private void showCosts() {
+        var table = new CostTable(editor.savedRenderer(), services.ui());
+        table.highlight(Exporter.targetOf(editor.design()));
+        table.getStyleClass().add("dialog-body");
+        Dialog<ButtonType> dialog = dialogs.prepared(new Dialog<>(), "Firmware Size");
+        dialog.getDialogPane().setContent(table);
+        dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
+        dialog.show();
     }
 
     private void saveContactSheet() {

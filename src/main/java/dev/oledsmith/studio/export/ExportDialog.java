@@ -13,6 +13,7 @@ import dev.oledsmith.studio.widgets.Widgets;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.fxml.FXML;
@@ -21,7 +22,9 @@ import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.StackPane;
 
 /** Asks for a target and a folder, starting from those that the project remembers. */
 final class ExportDialog {
@@ -50,6 +53,12 @@ final class ExportDialog {
 
     @FXML
     private Button browseTemplate;
+
+    @FXML
+    private Label optionName;
+
+    @FXML
+    private StackPane costSlot;
 
     ExportDialog(Editor editor, Services services, Document document, Dialogs dialogs) {
         this.editor = editor;
@@ -91,6 +100,16 @@ final class ExportDialog {
                         exportFolder.textProperty(),
                         exportTemplate.textProperty(),
                         exportTemplate.disableProperty()));
+        var costs = new CostTable(editor.savedRenderer(), services.ui());
+        costSlot.getChildren().add(costs);
+        exportTarget.valueProperty().subscribe(target -> {
+            costs.highlight(target);
+            optionName.setText(target.takesPackage() ? "Package" : target.takesTemplate() ? "Template" : "");
+        });
+        // A target has one of these at most, so they share a row.
+        Stream.of(exportPackage, exportTemplate, browseTemplate)
+                .forEach(control ->
+                        control.visibleProperty().bind(control.disableProperty().not()));
         dialog.setOnShown(event -> Platform.runLater(exportTarget::requestFocus));
         return dialog.showAndWait()
                 .filter(EXPORT::equals)

@@ -8,8 +8,10 @@ import dev.oledsmith.export.Targets;
 import dev.oledsmith.export.api.ExportOptions;
 import dev.oledsmith.export.api.Output;
 import dev.oledsmith.export.api.Target;
+import dev.oledsmith.export.cost.FirmwareCosts;
 import dev.oledsmith.export.files.OutputFile;
 import dev.oledsmith.export.files.OutputFolder;
+import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.render.Renderer;
 import dev.oledsmith.studio.document.Editor;
@@ -19,8 +21,10 @@ import dev.oledsmith.studio.document.Services;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Exports from the designer. The target and the folder are part of the design, so they are saved with it. */
 public final class Exporter {
@@ -65,11 +69,24 @@ public final class Exporter {
                 made -> write(folder, made.getKey(), made.getValue()));
     }
 
+    /** Returns what keeps a design from being exported at all. */
+    static Optional<UserException> firstError(Renderer renderer) {
+        return Checks.essential(renderer).stream()
+                .filter(Problem::isError)
+                .findFirst()
+                .map(problem -> problem.named(renderer.design()));
+    }
+
     private static Output generate(Renderer renderer, ExportSettings settings) {
-        Checks.essential(renderer).stream().filter(Problem::isError).findFirst().ifPresent(problem -> {
-            throw problem.message().at("Nothing was exported");
+        firstError(renderer).ifPresent(error -> {
+            throw error.at("Nothing was exported");
         });
-        return Targets.named(settings.target()).generate(renderer, ExportOptions.of(settings));
+        Output output = Targets.named(settings.target()).generate(renderer, ExportOptions.of(settings));
+        Optional<String> misfit = new FirmwareCosts(renderer).misfitNote(settings.target());
+        return new Output(
+                output.files(),
+                output.notes(),
+                Stream.concat(misfit.stream(), output.caveats().stream()).toList());
     }
 
     private void write(Path folder, Output output, List<Path> foreign) {

@@ -129,7 +129,7 @@ final class EditorPanes {
         inspectorPane.setCenter(inspector);
         inspectorHeading.textProperty().bind(inspector.heading());
         inspectorPane.setBottom(glass);
-        var status = new StatusLine(workspace, canvas);
+        var status = new StatusLine(workspace, canvas, () -> window.actions().run("firmware-size"));
         status.textProperty().bind(window.message());
         frame.setBottom(status);
         addActions(windows);

@@ -1,17 +1,19 @@
 package dev.oledsmith.studio.window;
 
-import dev.oledsmith.check.Estimates;
 import dev.oledsmith.check.FrameTime;
 import dev.oledsmith.check.Units;
-import dev.oledsmith.io.Words;
 import dev.oledsmith.link.session.LiveSession;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.pixel.Point;
+import dev.oledsmith.render.Renderer;
 import dev.oledsmith.studio.canvas.CanvasView;
 import dev.oledsmith.studio.document.Editor;
+import dev.oledsmith.studio.document.LatestTask;
+import dev.oledsmith.studio.export.FlashFigure;
 import dev.oledsmith.studio.glass.CurrentEstimate;
 import dev.oledsmith.studio.widgets.Widgets;
 import java.util.Optional;
+import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
 import org.controlsfx.control.StatusBar;
@@ -25,12 +27,12 @@ final class StatusLine extends StatusBar {
     private final Label pointer =
             part("pointer", "Pointer: its column and row, and its page and bit in the panel's RAM");
     private final Label zoom = part("zoom", "Zoom");
-    private final Label flash = part("flash", "Flash for all screens as page arrays");
+    private final Label flash = part("flash", "Flash");
     private final Label current = part("current", "Current");
     private final Label frameTime = part("frame-time", "Time on the bus for a whole screen");
     private final Label link = part("link", "Live link");
 
-    StatusLine(Workspace workspace, CanvasView canvas) {
+    StatusLine(Workspace workspace, CanvasView canvas, Runnable compareTargets) {
         this.workspace = workspace;
         setText("");
         // Unmanaged, so that a new position does not have the whole window laid out again.
@@ -44,6 +46,12 @@ final class StatusLine extends StatusBar {
         canvas.viewport().addListener((property, before, view) -> zoom.setText(view.zoom() + "×"));
         workspace.live().status().addListener((property, before, after) -> showLink());
         workspace.editor().onCommitted(this::showCosts);
+        var estimator = new LatestTask<>(workspace.services().ui(), this::showFlash);
+        workspace.editor().onDesignChanged(() -> {
+            Renderer renderer = workspace.editor().savedRenderer();
+            estimator.submit(() -> FlashFigure.of(renderer));
+        });
+        flash.setOnMouseClicked(event -> compareTargets.run());
         showPointer();
         showLink();
     }
@@ -65,9 +73,15 @@ final class StatusLine extends StatusBar {
         pointer.setText(at.x() + ", " + at.y() + ram);
     }
 
+    private void showFlash(FlashFigure figure) {
+        flash.setText(figure.text());
+        flash.pseudoClassStateChanged(PseudoClass.getPseudoClass("trouble"), !figure.fits());
+        Widgets.explained(flash, figure.explanation() + " Click to compare the targets.");
+    }
+
     private void showCosts() {
         Editor editor = workspace.editor();
-        flash.setText(Words.counted(Estimates.screenBytes(editor.design()), "byte"));
+
         PanelSetup setup = editor.design().panel();
         frameTime.setText(Units.rough(FrameTime.whole(setup)) + " ms");
         Optional<CurrentEstimate> estimate = CurrentEstimate.of(

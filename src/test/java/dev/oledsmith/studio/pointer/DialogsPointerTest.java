@@ -6,15 +6,19 @@ import static org.assertj.core.api.Assertions.within;
 import dev.oledsmith.image.GreyImage;
 import dev.oledsmith.image.ImageEncoder;
 import dev.oledsmith.io.AtomicFiles;
+import dev.oledsmith.pixel.Point;
+import dev.oledsmith.studio.document.ClipboardData;
 import dev.oledsmith.testing.Designs;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.control.Hyperlink;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -22,60 +26,59 @@ import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 
 class DialogsPointerTest extends PointerDriver {
+    private final SoftAssertions faults = new SoftAssertions();
+
     @Test
     void everyDialogOpensWholeOverItsWindow() {
         Path picture = folder.resolve("ramp.png");
         AtomicFiles.write(picture, ImageEncoder.png(GreyImage.of(90, 60, (x, y) -> 0xFF000000 | (0x020202 * x))));
-        open(Designs.of("images: {dot: {rows: ['#']}},", "{type: 'image', x: 3, y: 3, image: 'dot'}"));
+        open(Designs.of(
+                "images: {dot: {rows: ['#']}}, fonts: {sans: {base: 'dejavu-sans', size: 12}},",
+                "{type: 'image', x: 3, y: 3, image: 'dot'}, {type: 'text', x: 9, y: 20, font: 'sans', text: 'Hi'}"));
+        keys("N, Right");
+        await("the text to be selected", () -> editor().state().selection().equals(List.of(1)));
+        checkActions("edit-glyphs", "font-options", "export-font", "new-font", "add-installed-font", "make-component");
         click(3, 3);
-        keys("R");
-        drag(20, 20, 40, 40);
-        keys("V");
-        click(3, 3);
-        var faults = new SoftAssertions();
-        for (String id : List.of(
-                "export",
-                "keyboard-shortcuts",
-                "icon",
-                "image",
-                "export-image",
-                "make-component",
-                "edit-glyphs",
-                "add-installed-font",
-                "my-display-looks-wrong",
-                "wire-and-save-the-bridge",
-                "close",
-                "virtual-module")) {
-            chosenFiles.clear();
-            chosenFiles.add(picture);
-            Platform.runLater(() -> window().actions().run(id));
-            await(id, () -> ownedWindow().isPresent());
-            Stage dialog = onFx(() -> ownedWindow().orElseThrow());
-            screenshot("dialog-" + id);
-            robot.interact(() -> {
-                Scene scene = dialog.getScene();
-                Parent content = scene.getRoot();
-                Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-                var frame = new Rectangle2D(dialog.getX(), dialog.getY(), dialog.getWidth(), dialog.getHeight());
-                faults.assertThat(screen.contains(frame))
-                        .as("%s at %s is on the screen", id, frame)
-                        .isTrue();
-                faults.assertThat(scene.getWidth())
-                        .as("%s's width", id)
-                        .isCloseTo(Math.min(content.prefWidth(-1), screen.getWidth()), within(4.0));
-                faults.assertThat(scene.getHeight())
-                        .as("%s's height", id)
-                        .isGreaterThan(Math.min(content.prefHeight(scene.getWidth()) - 1, screen.getHeight() - 50));
-                if (!id.equals("virtual-module")) {
-                    Stage owner = window().stage();
-                    faults.assertThat(dialog.getX() + dialog.getWidth() / 2)
-                            .as("%s's middle", id)
-                            .isCloseTo(owner.getX() + owner.getWidth() / 2, within(8.0));
-                }
-                dialog.hide();
-            });
-        }
+        chosenFiles.add(picture);
+        checkActions("image", "export-image", "icon", "export", "firmware-size", "keyboard-shortcuts", "close");
+        checkActions("my-display-looks-wrong", "wire-and-save-the-bridge", "virtual-module");
+        check("calibration", () -> ((Hyperlink) window().stage().getScene().lookup("#calibrate")).fire());
+        var array = new ClipboardData("0x3C, 0x42, 0x81, 0x81, 0x81, 0x81, 0x42, 0x3C", List.of(), Optional.empty());
+        check("array", () -> window().workspace().importer().accept(array, new Point(0, 0)));
         faults.assertAll();
+    }
+
+    private void checkActions(String... ids) {
+        Stream.of(ids).forEach(id -> check(id, () -> window().actions().run(id)));
+    }
+
+    private void check(String id, Runnable opening) {
+        Platform.runLater(opening);
+        await(id, () -> ownedWindow().isPresent());
+        Stage dialog = onFx(() -> ownedWindow().orElseThrow());
+        screenshot("dialog-" + id);
+        robot.interact(() -> {
+            Scene scene = dialog.getScene();
+            Parent content = scene.getRoot();
+            Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+            var frame = new Rectangle2D(dialog.getX(), dialog.getY(), dialog.getWidth(), dialog.getHeight());
+            faults.assertThat(screen.contains(frame))
+                    .as("%s at %s is on the screen", id, frame)
+                    .isTrue();
+            faults.assertThat(scene.getWidth())
+                    .as("%s's width", id)
+                    .isCloseTo(Math.min(content.prefWidth(-1), screen.getWidth()), within(4.0));
+            faults.assertThat(scene.getHeight())
+                    .as("%s's height", id)
+                    .isGreaterThan(Math.min(content.prefHeight(scene.getWidth()) - 1, screen.getHeight() - 50));
+            if (!id.equals("virtual-module")) {
+                Stage owner = window().stage();
+                faults.assertThat(dialog.getX() + dialog.getWidth() / 2)
+                        .as("%s's middle", id)
+                        .isCloseTo(owner.getX() + owner.getWidth() / 2, within(8.0));
+            }
+            dialog.hide();
+        });
     }
 
     private static Optional<Stage> ownedWindow() {
