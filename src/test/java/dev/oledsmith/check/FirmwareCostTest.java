@@ -55,16 +55,16 @@ class FirmwareCostTest {
     /** Measured with the real libraries, as docs/checks.md describes. */
     @ParameterizedTest
     @CsvSource({
-        "printer, U8G2_PAGES, 16192, 664, 228, 119.9",
+        "printer, U8G2_PAGES, 16114, 664, 228, 119.9",
         "meter, U8G2_PAGES, 13622, 774, 240, 121.5",
         "player, U8G2_PAGES, 15164, 572, 271, 51.8",
-        "notice, U8G2_PAGES, 15302, 728, 343, 107.0",
-        "printer, U8G2_FULL, 16152, 1560, 227, 79.2",
+        "notice, U8G2_PAGES, 15220, 728, 343, 107.0",
+        "printer, U8G2_FULL, 16074, 1560, 227, 79.2",
         "player, U8G2_FULL, 15120, 956, 277, 47.3",
-        "printer, ADAFRUIT_GFX, 21676, 336, 225, 56.4",
+        "printer, ADAFRUIT_GFX, 21354, 336, 225, 56.4",
         "meter, ADAFRUIT_GFX, 17130, 424, 239, 63.4",
         "player, ADAFRUIT_GFX, 17712, 256, 280, 32.3",
-        "notice, ADAFRUIT_GFX, 19260, 404, 340, 62.0"
+        "notice, ADAFRUIT_GFX, 18876, 404, 340, 62.0"
     })
     void aLibrarysEstimateIsNearItsRecordedFigures(
             String name, UnoBuild build, int flash, int ram, int stack, double ms) {

@@ -26,6 +26,8 @@ public record FirmwareCost(
     private static final int WIRE_SKETCH_RAM = 191;
     /** Adafruit's libraries link their logo unless they are built without it. */
     private static final int SPLASH = 1_400;
+    /** About the most by which a library's stack was underestimated. */
+    private static final int STACK_MARGIN = 40;
     /** An AVR's plain reads from flash have 16-bit addresses. */
     private static final int NEAR_FLASH = 65_536;
 
@@ -36,7 +38,7 @@ public record FirmwareCost(
 
     /** Returns the RAM of the whole sketch, with its heap and its stack. */
     public int totalRam() {
-        return WIRE_SKETCH_RAM + staticRam + heap + stack;
+        return WIRE_SKETCH_RAM + staticRam + heap + stack + STACK_MARGIN;
     }
 
     /** Says what the board lacks, as in "needs about 2,200 bytes of RAM ..."; nothing if it fits. */

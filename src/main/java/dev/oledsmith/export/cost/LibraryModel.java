@@ -11,6 +11,7 @@ import dev.oledsmith.program.DrawOp;
 import dev.oledsmith.program.DrawText;
 import dev.oledsmith.program.TextPart;
 import dev.oledsmith.render.Renderer;
+import dev.oledsmith.runtime.OpPainter;
 import dev.oledsmith.value.FlagValue;
 import dev.oledsmith.value.Range;
 import dev.oledsmith.value.SeriesValue;
@@ -52,7 +53,8 @@ final class LibraryModel implements CostModel {
         isGfx = build == UnoBuild.ADAFRUIT_GFX;
         patternsDiffer = calls.stream()
                         .filter(call -> call.routine() == LibraryUse.Routine.PATTERN)
-                        .map(call -> call.op().reach().x())
+                        .map(call ->
+                                List.of(call.op().reach().x(), call.op().reach().width()))
                         .distinct()
                         .count()
                 > 1;
@@ -178,7 +180,11 @@ final class LibraryModel implements CostModel {
                 time.add(
                         Term.STENCIL,
                         repeats * area.width() * RuntimeCounts.pages(area) / (double) RuntimeCounts.STRIP);
-                time.add(Term.STENCIL_PIXEL, lit.count() * (1 + (repeats - 1) / 2.0));
+                new OpPainter(renderer)
+                        .paint(
+                                op,
+                                (shape, ink) -> time.add(
+                                        Term.STENCIL_PIXEL, counts.pixels(shape).count() * (1 + (repeats - 1) / 2.0)));
             }
         }
     }

@@ -3,88 +3,88 @@ package dev.oledsmith.export.cost;
 /** What the model counts, with its rate in the driver, on U8g2 and on Adafruit GFX. docs/checks.md tells how they were fitted. */
 enum Term {
     // Bytes of flash, linked once.
-    BASE_CODE(1520, 6540, 9790),
-    SPI_CODE(-1410, -432, 60),
-    SH110X_CODE(0, 0, -220),
-    TILE_CODE(632, 0, 0),
-    SHIFT_CODE(544, 0, 0),
-    STENCIL_CODE(419, 288, 413),
+    BASE_CODE(1520, 6550, 9810),
+    SPI_CODE(-1410, -432, 56),
+    SH110X_CODE(0, 0, -206),
+    TILE_CODE(633, 0, 0),
+    SHIFT_CODE(539, 0, 0),
+    STENCIL_CODE(406, 305, 413),
     /** Coordinates of 16 bits, where 8 will not do. */
     WIDE_CODE(1110, 0, 0),
-    TEXT_VALUE_CODE(439, 185, 159),
-    NUMBER_CODE(169, 162, 275),
-    GLYPH_CODE(380, 457, 558),
-    LAYOUT_CODE(1140, 695, 493),
-    PARAGRAPH_CODE(0, 429, 239),
-    WRAP_CODE(140, 90, 154),
-    PLATE_CODE(375, 92, 273),
-    MARQUEE_CODE(431, 729, 527),
-    GRAPH_CODE(838, 714, 489),
-    LINE_CODE(516, 298, 25),
-    BOX_CODE(49, 133, 0),
-    BITMAP_CODE(72, 511, 241),
-    ROUND_CODE(0, 734, 683),
-    PRINT_CODE(0, 413, 53),
+    TEXT_VALUE_CODE(442, 186, 160),
+    NUMBER_CODE(174, 166, 287),
+    GLYPH_CODE(387, 454, 547),
+    LAYOUT_CODE(1150, 659, 464),
+    PARAGRAPH_CODE(0, 438, 254),
+    WRAP_CODE(127, 84, 145),
+    PLATE_CODE(369, 94, 277),
+    MARQUEE_CODE(446, 737, 578),
+    GRAPH_CODE(858, 705, 489),
+    LINE_CODE(486, 306, 55),
+    BOX_CODE(47, 135, 0),
+    BITMAP_CODE(82, 507, 234),
+    ROUND_CODE(0, 730, 663),
+    PRINT_CODE(0, 415, 44),
 
     // Bytes of flash, for each.
-    VALUE(68, 67, 61),
-    TEXT_VALUE(49, 17, 0),
+    VALUE(71, 68, 69),
+    TEXT_VALUE(50, 20, 0),
     /** An operation, or a call of the library's. */
-    CALL(96, 29, 46),
-    RUNTIME_CALL(0, 160, 156),
-    TEXT_PART(16, 50, 47),
-    OPERATOR(3, 2.6, 9.1),
+    CALL(92, 26, 43),
+    RUNTIME_CALL(0, 162, 158),
+    TEXT_PART(17, 50, 46),
+    OPERATOR(4.9, 3.8, 7.9),
 
     // Bytes of RAM.
     BASE_RAM(38, 343, 153),
     SPI_RAM(-209, -71, 1.2),
     SH110X_RAM(0, 0, 121),
-    BASE_STACK(82, 78, 45),
-    SHIFT_STACK(73, 0, 0),
-    LAYOUT_STACK(59, 28, 23),
-    COMPARISON_STACK(13, 0, 0),
-    STENCIL_STACK(37, 38, 35),
-    TEXT_STACK(20, 4.5, 46),
+    BASE_STACK(76, 78, 45),
+    SHIFT_STACK(71, 0, 0),
+    LAYOUT_STACK(65, 28, 23),
+    COMPARISON_STACK(14, 0, 0),
+    STENCIL_STACK(33, 38, 35),
+    TEXT_STACK(28, 4.5, 46),
 
     // Microseconds, beyond the time on the wire.
-    I2C_BYTE(9.5, 17, 12),
-    SPI_BYTE(1, 4.6, 3.5),
-    SH110X_BYTE(0, 0, 3.3),
+    I2C_BYTE(9.5, 17, 11),
+    SPI_BYTE(0.98, 4.2, 2.5),
+    SH110X_BYTE(0, 0, 2.3),
     /** An operation, each time that a strip or a page comes to it. */
-    VISIT(36, 50, 66),
-    STENCIL(122, 14, 0),
+    VISIT(37, 37, 39),
+    STENCIL(120, 18, 0),
     /** A digit, each time that its number is written, for every 16 bits of that. */
-    DIGIT(0, 0, 0),
+    DIGIT(0, 7.8, 0),
     /** A character, each time that its text is put together. */
-    CHARACTER(0.34, 1.2, 0),
+    CHARACTER(0.3, 1.4, 0.92),
     /** A glyph that the runtime looks up. */
-    GLYPH(5.9, 1.8, 0),
-    GLYPH_BYTE(3.7, 10, 13),
+    GLYPH(6, 11, 3.6),
+    GLYPH_BYTE(3.6, 0.96, 4.1),
     /** A character, each time that its paragraph is laid out. */
-    LAID_OUT(0, 8.9, 6.5),
+    LAID_OUT(0, 1.1, 24),
     /** A graph's slot, for each strip. */
-    SLOT(1.6, 3.8, 0),
-    SAMPLE(25, 5.5, 38),
-    LINE_PIXEL(6, 6.1, 6.4),
+    SLOT(1.6, 4.5, 0),
+    SAMPLE(24, 0, 29),
+    LINE_PIXEL(6.3, 4.6, 11),
     /** Eight rows of a bitmap or a box. */
-    AREA_BYTE(1.1, 2.1, 6.6),
+    AREA_BYTE(1.1, 3.3, 7.9),
     /** A pixel that the runtime hands to the library. */
-    STENCIL_PIXEL(0, 27, 9.7),
+    STENCIL_PIXEL(0, 28, 9.7),
     /** That library draws even a box pixel by pixel, and each more slowly. */
-    SH110X_PIXEL(0, 0, 7.9),
-    PATTERN_PIXEL(0, 2.2, 4.8),
-    /** Where patterns start at different columns, the compiler keeps a division for each pixel. */
-    DIVIDED_PIXEL(0, 13, 11),
-    BITMAP_PIXEL(0, 2.2, 0.64),
+    SH110X_PIXEL(0, 0, 8.4),
+    PATTERN_PIXEL(0, 1.3, 2.8),
+    /** Where patterns cover different columns, the compiler keeps a division for each pixel. */
+    DIVIDED_PIXEL(0, 14, 13),
+    BITMAP_PIXEL(0, 1.9, 1.2),
     /** A pixel of a bitmap or an outline that the library draws. */
-    LIT_PIXEL(0, 2.2, 12),
+    LIT_PIXEL(0, 3.7, 11),
     /** A glyph that the library looks up. */
-    PRINTED(0, 53, 21),
+    PRINTED(0, 52, 36),
     /** A glyph that U8g2 passes in its search for another. */
-    SKIPPED(0, 1.7, 0),
+    SKIPPED(0, 1.5, 0),
     PRINTED_PIXEL(0, 0, 0),
     /** A run of a glyph's pixels in U8g2; one pixel in Adafruit GFX. */
-    PRINTED_INK(0, 53, 14);
+    PRINTED_INK(0, 55, 14);
 
     private final double driver;
     private final double u8g2;
