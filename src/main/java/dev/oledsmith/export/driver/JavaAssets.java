@@ -65,7 +65,7 @@ final class JavaAssets {
             String words = labels.get(index);
             ByteBuffer label = ByteBuffer.allocate(4 + 2 * words.length()).putInt(words.length());
             words.chars().forEach(unit -> label.putChar((char) unit));
-            return store(label);
+            return store(label.array());
         });
     }
 
@@ -93,24 +93,26 @@ final class JavaAssets {
         ByteBuffer bytes = ByteBuffer.allocate(10 + pixels.length);
         IntStream.of(advance, box.x(), box.y(), box.width(), box.height())
                 .forEach(metric -> bytes.putShort((short) metric));
-        return store(bytes.put(pixels));
+        bytes.put(pixels);
+        return store(bytes.array());
     }
 
     private String table(String kind, String asset, IntStream keys, IntUnaryOperator numberOf) {
         int[] all = keys.toArray();
-        ByteBuffer table = ByteBuffer.allocate(4 + 8 * all.length).putInt(all.length);
+        ByteBuffer table = ByteBuffer.allocate(4 + 8 * all.length);
+        table.putInt(all.length);
         IntStream.of(all).forEach(key -> table.putInt(key).putInt(numberOf.applyAsInt(key)));
         // The mark at the end keeps the name apart from the constants of options.
         return tables.computeIfAbsent(
-                        store(table),
+                        store(table.array()),
                         at -> new NamedOffset(Words.upper(names.claim(kind + " " + asset, kind)) + "_", at))
                 .name();
     }
 
-    private int store(ByteBuffer bytes) {
-        return offsets.computeIfAbsent(bytes.rewind(), unseen -> {
-            Constants.requireWithinLimit(data.add(bytes.array()).size());
-            return data.size() - bytes.capacity();
+    private int store(byte[] bytes) {
+        return offsets.computeIfAbsent(ByteBuffer.wrap(bytes), unseen -> {
+            Constants.requireWithinLimit(data.add(bytes).size());
+            return data.size() - bytes.length;
         });
     }
 }
