@@ -17,7 +17,7 @@ import java.util.List;
 public final class MicroPythonTarget implements Target {
     private static final int PAGE_MODE = 0x02;
 
-    private record PythonModel(
+    record PythonModel(
             LibrarySources sources,
             List<String> init,
             String pumpOff,

@@ -50,7 +50,7 @@ final class ElementFields {
                     property -> property.key().equals("width") || property.key().equals("height"));
         }
         common.forEach(property -> field(property, state.design()).ifPresent(fields::add));
-        fields.addAll(OverrideFields.of(state, resources));
+        fields.addAll(OverrideControls.of(state, resources));
         fields.add(new Field(
                 "when",
                 "Show when",

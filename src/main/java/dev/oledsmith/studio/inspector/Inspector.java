@@ -22,7 +22,7 @@ public final class Inspector extends ScrollPane {
 
     private final VBox sheet = new VBox();
     private final InspectorModel model;
-    private final OverrideFields overrides;
+    private final OverrideControls overrides;
     private final List<FieldControl> controls = new ArrayList<>();
     private final StringProperty heading = new SimpleStringProperty();
 
@@ -30,7 +30,7 @@ public final class Inspector extends ScrollPane {
 
     public Inspector(Editor editor) {
         this.model = new InspectorModel(editor);
-        this.overrides = new OverrideFields(editor);
+        this.overrides = new OverrideControls(editor);
         setId("inspector");
         EditingStyles.apply(this);
         sheet.getStyleClass().add("field-sheet");

@@ -29,7 +29,7 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 
 /** A field for each text, image and value of the selected instances' component, and a button that resets each. */
-final class OverrideFields {
+final class OverrideControls {
     private static final List<Property<Map<String, String>>> KINDS =
             List.of(Instance.TEXTS, Instance.IMAGES, Instance.VALUES);
 
@@ -56,7 +56,7 @@ final class OverrideFields {
         }
     }
 
-    OverrideFields(Editor editor) {
+    OverrideControls(Editor editor) {
         this.editor = editor;
         editor.onCommitted(this::refresh);
     }
