@@ -343,14 +343,13 @@
               <excludedGroups>pointer</excludedGroups>
             </configuration>
           </execution>
-          <!-- JavaFX starts once in a JVM, so the tests in real windows get one of their own. -->
+          <!-- JavaFX starts once in a JVM, so the tests in real windows get JVMs of their own. -->
           <execution>
             <id>pointer</id>
             <goals>
               <goal>test</goal>
             </goals>
             <configuration>
-              <forkCount>1</forkCount>
               <groups>pointer</groups>
               <includes>
                 <include>**/pointer/*Test.java</include>

@@ -21,6 +21,8 @@ class OutputFolderTest {
     @TempDir
     Path folder;
 
+    private String screen = "main";
+
     @ParameterizedTest
     @ValueSource(strings = {"c", "bin", "u8g2", "esphome", "micropython"})
     void checkFindsStaleFilesAndWritesNothing(String target) throws IOException {
@@ -52,8 +54,9 @@ class OutputFolderTest {
         }
 
         assertThat(export("u8g2", "Hi", "--check").exitCode()).isZero();
-        export("u8g2", "{n}");
-        assertThat(out().resolve("out.ino")).content().contains("/* n */ 7");
+        screen = "other";
+        export("u8g2", "Hi");
+        assertThat(out().resolve("out.ino")).content().contains("demo_paint_other(");
     }
 
     @Test
@@ -70,12 +73,15 @@ class OutputFolderTest {
     void anExampleFollowsTheDesignUntilItIsEdited() throws IOException {
         Path sketch = out().resolve("out.ino");
         export("u8g2", "Hi");
+        screen = "other";
         export("u8g2", "{n}");
-        String edited = Files.readString(sketch).replace("/* n */ 7", "analogRead(A0)");
+        assertThat(sketch).content().contains("demo_paint_other(");
+        String edited = Files.readString(sketch).replace("millis()", "analogRead(A0)");
         Files.writeString(sketch, edited);
         Files.delete(out().resolve("examples/demo_main.c"));
 
         assertThat(export("u8g2", "{n}", "--check").exitCode()).isZero();
+        screen = "main";
         assertThat(export("u8g2", "Hi", "--force").exitCode()).isZero();
         assertThat(sketch).hasContent(edited).content().contains("analogRead");
     }
@@ -89,7 +95,7 @@ class OutputFolderTest {
                 folder.resolve("demo.oled.json"),
                 Designs.text(
                         "values: {n: {type: 'int', min: 0, max: 9, sample: 7}},",
-                        "{type: 'text', x: 0, y: 0, text: '" + text + "'}"));
+                        "{type: 'text', x: 0, y: 0, text: '" + text + "'}").replace("main", screen));
         return Cli.run(Stream.concat(Stream.of("export", project, "--target", target, "-o", out()), Stream.of(flags))
                 .toArray());
     }

@@ -3,6 +3,7 @@ package dev.oledsmith.studio;
 import static dev.oledsmith.testing.Pictures.assertPixels;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.oledsmith.design.Board;
 import dev.oledsmith.design.Screen;
 import dev.oledsmith.design.ScreenId;
 import dev.oledsmith.design.edit.Axis;
@@ -192,6 +193,15 @@ class EditingTest extends StudioDriver {
         assertThat(this.<TextField>node("#field-height").getText()).isEqualTo("10");
         assertThat(figures())
                 .allMatch(drawable -> drawable.get(Property.WIDTH) == 4 && drawable.get(Property.INK) == Ink.XOR);
+    }
+
+    @Test
+    void theInspectorChoosesTheBoard() {
+        open(THREE_BOXES);
+
+        choose("#field-board", "Mega");
+
+        assertThat(state().design().device().board()).isEqualTo(Board.MEGA);
     }
 
     @Test

@@ -46,7 +46,7 @@ final class ReadingDialog {
     ReadingDialog(String name, Guess guess, int more, Dialogs dialogs) {
         this.guess = guess;
         dialog = dialogs.prepared(new Dialog<>(), name);
-        dialog.setHeaderText("Which of these is " + name + "?" + (more > 0 ? " " + more + " more to go." : ""));
+        dialog.setHeaderText("Which of these is \"" + name + "\"?" + (more > 0 ? " " + more + " more to go." : ""));
         tiles.setId("readings");
         tiles.setPrefColumns(COLUMNS);
         TextField size = Widgets.named(new TextField(), "Size");

@@ -1,5 +1,6 @@
 package dev.oledsmith.studio.inspector;
 
+import dev.oledsmith.design.Board;
 import dev.oledsmith.design.DeviceSettings;
 import dev.oledsmith.design.Screen;
 import dev.oledsmith.design.edit.EditState;
@@ -99,6 +100,13 @@ final class ProjectFields {
 
     private static List<Field> productFields() {
         return List.of(
+                productField(
+                                "board",
+                                "Board",
+                                Field.ControlType.CHOICE,
+                                device -> device.board().title(),
+                                (device, typed) -> device.withBoard(Board.valueOf(Words.upper(typed))))
+                        .offering(Stream.of(Board.values()).map(Board::title).toList()),
                 productField(
                                 "flashBudget",
                                 "Flash limit",
