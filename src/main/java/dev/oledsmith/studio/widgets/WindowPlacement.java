@@ -1,5 +1,6 @@
 package dev.oledsmith.studio.widgets;
 
+import java.util.concurrent.TimeUnit;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import javafx.geometry.Dimension2D;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 public final class WindowPlacement {
     private static final int QUIET_MILLISECONDS = 40;
     private static final int SETTLING_MILLISECONDS = 800;
+    /** A busy machine can answer later still. For this long, a title bar above the screen is not the user's doing. */
+    private static final int WATCHING_MILLISECONDS = 15_000;
+
     private static final int THICKEST_FRAME = 100;
     private static final int CORNER_MARGIN = 32;
 
@@ -30,6 +34,7 @@ public final class WindowPlacement {
     private final DelayedAction correction = new DelayedAction(QUIET_MILLISECONDS, this::place);
     private final DelayedAction settled = new DelayedAction(SETTLING_MILLISECONDS, () -> settling = false);
     private boolean settling;
+    private long shownAt;
 
     private WindowPlacement(Stage stage, boolean inCorner, @Nullable Dimension2D givenSize) {
         this.givenSize = givenSize;
@@ -64,6 +69,7 @@ public final class WindowPlacement {
     private void install() {
         stage.addEventHandler(WindowEvent.WINDOW_SHOWING, event -> {
             settling = true;
+            shownAt = System.nanoTime();
             place();
         });
         stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> {
@@ -80,11 +86,18 @@ public final class WindowPlacement {
                         scene.widthProperty(),
                         scene.heightProperty())
                 .forEach(measure -> measure.subscribe((before, after) -> {
-                    if (settling) {
+                    if (settling || lostItsTitleBar()) {
                         correction.restart();
                     }
                 }));
         scene.addPostLayoutPulseListener(this::growWithContent);
+    }
+
+    private boolean lostItsTitleBar() {
+        return stage.isShowing()
+                && TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - shownAt) < WATCHING_MILLISECONDS
+                && Screen.getScreensForRectangle(stage.getX(), stage.getY(), stage.getWidth(), 1)
+                        .isEmpty();
     }
 
     /** The user cannot enlarge such a window when a message appears in it. */
