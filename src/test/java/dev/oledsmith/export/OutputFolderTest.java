@@ -94,8 +94,9 @@ class OutputFolderTest {
         Path project = Designs.write(
                 folder.resolve("demo.oled.json"),
                 Designs.text(
-                        "values: {n: {type: 'int', min: 0, max: 9, sample: 7}},",
-                        "{type: 'text', x: 0, y: 0, text: '" + text + "'}").replace("main", screen));
+                                "values: {n: {type: 'int', min: 0, max: 9, sample: 7}},",
+                                "{type: 'text', x: 0, y: 0, text: '" + text + "'}")
+                        .replace("main", screen));
         return Cli.run(Stream.concat(Stream.of("export", project, "--target", target, "-o", out()), Stream.of(flags))
                 .toArray());
     }
