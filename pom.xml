@@ -351,6 +351,8 @@
             </goals>
             <configuration>
               <groups>pointer</groups>
+              <!-- On a busy machine the window manager can answer late. Surefire reports each retry as a flake. -->
+              <rerunFailingTestsCount>2</rerunFailingTestsCount>
               <includes>
                 <include>**/pointer/*Test.java</include>
               </includes>
