@@ -351,7 +351,7 @@
             </goals>
             <configuration>
               <groups>pointer</groups>
-              <!-- On a busy machine the window manager can answer late. Surefire reports each retry as a flake. -->
+              <!-- A few fail now and then, for causes not yet known. Surefire reports each retry as a flake. -->
               <rerunFailingTestsCount>2</rerunFailingTestsCount>
               <includes>
                 <include>**/pointer/*Test.java</include>
