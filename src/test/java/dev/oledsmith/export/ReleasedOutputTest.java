@@ -3,7 +3,7 @@ package dev.oledsmith.export;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oledsmith.design.Design;
-import dev.oledsmith.design.file.Templates;
+import dev.oledsmith.design.file.ProjectFile;
 import dev.oledsmith.export.api.ExportOptions;
 import dev.oledsmith.export.source.Identifiers;
 import dev.oledsmith.pixel.Layout;
@@ -23,8 +23,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Holds the frames and the generated declarations of release 0.1.0, for every template and reference design. A later
- * release may add declarations. {@code -Doledsmith.record=true} writes the file of a design that has none yet.
+ * Holds the frames and the generated declarations of release 0.1.0, for the reference designs and for the templates as
+ * that release had them, since users' projects are copies of those. A later release may add declarations.
+ * {@code -Doledsmith.record=true} writes the file of a design that has none yet.
  */
 class ReleasedOutputTest {
     private static final List<String> TARGETS =
@@ -32,14 +33,24 @@ class ReleasedOutputTest {
     private static final Pattern DECLARATION = Pattern.compile(
             "(#define|typedef enum|void|bool|inline|extern|def draw_|\\w+: int = | {4}public |\\s+[A-Z][A-Z0-9_]+,?$).*");
 
-    static Stream<String> designs() {
-        return Stream.concat(Templates.names().stream(), ReferenceDesigns.NAMES.stream());
+    private static final Path TEMPLATES = Path.of("src/test/resources/released/templates");
+
+    static Stream<String> designs() throws IOException {
+        try (Stream<Path> files = Files.list(TEMPLATES)) {
+            List<String> templates = files.map(
+                            file -> file.getFileName().toString().replace(ProjectFile.SUFFIX, ""))
+                    .sorted()
+                    .toList();
+            return Stream.concat(templates.stream(), ReferenceDesigns.NAMES.stream());
+        }
     }
 
     @ParameterizedTest
     @MethodSource("designs")
     void framesAndDeclarationsAreThoseReleased(String name) throws IOException {
-        Design design = ReferenceDesigns.NAMES.contains(name) ? ReferenceDesigns.named(name) : Templates.named(name);
+        Design design = ReferenceDesigns.NAMES.contains(name)
+                ? ReferenceDesigns.named(name)
+                : ProjectFile.open(TEMPLATES.resolve(name + ProjectFile.SUFFIX)).design();
         List<String> today = new ArrayList<>(frames(design));
         TARGETS.forEach(target -> today.addAll(declarations(design, target)));
         Path released = Path.of("src/test/resources/released", name + ".txt");
