@@ -7,19 +7,38 @@ def install():
 
     levels = {}
     waiting = []
-    quiet_polls = []
+    now = [0]
+    ended_at = []
+    grounded = set()
+    handlers = {}
+    # Changes of the switches from pins to ground, as milliseconds, pin and 1 for closed.
+    edges = [[float(word) for word in edge.split(":")] for edge in outside.edges.split()]
+
+    def pass_time(milliseconds):
+        now[0] += milliseconds
+        while edges and edges[0][0] <= now[0]:
+            _, number, closed = map(int, edges.pop(0))
+            (grounded.add if closed else grounded.discard)(number)
+            if handlers.get(number):
+                handlers[number](None)
 
     class Pin:
         IN, OUT, OPEN_DRAIN, PULL_UP = range(4)
+        IRQ_RISING, IRQ_FALLING = 1, 2
 
         def __init__(self, number, mode=IN, pull=None, *, value=1):
             self.number = number
+            self.floats = mode == Pin.IN and pull != Pin.PULL_UP
             levels[number] = value
             if number == 21 and value == 0:
                 outside.trace("# reset")
 
         def value(self, level=None):
-            return 1
+            return int(not self.floats and self.number not in grounded)
+
+        def irq(self, *, handler, trigger):
+            assert trigger == Pin.IRQ_RISING | Pin.IRQ_FALLING
+            handlers[self.number] = handler
 
     class SoftI2C:
         def __init__(self, scl, sda, *, freq):
@@ -47,15 +66,16 @@ def install():
         def register(self, stream, events):
             pass
 
-        # The end of the input counts as one silence, and then ends the run.
+        # Time passes only once the input has ended, and the run ends after two seconds of that.
         def poll(self, milliseconds):
-            if not waiting:
+            if not waiting and not ended_at:
                 waiting.extend(reversed(bytes.fromhex(outside.read())))
             if not waiting:
-                if quiet_polls:
+                ended_at[:] = ended_at or now
+                if now[0] - ended_at[0] >= 2000:
                     outside.trace("# still serving")
                     raise SystemExit
-                quiet_polls.append(milliseconds)
+                pass_time(milliseconds)
             return waiting
 
         def read(self, count):
@@ -71,10 +91,15 @@ def install():
     stream = namespace(buffer=line)
     sys.modules.update(
         machine=namespace(Pin=Pin, SoftI2C=SoftI2C, SoftSPI=SoftSPI),
-        micropython=namespace(kbd_intr=lambda key: outside.trace("# interrupt key %d" % key)),
+        micropython=namespace(kbd_intr=lambda key: outside.trace("# interrupt key %d, %d unread" % (key, len(waiting)))),
         os=namespace(uname=lambda: namespace(machine=outside.machine)),
         select=namespace(poll=lambda: line, POLLIN=1),
-        time=namespace(sleep_ms=lambda length: None, sleep_us=lambda length: None),
+        time=namespace(
+            sleep_ms=pass_time,
+            sleep_us=lambda length: None,
+            ticks_ms=lambda: now[0],
+            ticks_diff=lambda later, earlier: later - earlier,
+        ),
         sys=namespace(stdin=stream, stdout=stream),
     )
 

@@ -10,6 +10,7 @@
 
 #include "bridge_protocol.h"
 
+static const uint8_t untouched_keys[BRIDGE_MOST_KEYS];
 static bool is_open;
 static bool is_addressed;
 static uint16_t milliseconds;
@@ -78,13 +79,14 @@ int main(int argc, char **argv) {
     /* The longest name and a raised rate are for the fuzzing run; without them, it answers as the virtual module does. */
     bridge_begin(
         argc > 1 ? "a name that is longer than any reply may hold" : "virtual module",
-        1 << BRIDGE_BUS_I2C | 1 << BRIDGE_BUS_SPI,
+        1 << BRIDGE_BUS_I2C | 1 << BRIDGE_BUS_SPI | 1 << BRIDGE_CAPABILITY_KEYS,
         BRIDGE_SLOTS,
         argc > 1 ? 1000000 : BRIDGE_BAUD);
     for (int byte = getchar(); byte != EOF; byte = getchar()) {
         bridge_receive((uint8_t)byte);
         for (int polls = ++count % stride == 0 ? BRIDGE_SLOTS : 0; polls > 0; polls--) {
             bridge_poll();
+            bridge_report_keys(0, untouched_keys, BRIDGE_MOST_KEYS, false);
         }
     }
     return 0;

@@ -16,6 +16,7 @@
  *   baud RATE         sets the host's rate
  *   restart MS        resets the chip, with a bootloader that takes so long
  *   jam N             0 frees the I2C bus, 1 holds SDA low, 2 holds SCL low
+ *   key CYCLE PIN N   at that cycle, 1 closes and 0 opens a switch from the pin to ground
  *   mark              reports a mark
  *   run CYCLE         runs until then, and reports "idle"
  */
@@ -31,7 +32,7 @@
 
 #include "uno_wires.h"
 
-enum { LONGEST_UNPACED_SECONDS = 120, QUEUE_BYTES = 1 << 16 };
+enum { LONGEST_UNPACED_SECONDS = 120, QUEUE_BYTES = 1 << 16, MOST_EDGES = 1 << 14 };
 
 static int terminal = STDIN_FILENO;
 static unsigned host_baud;
@@ -42,6 +43,13 @@ static struct {
 } queue[QUEUE_BYTES];
 static uint16_t queue_head;
 static uint16_t queue_tail;
+
+/* The switches' changes to come, the soonest last. */
+static struct edge {
+    uint64_t due;
+    unsigned pin, closed;
+} edges[MOST_EDGES];
+static size_t edge_count;
 
 /* Asking the kernel before every byte would slow the simulation down, so an empty line is left alone for a while. */
 static bool read_terminal(uint8_t *byte) {
@@ -121,6 +129,28 @@ static int run_to_mark(int last_mark) {
     return 1;
 }
 
+static void add_edge(uint64_t due, const char *pin_and_level) {
+    struct edge added = {.due = due};
+    if (edge_count == MOST_EDGES || sscanf(pin_and_level, "%u %u", &added.pin, &added.closed) != 2) {
+        fputs("A key command is malformed, or one too many.\n", stderr);
+        exit(2);
+    }
+    size_t at = edge_count++;
+    for (; at > 0 && edges[at - 1].due <= due; at--) {
+        edges[at] = edges[at - 1];
+    }
+    edges[at] = added;
+}
+
+static void run_with_edges(uint64_t until) {
+    while (edge_count > 0 && edges[edge_count - 1].due <= until) {
+        struct edge next = edges[--edge_count];
+        uno_run(next.due, -1);
+        uno_switch(next.pin, next.closed);
+    }
+    uno_run(until, -1);
+}
+
 static int run_in_lockstep(void) {
     static char line[8192];
     while (fgets(line, sizeof line, stdin) != NULL) {
@@ -136,10 +166,12 @@ static int run_in_lockstep(void) {
             uno_restart((unsigned)number);
         } else if (strncmp(line, "jam", 3) == 0) {
             uno_jam_i2c((jam)number);
+        } else if (strncmp(line, "key", 3) == 0) {
+            add_edge(number, rest);
         } else if (strncmp(line, "mark", 4) == 0) {
             uno_mark();
         } else {
-            uno_run(number, -1);
+            run_with_edges(number);
             uno_report("idle");
             fflush(stdout);
         }

@@ -13,7 +13,7 @@
 #include <sim_elf.h>
 
 /* ATmega328P registers, as data addresses, and their bits. */
-enum { PORTB = 0x25, PINC = 0x26, DDRC = 0x27, GPIOR0 = 0x3E, SPCR = 0x4C, SPSR = 0x4D, SPDR = 0x4E };
+enum { PORTB = 0x25, PINC = 0x26, DDRC = 0x27, PORTD = 0x2B, GPIOR0 = 0x3E, SPCR = 0x4C, SPSR = 0x4D, SPDR = 0x4E };
 enum { TWBR = 0xB8, TWSR = 0xB9, TWCR = 0xBC, UCSR0A = 0xC0, UCSR0B = 0xC1, UBRR0L = 0xC4, UBRR0H = 0xC5, UDR0 = 0xC6 };
 enum { PIN_DC = 1 << 1, PIN_CS = 1 << 2, PIN_SDA = 1 << 4, PIN_SCL = 1 << 5 };
 enum { DOUBLE_SPEED = 1 << 1, RECEIVER_ON = 1 << 4, BUFFER_EMPTY = 1 << 5, RECEIVED = 1 << 7 };
@@ -276,6 +276,11 @@ void uno_restart(unsigned bootloader_milliseconds) {
     uno_report("restart");
     avr_reset(mcu);
     mcu->cycle = now;
+    /* The reset cleared the ports' registers, but simavr would take a pull-up's level for one that it has passed on. */
+    for (int bit = 2; bit < 8; bit++) {
+        avr_io_getirq(mcu, AVR_IOCTL_IOPORT_GETIRQ('D'), bit)->value = 0;
+        avr_io_getirq(mcu, AVR_IOCTL_IOPORT_GETIRQ('B'), bit - 1)->value = 0;
+    }
     bootloader_ends = now + (avr_cycle_count_t)bootloader_milliseconds * CYCLES_PER_MILLISECOND;
     avr_cycle_timer_register(mcu, bootloader_ends - now + 1, feed_uart, NULL);
     memset(&receiver, 0, sizeof receiver);
@@ -286,6 +291,18 @@ void uno_restart(unsigned bootloader_milliseconds) {
 void uno_jam_i2c(jam kind) {
     jammed = kind;
     clocks_while_jammed = 0;
+}
+
+void uno_switch(unsigned pin, bool closed) {
+    static unsigned grounded;
+    unsigned shift = pin < 8 ? 0 : 8;
+    char port = pin < 8 ? 'D' : 'B';
+    grounded = closed ? grounded | 1u << pin : grounded & ~(1u << pin);
+    /* Without this, each write to the port would pull the pin up again. */
+    avr_ioport_external_t held_low = {.name = (unsigned char)port & 0x7F, .mask = grounded >> shift & 0xFF};
+    avr_ioctl(mcu, AVR_IOCTL_IOPORT_SET_EXTERNAL(port), &held_low);
+    bool pulled_up = mcu->data[pin < 8 ? PORTD : PORTB] >> (pin - shift) & 1;
+    avr_raise_irq(avr_io_getirq(mcu, AVR_IOCTL_IOPORT_GETIRQ(port), (int)(pin - shift)), !closed && pulled_up);
 }
 
 void uno_run(uint64_t until, int last_mark) {

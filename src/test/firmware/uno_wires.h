@@ -29,6 +29,9 @@ void uno_run(uint64_t until, int last_mark);
 void uno_restart(unsigned bootloader_milliseconds);
 void uno_jam_i2c(jam kind);
 
+/* Closes or opens a switch from one of pins 2 to 13 to ground. An open pin is high only with its pull-up on. */
+void uno_switch(unsigned pin, bool closed);
+
 /* Reports a mark as if the firmware had written 0, to tell how deep the stack has been. */
 void uno_mark(void);
 

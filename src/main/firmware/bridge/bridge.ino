@@ -7,23 +7,23 @@
 #endif
 
 #if defined(ARDUINO_AVR_UNO)
-#define BOARD_NAME "Arduino Uno"
+#define BRIDGE_BOARD_NAME "Arduino Uno"
 #elif defined(ARDUINO_AVR_NANO)
-#define BOARD_NAME "Arduino Nano"
+#define BRIDGE_BOARD_NAME "Arduino Nano"
 #elif defined(ARDUINO_AVR_LEONARDO)
-#define BOARD_NAME "Arduino Leonardo"
+#define BRIDGE_BOARD_NAME "Arduino Leonardo"
 #elif defined(ARDUINO_AVR_MEGA2560)
-#define BOARD_NAME "Arduino Mega"
+#define BRIDGE_BOARD_NAME "Arduino Mega"
 #elif defined(CONFIG_IDF_TARGET_ESP32C3)
-#define BOARD_NAME "ESP32-C3"
+#define BRIDGE_BOARD_NAME "ESP32-C3"
 #elif defined(ARDUINO_ARCH_ESP32)
-#define BOARD_NAME "ESP32"
+#define BRIDGE_BOARD_NAME "ESP32"
 #elif defined(ARDUINO_ARCH_ESP8266)
-#define BOARD_NAME "ESP8266"
+#define BRIDGE_BOARD_NAME "ESP8266"
 #elif defined(ARDUINO_ARCH_RP2040)
-#define BOARD_NAME "RP2040"
+#define BRIDGE_BOARD_NAME "RP2040"
 #else
-#define BOARD_NAME "Arduino bridge"
+#define BRIDGE_BOARD_NAME "Arduino bridge"
 #endif
 
 static bool onSpi;
@@ -95,7 +95,7 @@ bridge_status board_open(bool is_data) {
     return BRIDGE_OK;
 }
 
-bridge_status board_write(const uint8_t *bytes, uint8_t count, uint8_t stride) {
+static bridge_status writeToBus(const uint8_t *bytes, uint8_t count, uint8_t stride) {
 #if BRIDGE_WITH_I2C
     if (!onSpi) {
         return bridgeI2cWrite(bytes, count, stride);
@@ -107,6 +107,22 @@ bridge_status board_write(const uint8_t *bytes, uint8_t count, uint8_t stride) {
     }
 #endif
     return BRIDGE_OK;
+}
+
+bridge_status board_write(const uint8_t *bytes, uint8_t count, uint8_t stride) {
+#if BRIDGE_WITH_KEYS
+    // A piece takes 0.4 ms on I2C at 400 kHz.
+    const uint8_t piece = onSpi ? 64 : 16;
+    for (; count > piece; count -= piece, bytes += piece * stride) {
+        bridgeKeysSample();
+        bridge_status status = writeToBus(bytes, piece, stride);
+        if (status != BRIDGE_OK) {
+            return status;
+        }
+    }
+    bridgeKeysSample();
+#endif
+    return writeToBus(bytes, count, stride);
 }
 
 bridge_status board_close() {
@@ -127,7 +143,14 @@ uint16_t board_milliseconds() {
 }
 
 void board_delay(uint8_t milliseconds) {
+#if BRIDGE_WITH_KEYS
+    for (; milliseconds > 0; milliseconds--) {
+        delay(1);
+        bridgeKeysSample();
+    }
+#else
     delay(milliseconds);
+#endif
 }
 
 // The manuals ask for 10 microseconds at most; the rest is for a module's reset capacitor.
@@ -145,10 +168,18 @@ void board_supply(bool on) {
 void setup() {
     const bool hasSpi = BRIDGE_WITH_SPI && BRIDGE_PIN_DC >= 0;
     drivePin(BRIDGE_PIN_RESET, HIGH);
-    bridgeSerialBegin(BOARD_NAME, BRIDGE_WITH_I2C << BRIDGE_BUS_I2C | hasSpi << BRIDGE_BUS_SPI);
+#if BRIDGE_WITH_KEYS
+    bridgeKeysBegin();
+#endif
+    bridgeSerialBegin(BRIDGE_BOARD_NAME, BRIDGE_WITH_I2C << BRIDGE_BUS_I2C | hasSpi << BRIDGE_BUS_SPI |
+                                             BRIDGE_WITH_KEYS << BRIDGE_CAPABILITY_KEYS);
 }
 
 void loop() {
     bridgeSerialPoll();
     bridge_poll();
+#if BRIDGE_WITH_KEYS
+    bridgeKeysSample();
+    bridgeKeysReport();
+#endif
 }

@@ -26,9 +26,25 @@
 #define BRIDGE_ON_ESP
 #endif
 
+#if BRIDGE_PIN_SDA >= 0
+#define BRIDGE_SDA BRIDGE_PIN_SDA
+#define BRIDGE_SCL BRIDGE_PIN_SCL
+#elif defined(PIN_WIRE_SDA)
+#define BRIDGE_SDA PIN_WIRE_SDA
+#define BRIDGE_SCL PIN_WIRE_SCL
+#else
+#define BRIDGE_SDA SDA
+#define BRIDGE_SCL SCL
+#endif
+
 // Starts the serial port and the protocol.
 void bridgeSerialBegin(const char *boardName, uint16_t capabilities);
 void bridgeSerialPoll();
+
+void bridgeKeysBegin();
+// Reads the pins. It must be called about every millisecond, also during a request, or the encoder's steps are missed.
+void bridgeKeysSample();
+void bridgeKeysReport();
 
 void bridgeI2cBegin(uint32_t clockHz);
 bridge_status bridgeI2cOpen(uint8_t address, uint8_t control);

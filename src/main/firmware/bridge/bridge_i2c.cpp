@@ -3,18 +3,11 @@
 
 #if BRIDGE_WITH_I2C
 
-#if BRIDGE_PIN_SDA >= 0 && (defined(BRIDGE_ON_ESP) || defined(BRIDGE_ON_RP2040))
-static const uint8_t DATA_PIN = BRIDGE_PIN_SDA;
-static const uint8_t CLOCK_PIN = BRIDGE_PIN_SCL;
-#elif BRIDGE_PIN_SDA >= 0
+#if BRIDGE_PIN_SDA >= 0 && !defined(BRIDGE_ON_ESP) && !defined(BRIDGE_ON_RP2040)
 #error "This board cannot move SDA and SCL. Set both to -1 in bridge_pins.h."
-#elif defined(PIN_WIRE_SDA)
-static const uint8_t DATA_PIN = PIN_WIRE_SDA;
-static const uint8_t CLOCK_PIN = PIN_WIRE_SCL;
-#else
-static const uint8_t DATA_PIN = SDA;
-static const uint8_t CLOCK_PIN = SCL;
 #endif
+static const uint8_t DATA_PIN = BRIDGE_SDA;
+static const uint8_t CLOCK_PIN = BRIDGE_SCL;
 
 // A panel that was cut off while it acknowledged holds SDA low until it gets the rest of its clocks.
 static void freeTheBus() {
@@ -110,8 +103,8 @@ bridge_status board_probe(uint8_t address) {
 
 #include <Wire.h>
 
-// Wire's buffer, less the control byte.
-#if defined(BRIDGE_ON_ESP) || defined(BRIDGE_ON_RP2040)
+// Wire's buffer, less the control byte. The keys are not read during a transfer, so with them it is kept short.
+#if (defined(BRIDGE_ON_ESP) || defined(BRIDGE_ON_RP2040)) && !BRIDGE_WITH_KEYS
 static const uint8_t LONGEST_TRANSFER = 127;
 #else
 static const uint8_t LONGEST_TRANSFER = 31;

@@ -8,7 +8,8 @@
 
 /* The largest payload holds a page of 128 columns and the commands that place it. */
 enum { VERSION = 2, LARGEST_PAYLOAD = 135, HEADER_BYTES = 2, CRC_BYTES = 2, LONGEST_NAME = 24, LONGEST_REPLY = 42 };
-enum { TYPE_HELLO = 1, TYPE_CONFIGURE, TYPE_RUN, TYPE_BAUD, TYPE_TRIAL, TYPE_SCAN, TYPE_REPLY = 0x80 };
+enum { TYPE_HELLO = 1, TYPE_CONFIGURE, TYPE_RUN, TYPE_BAUD, TYPE_TRIAL, TYPE_SCAN, TYPE_KEYS };
+enum { TYPE_REPLY = 0x80, TYPE_KEY_REPORT = 0xC0 };
 enum { STEP_COMMANDS = 1, STEP_DATA, STEP_FILL, STEP_DELAY, STEP_RESET, STEP_SUPPLY };
 enum { NO_BUS = 0xFF, FIRST_ADDRESS = 0x08, LAST_ADDRESS = 0x77, FALL_BACK_MILLISECONDS = 300 };
 enum { SLOT_BYTES = HEADER_BYTES + LARGEST_PAYLOAD + CRC_BYTES, SPOILED = 0xFF };
@@ -49,6 +50,13 @@ static struct {
     bool in_doubt;
     uint16_t doubt_began;
 } session;
+
+#if BRIDGE_WITH_KEYS
+static struct {
+    bool are_watched;
+    bool are_due;
+} reports;
+#endif
 
 /* Two bytes in front are left for the zero and the first COBS code. */
 static uint8_t reply[LONGEST_REPLY];
@@ -203,6 +211,9 @@ static void greet(uint8_t sequence, uint8_t host_version) {
     session.bus = NO_BUS;
     session.last_sequence = sequence;
     session.status = BRIDGE_OK;
+#if BRIDGE_WITH_KEYS
+    reports.are_watched = false;
+#endif
     add_to_reply(host_version < VERSION ? 1 : VERSION, 1);
     add_to_reply(board.capabilities, 2);
     add_to_reply(LARGEST_PAYLOAD, 2);
@@ -237,6 +248,9 @@ static bridge_status execute(const uint8_t *packet, uint8_t payload_length, uint
     case TYPE_RUN: return session.status = run(payload, payload_length);
     case TYPE_SCAN: return session.status = scan();
     case TYPE_TRIAL: return BRIDGE_OK;
+#if BRIDGE_WITH_KEYS
+    case TYPE_KEYS: reports.are_watched = reports.are_due = true; return BRIDGE_OK;
+#endif
     case TYPE_BAUD:
         if (payload_length < 4) {
             return session.status = BRIDGE_MALFORMED;
@@ -312,6 +326,20 @@ void bridge_poll(void) {
         board_set_baud(new_baud);
     }
 }
+
+#if BRIDGE_WITH_KEYS
+void bridge_report_keys(uint8_t position, const uint8_t *changes, uint8_t keys, bool are_new) {
+    if (session.greeted && reports.are_watched && (are_new || reports.are_due)) {
+        reports.are_due = false;
+        begin_reply(0, TYPE_KEY_REPORT);
+        add_to_reply(position, 1);
+        while (keys-- > 0) {
+            add_to_reply(*changes++, 1);
+        }
+        send_reply();
+    }
+}
+#endif
 
 bool bridge_has_room(void) {
     return filling->length == 0;

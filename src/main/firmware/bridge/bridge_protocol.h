@@ -5,6 +5,8 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#include "bridge_keys.h"
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -17,6 +19,7 @@ extern "C" {
 
 /* A bus's number in CONFIGURE is also its bit among the capabilities. */
 enum { BRIDGE_BUS_I2C = 0, BRIDGE_BUS_SPI = 1 };
+enum { BRIDGE_CAPABILITY_KEYS = 2, BRIDGE_MOST_KEYS = 8 };
 
 enum {
     BRIDGE_OK = 0,
@@ -39,6 +42,10 @@ bool bridge_has_room(void);
 
 /* Runs and answers the oldest request, if one has come whole. */
 void bridge_poll(void);
+
+/* Sends the encoder's position and each key's count of changes, if the host has asked for them since the last call, or
+ * if they are new and it has asked at all. Not to be called during a request. */
+void bridge_report_keys(uint8_t position, const uint8_t *changes, uint8_t keys, bool are_new);
 
 /* The board supplies the rest. */
 void board_send(const uint8_t *bytes, uint8_t count);

@@ -41,8 +41,9 @@ void bridgeSerialPoll() {}
 
 #else
 
-// Where Serial is the chip's own USB, the baud rate means nothing.
-#if defined(USBCON) || defined(ARDUINO_ARCH_RP2040) || ARDUINO_USB_CDC_ON_BOOT
+// Where Serial is the chip's own USB, the baud rate means nothing. Only on an AVR does USBCON tell that: a SAMD has it
+// too where Serial is a UART, whose buffer is smaller than a window.
+#if (defined(USBCON) && defined(ARDUINO_ARCH_AVR)) || defined(ARDUINO_ARCH_RP2040) || ARDUINO_USB_CDC_ON_BOOT
 #define WINDOW BRIDGE_SLOTS
 #define FASTEST_BAUD BRIDGE_BAUD
 #elif defined(BRIDGE_ON_ESP)

@@ -1,5 +1,6 @@
 package dev.oledsmith.cli;
 
+import dev.oledsmith.export.bridge.BridgeKeys;
 import dev.oledsmith.export.bridge.BridgeSketch;
 import dev.oledsmith.export.files.OutputFile;
 import dev.oledsmith.export.files.OutputFolder;
@@ -7,6 +8,7 @@ import dev.oledsmith.panel.BusKind;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Panels;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -28,6 +30,27 @@ final class BridgeCommand extends Subcommand {
     @Option(names = "--panel", paramLabel = "ID", description = "Give the wiring for this panel only.")
     private @Nullable String panelId;
 
+    @Option(
+            names = "--keys",
+            paramLabel = "PIN",
+            split = ",",
+            description =
+                    "Pins of buttons for play mode, in the order of the project's keys: by default up, down, select, back. `none` skips one.")
+    private List<String> keyPins = new ArrayList<>();
+
+    @Option(
+            names = "--encoder",
+            paramLabel = "PIN",
+            split = ",",
+            description = "The two pins of a rotary encoder for play mode: A, then B.")
+    private List<String> encoderPins = new ArrayList<>();
+
+    @Option(
+            names = "--encoder-steps",
+            paramLabel = "2|4",
+            description = "The changes of A and B from one detent to the next; by default 4.")
+    private int encoderSteps = BridgeKeys.USUAL_ENCODER_STEPS;
+
     @Option(names = "--force", description = "Replace source files that Oledsmith did not write.")
     private boolean force;
 
@@ -45,8 +68,10 @@ final class BridgeCommand extends Subcommand {
         if (panel != null && bus != null) {
             panel = panel.withBus(bus);
         }
-        List<OutputFile> files =
-                microPython ? BridgeSketch.microPython(buses, panel) : BridgeSketch.arduino(folder, buses, panel);
+        BridgeKeys keys = asUsage(() -> new BridgeKeys(keyPins, encoderPins, encoderSteps));
+        List<OutputFile> files = microPython
+                ? BridgeSketch.microPython(buses, panel, keys)
+                : BridgeSketch.arduino(folder, buses, panel, keys);
         OutputFolder.write(folder, files, force).forEach(this::result);
         message("note: the wiring is in WIRING.txt. " + BridgeSketch.LOGIC_WARNING);
     }

@@ -41,7 +41,10 @@ public final class BridgeBenchmark {
         noise("the same through Wire and Serial, a request at a time", stock, I2C, 115_200);
         digits(bridge, 1_000_000);
         digits(bridge, 115_200);
+        noise("I2C at 400 kHz, 1 Mbaud, with keys", SimulatedUno.bridgeWithKeys(), I2C, 1_000_000);
+        keys();
         size("Sketch", bridge);
+        size("The same with three keys and an encoder", SimulatedUno.bridgeWithKeys());
         size("The same through Wire and Serial", stock);
     }
 
@@ -77,13 +80,28 @@ public final class BridgeBenchmark {
                 milliseconds.add(link.show(frame).toNanos() / 1e6);
             }
         }
-        Report.row(
-                "One digit on the glass, I2C, " + baud + " baud",
-                String.format(
-                        Locale.ROOT,
-                        "median %.1f ms, slowest %.1f ms",
-                        Report.percentile(milliseconds, 50),
-                        Report.percentile(milliseconds, 100)));
+        Report.row("One digit on the glass, I2C, " + baud + " baud", spread(milliseconds));
+    }
+
+    private static void keys() throws IOException {
+        var random = new Random(4);
+        List<Double> milliseconds = new ArrayList<>();
+        try (var link = new SimulatedLink(SimulatedUno.bridgeWithKeys(), I2C, 1_000_000)) {
+            link.show(Pictures.noise(I2C.canvas(), random));
+            for (int i = 0; i < DIGITS; i++) {
+                Duration delay = Duration.ofNanos(random.nextInt(30_000_000, 230_000_000));
+                milliseconds.add(link.timeKey(4, i % 2 == 0, delay).toNanos() / 1e6);
+            }
+        }
+        Report.row("From a key's contact to the listener", spread(milliseconds));
+    }
+
+    private static String spread(List<Double> milliseconds) {
+        return String.format(
+                Locale.ROOT,
+                "median %.1f ms, slowest %.1f ms",
+                Report.percentile(milliseconds, 50),
+                Report.percentile(milliseconds, 100));
     }
 
     private static void size(String what, Path firmware) throws IOException {

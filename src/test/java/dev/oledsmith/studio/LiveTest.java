@@ -80,11 +80,14 @@ class LiveTest extends StudioDriver {
         choose("#bridge-board", "ESP32");
         labelled("GPIO 21");
         robot.clickOn(labelled("MicroPython instead of Arduino"));
+        robot.clickOn(labelled("Keys and a knob for play mode"));
+        labelled("Encoder A (CLK)");
         answer("Save…");
 
         Path saved = folder.resolve("oledsmith_bridge_micropython");
         await("the bridge", () -> Files.exists(saved.resolve("WIRING.txt")) && Files.exists(saved.resolve("main.py")));
         assertThat(saved.resolve("WIRING.txt")).content().contains("ssd1306-128x64", "3.3 V logic", "0x3C");
+        assertThat(saved.resolve("bridge_keys.py")).content().contains("[32, 33, 25, 14]");
     }
 
     private void awaitGlass(Bitmap expected) {

@@ -96,6 +96,15 @@ public final class SimulatedUno implements AutoCloseable {
         return BRIDGES.get(name);
     }
 
+    /** Returns the ELF file of a bridge with keys 0, 2 and 3 on pins 4, 6 and 7, and an encoder on 2 and 3. */
+    public static synchronized Path bridgeWithKeys() throws IOException {
+        if (!BRIDGES.containsKey("keyed")) {
+            Cli.ok("bridge", "--keys", "4,none,6,7", "--encoder", "2,3", "-o", BUILDS.resolve("keyed"));
+            BRIDGES.put("keyed", compile(BUILDS.resolve("keyed"), "uno"));
+        }
+        return BRIDGES.get("keyed");
+    }
+
     /** Builds a sketch folder with Arduino's own tools, and returns the ELF file. Its sources must give no warning. */
     public static Path compile(Path sketch, String board) throws IOException {
         Outside.file("/usr/share/arduino/hardware/arduino/avr", "arduino-core-avr");

@@ -2,7 +2,11 @@ package dev.oledsmith.export.bridge;
 
 import dev.oledsmith.panel.BusKind;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The boards that the bridge knows, with the pins that it uses on each unless it is told otherwise. */
 public enum BridgeBoard {
@@ -72,6 +76,46 @@ public enum BridgeBoard {
         }
         wires.add(wire("RES, if it has one", reset));
         return wires;
+    }
+
+    /** Returns free pins for four keys and an encoder. An ESP8266 has only enough for the encoder and its switch. */
+    public BridgeKeys usualKeys(BusKind bus) {
+        List<String> pins = List.of((switch (this) {
+                    case UNO, MEGA -> "4 5 6 7 2 3";
+                    case LEONARDO -> "4 5 6 7 A0 A1";
+                    case ESP32 -> "32 33 25 14 4 13";
+                    case ESP32_C3 -> bus == BusKind.I2C ? "4 5 6 7 0 1" : "none none 2 9 0 1";
+                    case ESP8266 -> bus == BusKind.I2C ? "none none 14 0 12 13" : "none none 0";
+                    case RP2040 -> "10 11 12 13 14 15";
+                })
+                .split(" "));
+        int keys = Math.min(4, pins.size());
+        return new BridgeKeys(pins.subList(0, keys), pins.subList(keys, pins.size()), BridgeKeys.USUAL_ENCODER_STEPS);
+    }
+
+    /** Returns the buses whose pins the keys leave free. */
+    public Set<BusKind> busesBeside(BridgeKeys keys) {
+        return Stream.of(BusKind.values())
+                .filter(bus -> Collections.disjoint(takenPins(Set.of(bus)), keys.pins()))
+                .collect(Collectors.toSet());
+    }
+
+    /** Returns the pins that the buses, the panel's reset, the serial line and the flash have. */
+    Set<String> takenPins(Set<BusKind> used) {
+        Stream<Object> i2c = used.contains(BusKind.I2C) ? Stream.of(buses.sda(), buses.scl()) : Stream.empty();
+        Stream<Object> spi = used.contains(BusKind.SPI)
+                ? Stream.of(buses.sck(), buses.mosi(), buses.miso(), chipSelect, dataCommand)
+                : Stream.empty();
+        Stream<Object> own = switch (this) {
+            case UNO, MEGA -> Stream.of(reset, 0, 1);
+            case ESP32, ESP8266 -> Stream.of(reset, 1, 3, 6, 7, 8, 9, 10, 11);
+            case ESP32_C3 -> Stream.of(reset, 12, 13, 14, 15, 16, 17);
+            case LEONARDO, RP2040 -> Stream.of(reset);
+        };
+        return Stream.of(i2c, spi, own)
+                .flatMap(pins -> pins)
+                .map(String::valueOf)
+                .collect(Collectors.toSet());
     }
 
     BoardPins pins() {

@@ -18,6 +18,7 @@ public final class BridgeConnection {
 
     private final PacketChannel line;
     private final Handshake handshake;
+    private final KeyReports keys;
 
     private Handshake.Negotiated bridge;
     private @Nullable PanelSetup panel;
@@ -27,7 +28,8 @@ public final class BridgeConnection {
     private List<Integer> found = List.of();
 
     /** Greets the bridge. The clock counts nanoseconds. */
-    public BridgeConnection(Port port, int fastestBaud, LongSupplier clock) {
+    public BridgeConnection(Port port, int fastestBaud, LongSupplier clock, BridgeKeyListener keyListener) {
+        this.keys = new KeyReports(keyListener);
         this.line = new PacketChannel(port, clock);
         this.handshake = new Handshake(line, fastestBaud);
         this.bridge = handshake.agree(PATIENCE);
@@ -42,6 +44,23 @@ public final class BridgeConnection {
         return bridge.greeting().isOld()
                 ? "The bridge is too old for more than 115200 baud and for scanning the bus. " + HelloReply.UPLOAD
                 : "";
+    }
+
+    public boolean hasKeys() {
+        return bridge.greeting().hasKeys();
+    }
+
+    /** Has the bridge report its keys, if it has any. Asking again now and then makes up for a report that was lost. */
+    public void watchKeys() {
+        if (hasKeys()) {
+            bridge.window().watchKeys(keys::accept);
+        }
+    }
+
+    /** Lets go of the keys that are down, and closes the port. */
+    public void close() {
+        keys.forget();
+        line.port().close();
     }
 
     public RequestWindow window() {
@@ -75,6 +94,7 @@ public final class BridgeConnection {
                 if (bridge.window().isNoisy() && line.baud() > Protocol.BAUD) {
                     handshake.stayBelow(line.baud());
                     needsGreeting = true;
+                    keys.forget();
                     onLoss.run();
                 }
                 if (needsGreeting) {
@@ -85,6 +105,7 @@ public final class BridgeConnection {
                 return;
             } catch (LinkFailure e) {
                 needsGreeting = true;
+                keys.forget();
                 onLoss.run();
                 if (e.status != LinkFailure.LOST) {
                     UserException failure = explain(e.status);
@@ -105,7 +126,7 @@ public final class BridgeConnection {
             answering = true;
             throw new UserException(
                     line.port().name(),
-                    "the bridge was built without " + setup.bus(),
+                    "the bridge was built without " + setup.bus() + (hasKeys() ? ", or has a key on a pin of it" : ""),
                     "Write it again with `oledsmith bridge` and no --bus, set the pins in its bridge_pins file, and upload it.");
         }
         panel = setup;

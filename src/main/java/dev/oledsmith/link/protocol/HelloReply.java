@@ -45,6 +45,10 @@ record HelloReply(int version, int capabilities, int largestPayload, int window,
         return (capabilities >> Protocol.codeOf(bus) & 1) != 0;
     }
 
+    boolean hasKeys() {
+        return (capabilities >> Protocol.KEYS_CAPABILITY & 1) != 0;
+    }
+
     boolean isOld() {
         return version < Protocol.VERSION;
     }

@@ -14,8 +14,16 @@ final class Protocol {
     static final int SET_BAUD = 0x04;
     static final int TRIAL = 0x05;
     static final int SCAN = 0x06;
+    static final int KEYS = 0x07;
     /** Added to a request's type in its reply. Alone, it is a bridge saying that it has just started. */
     static final int REPLY = 0x80;
+    /** Comes unasked, whenever a key or the encoder moves after a KEYS request. */
+    static final int KEY_REPORT = 0xC0;
+
+    /** The bit of a bridge with keys or an encoder among the capabilities. */
+    static final int KEYS_CAPABILITY = 2;
+
+    static final int MOST_KEYS = 8;
 
     static final int STEP_COMMANDS = 0x01;
     static final int STEP_DATA = 0x02;

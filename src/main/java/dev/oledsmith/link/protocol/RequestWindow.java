@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Keeps several requests on their way at once, and goes back to the oldest unanswered one after a loss. It lasts from
@@ -30,6 +31,8 @@ public final class RequestWindow {
     private int recentRequests;
     private int recentLosses;
     private ByteBuffer lastReply = ByteBuffer.allocate(0);
+
+    private Consumer<ByteBuffer> keyReports = report -> {};
 
     private record Pending(Packet request, Duration work, List<Runnable> whenAnswered) {}
 
@@ -60,6 +63,12 @@ public final class RequestWindow {
     /** Sends a request that does nothing. */
     public void ping() {
         submit(Protocol.RUN, new byte[0], Duration.ZERO);
+    }
+
+    /** Asks for a report of the keys now, and for one at each change. They are taken whenever replies are. */
+    void watchKeys(Consumer<ByteBuffer> receiver) {
+        keyReports = receiver;
+        submit(Protocol.KEYS, new byte[0], Duration.ZERO);
     }
 
     /** Waits for every reply, and returns the last one's payload from after its status. */
@@ -112,6 +121,10 @@ public final class RequestWindow {
     private void accept(Packet reply) {
         if (reply.type == Protocol.REPLY) {
             throw new LinkFailure(LinkFailure.LOST);
+        }
+        if (reply.type == Protocol.KEY_REPORT) {
+            keyReports.accept(reply.payload());
+            return;
         }
         int index = pending.isEmpty() ? 0 : (reply.sequence - pending.get(0).request().sequence) & 0xFF;
         if (index >= pending.size() || !reply.answers(pending.get(index).request())) {

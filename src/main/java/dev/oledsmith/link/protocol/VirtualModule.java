@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,11 @@ public final class VirtualModule implements Port {
     private final Consumer<Snapshot> listener;
     private final PacketScanner scanner = new PacketScanner();
     private final ByteQueue replies = new ByteQueue();
+    /** The encoder's position, then each key's count of changes. */
+    private final byte[] keyCounts = new byte[1 + Protocol.MOST_KEYS];
 
+    private boolean keysAreWatched;
+    private boolean reportIsDue;
     private PanelSetup setup;
     private Emulator panel;
     private @Nullable Snapshot reported;
@@ -57,6 +62,23 @@ public final class VirtualModule implements Port {
         return new Snapshot(setup, panel.glass(), panel.contrast());
     }
 
+    /** Presses or releases one of the module's eight keys, from any thread. */
+    public synchronized void key(int index, boolean isDown) {
+        int at = 1 + Objects.checkIndex(index, Protocol.MOST_KEYS);
+        if (((keyCounts[at] & 1) != 0) != isDown) {
+            keyCounts[at]++;
+            reportKeys();
+        }
+    }
+
+    /** Turns the module's encoder, from any thread. Positive is clockwise. */
+    public synchronized void turn(int detents) {
+        for (int left = Math.abs(detents); left > 0; left--) {
+            keyCounts[0] = (byte) (keyCounts[0] + Integer.signum(detents));
+            reportKeys();
+        }
+    }
+
     @Override
     public String name() {
         return NAME;
@@ -69,10 +91,13 @@ public final class VirtualModule implements Port {
     }
 
     @Override
-    public void write(byte[] bytes) {
+    public synchronized void write(byte[] bytes) {
         for (Packet request : scanner.accept(bytes)) {
             if ((request.type & Protocol.REPLY) == 0 && request.payload().remaining() <= LARGEST_PAYLOAD) {
                 replies.add(new Packet(request.sequence, request.type | Protocol.REPLY, answer(request)).encode());
+                if (reportIsDue) {
+                    reportKeys();
+                }
             }
         }
     }
@@ -85,6 +110,19 @@ public final class VirtualModule implements Port {
     @Override
     public void close() {}
 
+    private void reportKeys() {
+        reportIsDue = false;
+        if (keysAreWatched) {
+            replies.add(new Packet(0, Protocol.KEY_REPORT, keyCounts).encode());
+        }
+    }
+
+    private int watchKeys() {
+        keysAreWatched = true;
+        reportIsDue = true;
+        return Protocol.OK;
+    }
+
     private byte[] answer(Packet request) {
         ByteBuffer payload = request.payload();
         int ahead = (request.sequence - lastSequence) & 0xFF;
@@ -93,6 +131,7 @@ public final class VirtualModule implements Port {
             lastSequence = request.sequence;
             status = Protocol.OK;
             bus = null;
+            keysAreWatched = false;
             return greeting(payload.hasRemaining() && (payload.get() & 0xFF) >= Protocol.VERSION);
         }
         if (!greeted || (status == Protocol.OK && ahead > 1 && ahead < 0x80)) {
@@ -118,6 +157,7 @@ public final class VirtualModule implements Port {
                 case Protocol.SET_BAUD -> payload.getInt() == Protocol.BAUD ? Protocol.OK : Protocol.UNSUPPORTED;
                 case Protocol.TRIAL -> Protocol.OK;
                 case Protocol.SCAN -> bus == BusKind.I2C ? Protocol.OK : Protocol.NOT_READY;
+                case Protocol.KEYS -> watchKeys();
                 default -> Protocol.UNSUPPORTED;
             };
         } catch (BufferUnderflowException e) {
@@ -130,7 +170,7 @@ public final class VirtualModule implements Port {
         ByteBuffer greeting = Packet.fields(bytes)
                 .put((byte) Protocol.OK)
                 .put((byte) (isCurrent ? Protocol.VERSION : 1))
-                .putShort((short) 0b11)
+                .putShort((short) (0b11 | 1 << Protocol.KEYS_CAPABILITY))
                 .putShort((short) LARGEST_PAYLOAD)
                 .put((byte) WINDOW);
         if (isCurrent) {

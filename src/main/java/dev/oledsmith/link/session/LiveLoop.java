@@ -1,6 +1,7 @@
 package dev.oledsmith.link.session;
 
 import dev.oledsmith.io.UserException;
+import dev.oledsmith.link.protocol.BridgeKeyListener;
 import dev.oledsmith.link.serial.Port;
 import dev.oledsmith.link.session.LiveSession.LinkState;
 import dev.oledsmith.link.session.LiveSession.Status;
@@ -18,6 +19,9 @@ final class LiveLoop {
 
     /** While replies are due the port is watched, and a new picture waits this long at most. */
     private static final Duration LISTEN_TIME = Duration.ofMillis(1);
+
+    /** With nothing to send, the port of a bridge with keys is still read this often. */
+    private static final Duration KEYS_EVERY = Duration.ofMillis(10);
 
     private final Supplier<Port> opener;
     private final int fastestBaud;
@@ -75,7 +79,7 @@ final class LiveLoop {
         try {
             if (link == null) {
                 report(reported == null ? new Status(LinkState.CONNECTING, "", "", List.of()) : reported);
-                link = PanelLink.connect(opener.get(), fastestBaud, clock::nanos);
+                link = PanelLink.connect(opener.get(), fastestBaud, clock::nanos, new KeyRelay());
             }
             serve(link);
         } catch (RuntimeException e) {
@@ -137,6 +141,9 @@ final class LiveLoop {
         boolean hasNews = (isChange && !idle) || !offer.equals(newest);
         if (open.bridge().window().isBusy()) {
             open.listen(hasNews ? Duration.ZERO : LISTEN_TIME);
+        } else if (!hasNews && open.bridge().hasKeys()) {
+            clock.rest(Duration.ofNanos(Math.max(0, Math.min(KEYS_EVERY.toNanos(), refreshAt - clock.nanos()))));
+            open.listen(Duration.ZERO);
         } else if (!hasNews) {
             clock.rest(Duration.ofNanos(Math.max(0, refreshAt - clock.nanos())));
         }
@@ -157,6 +164,18 @@ final class LiveLoop {
                 listenerFailed = true;
                 Thread.currentThread().getUncaughtExceptionHandler().uncaughtException(Thread.currentThread(), e);
             }
+        }
+    }
+
+    private final class KeyRelay implements BridgeKeyListener {
+        @Override
+        public void key(int index, boolean isDown) {
+            tell(() -> listener.key(index, isDown));
+        }
+
+        @Override
+        public void turn(int detents) {
+            tell(() -> listener.turn(detents));
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.oledsmith.link.session;
 
+import dev.oledsmith.link.protocol.BridgeKeyListener;
 import dev.oledsmith.link.serial.ExitActions;
 import dev.oledsmith.link.serial.Port;
 import java.time.Duration;
@@ -36,7 +37,7 @@ public final class LiveSession {
     public record Status(LinkState state, String detail, String advice, List<Integer> found) {}
 
     /** It is called on the session's thread. The first exception from it goes to that thread's handler, and the link goes on. */
-    public interface LinkListener {
+    public interface LinkListener extends BridgeKeyListener {
         /** Is called whenever the status changes. */
         void status(Status status);
 

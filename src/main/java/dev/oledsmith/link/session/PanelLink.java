@@ -2,6 +2,7 @@ package dev.oledsmith.link.session;
 
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.link.protocol.BridgeConnection;
+import dev.oledsmith.link.protocol.BridgeKeyListener;
 import dev.oledsmith.link.serial.Port;
 import java.time.Duration;
 import java.util.function.LongSupplier;
@@ -29,12 +30,12 @@ public final class PanelLink implements AutoCloseable {
     /** Greets the bridge on a port, and takes the port over even if that fails. */
     public static PanelLink connect(Port port, int fastestBaud) {
         long start = System.nanoTime();
-        return connect(port, fastestBaud, () -> System.nanoTime() - start);
+        return connect(port, fastestBaud, () -> System.nanoTime() - start, new BridgeKeyListener() {});
     }
 
-    static PanelLink connect(Port port, int fastestBaud, LongSupplier clock) {
+    static PanelLink connect(Port port, int fastestBaud, LongSupplier clock, BridgeKeyListener keys) {
         try {
-            return new PanelLink(new BridgeConnection(port, fastestBaud, clock));
+            return new PanelLink(new BridgeConnection(port, fastestBaud, clock, keys));
         } catch (RuntimeException e) {
             port.close();
             throw e;
@@ -69,7 +70,7 @@ public final class PanelLink implements AutoCloseable {
     /** Closes the port and leaves the picture up. */
     @Override
     public void close() {
-        bridge.channel().port().close();
+        bridge.close();
     }
 
     /** Sends a picture with no wait for the last replies, and returns how many bytes that put on the line. */
@@ -92,9 +93,12 @@ public final class PanelLink implements AutoCloseable {
         return panel.isShowing(picture);
     }
 
-    /** Makes some traffic, which shows up a reset or an unplug. */
+    /** Makes some traffic, which shows up a reset or an unplug, and keeps the keys' reports coming. */
     void refresh() {
-        persist(panel::refresh);
+        persist(() -> {
+            bridge.watchKeys();
+            panel.refresh();
+        });
     }
 
     void listen(Duration longest) {

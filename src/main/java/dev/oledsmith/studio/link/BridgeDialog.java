@@ -1,6 +1,7 @@
 package dev.oledsmith.studio.link;
 
 import dev.oledsmith.export.bridge.BridgeBoard;
+import dev.oledsmith.export.bridge.BridgeKeys;
 import dev.oledsmith.export.bridge.BridgeSketch;
 import dev.oledsmith.panel.BusKind;
 import dev.oledsmith.panel.PanelSetup;
@@ -9,7 +10,6 @@ import dev.oledsmith.studio.export.Exporter;
 import dev.oledsmith.studio.widgets.Dialogs;
 import dev.oledsmith.studio.widgets.Widgets;
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.Set;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
@@ -40,6 +40,12 @@ final class BridgeDialog {
     private CheckBox microPython;
 
     @FXML
+    private CheckBox withKeys;
+
+    @FXML
+    private Label keysNote;
+
+    @FXML
     private GridPane wires;
 
     @FXML
@@ -57,6 +63,8 @@ final class BridgeDialog {
         board.setConverter(Widgets.converter(BridgeBoard::title));
         board.valueProperty().addListener((property, before, chosen) -> showWires(chosen));
         board.setValue(BridgeBoard.UNO);
+        withKeys.selectedProperty().addListener((property, before, chosen) -> showWires(board.getValue()));
+        keysNote.setText(BridgeSketch.KEYS_NOTE);
         warning.setText(BridgeSketch.LOGIC_WARNING);
         BridgeSketch.notes(panel)
                 .forEach(note -> body.getChildren().add(body.getChildren().size() - 1, paragraph(note)));
@@ -66,6 +74,9 @@ final class BridgeDialog {
         dialog.getDialogPane().getStylesheets().add(LiveWindow.STYLESHEET);
         dialog.getDialogPane().setContent(body);
         dialog.getDialogPane().getButtonTypes().addAll(save, ButtonType.CANCEL);
+        withKeys.selectedProperty()
+                .addListener((property, before, chosen) ->
+                        body.getScene().getWindow().sizeToScene());
         dialog.showAndWait()
                 .filter(save::equals)
                 .flatMap(answer -> services.files().folder("Choose Where to Put the Bridge"))
@@ -81,15 +92,30 @@ final class BridgeDialog {
         chosen.wires(panel.bus())
                 .forEach(wire ->
                         wires.addRow(wires.getRowCount(), new Label(wire.panelPin()), new Label(wire.boardPin())));
+        if (withKeys.isSelected()) {
+            wires.addRow(0, Widgets.label("Keys", "heading"), Widgets.label("Pin", "heading"));
+            int row = 1;
+            for (BridgeBoard.Wire wire : keys().wires()) {
+                wires.add(new Label(wire.panelPin()), 2, row);
+                wires.add(new Label(wire.boardPin()), 3, row++);
+            }
+        }
+    }
+
+    private BridgeKeys keys() {
+        return withKeys.isSelected() ? board.getValue().usualKeys(panel.bus()) : BridgeKeys.NONE;
     }
 
     private void saveIn(Path parent) {
-        Set<BusKind> buses = EnumSet.allOf(BusKind.class);
+        BridgeKeys keys = keys();
+        Set<BusKind> buses = board.getValue().busesBeside(keys);
         boolean python = microPython.isSelected();
         Path folder = parent.resolve(python ? "oledsmith_bridge_micropython" : "oledsmith_bridge");
         exporter.save(
                 folder,
-                () -> python ? BridgeSketch.microPython(buses, panel) : BridgeSketch.arduino(folder, buses, panel));
+                () -> python
+                        ? BridgeSketch.microPython(buses, panel, keys)
+                        : BridgeSketch.arduino(folder, buses, panel, keys));
     }
 
     private static Label paragraph(String text) {

@@ -14,6 +14,7 @@ import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Panels;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.testing.Cli;
+import dev.oledsmith.testing.Contacts;
 import dev.oledsmith.testing.Outside;
 import dev.oledsmith.testing.Pictures;
 import java.io.ByteArrayOutputStream;
@@ -22,11 +23,13 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,7 +49,15 @@ class MicroPythonBridgeTest {
         Outside.require(
                 Files.isDirectory(Path.of("src/test/node/node_modules/@micropython")), "npm install in src/test/node");
         Outside.requireProgram("node");
-        Cli.ok("bridge", "--micropython", "-o", folder);
+        Cli.ok(
+                "bridge",
+                "--micropython",
+                "--keys",
+                "10,11,none,13,none,none,none,none",
+                "--encoder",
+                "14,15",
+                "-o",
+                folder);
     }
 
     @ParameterizedTest
@@ -91,8 +102,63 @@ class MicroPythonBridgeTest {
 
     @Test
     void ctrlCOnAnIdleLineGivesTheReplBack() {
-        assertThat(run("\r\003\003".getBytes(UTF_8), PICO).errors().lines())
-                .containsExactly("# interrupt key -1", "# interrupt key 3");
+        assertThat(run("\003".getBytes(UTF_8), PICO).errors().lines())
+                .containsExactly("# interrupt key -1, 0 unread", "# interrupt key 3, 0 unread");
+    }
+
+    @Test
+    void mpremotesRequestForTheRawReplIsLeftForTheRepl() {
+        assertThat(run("\r\003\r\001".getBytes(UTF_8), PICO).errors()).endsWith("# interrupt key 3, 2 unread\n");
+    }
+
+    @Test
+    void bouncingKeysAndAnEncoderAreReported() {
+        Contacts hand =
+                new Contacts(3, 20).press(11).glitch(10).key(13, true).press(10).key(13, false);
+        hand.turn(14, 15, 12, 2.5).turn(14, 15, 2, 5).turn(14, 15, -6, 10);
+        List<String> command = new ArrayList<>(command(PICO));
+        command.add(hand.edges().stream()
+                .map(edge -> edge.milliseconds() + ":" + edge.pin() + (edge.isClosed() ? ":1" : ":0"))
+                .collect(Collectors.joining(" ")));
+        var requests = new ByteArrayOutputStream();
+        requests.writeBytes(new Packet(1, Protocol.HELLO, (byte) 2).encode());
+        requests.writeBytes(new Packet(2, Protocol.KEYS).encode());
+
+        Outside.Result python = Outside.attempt(new ProcessBuilder(), requests.toByteArray(), command.toArray());
+
+        assertThat(new PacketScanner().accept(python.bytes()))
+                .filteredOn(packet -> packet.type == Protocol.KEY_REPORT)
+                .as("the position and the first four keys' counts")
+                .extracting(report -> HexFormat.of().formatHex(report.payload().array(), 0, 5))
+                .containsExactly(
+                        "0000000000",
+                        "0000010000",
+                        "0000020000",
+                        "0000020001",
+                        "0001020001",
+                        "0002020001",
+                        "0002020002",
+                        "0102020002",
+                        "0202020002",
+                        "0302020002",
+                        "0202020002");
+    }
+
+    @Test
+    void itNeedsNoFileOfKeys(@TempDir Path plain) throws IOException {
+        Files.copy(folder.resolve("main.py"), plain.resolve("main.py"));
+        Files.copy(folder.resolve("bridge_pins.py"), plain.resolve("bridge_pins.py"));
+        byte[] hello = new Packet(1, Protocol.HELLO, (byte) 2).encode();
+
+        Outside.Result python = Outside.attempt(
+                new ProcessBuilder(), hello, "node", "src/test/node/micropython-bridge.mjs", plain, PICO);
+
+        assertThat(HelloReply.read(new PacketScanner()
+                        .accept(python.bytes())
+                        .get(1)
+                        .payload()
+                        .position(1)))
+                .isEqualTo(new HelloReply(2, 3, 192, 1, 115_200, "MicroPython"));
     }
 
     @ParameterizedTest

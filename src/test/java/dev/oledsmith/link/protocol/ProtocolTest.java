@@ -12,6 +12,7 @@ import dev.oledsmith.link.session.PanelLink;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Panels;
 import dev.oledsmith.pixel.Bitmap;
+import dev.oledsmith.testing.Cli;
 import dev.oledsmith.testing.Compilers;
 import dev.oledsmith.testing.Outside;
 import dev.oledsmith.testing.Pictures;
@@ -108,7 +109,7 @@ class ProtocolTest {
                 .contains("cmd", "data", "# reset", "# delay", "# baud");
         List<Packet> replies = new PacketScanner().accept(sketch.bytes());
         assertThat(HelloReply.read(replies.get(replies.size() - 1).payload().position(1)))
-                .isEqualTo(new HelloReply(2, 3, 135, 5, 1_000_000, "a name that is longer th"));
+                .isEqualTo(new HelloReply(2, 7, 135, 5, 1_000_000, "a name that is longer th"));
     }
 
     @Test
@@ -177,13 +178,15 @@ class ProtocolTest {
     private static Path sanitizedSketch() {
         Path program = folder.resolve("protocol");
         if (!Files.exists(program)) {
+            Path sketch = folder.resolve("sketch");
+            Cli.ok("bridge", "--keys", "4", "-o", sketch);
             Compilers.strict(
                     Path.of("src"),
                     Compilers.C99,
                     "-Wconversion",
                     Compilers.SANITIZERS,
-                    "-Imain/firmware/bridge",
-                    "main/firmware/bridge/bridge_protocol.c",
+                    "-I" + sketch,
+                    sketch.resolve("bridge_protocol.c"),
                     "test/firmware/protocol_on_stdio.c",
                     "-o",
                     program);

@@ -145,7 +145,7 @@ class LiveLoopTest {
         link.close();
 
         var uno = new LockstepUno(SimulatedUno.bridge(), 0, event -> {});
-        try (PanelLink empty = PanelLink.connect(uno.open(), PanelLink.FASTEST_BAUD, uno::nanos)) {
+        try (PanelLink empty = PanelLink.connect(uno.open(), PanelLink.FASTEST_BAUD, uno::nanos, new Heard())) {
             assertThatThrownBy(() -> empty.show(new DisplayContent(SETUP, frame)))
                     .hasMessageContainingAll("0x3C", "a scan found nothing");
         } finally {

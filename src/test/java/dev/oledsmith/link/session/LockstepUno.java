@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.link.serial.Port;
+import dev.oledsmith.testing.Contacts;
 import dev.oledsmith.testing.SimulatedUno;
 import dev.oledsmith.testing.SimulatedUno.Event;
 import java.io.BufferedReader;
@@ -96,6 +97,13 @@ final class LockstepUno implements Port, LiveLoop.Clock {
         pluggedIn = false;
         open = false;
         command("restart 1000000");
+    }
+
+    void work(Contacts contacts) {
+        for (Contacts.Edge edge : contacts.edges()) {
+            command("key " + cycleOf((long) (edge.milliseconds() * 1e6)) + " " + edge.pin()
+                    + (edge.isClosed() ? " 1" : " 0"));
+        }
     }
 
     void command(String line) {

@@ -94,6 +94,19 @@ public final class SimulatedLink implements AutoCloseable {
         return frames.size() * 1e9 / (shownAt - start);
     }
 
+    /** Closes or opens a contact after a delay, and returns how long it then was until the listener heard of it. */
+    public Duration timeKey(int pin, boolean isDown, Duration delay) {
+        long start = uno.nanos() + delay.toNanos();
+        int before = heard.keys.size();
+        uno.command("key " + start * 2 / 125 + " " + pin + (isDown ? " 1" : " 0"));
+        uno.alarm = Long.MAX_VALUE;
+        while (heard.keys.size() == before) {
+            assertThat(Duration.ofNanos(uno.nanos() - start)).isLessThan(HANG);
+            loop.turn();
+        }
+        return Duration.ofNanos(uno.nanos() - start);
+    }
+
     public Traffic traffic() {
         return heard.traffic;
     }
