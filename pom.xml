@@ -176,6 +176,20 @@
       <scope>runtime</scope>
     </dependency>
 
+    <!-- HarfBuzz, whose native code is part of that FreeType -->
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-harfbuzz</artifactId>
+      <version>${lwjgl.version}</version>
+    </dependency>
+
+    <!-- Translations from spreadsheets -->
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>4.3.0</version>
+    </dependency>
+
     <!-- The command line and the designer: optional, so that users of the Java facade do not inherit them -->
     <dependency>
       <groupId>info.picocli</groupId>
