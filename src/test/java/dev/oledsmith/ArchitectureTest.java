@@ -19,12 +19,12 @@ class ArchitectureTest {
     /** A package may use only those of the rows above its own. */
     private static final List<List<String>> LAYERS = List.of(
             List.of("io", "device"),
-            List.of("pixel"),
+            List.of("pixel", "translation"),
             List.of("panel"),
             List.of("font", "image", "emulator"),
             List.of("value"),
             List.of("program"),
-            List.of("runtime"),
+            List.of("runtime", "shaping"),
             List.of("design"),
             List.of("render"),
             List.of("export", "link"),

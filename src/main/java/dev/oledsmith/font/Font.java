@@ -2,6 +2,7 @@ package dev.oledsmith.font;
 
 import dev.oledsmith.pixel.Bitmap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -19,6 +20,14 @@ public interface Font {
 
     /** Returns the characters that it has, ascending. */
     IntStream codePoints();
+
+    /**
+     * Sets a run of one script and direction by the font's OpenType rules, and returns its glyphs from left to right.
+     * Nothing if it is a bitmap font, which has no such rules, or if it lacks a character.
+     */
+    default Optional<List<ShapedGlyph>> shape(String run, boolean rightToLeft) {
+        return Optional.empty();
+    }
 
     default int lineHeight() {
         return ascent() + descent();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Fonts laid over each other: the user's edits, then a font, then its fallbacks.
@@ -28,6 +29,20 @@ public record LayeredFont(int ascent, int descent, Map<Integer, Optional<Glyph>>
             found = fallbacks.get(i).glyph(codePoint);
         }
         return found;
+    }
+
+    /** The layer that has the run's first character sets all of it. */
+    @Override
+    public Optional<List<ShapedGlyph>> shape(String run, boolean rightToLeft) {
+        return Stream.concat(Stream.of(base), fallbacks.stream())
+                .filter(layer -> layer.glyph(run.codePointAt(0)).isPresent())
+                .findFirst()
+                .flatMap(layer -> layer.shape(run, rightToLeft))
+                .map(glyphs -> glyphs.stream().map(this::edited).toList());
+    }
+
+    private ShapedGlyph edited(ShapedGlyph shaped) {
+        return edits.containsKey(shaped.codePoint()) ? shaped.withGlyph(glyphOrBox(shaped.codePoint())) : shaped;
     }
 
     @Override

@@ -79,6 +79,19 @@ public final class TextLayout implements Shape {
         return requireNonNull(carets.floorEntry(Math.max(0, index))).getValue();
     }
 
+    private TextLayout(TextLayout shaped, Map<Integer, Integer> shapedIndices) {
+        glyphs.addAll(shaped.glyphs);
+        box = shaped.box;
+        clip = shaped.clip;
+        ink = shaped.ink;
+        shapedIndices.forEach((typed, index) -> carets.put(typed, shaped.caret(index)));
+    }
+
+    /** For a text that shaping has reordered: the carets count as it was typed, by a map to the indices here. */
+    public TextLayout withCarets(Map<Integer, Integer> shapedIndices) {
+        return new TextLayout(this, shapedIndices);
+    }
+
     /** Returns the index of the caret position nearest to a point. */
     public int indexNear(double x, double y) {
         ToDoubleFunction<Box> rowDistance = caret -> Math.abs(caret.y() + caret.height() / 2.0 - y);

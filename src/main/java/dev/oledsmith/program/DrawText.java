@@ -107,6 +107,10 @@ public record DrawText(GlyphRun run, String fontName, Font font, TextStyle style
         return drawnCharacters().stream().anyMatch(character -> advance(character) < 0);
     }
 
+    public DrawText with(GlyphRun otherRun, Font otherFont) {
+        return new DrawText(otherRun, fontName, otherFont, style, x, y, padding, ink);
+    }
+
     public DrawText withoutPlate() {
         return new DrawText(run, fontName, font, style, x, y, NO_PLATE, ink);
     }
@@ -164,7 +168,10 @@ public record DrawText(GlyphRun run, String fontName, Font font, TextStyle style
     public int mostHeight() {
         long breaks = style.wrap() && isParagraph()
                 ? run.longest()
-                : widest().chars().filter(c -> c == '\n').count();
+                : run.widest(c -> c == '\n' ? 1 : 0)
+                        .chars()
+                        .filter(c -> c == '\n')
+                        .count();
         return (int) breaks * pitch() + lineHeight();
     }
 

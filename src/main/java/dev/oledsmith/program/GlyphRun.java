@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 
-/** A text with its values in their formats. Only a literal part holds line breaks, and those are newlines. */
+/** A text with its values in their formats. Its line breaks are newlines, and no text value holds any. */
 public record GlyphRun(List<TextPart> parts) {
     public GlyphRun {
         parts = List.copyOf(parts);

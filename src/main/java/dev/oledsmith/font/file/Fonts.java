@@ -6,6 +6,7 @@ import dev.oledsmith.font.FontChoices;
 import dev.oledsmith.font.FontOptions;
 import dev.oledsmith.font.Glyph;
 import dev.oledsmith.font.GlyphBudget;
+import dev.oledsmith.font.ShapedGlyph;
 import dev.oledsmith.font.VariationAxis;
 import dev.oledsmith.font.bdf.BdfReader;
 import dev.oledsmith.font.console.ConsoleFonts;
@@ -221,6 +222,14 @@ public final class Fonts {
         @Override
         public Optional<Glyph> glyph(int codePoint) {
             return plain.glyph(codePoint).map(Glyph::emboldened);
+        }
+
+        @Override
+        public Optional<List<ShapedGlyph>> shape(String run, boolean rightToLeft) {
+            return plain.shape(run, rightToLeft)
+                    .map(glyphs -> glyphs.stream()
+                            .map(shaped -> shaped.withGlyph(shaped.glyph().emboldened()))
+                            .toList());
         }
 
         @Override

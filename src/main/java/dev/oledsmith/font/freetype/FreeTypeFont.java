@@ -6,6 +6,7 @@ import dev.oledsmith.font.FontChoices;
 import dev.oledsmith.font.FontEncoding;
 import dev.oledsmith.font.FontOptions;
 import dev.oledsmith.font.Glyph;
+import dev.oledsmith.font.ShapedGlyph;
 import dev.oledsmith.font.VariationAxis;
 import dev.oledsmith.io.UserException;
 import java.nio.ByteBuffer;
@@ -30,6 +31,7 @@ public final class FreeTypeFont implements Font {
     private static final int MOST_FACES_NAMED = 64;
 
     private final GlyphPainter painter;
+    private final HarfBuzzShaper shaper;
     private final Map<Integer, Integer> indices;
     private final int ascent;
     private final int descent;
@@ -37,6 +39,7 @@ public final class FreeTypeFont implements Font {
 
     private FreeTypeFont(GlyphPainter painter, Map<Integer, Integer> indices, int ascent, int descent) {
         this.painter = painter;
+        this.shaper = new HarfBuzzShaper(painter, indices);
         this.indices = indices;
         this.ascent = Math.min(Glyph.LARGEST, ascent);
         this.descent = Math.min(Glyph.LARGEST, descent);
@@ -184,6 +187,11 @@ public final class FreeTypeFont implements Font {
     public synchronized Optional<Glyph> glyph(int codePoint) {
         return drawn.computeIfAbsent(
                 codePoint, code -> Optional.ofNullable(indices.get(code)).flatMap(painter::draw));
+    }
+
+    @Override
+    public synchronized Optional<List<ShapedGlyph>> shape(String run, boolean rightToLeft) {
+        return shaper.shape(run, rightToLeft);
     }
 
     @Override

@@ -38,6 +38,10 @@ final class GlyphPainter {
         this.pictureScale = pictureScale;
     }
 
+    FreeTypeFace face() {
+        return face;
+    }
+
     /** Draws a glyph, from an embedded bitmap if there is one at this size. Nothing if it is damaged or oversized. */
     Optional<Glyph> draw(int index) {
         // An outline beside the colour layers is the designer's own version for one colour.

@@ -1,0 +1,88 @@
+package dev.oledsmith.shaping;
+
+import dev.oledsmith.font.Font;
+import dev.oledsmith.font.Glyph;
+import dev.oledsmith.font.ShapedGlyph;
+import dev.oledsmith.pixel.Ink;
+import dev.oledsmith.pixel.Shape;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+
+/**
+ * A font, and the glyphs that shaping has made from it: forms that have no character, and letters with their marks. Each
+ * gets a private-use code, in the order in which they come up, so texts that go into one firmware must share one of these.
+ */
+public final class ShapedFont implements Font {
+    private static final int FIRST_PRIVATE = 0xE000;
+    private static final int LAST_PRIVATE = 0xF8FF;
+    private static final int PRIVATE_PLANE = 0xF0000;
+
+    private final Font plain;
+    private final Map<Integer, Glyph> made = new ConcurrentHashMap<>();
+    private final Map<Glyph, Integer> codes = new HashMap<>();
+    private int lastCode = FIRST_PRIVATE - 1;
+
+    private ShapedFont(Font plain) {
+        this.plain = plain;
+    }
+
+    public static ShapedFont of(Font font) {
+        return font instanceof ShapedFont shaped ? shaped : new ShapedFont(font);
+    }
+
+    /** Draws the glyphs of a cluster as one, and returns its code. */
+    synchronized int codeOf(List<ShapedGlyph> cluster) {
+        List<Shape> pixels = new ArrayList<>();
+        int pen = 0;
+        for (ShapedGlyph part : cluster) {
+            pixels.add(part.glyph().sprite().moved(pen + part.dx(), part.dy()));
+            pen += part.advance();
+        }
+        Glyph whole = Glyph.blank(pen).painted(Shape.union(pixels), Ink.ON);
+        int own = cluster.get(0).codePoint();
+        return own != ShapedGlyph.UNENCODED
+                        && plain.glyph(own).map(Glyph::trimmed).equals(Optional.of(whole))
+                ? own
+                : codes.computeIfAbsent(whole, this::add);
+    }
+
+    private int add(Glyph glyph) {
+        do {
+            lastCode = lastCode == LAST_PRIVATE ? PRIVATE_PLANE : lastCode + 1;
+        } while (plain.glyph(lastCode).isPresent());
+        made.put(lastCode, glyph);
+        return lastCode;
+    }
+
+    @Override
+    public int ascent() {
+        return plain.ascent();
+    }
+
+    @Override
+    public int descent() {
+        return plain.descent();
+    }
+
+    @Override
+    public Optional<Glyph> glyph(int codePoint) {
+        Glyph glyph = made.get(codePoint);
+        return glyph == null ? plain.glyph(codePoint) : Optional.of(glyph);
+    }
+
+    @Override
+    public Optional<List<ShapedGlyph>> shape(String run, boolean rightToLeft) {
+        return plain.shape(run, rightToLeft);
+    }
+
+    @Override
+    public IntStream codePoints() {
+        return IntStream.concat(plain.codePoints(), made.keySet().stream().mapToInt(Integer::intValue))
+                .sorted();
+    }
+}
