@@ -59,6 +59,12 @@
       <artifactId>jmustache</artifactId>
       <version>1.16</version>
     </dependency>
+    <!-- Its spellings are identifiers in users' firmware, so an update must not change them. -->
+    <dependency>
+      <groupId>com.anyascii</groupId>
+      <artifactId>anyascii</artifactId>
+      <version>0.3.3</version>
+    </dependency>
 
     <!-- Pictures: ICO, WebP, PNM, SVG and QR codes -->
     <dependency>

@@ -21,7 +21,9 @@ public enum Check {
     FLASH_BUDGET,
     FIRMWARE_SIZE,
     BUS_CLOCK,
-    UNKNOWN_CHECK;
+    UNKNOWN_CHECK,
+    AMBIGUOUS_NAME,
+    INCOMPLETE_PICTURE;
 
     /** Lists the ids of the checks that are about an element, and can be silenced for it. */
     public static List<String> silenceable() {

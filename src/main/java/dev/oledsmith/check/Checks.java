@@ -55,6 +55,7 @@ public final class Checks {
         checks.elements().forEach(checks::checkElement);
         checks.checkScreens(usable ? Optional.of(firmware) : Optional.empty());
         checks.add(ProjectChecks.unused(checks.design));
+        checks.add(ProjectChecks.ambiguousNames(checks.design));
         checks.add(ProjectChecks.busClock(checks.design.panel()));
         if (usable) {
             checks.add(firmware.flashBudget());
@@ -63,7 +64,7 @@ public final class Checks {
         return checks.sorted();
     }
 
-    /** Returns only what puts a placeholder into the picture: errors, then missing glyphs. This is quick. */
+    /** Returns only what puts a placeholder into the picture: errors, then missing glyphs and parts of pictures. This is quick. */
     public static List<Problem> essential(Renderer renderer) {
         var checks = new Checks(renderer);
         checks.checkEssentials();
@@ -81,6 +82,7 @@ public final class Checks {
 
     private void checkEssentials() {
         add(Errors.ofAssets(renderer));
+        add(ProjectChecks.incompletePictures(renderer));
         elements().forEach(located -> {
             int before = problems.size();
             add(Errors.of(located, renderer));

@@ -1,6 +1,7 @@
 package dev.oledsmith.check;
 
 import dev.oledsmith.design.Design;
+import dev.oledsmith.design.Limits;
 import dev.oledsmith.design.element.Drawable;
 import dev.oledsmith.design.element.QrCode;
 import dev.oledsmith.design.element.Reference;
@@ -50,6 +51,8 @@ final class Errors {
             }
         }
         try {
+            // The reader lets a long name pass, so that the designer can open the project and mend it.
+            Limits.requireShortName(located.element().name());
             if (errors.isEmpty()) {
                 located.element().require(renderer);
             }

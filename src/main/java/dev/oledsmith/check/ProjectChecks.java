@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.element.Reference;
+import dev.oledsmith.export.source.ApiName;
 import dev.oledsmith.io.UserException;
+import dev.oledsmith.io.Words;
 import dev.oledsmith.panel.PanelSetup;
+import dev.oledsmith.render.Renderer;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -32,6 +35,20 @@ final class ProjectChecks {
                                 Check.UNUSED,
                                 new UserException(reference + " is not used", "Use it, or remove it."),
                                 asset)));
+    }
+
+    static Stream<Problem> ambiguousNames(Design design) {
+        return ApiName.orderWarnings(design).stream()
+                .map(warning -> new Problem(Check.AMBIGUOUS_NAME, warning, design));
+    }
+
+    static Stream<Problem> incompletePictures(Renderer renderer) {
+        return renderer.design().library().images().entrySet().stream()
+                .flatMap(image -> renderer.assets().image(image.getValue()).warnings().stream()
+                        .map(warning -> new Problem(
+                                Check.INCOMPLETE_PICTURE,
+                                warning.at("image " + Words.quoted(image.getKey())),
+                                image.getValue())));
     }
 
     static Stream<Problem> busClock(PanelSetup setup) {

@@ -8,6 +8,7 @@ import dev.oledsmith.export.api.Output;
 import dev.oledsmith.export.api.Target;
 import dev.oledsmith.export.cost.FirmwareCosts;
 import dev.oledsmith.export.files.OutputFolder;
+import dev.oledsmith.export.source.ApiName;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.render.Renderer;
@@ -89,6 +90,7 @@ final class ExportCommand extends Subcommand {
                     "Add --template with a .mustache file or a folder of them."));
         }
         Output output = target.generate(renderer, options);
+        ApiName.orderWarnings(renderer.design()).forEach(warning -> warn(file + ": " + warning.getMessage()));
         if (check) {
             requireCurrent(output);
             return;

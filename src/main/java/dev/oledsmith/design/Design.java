@@ -26,11 +26,13 @@ public record Design(
         List<Screen> screens,
         @Nullable ExportSettings export,
         DeviceSettings device,
-        String schema) {
+        String schema,
+        ChosenIds ids) {
 
     public Design {
         components = List.copyOf(components);
         screens = List.copyOf(screens);
+        ids = ids.within(library, screens);
     }
 
     public static Design blank(String name, PanelSetup panel) {
@@ -42,33 +44,38 @@ public record Design(
                 List.of(new Screen("main", List.of())),
                 null,
                 DeviceSettings.USUAL,
-                "");
+                "",
+                ChosenIds.NONE);
     }
 
     public Design withName(String other) {
-        return new Design(other, panel, library, components, screens, export, device, schema);
+        return new Design(other, panel, library, components, screens, export, device, schema, ids);
     }
 
     public Design withPanel(PanelSetup other) {
-        return new Design(name, other, library, components, screens, export, device, schema);
+        return new Design(name, other, library, components, screens, export, device, schema, ids);
     }
 
     public Design withLibrary(Library other) {
-        return new Design(name, panel, other, components, screens, export, device, schema);
+        return new Design(name, panel, other, components, screens, export, device, schema, ids);
     }
 
     public Design withExport(@Nullable ExportSettings other) {
-        return new Design(name, panel, library, components, screens, other, device, schema);
+        return new Design(name, panel, library, components, screens, other, device, schema, ids);
     }
 
     public Design withDevice(DeviceSettings other) {
-        return new Design(name, panel, library, components, screens, export, other, schema);
+        return new Design(name, panel, library, components, screens, export, other, schema, ids);
+    }
+
+    public Design withIds(ChosenIds other) {
+        return new Design(name, panel, library, components, screens, export, device, schema, other);
     }
 
     public Design withScreens(boolean asComponents, List<Screen> changed) {
         return asComponents
-                ? new Design(name, panel, library, changed, screens, export, device, schema)
-                : new Design(name, panel, library, components, changed, export, device, schema);
+                ? new Design(name, panel, library, changed, screens, export, device, schema, ids)
+                : new Design(name, panel, library, components, changed, export, device, schema, ids);
     }
 
     public Design withScreen(ScreenId id, Screen screen) {

@@ -41,7 +41,7 @@ public sealed interface ImageAsset {
             return decode(remark -> {});
         }
 
-        private List<GreyImage> decode(Consumer<Remark> remarks) {
+        public List<GreyImage> decode(Consumer<Remark> remarks) {
             return sources.stream()
                     .flatMap(source -> ImageDecoder.frames(source.file(), conversion, remarks).stream())
                     .toList();

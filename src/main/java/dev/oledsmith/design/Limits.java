@@ -32,9 +32,19 @@ public final class Limits {
     }
 
     public static void requireName(String name) {
-        if (name.isBlank() || name.length() > LONGEST_NAME) {
+        requireShortName(name);
+        if (name.isBlank()) {
             throw new UserException(
                     Words.quoted(name) + " cannot be a name", "Use 1 to " + LONGEST_NAME + " characters.");
+        }
+    }
+
+    /** For an element, which needs no name. */
+    public static void requireShortName(String name) {
+        if (name.length() > LONGEST_NAME) {
+            throw new UserException(
+                    Words.quoted(name) + " cannot be a name, as it has " + name.length() + " characters",
+                    "Use 1 to " + LONGEST_NAME + " characters.");
         }
     }
 

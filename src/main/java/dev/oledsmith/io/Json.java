@@ -1,9 +1,11 @@
 package dev.oledsmith.io;
 
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -36,12 +38,12 @@ public final class Json {
         return new UserException(place(), problem, cure);
     }
 
-    /** Runs a step that knows nothing of files, and gives its failure this value's place. */
+    /** Runs a step that knows nothing of files, and gives its failure this value's place unless it has one in this file. */
     public <T> T placed(Supplier<T> step) {
         try {
             return step.get();
         } catch (UserException e) {
-            throw e.at(place());
+            throw e.isIn(file) ? e : e.at(place());
         }
     }
 
@@ -69,6 +71,16 @@ public final class Json {
                     "Update Oledsmith; the file was not touched.");
         }
         return this;
+    }
+
+    /** Returns this object without some keys, which another reader takes. */
+    public Json without(Set<String> names) {
+        if (names.stream().noneMatch(members()::containsKey)) {
+            return this;
+        }
+        Map<String, Json> rest = new LinkedHashMap<>(members());
+        rest.keySet().removeAll(names);
+        return new Json(rest, key, file, line, column);
     }
 
     public Json get(String name) {

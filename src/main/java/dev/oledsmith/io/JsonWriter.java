@@ -14,7 +14,7 @@ public final class JsonWriter {
 
     private JsonWriter() {}
 
-    /** GeneratedNotice a map or a list to be written one member a line. */
+    /** Marks a map or a list to be written one member a line. */
     public static Object tall(Object collection) {
         return new Tall(collection);
     }
@@ -29,6 +29,16 @@ public final class JsonWriter {
             }
         }
         return object;
+    }
+
+    /** Returns an object, tall or not, with more members at its end. */
+    public static Object extended(Object object, Map<String, Object> more) {
+        if (object instanceof Tall wrapper) {
+            return tall(extended(wrapper.collection(), more));
+        }
+        Map<Object, Object> all = new LinkedHashMap<>((Map<?, ?>) object);
+        all.putAll(more);
+        return all;
     }
 
     public static String hexByte(int value) {

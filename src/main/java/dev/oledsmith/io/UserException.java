@@ -60,8 +60,16 @@ public final class UserException extends RuntimeException {
         return explained;
     }
 
-    /** Returns this failure with a wider place put in front of its own. */
+    /** Tells whether its place is this file, or a position in it. */
+    boolean isIn(String file) {
+        return place.equals(file) || place.startsWith(file + ":");
+    }
+
+    /** Returns this failure with a wider place put in front of its own, unless it names that place already. */
     public UserException at(String outerPlace) {
+        if (isIn(outerPlace)) {
+            return this;
+        }
         var placed = new UserException(place.isEmpty() ? outerPlace : outerPlace + ": " + place, problem, cure);
         placed.initCause(this);
         return placed;

@@ -11,10 +11,13 @@ import dev.oledsmith.io.FileStamp;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Clip;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -23,8 +26,9 @@ public final class AssetCache {
     private final Map<FontAsset.Origin, Loaded<Font>> fonts = new ConcurrentHashMap<>();
     private final Map<ImageAsset.Linked, Loaded<Clip>> images = new ConcurrentHashMap<>();
 
-    /** An asset's content, or a placeholder and the reason for it. */
-    public record Loaded<T>(T content, Optional<UserException> failure, List<FileStamp> stamps) {
+    /** An asset's content, or a placeholder and the reason for it. The warnings say what the content lacks. */
+    public record Loaded<T>(
+            T content, Optional<UserException> failure, List<FileStamp> stamps, List<UserException> warnings) {
         public T orThrow() {
             if (failure.isPresent()) {
                 throw failure.get();
@@ -42,17 +46,17 @@ public final class AssetCache {
                 origin,
                 key -> load(
                         Stream.ofNullable(key.source()),
-                        () -> FontLoader.load(key),
+                        warnings -> FontLoader.load(key),
                         () -> Fonts.builtIn(Fonts.DEFAULT)));
     }
 
     public Loaded<Clip> image(ImageAsset image) {
         if (image instanceof ImageAsset.Drawn drawn) {
-            return new Loaded<>(drawn.clip(), Optional.empty(), List.of());
+            return new Loaded<>(drawn.clip(), Optional.empty(), List.of(), List.of());
         }
         return images.computeIfAbsent(
                 (ImageAsset.Linked) image,
-                key -> load(key.sources().stream(), () -> decode(key), () -> Clip.of(MISSING_IMAGE)));
+                key -> load(key.sources().stream(), warnings -> decode(key, warnings), () -> Clip.of(MISSING_IMAGE)));
     }
 
     /** Loads all of a design's files now, so that drawing it later does not wait for the disk. */
@@ -75,8 +79,9 @@ public final class AssetCache {
                 .anyMatch(stamp -> !stamp.isCurrent());
     }
 
-    private static Clip decode(ImageAsset.Linked image) {
-        Clip clip = image.conversion().apply(image.decode(), note -> {});
+    private static Clip decode(ImageAsset.Linked image, Consumer<UserException> warnings) {
+        Clip clip = image.conversion()
+                .apply(image.decode(remark -> remark.asWarning().ifPresent(warnings)), note -> {});
         if (Math.max(clip.first().width(), clip.first().height()) > Codec.Rows.LONGEST_SIDE) {
             throw new UserException(
                     "the picture is " + clip.first().width() + "x"
@@ -86,12 +91,14 @@ public final class AssetCache {
         return clip;
     }
 
-    private static <T> Loaded<T> load(Stream<Source> sources, Supplier<T> read, Supplier<T> placeholder) {
+    private static <T> Loaded<T> load(
+            Stream<Source> sources, Function<Consumer<UserException>, T> read, Supplier<T> placeholder) {
         List<FileStamp> stamp = sources.map(Source::file).map(FileStamp::of).toList();
+        List<UserException> warnings = new ArrayList<>();
         try {
-            return new Loaded<>(read.get(), Optional.empty(), stamp);
+            return new Loaded<>(read.apply(warnings::add), Optional.empty(), stamp, List.copyOf(warnings));
         } catch (UserException e) {
-            return new Loaded<>(placeholder.get(), Optional.of(e), stamp);
+            return new Loaded<>(placeholder.get(), Optional.of(e), stamp, List.of());
         }
     }
 }

@@ -11,6 +11,7 @@ import dev.oledsmith.design.element.Pixels;
 import dev.oledsmith.design.file.Templates;
 import dev.oledsmith.export.api.ExportOptions;
 import dev.oledsmith.export.files.OutputFolder;
+import dev.oledsmith.io.InputFiles;
 import dev.oledsmith.io.UserFolder;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
@@ -23,6 +24,7 @@ import dev.oledsmith.testing.Outside;
 import dev.oledsmith.testing.Pictures;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -105,7 +107,10 @@ class ExportTest {
                                 "for (var s : StdintU000a.Screen.values()) System.out.write((s.label() + \"|\").getBytes(\"UTF-8\"));"),
                         UTF_8))
                 .isEqualTo(String.join("|", Corpus.AWKWARD_NAMES) + "|");
-        assertThat(UserFolder.list(folder, ".bin")).hasSameSizeAs(Corpus.AWKWARD_NAMES);
+        assertThat(UserFolder.list(folder, ".bin").stream()
+                        .map(file -> ByteBuffer.wrap(InputFiles.bytes(file, 1)))
+                        .distinct())
+                .hasSameSizeAs(Corpus.AWKWARD_NAMES);
     }
 
     @Test

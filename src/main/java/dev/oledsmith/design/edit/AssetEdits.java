@@ -110,6 +110,7 @@ public final class AssetEdits {
                         false,
                         design.screens().stream()
                                 .map(screen -> screen.withReferences(newName))
-                                .toList());
+                                .toList())
+                .withIds(design.ids().renamed(newName));
     }
 }

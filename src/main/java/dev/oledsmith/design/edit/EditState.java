@@ -2,6 +2,7 @@ package dev.oledsmith.design.edit;
 
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.Library;
+import dev.oledsmith.design.Limits;
 import dev.oledsmith.design.Screen;
 import dev.oledsmith.design.ScreenId;
 import dev.oledsmith.design.element.Drawable;
@@ -136,6 +137,7 @@ public record EditState(Design design, ScreenId screenId, List<Integer> groups, 
 
     /** Names the selected elements, locked or not. The texts that instances have for them follow. */
     public EditState namingSelected(String name) {
+        Limits.requireShortName(name);
         EditState named = changingSelected(element -> element.withName(name));
         return screenId.component() ? named.withDesign(OverrideEdits.followingNames(design, named.design)) : named;
     }

@@ -1,5 +1,6 @@
 package dev.oledsmith.design.edit;
 
+import dev.oledsmith.design.ChosenIds;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.Screen;
 import dev.oledsmith.design.ScreenId;
@@ -57,7 +58,16 @@ public final class ScreenEdits {
                         new Reference(
                                 Reference.AssetType.COMPONENT, state.screen().name()),
                         name)
-                : state.withScreen(state.screen().withName(name));
+                : renameScreen(state, name);
+    }
+
+    private static EditState renameScreen(EditState state, String name) {
+        var before =
+                new ChosenIds.IdOwner(ChosenIds.IdKind.SCREEN, state.screen().name());
+        var after = new ChosenIds.IdOwner(ChosenIds.IdKind.SCREEN, name);
+        ChosenIds ids = state.design().ids().moved(owner -> owner.equals(before) ? after : owner);
+        EditState renamed = state.withScreen(state.screen().withName(name));
+        return renamed.withDesign(renamed.design().withIds(ids));
     }
 
     /** Shows a component, to edit it for every screen at once. */

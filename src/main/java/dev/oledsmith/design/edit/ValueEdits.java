@@ -1,5 +1,6 @@
 package dev.oledsmith.design.edit;
 
+import dev.oledsmith.design.ChosenIds;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.Library;
 import dev.oledsmith.design.ScreenId;
@@ -67,7 +68,12 @@ public final class ValueEdits {
                         Uses.where(state.design(), element -> element.when().namesOption(name, option)));
             }
         }
-        Design design = after.design();
+        Design design = after.design()
+                .withIds(state.design()
+                        .ids()
+                        .moved(owner -> owner.equals(ChosenIds.IdOwner.option(name, owner.option()))
+                                ? ChosenIds.IdOwner.option(name, renamed.getOrDefault(owner.option(), owner.option()))
+                                : owner));
         for (ScreenId id : design.screenIds()) {
             design = design.withScreen(
                     id,

@@ -1,6 +1,7 @@
 package dev.oledsmith.design.file;
 
 import dev.oledsmith.design.Board;
+import dev.oledsmith.design.ChosenIds;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.DeviceSettings;
 import dev.oledsmith.design.ExportSettings;
@@ -45,6 +46,7 @@ final class DesignReader {
                         "$schema",
                         "format",
                         "name",
+                        "id",
                         "panel",
                         "rotation",
                         "bus",
@@ -70,10 +72,11 @@ final class DesignReader {
                 json.get("screens").items().stream().map(this::screen).toList(),
                 json.find("export").map(this::export).orElse(null),
                 json.find("product").map(DesignReader::device).orElse(DeviceSettings.USUAL),
-                json.find("$schema").map(Json::asText).orElse(""));
+                json.find("$schema").map(Json::asText).orElse(""),
+                ChosenIds.NONE);
         return json.placed(() -> {
             Limits.require(design);
-            return design;
+            return design.withIds(IdsJson.read(json, design.library()));
         });
     }
 
@@ -104,7 +107,7 @@ final class DesignReader {
     private <T> Map<String, T> named(Json parent, String key, Function<Json, T> read) {
         Map<String, T> entries = new LinkedHashMap<>();
         parent.find(key).map(Json::members).orElse(Map.of()).forEach((name, json) -> {
-            T entry = read.apply(json);
+            T entry = read.apply(IdsJson.withoutIds(json));
             entries.put(name, entry);
             origins.put(entry, json);
         });
@@ -127,7 +130,7 @@ final class DesignReader {
     }
 
     private Screen screen(Json json) {
-        json.allowing("name", "share", "guides", "elements");
+        json.allowing("name", "id", "share", "guides", "elements");
         List<Element> elements = json.list("elements", ElementJson::read);
         noteOrigins(elements, json);
         List<Guide> guides = new ArrayList<>();

@@ -4,6 +4,7 @@ import static dev.oledsmith.io.JsonWriter.object;
 import static dev.oledsmith.io.JsonWriter.tall;
 
 import dev.oledsmith.design.Board;
+import dev.oledsmith.design.ChosenIds;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.DeviceSettings;
 import dev.oledsmith.design.ExportSettings;
@@ -36,7 +37,9 @@ final class DesignWriter {
                 "format",
                 ProjectFile.FORMAT,
                 "name",
-                design.name());
+                design.name(),
+                "id",
+                design.ids().of(ChosenIds.IdOwner.PROJECT).orElse(null));
         json.putAll(PanelJson.write(design.panel(), folder));
         json.putAll(object(
                 "export",
@@ -44,21 +47,27 @@ final class DesignWriter {
                 "product",
                 device(design.device()),
                 "fonts",
-                named(design.library().fonts(), font -> FontJson.write(font, folder)),
+                named(design, ChosenIds.IdKind.FONT, design.library().fonts(), font -> FontJson.write(font, folder)),
                 "images",
-                named(design.library().images(), image -> ImageJson.write(image, folder)),
+                named(
+                        design,
+                        ChosenIds.IdKind.IMAGE,
+                        design.library().images(),
+                        image -> ImageJson.write(image, folder)),
                 "values",
-                named(design.library().values(), ValueJson::write),
+                named(design, ChosenIds.IdKind.VALUE, design.library().values(), ValueJson::write),
                 "components",
-                screens(design.components()),
+                screens(design.components(), ChosenIds.NONE),
                 "screens",
-                screens(design.screens())));
+                screens(design.screens(), design.ids())));
         return JsonWriter.write(tall(json));
     }
 
-    private static <T> @Nullable Object named(Map<String, T> entries, Function<T, Object> write) {
+    private static <T> @Nullable Object named(
+            Design design, ChosenIds.IdKind kind, Map<String, T> entries, Function<T, Object> write) {
         Map<String, Object> json = new LinkedHashMap<>();
-        entries.forEach((name, entry) -> json.put(name, write.apply(entry)));
+        entries.forEach((name, entry) ->
+                json.put(name, IdsJson.withIds(write.apply(entry), new ChosenIds.IdOwner(kind, name), design)));
         return json.isEmpty() ? null : tall(json);
     }
 
@@ -99,16 +108,19 @@ final class DesignWriter {
         return path.isEmpty() ? "." : path;
     }
 
-    private static @Nullable Object screens(List<Screen> screens) {
+    private static @Nullable Object screens(List<Screen> screens, ChosenIds ids) {
         return screens.isEmpty()
                 ? null
-                : tall(screens.stream().map(DesignWriter::screen).toList());
+                : tall(screens.stream().map(screen -> screen(screen, ids)).toList());
     }
 
-    private static Object screen(Screen screen) {
+    private static Object screen(Screen screen, ChosenIds ids) {
         return tall(object(
                 "name",
                 screen.name(),
+                "id",
+                ids.of(new ChosenIds.IdOwner(ChosenIds.IdKind.SCREEN, screen.name()))
+                        .orElse(null),
                 "share",
                 screen.share() == 1 ? null : screen.share(),
                 "guides",

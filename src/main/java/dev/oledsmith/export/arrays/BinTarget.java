@@ -1,13 +1,19 @@
 package dev.oledsmith.export.arrays;
 
+import dev.oledsmith.design.Screen;
 import dev.oledsmith.export.api.ExportOptions;
 import dev.oledsmith.export.api.Frozen;
 import dev.oledsmith.export.api.Output;
 import dev.oledsmith.export.api.Target;
 import dev.oledsmith.export.files.OutputFile;
+import dev.oledsmith.export.source.ApiName;
+import dev.oledsmith.export.source.Identifier;
 import dev.oledsmith.export.source.Identifiers;
 import dev.oledsmith.render.Renderer;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** One file of page bytes for each screen. */
 public final class BinTarget implements Target {
@@ -23,12 +29,16 @@ public final class BinTarget implements Target {
 
     @Override
     public Output generate(Renderer renderer, ExportOptions options) {
-        String prefix = Identifiers.prefix(renderer.design().name());
-        var names = new Identifiers();
-        List<OutputFile> files = renderer.design().screens().stream()
-                .map(screen -> OutputFile.binary(
-                        prefix + "_" + names.claim(screen.name(), "screen") + ".bin", renderer.pageArray(screen)))
-                .toList();
+        String prefix = Identifiers.prefix(Identifiers.projectName(renderer.design()));
+        Iterator<Identifier> ids =
+                new Identifiers().claimAll(ApiName.screens(renderer.design())).iterator();
+        List<OutputFile> files = new ArrayList<>();
+        for (Screen screen : renderer.design().screens()) {
+            Identifier id = ids.next();
+            byte[] pages = renderer.pageArray(screen);
+            Stream.concat(Stream.of(id.id()), id.alias().stream())
+                    .forEach(name -> files.add(OutputFile.binary(prefix + "_" + name + ".bin", pages)));
+        }
         return new Output(files, List.of(), Frozen.caveats(renderer));
     }
 }

@@ -1,26 +1,36 @@
 package dev.oledsmith.export.arrays;
 
+import dev.oledsmith.design.ChosenIds;
 import dev.oledsmith.design.Design;
+import dev.oledsmith.design.Screen;
 import dev.oledsmith.export.api.ExportOptions;
 import dev.oledsmith.export.api.Frozen;
 import dev.oledsmith.export.api.Output;
 import dev.oledsmith.export.api.Target;
 import dev.oledsmith.export.files.OutputFile;
 import dev.oledsmith.export.font.PackedFont;
+import dev.oledsmith.export.source.Alias;
+import dev.oledsmith.export.source.ApiName;
+import dev.oledsmith.export.source.Identifier;
 import dev.oledsmith.export.source.Identifiers;
 import dev.oledsmith.export.source.ProjectModel;
 import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.font.BitmapFont;
+import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Clip;
 import dev.oledsmith.pixel.Layout;
 import dev.oledsmith.render.FontUse;
 import dev.oledsmith.render.Renderer;
 import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A header and a source file with the page arrays of every screen, image and font. */
 public final class CTarget implements Target {
-    private record PageArrays(List<ByteArray> screens, List<ImageArray> images, List<FontArray> fonts) {}
+    private record PageArrays(
+            List<ByteArray> screens, List<ImageArray> images, List<FontArray> fonts, List<Alias> aliases) {}
 
     private record ByteArray(String label, String name, int size, List<String> lines) {
         ByteArray(String title, String name, byte[] bytes) {
@@ -45,35 +55,52 @@ public final class CTarget implements Target {
     @Override
     public Output generate(Renderer renderer, ExportOptions options) {
         Design design = renderer.design();
-        var names = new Identifiers();
+        ProjectModel project = ProjectModel.standalone(design);
+        Map<String, BitmapFont> usedFonts = new LinkedHashMap<>();
+        FontUse.of(renderer)
+                .forEach((name, use) -> usedFonts.put(name, renderer.font(name).subset(use.characters()::get)));
+        usedFonts.values().removeIf(font -> font.glyphs().isEmpty());
         // Screens come first, so that adding an image never renames one.
-        List<ByteArray> screens = design.screens().stream()
-                .map(screen ->
-                        new ByteArray(screen.name(), names.claim(screen.name(), "screen"), renderer.pageArray(screen)))
-                .toList();
+        List<ApiName> names = new ArrayList<>(ApiName.screens(design));
+        names.addAll(ApiName.images(design));
+        ApiName.of(design, ChosenIds.IdKind.FONT, usedFonts.keySet())
+                .forEach(font -> names.add(font.withSuffixes("_glyphs")));
+        Iterator<Identifier> ids = new Identifiers().claimAll(names).iterator();
+        String symbol = project.prefix() + "_%s";
+        String macro = Words.upper(symbol);
+        List<Alias> aliases = new ArrayList<>();
+        List<ByteArray> screens = new ArrayList<>();
+        for (Screen screen : design.screens()) {
+            Identifier id = ids.next();
+            screens.add(new ByteArray(screen.name(), id.id(), renderer.pageArray(screen)));
+            aliases.addAll(id.aliases(symbol));
+        }
         List<ImageArray> images = new ArrayList<>();
         for (String name : design.library().images().keySet()) {
+            Identifier id = ids.next();
             Clip clip = renderer.clip(name);
-            var array = new ByteArray(name, names.claim(name, "image"), clip.pack(Layout.PAGE));
+            var array = new ByteArray(name, id.id(), clip.pack(Layout.PAGE));
             images.add(new ImageArray(
                     array,
                     clip.first().width(),
                     clip.first().height(),
                     clip.isAnimated(),
                     clip.frames().size()));
+            aliases.addAll(id.aliases(symbol, macro + "_WIDTH", macro + "_HEIGHT"));
+            if (clip.isAnimated()) {
+                aliases.addAll(id.aliases(macro + "_FRAMES"));
+            }
         }
         List<FontArray> fonts = new ArrayList<>();
-        FontUse.of(renderer).forEach((name, use) -> {
-            BitmapFont font = renderer.font(name).subset(use.characters()::get);
+        usedFonts.forEach((name, font) -> {
+            Identifier id = ids.next();
             var packed = new PackedFont(font);
-            if (!packed.table().isEmpty()) {
-                var array = new ByteArray(name, names.claim(name, "font", "_glyphs"), packed.bitmaps());
-                fonts.add(new FontArray(array, font.ascent(), font.lineHeight(), packed.table()));
-            }
+            fonts.add(new FontArray(
+                    new ByteArray(name, id.id(), packed.bitmaps()), font.ascent(), font.lineHeight(), packed.table()));
+            aliases.addAll(id.aliases(
+                    symbol, symbol + "_glyphs", macro + "_ASCENT", macro + "_LINE_HEIGHT", macro + "_GLYPH_COUNT"));
         });
-
-        var arrays = new PageArrays(screens, images, fonts);
-        ProjectModel project = ProjectModel.standalone(design);
+        var arrays = new PageArrays(screens, images, fonts, aliases);
         List<OutputFile> files = List.of(
                 OutputFile.source(project.prefix() + ".h", SourceText.fill("c/header.h", arrays, project)),
                 OutputFile.source(project.prefix() + ".c", SourceText.fill("c/arrays.c", arrays, project)));

@@ -8,6 +8,7 @@ import dev.oledsmith.export.c.PanelSpace;
 import dev.oledsmith.export.c.PrintedOp;
 import dev.oledsmith.export.c.RuntimeBuild;
 import dev.oledsmith.export.files.OutputFile;
+import dev.oledsmith.export.source.Alias;
 import dev.oledsmith.export.source.Bytes;
 import dev.oledsmith.export.source.Constants;
 import dev.oledsmith.export.source.ExpressionPrinter;
@@ -71,12 +72,12 @@ public final class CDriver implements OpInputs.ValueAccess, ExpressionPrinter.Op
 
     /** Prints a design that has no errors, or fails if it is past a driver's limits. */
     public CDriver(Renderer renderer) {
-        String wanted = Identifiers.prefix(renderer.design().name());
+        String wanted = Identifiers.prefix(Identifiers.projectName(renderer.design()));
         // The runtime's own files and routines start that way.
         project = ProjectModel.standalone(renderer.design())
                 .withPrefix(wanted.matches("oledsmith(_.*)?") ? "my_" + wanted : wanted);
         program = ProgramCompiler.compile(renderer);
-        api = new DriverApi(program, SourceText::comment);
+        api = new DriverApi(program, renderer.design(), SourceText::comment);
         space = new PanelSpace(program.panel().canvas(), program.panel().rotation());
         constants = new Constants(new Identifiers(), project.prefix());
         List<FlatScreen> screens = FlatScreen.of(program);
@@ -305,5 +306,9 @@ public final class CDriver implements OpInputs.ValueAccess, ExpressionPrinter.Op
         return bytesOf(range) == 1
                 ? "uint8_t"
                 : Width.holding(range.min(), range.max()).cType();
+    }
+
+    List<Alias> aliases() {
+        return api.names().cAliases(project.prefix());
     }
 }

@@ -2,9 +2,10 @@ package dev.oledsmith.export.driver;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.oledsmith.export.source.Identifiers;
+import dev.oledsmith.design.Design;
+import dev.oledsmith.export.source.DriverNames;
 import dev.oledsmith.export.source.ValueKinds;
-import dev.oledsmith.io.Words;
+import dev.oledsmith.program.CompiledScreen;
 import dev.oledsmith.program.Program;
 import dev.oledsmith.value.ChoiceValue;
 import dev.oledsmith.value.Scalar;
@@ -12,15 +13,11 @@ import dev.oledsmith.value.SeriesValue;
 import dev.oledsmith.value.TextValue;
 import dev.oledsmith.value.Value;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** What a driver's API calls each screen, value and option, for its templates. */
 final class DriverApi {
@@ -30,6 +27,7 @@ final class DriverApi {
 
     private final List<ApiScreen> screens = new ArrayList<>();
     private final Map<String, ApiValue> values = new LinkedHashMap<>();
+    private final DriverNames names;
 
     /** {@code constant} is for C, where it shares its names with the options; {@code id} stands alone. */
     record ApiScreen(String label, String constant, String id) {}
@@ -65,34 +63,30 @@ final class DriverApi {
         }
     }
 
-    DriverApi(Program program, UnaryOperator<String> comment) {
-        var constants = new Identifiers();
-        var screenIds = new Identifiers();
-        var valueIds = new Identifiers();
-        Set<String> methods = new HashSet<>();
-        RESERVED.forEach(name -> constants.claim(name, name));
-        program.screens()
-                .forEach(screen -> screens.add(new ApiScreen(
-                        comment.apply(screen.name()),
-                        constants.claim("screen " + screen.name(), "screen"),
-                        screenIds.claim(screen.name(), "screen"))));
+    DriverApi(Program program, Design design, UnaryOperator<String> comment) {
+        names = new DriverNames(design, program.values(), RESERVED);
+        for (CompiledScreen screen : program.screens()) {
+            screens.add(new ApiScreen(
+                    comment.apply(screen.name()),
+                    names.screenConstant(screens.size()),
+                    names.screenInJava(screens.size())));
+        }
         program.values().forEach((name, value) -> {
-            String id = valueIds.claim(name, "value");
-            String camel = Words.unique(
-                    Stream.of(id.split("_")).map(Words::capitalised).collect(Collectors.joining()),
-                    "",
-                    methods::contains);
-            methods.add(camel);
             List<ApiOption> options = new ArrayList<>();
             if (value instanceof ChoiceValue choice) {
-                choice.options()
-                        .forEach(option -> options.add(new ApiOption(
-                                constants.claim(id + " " + option, id),
-                                options.size(),
-                                options.size() == choice.sample())));
+                names.optionConstants(name)
+                        .forEach(constant -> options.add(
+                                new ApiOption(constant, options.size(), options.size() == choice.sample())));
             }
-            values.put(name, new ApiValue(name, comment.apply(name), id, camel, value, options));
+            values.put(
+                    name,
+                    new ApiValue(
+                            name, comment.apply(name), names.value(name), names.valueInJava(name), value, options));
         });
+    }
+
+    DriverNames names() {
+        return names;
     }
 
     List<ApiScreen> screens() {

@@ -2,6 +2,7 @@ package dev.oledsmith.export.driver;
 
 import dev.oledsmith.design.DeviceSettings;
 import dev.oledsmith.export.font.FaceSubsets;
+import dev.oledsmith.export.source.DriverNames;
 import dev.oledsmith.export.source.ExpressionPrinter;
 import dev.oledsmith.export.source.ProjectModel;
 import dev.oledsmith.export.source.SourceLanguage;
@@ -72,7 +73,7 @@ final class JavaDriver implements ExpressionPrinter.Operands {
     JavaDriver(Renderer renderer) {
         program = ProgramCompiler.compile(renderer);
         project = ProjectModel.inJava(renderer.design());
-        api = new DriverApi(program, SourceText::javaComment);
+        api = new DriverApi(program, renderer.design(), SourceText::javaComment);
         List<FlatScreen> screens = FlatScreen.of(program);
         List<LiveOp> ops =
                 screens.stream().flatMap(screen -> screen.ops().stream()).toList();
@@ -259,5 +260,9 @@ final class JavaDriver implements ExpressionPrinter.Operands {
 
     private String numbers(Expression... numbers) {
         return Stream.of(numbers).map(expressions::number).collect(Collectors.joining(", "));
+    }
+
+    DriverNames names() {
+        return api.names();
     }
 }

@@ -3,6 +3,7 @@ package dev.oledsmith.export.driver;
 import dev.oledsmith.export.api.ExportOptions;
 import dev.oledsmith.export.api.Output;
 import dev.oledsmith.export.api.Target;
+import dev.oledsmith.export.source.Identifiers;
 import dev.oledsmith.export.source.JavaNames;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.render.Renderer;
@@ -28,7 +29,7 @@ public final class JavaDriverTarget implements Target {
     @Override
     public Output generate(Renderer renderer, ExportOptions options) {
         var driver = new JavaDriver(renderer);
-        String className = JavaNames.className(renderer.design().name()) + "Driver";
+        String className = JavaNames.className(Identifiers.projectName(renderer.design())) + "Driver";
 
         return new Output(
                 List.of(JavaNames.source(options.javaPackage(), className, "driver/Driver.java", driver)),

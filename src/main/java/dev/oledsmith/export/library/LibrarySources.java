@@ -7,7 +7,10 @@ import dev.oledsmith.export.files.OutputFile;
 import dev.oledsmith.export.font.ByteCodes;
 import dev.oledsmith.export.font.FaceSubsets;
 import dev.oledsmith.export.font.FontJob;
+import dev.oledsmith.export.source.Alias;
+import dev.oledsmith.export.source.ApiName;
 import dev.oledsmith.export.source.Constants;
+import dev.oledsmith.export.source.Identifier;
 import dev.oledsmith.export.source.Identifiers;
 import dev.oledsmith.export.source.ProjectModel;
 import dev.oledsmith.export.source.SourceLanguage;
@@ -61,6 +64,7 @@ final class LibrarySources {
     private final Set<DrawOp> printed = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Optional<LibraryFonts> fonts;
     private final List<DrawOp> ops;
+    private final List<Identifier> screenIds;
     private final List<ScreenFunction> screens = new ArrayList<>();
 
     LibrarySources(Renderer renderer, DrawingLibrary library) {
@@ -69,7 +73,7 @@ final class LibrarySources {
         program = ProgramCompiler.compile(renderer);
         project = ProjectModel.besideLibrary(renderer.design());
         canvas = program.panel().canvas();
-        parameters = new Parameters(program.values(), project.prefix(), library.language(), names);
+        parameters = new Parameters(renderer.design(), program.values(), project.prefix(), library.language(), names);
         stateName = names.claim("state", "state");
         stencilName = names.claim("stencil", "stencil");
         constants = new Constants(names, project.prefix());
@@ -87,12 +91,12 @@ final class LibrarySources {
                 ops.stream().filter(this::needsRuntime).map(op -> live("", op)).toList();
         runtime = new RuntimeBuild(
                 new PanelSpace(canvas, Rotation.NONE), helped, program.values().values(), constants);
-        var ids = new Identifiers();
+        screenIds = new Identifiers().claimAll(ApiName.screens(renderer.design()));
         for (CompiledScreen screen : program.screens()) {
             screens.add(new ScreenFunction(
                     this,
                     screen.name(),
-                    ids.claim(screen.name(), "screen"),
+                    screenIds.get(screens.size()).id(),
                     screens.size(),
                     layers.get(screens.size())));
         }
@@ -176,6 +180,17 @@ final class LibrarySources {
 
     List<Parameters.OptionList> enums() {
         return parameters.enums();
+    }
+
+    List<Alias> aliases() {
+        String start = library.language() == SourceLanguage.C ? prefix() + "_" : "";
+        List<Alias> aliases = new ArrayList<>(Alias.of(screenIds, start + "draw_%s", start + "paint_%s"));
+        aliases.addAll(parameters.optionAliases());
+        return aliases;
+    }
+
+    boolean hasFieldAliases() {
+        return all().stream().anyMatch(parameter -> parameter.alias().isPresent());
     }
 
     List<Parameters.Parameter> all() {

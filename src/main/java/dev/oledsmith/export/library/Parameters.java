@@ -2,6 +2,11 @@ package dev.oledsmith.export.library;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.oledsmith.design.ChosenIds;
+import dev.oledsmith.design.Design;
+import dev.oledsmith.export.source.Alias;
+import dev.oledsmith.export.source.ApiName;
+import dev.oledsmith.export.source.Identifier;
 import dev.oledsmith.export.source.Identifiers;
 import dev.oledsmith.export.source.SourceLanguage;
 import dev.oledsmith.export.source.SourceText;
@@ -14,10 +19,13 @@ import dev.oledsmith.value.Scalar;
 import dev.oledsmith.value.SeriesValue;
 import dev.oledsmith.value.TextValue;
 import dev.oledsmith.value.Value;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -40,7 +48,8 @@ final class Parameters {
     record OptionConstant(String symbol, int number) {}
 
     /** {@code sample} is spelled in the target's language, and {@code about} is for a comment. */
-    record Parameter(String name, String id, Value value, String sample, String about) implements ValueKinds {
+    record Parameter(String name, String id, Optional<String> alias, Value value, String sample, String about)
+            implements ValueKinds {
 
         boolean hasSamples() {
             return !sample.isEmpty();
@@ -49,41 +58,50 @@ final class Parameters {
 
     private final SourceLanguage language;
     private final Map<String, Value> values;
-    private final Map<String, String> ids = new HashMap<>();
+    private final Map<String, Identifier> ids = new HashMap<>();
     private final Map<String, List<String>> options = new LinkedHashMap<>();
 
-    Parameters(Map<String, Value> values, String prefix, SourceLanguage language, Identifiers names) {
+    private final List<Alias> optionAliases;
+
+    Parameters(Design design, Map<String, Value> values, String prefix, SourceLanguage language, Identifiers names) {
         this.language = language;
         this.values = values;
-
-        var optionNames = new Identifiers();
-        Stream.of("ink on", "ink off", "ink xor").forEach(name -> optionNames.claim(name, ""));
+        List<ApiName> valueNames = ApiName.of(design, ChosenIds.IdKind.VALUE, values.keySet());
+        Iterator<Identifier> claimed = names.claimAll(valueNames.stream()
+                        .map(name -> name.changed(words -> parameterName(words, prefix))
+                                .withSuffixes("_count", "_now"))
+                        .toList())
+                .iterator();
+        List<ApiName> optionNames = new ArrayList<>();
+        for (ApiName name : valueNames) {
+            ids.put(name.text(), claimed.next().releasedFirst());
+            if (values.get(name.text()) instanceof ChoiceValue choice) {
+                optionNames.addAll(optionNames(name, ApiName.options(design, name.text(), choice.options())));
+            }
+        }
+        var constants = new Identifiers();
+        Stream.of("ink on", "ink off", "ink xor").forEach(name -> constants.claim(name, ""));
+        List<Identifier> optionIds = constants.claimAll(optionNames);
+        String start = language == SourceLanguage.C ? Words.upper(prefix) + "_" : "";
+        Iterator<Identifier> next = optionIds.iterator();
         values.forEach((name, value) -> {
-            String plain = Identifiers.snakeCase(name, "value");
-            boolean taken = Identifiers.isReserved(plain)
-                    || IN_USE.matcher(plain).matches()
-                    || plain.startsWith(prefix + "_")
-                    || (language == SourceLanguage.C && plain.startsWith("oledsmith_"));
-            ids.put(name, names.claim(taken ? "value " + plain : plain, "value", "_count", "_now"));
             if (value instanceof ChoiceValue choice) {
                 options.put(
                         name,
-                        IntStream.range(0, choice.options().size())
-                                .mapToObj(index -> Identifiers.snakeCase(
-                                                        "x " + choice.options().get(index), "")
-                                                .substring(1)
-                                                .isEmpty()
-                                        ? "" + index
-                                        : choice.options().get(index))
-                                .map(option -> Words.upper((language == SourceLanguage.C ? prefix + "_" : "")
-                                        + optionNames.claim(plain + " " + option, "option")))
+                        choice.options().stream()
+                                .map(option -> start + Words.upper(next.next().id()))
                                 .toList());
             }
         });
+        optionAliases = Alias.of(optionIds, start + "%S");
     }
 
     String id(String name) {
-        return requireNonNull(ids.get(name));
+        return identifier(name).id();
+    }
+
+    List<Alias> optionAliases() {
+        return optionAliases;
     }
 
     /** Returns the constant for an enumeration's option, or else the number. */
@@ -105,14 +123,39 @@ final class Parameters {
                 .toList();
     }
 
+    private Identifier identifier(String name) {
+        return requireNonNull(ids.get(name));
+    }
+
+    private String parameterName(String name, String prefix) {
+        String plain = Identifiers.snakeCase(name, "value");
+        boolean taken = Identifiers.isReserved(plain)
+                || IN_USE.matcher(plain).matches()
+                || plain.startsWith(prefix + "_")
+                || (language == SourceLanguage.C && plain.startsWith("oledsmith_"));
+        return taken ? "value " + plain : plain;
+    }
+
+    /** An option whose name gives no word goes by its number. */
+    private static List<ApiName> optionNames(ApiName value, List<ApiName> options) {
+        ApiName plain = value.changed(name -> Identifiers.snakeCase(name, "value"));
+        return IntStream.range(0, options.size())
+                .mapToObj(i -> options.get(i)
+                        .changed(option -> Identifiers.snakeCase(option, "").isEmpty() ? "" + i : option))
+                .map(option ->
+                        option.with(plain.text() + " " + option.text(), plain.spelling() + " " + option.spelling()))
+                .toList();
+    }
+
     private Parameter describe(String name, Value value) {
         if (value instanceof TextValue text) {
             String about = "up to " + Words.counted(text.length(), "character") + " out of \""
                     + SourceText.remark(text.characters()) + "\"";
-            return new Parameter(name, id(name), value, language.string(text.sample()), about);
+            return new Parameter(
+                    name, id(name), identifier(name).alias(), value, language.string(text.sample()), about);
         } else if (value instanceof FlagValue flag) {
             String sample = language == SourceLanguage.C ? flag.sampleText() : Words.capitalised(flag.sampleText());
-            return new Parameter(name, id(name), value, sample, "true or false");
+            return new Parameter(name, id(name), identifier(name).alias(), value, sample, "true or false");
         }
         Range range = ((Scalar) value).range();
         String about = constant(name, range.min()) + " to " + constant(name, range.max())
@@ -122,10 +165,12 @@ final class Parameters {
             return new Parameter(
                     name,
                     id(name),
+                    identifier(name).alias(),
                     value,
                     samples,
                     "oldest first, the last " + series.length() + " are drawn; each " + about);
         }
-        return new Parameter(name, id(name), value, constant(name, ((Scalar) value).sample()), about);
+        return new Parameter(
+                name, id(name), identifier(name).alias(), value, constant(name, ((Scalar) value).sample()), about);
     }
 }

@@ -5,6 +5,7 @@ import dev.oledsmith.export.api.Output;
 import dev.oledsmith.export.api.Target;
 import dev.oledsmith.export.files.OutputFile;
 import dev.oledsmith.export.font.FontJob;
+import dev.oledsmith.export.source.Alias;
 import dev.oledsmith.image.ImageEncoder;
 import dev.oledsmith.panel.Controller;
 import dev.oledsmith.panel.PanelSetup;
@@ -39,7 +40,8 @@ public final class EspHomeTarget implements Target {
             "SH1106 128x32",
             2);
 
-    private record EspHomePackage(List<NamedPicture> screens, List<NamedPicture> images, List<EspHomeFont> fonts) {}
+    private record EspHomePackage(
+            List<NamedPicture> screens, List<NamedPicture> images, List<EspHomeFont> fonts, List<Alias> aliases) {}
 
     private record EspHomeFont(String symbol, String glyphs) {}
 
@@ -60,10 +62,21 @@ public final class EspHomeTarget implements Target {
     public Output generate(Renderer renderer, ExportOptions options) {
         var pictures = new PictureSet(renderer);
         List<OutputFile> files = new ArrayList<>(pictures.fontFiles("bdf").values());
+        // An id of ESPHome's can have no alias, so the released one stays, and a substitution gives the other.
+        List<NamedPicture> screens = pictures.screens(false).stream()
+                .map(NamedPicture::releasedFirst)
+                .toList();
+        List<NamedPicture> images =
+                pictures.stills().stream().map(NamedPicture::releasedFirst).toList();
+        List<Alias> aliases = new ArrayList<>();
+        screens.forEach(screen -> aliases.addAll(screen.identifier().aliases(pictures.prefix() + "_screen_%s")));
+        images.forEach(image -> aliases.addAll(image.identifier().aliases(pictures.prefix() + "_image_%s")));
+        aliases.addAll(Alias.of(pictures.fontIds().values(), pictures.prefix() + "_font_%s"));
         var assets = new EspHomePackage(
-                pictures.screens(false),
-                pictures.stills(),
-                pictures.fonts().values().stream().map(EspHomeTarget::font).toList());
+                screens,
+                images,
+                pictures.fonts().values().stream().map(EspHomeTarget::font).toList(),
+                aliases);
         assets.screens().forEach(screen -> files.add(png(pictures.prefix() + "_screen_", screen)));
         assets.images().forEach(image -> files.add(png(pictures.prefix() + "_image_", image)));
         files.add(0, OutputFile.source(pictures.prefix() + ".yaml", pictures.fill("esphome/package.yaml", assets)));

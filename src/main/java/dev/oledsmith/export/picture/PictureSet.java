@@ -2,16 +2,19 @@ package dev.oledsmith.export.picture;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.oledsmith.design.ChosenIds;
 import dev.oledsmith.export.api.Frozen;
 import dev.oledsmith.export.api.Output;
 import dev.oledsmith.export.files.OutputFile;
 import dev.oledsmith.export.font.FontFormat;
 import dev.oledsmith.export.font.FontFormats;
 import dev.oledsmith.export.font.FontJob;
+import dev.oledsmith.export.source.Alias;
+import dev.oledsmith.export.source.ApiName;
+import dev.oledsmith.export.source.Identifier;
 import dev.oledsmith.export.source.Identifiers;
 import dev.oledsmith.export.source.ProjectModel;
 import dev.oledsmith.export.source.SourceText;
-import dev.oledsmith.font.BitmapFont;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.panel.PanelSetup;
@@ -23,10 +26,12 @@ import dev.oledsmith.render.FontUse;
 import dev.oledsmith.render.Renderer;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A design's screens, images and fonts under identifiers, and what is lost in writing them so. */
 final class PictureSet {
@@ -51,23 +56,20 @@ final class PictureSet {
 
     /** {@code turned} gives them as they lie on the upright panel, for a library that cannot turn them. */
     List<NamedPicture> screens(boolean turned) {
-        var names = new Identifiers();
+        Iterator<Identifier> ids = screenIds().iterator();
         return renderer.design().screens().stream()
                 .map(screen -> {
                     Bitmap frame = renderer.render(screen);
                     return new NamedPicture(
-                            screen.name(),
-                            names.claim(screen.name(), "screen"),
-                            Clip.of(turned ? panel().onGlass(frame) : frame));
+                            screen.name(), ids.next(), Clip.of(turned ? panel().onGlass(frame) : frame));
                 })
                 .toList();
     }
 
     List<NamedPicture> images() {
-        var names = new Identifiers();
+        Iterator<Identifier> ids = imageIds().iterator();
         return renderer.design().library().images().keySet().stream()
-                .map(name ->
-                        new NamedPicture(name, names.claim(name, "image", "_width", "_height"), renderer.clip(name)))
+                .map(name -> new NamedPicture(name, ids.next(), renderer.clip(name)))
                 .toList();
     }
 
@@ -86,21 +88,60 @@ final class PictureSet {
 
     /** Returns the glyphs that the design can show, in each font that has any. A job is named as its symbol will be. */
     Map<String, FontJob> fonts() {
-        var names = new Identifiers();
+        Map<String, Identifier> ids = fontIds();
         Map<String, FontJob> jobs = new LinkedHashMap<>();
         FontUse.of(renderer).forEach((name, use) -> {
-            BitmapFont font = renderer.font(name).subset(use.characters()::get);
-            if (!font.glyphs().isEmpty()) {
+            Identifier id = ids.get(name);
+            if (id != null) {
                 jobs.put(
                         name,
                         new FontJob(
-                                prefix() + "_font_" + names.claim(name, "font"),
-                                font,
+                                prefix() + "_font_" + id.id(),
+                                renderer.font(name).subset(use.characters()::get),
                                 use.strings(),
                                 note -> notes.add("font " + Words.quoted(name) + ": " + note)));
             }
         });
         return jobs;
+    }
+
+    List<Identifier> screenIds() {
+        return new Identifiers().claimAll(ApiName.screens(renderer.design()));
+    }
+
+    List<Identifier> imageIds() {
+        return new Identifiers()
+                .claimAll(ApiName.images(renderer.design()).stream()
+                        .map(name -> name.withSuffixes("_width", "_height"))
+                        .toList());
+    }
+
+    /** A font's file is named after it, and a build may list that file, so the released identifier comes first. */
+    Map<String, Identifier> fontIds() {
+        List<String> used = FontUse.of(renderer).entrySet().stream()
+                .filter(use -> !renderer.font(use.getKey())
+                        .subset(use.getValue().characters()::get)
+                        .glyphs()
+                        .isEmpty())
+                .map(Map.Entry::getKey)
+                .toList();
+        Map<String, Identifier> ids = new LinkedHashMap<>();
+        new Identifiers()
+                .claimAll(ApiName.of(renderer.design(), ChosenIds.IdKind.FONT, used))
+                .forEach(id -> ids.put(id.name().text(), id.releasedFirst()));
+        return ids;
+    }
+
+    /** Returns the aliases of the C symbols of the pictures, and of those {@code fonts} that are written. */
+    private List<Alias> aliases(Collection<String> fonts) {
+        String macro = Words.upper(prefix()) + "_IMAGE_%S";
+        return Stream.of(
+                        Alias.of(screenIds(), prefix() + "_screen_%s").stream(),
+                        Alias.of(imageIds(), prefix() + "_image_%s", macro + "_WIDTH", macro + "_HEIGHT").stream(),
+                        Alias.of(fontIds().values(), prefix() + "_font_%s").stream()
+                                .filter(font -> fonts.contains(font.symbol())))
+                .flatMap(aliases -> aliases)
+                .toList();
     }
 
     /** Returns a file for each font, by its symbol. The screens need none of them, so one that does not fit is only left out. */
@@ -128,7 +169,8 @@ final class PictureSet {
                 stills().stream()
                         .map(image -> PackedPictures.PackedPicture.of(image, layout))
                         .toList(),
-                fonts);
+                fonts,
+                aliases(fonts));
     }
 
     /** Fills a template, which also sees the names of {@link ProjectModel}. */

@@ -4,6 +4,7 @@ import dev.oledsmith.export.api.ExportOptions;
 import dev.oledsmith.export.api.Output;
 import dev.oledsmith.export.api.Target;
 import dev.oledsmith.export.files.OutputFile;
+import dev.oledsmith.export.source.Alias;
 import dev.oledsmith.io.JsonWriter;
 import dev.oledsmith.panel.Controller;
 import dev.oledsmith.panel.PanelSetup;
@@ -22,7 +23,8 @@ public final class QmkTarget implements Target {
             List<PackedPictures.PackedPicture> screens,
             List<PackedPictures.PackedPicture> images,
             String firstScreen,
-            int qmkRotation) {}
+            int qmkRotation,
+            List<Alias> aliases) {}
 
     private record QmkConfig(boolean tall, boolean sh1106, String comPins, int contrast, int driverOffset) {}
 
@@ -47,7 +49,8 @@ public final class QmkTarget implements Target {
                 packed.screens(),
                 packed.images(),
                 packed.firstScreen(),
-                panel.rotation().inverse().degrees());
+                panel.rotation().inverse().degrees(),
+                packed.aliases());
         List<OutputFile> files = new ArrayList<>();
         files.add(OutputFile.source(pictures.prefix() + ".h", pictures.fill("qmk/pictures.h", header)));
         if (profile.width() == 128 && (profile.height() == 32 || profile.height() == 64)) {

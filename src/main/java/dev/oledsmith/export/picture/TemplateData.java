@@ -3,6 +3,8 @@ package dev.oledsmith.export.picture;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.oledsmith.design.Design;
+import dev.oledsmith.export.source.ApiName;
+import dev.oledsmith.export.source.Identifier;
 import dev.oledsmith.export.source.Identifiers;
 import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.font.BitmapFont;
@@ -14,7 +16,9 @@ import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Profile;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Layout;
+import dev.oledsmith.value.Value;
 import java.util.HexFormat;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -47,11 +51,19 @@ record TemplateData(
             String address,
             BytesData init) {}
 
-    record ScreenData(TextData name, String id, Bitmap bitmap, UprightData upright) implements PictureData {}
+    record ScreenData(TextData name, String id, String stableId, Bitmap bitmap, UprightData upright)
+            implements PictureData {}
 
     record UprightData(Bitmap bitmap) implements PictureData {}
 
-    record ImageData(TextData name, String id, Bitmap bitmap, boolean animated, int frameCount, List<FrameData> frames)
+    record ImageData(
+            TextData name,
+            String id,
+            String stableId,
+            Bitmap bitmap,
+            boolean animated,
+            int frameCount,
+            List<FrameData> frames)
             implements PictureData {}
 
     record FrameData(Bitmap bitmap, int delay) implements PictureData {}
@@ -61,7 +73,7 @@ record TemplateData(
     record GlyphData(Bitmap bitmap, int code, TextData character, int left, int top, int advance)
             implements PictureData {}
 
-    record ValueData(TextData name, String id, TextData sample) {}
+    record ValueData(TextData name, String id, String stableId, TextData sample) {}
 
     record TextData(String raw, String comment, String c, String java, String json) {
         /** The comment's language is not known, so it gets the strictest form. */
@@ -133,7 +145,8 @@ record TemplateData(
     }
 
     static TemplateData of(Design design, PictureSet pictures) {
-        var valueNames = new Identifiers();
+        Iterator<Identifier> valueIds =
+                new Identifiers().claimAll(ApiName.values(design)).iterator();
         int fontPrefix = (pictures.prefix() + "_font_").length();
         return new TemplateData(
                 new ProjectData(new TextData(design.name()), pictures.prefix()),
@@ -141,6 +154,7 @@ record TemplateData(
                 pictures.screens(false).stream()
                         .map(screen -> new ScreenData(
                                 new TextData(screen.name()),
+                                screen.releasedFirst().id(),
                                 screen.id(),
                                 screen.picture(),
                                 new UprightData(design.panel().onGlass(screen.picture()))))
@@ -152,11 +166,8 @@ record TemplateData(
                                 font.getValue().name().substring(fontPrefix),
                                 font.getValue().font()))
                         .toList(),
-                design.library().values().entrySet().stream()
-                        .map(value -> new ValueData(
-                                new TextData(value.getKey()),
-                                valueNames.claim(value.getKey(), "value"),
-                                new TextData(value.getValue().sampleText())))
+                design.library().values().values().stream()
+                        .map(value -> value(valueIds.next(), value))
                         .toList());
     }
 
@@ -181,12 +192,18 @@ record TemplateData(
                 new BytesData(init.length, () -> init));
     }
 
+    private static ValueData value(Identifier id, Value value) {
+        return new ValueData(
+                new TextData(id.name().text()), id.releasedFirst().id(), id.id(), new TextData(value.sampleText()));
+    }
+
     private static ImageData image(NamedPicture image) {
         List<FrameData> frames = image.clip().frames().stream()
                 .map(frame -> new FrameData(frame.pixels(), frame.delay()))
                 .toList();
         return new ImageData(
                 new TextData(image.name()),
+                image.releasedFirst().id(),
                 image.id(),
                 image.picture(),
                 image.clip().isAnimated(),

@@ -1,12 +1,15 @@
 package dev.oledsmith.export.source;
 
+import dev.oledsmith.design.ChosenIds;
+import dev.oledsmith.design.Design;
 import dev.oledsmith.io.Words;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Turns users' names into identifiers that are legal in C and Java, safe as file names, and unique in any case. */
@@ -34,13 +37,25 @@ public final class Identifiers {
 
     /** Returns lower-case ASCII words joined by underscores, starting with a letter. Accents are dropped. */
     public static String snakeCase(String name, String fallback) {
-        String plain = Normalizer.normalize(name, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
-        String words = Words.lower(plain).replaceAll("[^a-z0-9]+", "_");
-        words = words.substring(0, Math.min(words.length(), LONGEST)).replaceAll("^_|_$", "");
+        String words = words(name);
         if (words.isEmpty()) {
             return fallback;
         }
         return Character.isDigit(words.charAt(0)) ? fallback + "_" + words : words;
+    }
+
+    static String words(String name) {
+        String words = Words.lower(withoutAccents(name)).replaceAll("[^a-z0-9]+", "_");
+        return words.substring(0, Math.min(words.length(), LONGEST)).replaceAll("^_|_$", "");
+    }
+
+    static String withoutAccents(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
+    }
+
+    /** Returns what a project's prefix and class name are made from: its {@code id} key, or else its name. */
+    public static String projectName(Design design) {
+        return design.ids().of(ChosenIds.IdOwner.PROJECT).orElse(design.name());
     }
 
     /** Tells whether a name would clash in C, C++, Java or Python if it stood alone. */
@@ -64,14 +79,76 @@ public final class Identifiers {
 
     /** Takes a new identifier, together with the ones made by adding each of the suffixes to it. */
     public String claim(String name, String fallback, String... suffixes) {
-        Function<String, List<String>> family = stem -> Stream.concat(Stream.of(""), Stream.of(suffixes))
-                .map(suffix -> stem + suffix)
+        return take(snakeCase(name, fallback), List.of(suffixes));
+    }
+
+    /**
+     * Takes identifiers for things that firmware refers to, and returns them in the same order. Each released identifier
+     * keeps its meaning unless an {@code id} key asks for it, so those that follow names take what is left.
+     */
+    public List<Identifier> claimAll(List<ApiName> names) {
+        var asReleased = new Identifiers();
+        asReleased.taken.addAll(taken);
+        List<String> released = names.stream()
+                .map(name -> asReleased.take(stem(name), name.suffixes()))
                 .toList();
-        String stem = Words.unique(
-                snakeCase(name, fallback),
-                "_",
-                candidate -> family.apply(candidate).stream().anyMatch(taken::contains));
-        taken.addAll(family.apply(stem));
-        return stem;
+        String[] ids = new String[names.size()];
+        boolean[] keepsReleased = new boolean[names.size()];
+        for (int i = 0; i < ids.length; i++) {
+            ApiName name = names.get(i);
+            ids[i] = name.chosen() ? take(wanted(name), name.suffixes()) : "";
+        }
+        for (int i = 0; i < ids.length; i++) {
+            List<String> suffixes = names.get(i).suffixes();
+            keepsReleased[i] = ids[i].equals(released.get(i)) || isFree(released.get(i), suffixes);
+            if (keepsReleased[i]) {
+                taken.addAll(family(released.get(i), suffixes));
+            }
+        }
+        Set<String> contested = contested(names);
+        List<Identifier> identifiers = new ArrayList<>();
+        for (int i = 0; i < ids.length; i++) {
+            ApiName name = names.get(i);
+            boolean unchanged = keepsReleased[i]
+                    && (wanted(name).equals(stem(name)) || wanted(name).equals(released.get(i)));
+            String id = name.chosen() ? ids[i] : unchanged ? released.get(i) : take(wanted(name), name.suffixes());
+            boolean followsOrder = !name.chosen()
+                    && Stream.of(wanted(name), wanted(name).replaceFirst("_\\d+$", ""))
+                            .anyMatch(contested::contains);
+            identifiers.add(new Identifier(name, id, released.get(i), keepsReleased[i], followsOrder));
+        }
+        return identifiers;
+    }
+
+    /** Returns the words that several names lead to. Which of them gets the word, and which a number after it, follows their order. */
+    private static Set<String> contested(List<ApiName> names) {
+        Set<String> seen = new HashSet<>();
+        return names.stream()
+                .flatMap(name -> Stream.of(stem(name), wanted(name)).distinct())
+                .filter(word -> !seen.add(word))
+                .collect(Collectors.toSet());
+    }
+
+    private static String stem(ApiName name) {
+        return snakeCase(name.text(), name.fallback());
+    }
+
+    private static String wanted(ApiName name) {
+        return snakeCase(name.spelling(), name.fallback());
+    }
+
+    private String take(String stem, List<String> suffixes) {
+        String id = Words.unique(stem, "_", candidate -> !isFree(candidate, suffixes));
+        taken.addAll(family(id, suffixes));
+        return id;
+    }
+
+    private boolean isFree(String id, List<String> suffixes) {
+        return family(id, suffixes).stream().noneMatch(taken::contains);
+    }
+
+    private static List<String> family(String id, List<String> suffixes) {
+        return Stream.concat(Stream.of(id), suffixes.stream().map(suffix -> id + suffix))
+                .toList();
     }
 }

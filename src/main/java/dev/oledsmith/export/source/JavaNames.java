@@ -3,7 +3,11 @@ package dev.oledsmith.export.source;
 import dev.oledsmith.export.files.OutputFile;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,11 +37,33 @@ public final class JavaNames {
     private JavaNames() {}
 
     public static String className(String projectName) {
-        String name = Pattern.compile("_")
-                .splitAsStream(Identifiers.prefix(projectName))
-                .map(Words::capitalised)
-                .collect(Collectors.joining());
+        String name = camelCase(Identifiers.prefix(projectName));
         return NAMES_IN_TEMPLATES.matcher(name).matches() ? name + "Ui" : name;
+    }
+
+    /** Returns identifiers as they stand in methods' names, where {@code a_1} and {@code a1} need telling apart again. */
+    public static List<Identifier> inMethodNames(List<Identifier> ids) {
+        Set<String> taken = new HashSet<>();
+        UnaryOperator<String> take = id -> {
+            String free = Words.unique(camelCase(id), "", taken::contains);
+            taken.add(free);
+            return free;
+        };
+        List<String> released = ids.stream()
+                .map(id -> id.keepsReleased() ? take.apply(id.released()) : "")
+                .toList();
+        List<Identifier> methods = new ArrayList<>();
+        for (Identifier id : ids) {
+            String before = released.get(methods.size());
+            String now =
+                    camelCase(id.id()).equals(before) || id.id().equals(id.released()) ? before : take.apply(id.id());
+            methods.add(new Identifier(id.name(), now, before, id.keepsReleased(), id.followsOrder()));
+        }
+        return methods;
+    }
+
+    private static String camelCase(String id) {
+        return Pattern.compile("_").splitAsStream(id).map(Words::capitalised).collect(Collectors.joining());
     }
 
     public static String requireClassName(String name) {

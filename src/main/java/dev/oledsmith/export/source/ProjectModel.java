@@ -36,16 +36,16 @@ public record ProjectModel(
 
     /** For C that needs no library. */
     public static ProjectModel standalone(Design design) {
-        return of(design, Identifiers.prefix(design.name()), SourceText::comment);
+        return of(design, Identifiers.prefix(Identifiers.projectName(design)), SourceText::comment);
     }
 
     /** For output whose names must not clash with a library's. */
     public static ProjectModel besideLibrary(Design design) {
-        return of(design, Identifiers.libraryPrefix(design.name()), SourceText::comment);
+        return of(design, Identifiers.libraryPrefix(Identifiers.projectName(design)), SourceText::comment);
     }
 
     public static ProjectModel inJava(Design design) {
-        return of(design, Identifiers.prefix(design.name()), SourceText::javaComment);
+        return of(design, Identifiers.prefix(Identifiers.projectName(design)), SourceText::javaComment);
     }
 
     public ProjectModel withPrefix(String other) {

@@ -14,8 +14,10 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.w3c.dom.Element;
+import org.w3c.dom.NamedNodeMap;
 import org.w3c.dom.Node;
 
 /** Rewrites what the drawing library would lose into what it draws, and lists what cannot be drawn at all. */
@@ -81,6 +83,12 @@ final class SvgRepairs {
                         style.putIfAbsent(name, element.getAttribute(name).strip()));
         REFERENCES.forEach(name -> style.computeIfPresent(
                 name, (key, value) -> QUOTED_REFERENCE.matcher(value).replaceAll("url($1)")));
+        REFERENCES.stream()
+                .flatMap(name ->
+                        QUOTED_REFERENCE.matcher(style.getOrDefault(name, "")).results())
+                .map(reference -> reference.group(1))
+                .filter(SvgRepairs::isExternal)
+                .forEach(link -> leftOut.add("the linked file " + Words.quoted(link)));
         COLOURS.forEach(name -> style.computeIfPresent(name, (key, value) -> colour(value)));
         style.computeIfPresent("transform", (key, value) -> value.replaceAll("(?<=\\d)(deg|px)", ""));
         // A hidden group may have a visible part.
@@ -103,8 +111,10 @@ final class SvgRepairs {
     }
 
     private Element repairByTag(Element element) {
-        String link = element.getAttribute(element.hasAttribute("href") ? "href" : "xlink:href")
-                .strip();
+        String link = link(element);
+        if (isExternal(link) && !tag(element).equals("a")) {
+            leftOut.add("the linked file " + Words.quoted(link));
+        }
         switch (tag(element)) {
             case "switch" -> {
                 List<Element> branches = children(element);
@@ -133,9 +143,7 @@ final class SvgRepairs {
                 }
             }
             case "image", "use" -> {
-                if (!link.isEmpty() && !link.startsWith("#") && !link.startsWith("data:")) {
-                    leftOut.add("the linked file " + Words.quoted(link));
-                } else if (link.startsWith("data:")
+                if (link.startsWith("data:")
                         && !link.matches("(?s)data:image/(png|jpe?g|gif|bmp|webp|svg\\+xml)\\b.*")) {
                     leftOut.add("an embedded file of an unknown kind");
                 }
@@ -147,6 +155,23 @@ final class SvgRepairs {
             }
         }
         return element;
+    }
+
+    /** A file may give XLink any prefix. */
+    private static String link(Element element) {
+        NamedNodeMap attributes = element.getAttributes();
+        return element.hasAttribute("href")
+                ? element.getAttribute("href").strip()
+                : IntStream.range(0, attributes.getLength())
+                        .mapToObj(attributes::item)
+                        .filter(attribute -> attribute.getNodeName().endsWith(":href"))
+                        .map(attribute -> attribute.getNodeValue().strip())
+                        .findFirst()
+                        .orElse("");
+    }
+
+    private static boolean isExternal(String link) {
+        return !link.isEmpty() && !link.startsWith("#") && !link.startsWith("data:");
     }
 
     private static String side(Element marker, String name) {

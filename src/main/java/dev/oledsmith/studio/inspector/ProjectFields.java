@@ -1,6 +1,7 @@
 package dev.oledsmith.studio.inspector;
 
 import dev.oledsmith.design.Board;
+import dev.oledsmith.design.ChosenIds;
 import dev.oledsmith.design.DeviceSettings;
 import dev.oledsmith.design.Screen;
 import dev.oledsmith.design.edit.EditState;
@@ -95,7 +96,26 @@ final class ProjectFields {
                     .within(0, Screen.LARGEST_SHARE));
         }
         fields.addAll(productFields());
+        if (!state.screenId().component()) {
+            fields.add(idField(
+                    "screenId",
+                    "Screen id",
+                    current -> new ChosenIds.IdOwner(
+                            ChosenIds.IdKind.SCREEN, current.screen().name())));
+        }
+        fields.add(idField("projectId", "Project id", current -> ChosenIds.IdOwner.PROJECT));
         return fields;
+    }
+
+    /** An identifier for generated source. Empty means the one that the name gives. */
+    private static Field idField(String key, String label, Function<EditState, ChosenIds.IdOwner> owner) {
+        return Field.of(
+                key,
+                label,
+                Field.ControlType.LINE,
+                current -> current.design().ids().of(owner.apply(current)).orElse(""),
+                (current, id) -> current.withDesign(
+                        current.design().withIds(current.design().ids().with(owner.apply(current), id.strip()))));
     }
 
     private static List<Field> productFields() {
