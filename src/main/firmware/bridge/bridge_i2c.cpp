@@ -103,6 +103,21 @@ bridge_status board_probe(uint8_t address) {
 
 #include <Wire.h>
 
+#ifdef BRIDGE_ON_RP2040
+// Each pair of pins belongs to one of two units. Wire is I2C0 on some boards and I2C1 on others, and halts the chip if
+// it is given a pin of the other.
+static TwoWire wire(DATA_PIN / 2 % 2 == 0 ? i2c0 : i2c1, DATA_PIN, CLOCK_PIN);
+#else
+static auto &wire = Wire;
+#endif
+
+// No macro tells which cores have setWireTimeout, so the compiler takes this overload where it can.
+template <class Port> static auto limitWaits(Port &port, int) -> decltype(port.setWireTimeout(0, true), void()) {
+    port.setWireTimeout(25000, true);
+}
+
+template <class Port> static void limitWaits(Port &, long) {}
+
 // Wire's buffer, less the control byte. The keys are not read during a transfer, so with them it is kept short.
 #if (defined(BRIDGE_ON_ESP) || defined(BRIDGE_ON_RP2040)) && !BRIDGE_WITH_KEYS
 static const uint8_t LONGEST_TRANSFER = 127;
@@ -115,7 +130,7 @@ static uint8_t transferControl;
 static uint8_t transferLength;
 
 static bridge_status endTransmission() {
-    uint8_t result = Wire.endTransmission();
+    uint8_t result = wire.endTransmission();
     return result == 0 ? BRIDGE_OK : result == 2 || result == 3 ? BRIDGE_NO_ACKNOWLEDGE : BRIDGE_BUS_FAULT;
 }
 
@@ -123,25 +138,21 @@ void bridgeI2cBegin(uint32_t clockHz) {
 #ifndef ARDUINO_ARCH_ESP8266
     static bool begun;
     if (begun) {
-        Wire.end();
+        wire.end();
     }
     begun = true;
 #endif
     freeTheBus();
 #if defined(BRIDGE_ON_ESP)
-    Wire.begin((int)DATA_PIN, (int)CLOCK_PIN);
+    wire.begin((int)DATA_PIN, (int)CLOCK_PIN);
 #elif defined(BRIDGE_ON_RP2040)
-    Wire.setSDA(DATA_PIN);
-    Wire.setSCL(CLOCK_PIN);
-    Wire.begin();
-    Wire.setTimeout(50);
+    wire.begin();
+    wire.setTimeout(50);
 #else
-    Wire.begin();
+    wire.begin();
 #endif
-    Wire.setClock(clockHz);
-#ifdef ARDUINO_ARCH_AVR
-    Wire.setWireTimeout(25000, true);
-#endif
+    wire.setClock(clockHz);
+    limitWaits(wire, 0);
 }
 
 bridge_status bridgeI2cOpen(uint8_t address, uint8_t control) {
@@ -154,10 +165,10 @@ bridge_status bridgeI2cWrite(const uint8_t *bytes, uint8_t count, uint8_t stride
     bridge_status status = BRIDGE_OK;
     for (; count > 0 && status == BRIDGE_OK; count--, bytes += stride) {
         if (transferLength++ == 0) {
-            Wire.beginTransmission(transferAddress);
-            Wire.write(transferControl);
+            wire.beginTransmission(transferAddress);
+            wire.write(transferControl);
         }
-        Wire.write(*bytes);
+        wire.write(*bytes);
         if (transferLength == LONGEST_TRANSFER) {
             status = bridgeI2cClose();
         }
@@ -177,7 +188,7 @@ bridge_status bridgeI2cClose() {
 }
 
 bridge_status board_probe(uint8_t address) {
-    Wire.beginTransmission(address);
+    wire.beginTransmission(address);
     return endTransmission();
 }
 

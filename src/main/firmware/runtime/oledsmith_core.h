@@ -15,8 +15,13 @@
 
 #include "oledsmith_bus.h"
 
+/* These chips copy plain constants to RAM, and cannot read a byte of flash through a pointer. */
+#if defined(__AVR__) || defined(ESP8266) || defined(ARDUINO_ARCH_ESP8266)
 #ifdef __AVR__
 #include <avr/pgmspace.h>
+#else
+#include <pgmspace.h>
+#endif
 #define OLEDSMITH_TABLE PROGMEM
 #define OLEDSMITH_READ(at) pgm_read_byte(at)
 #define OLEDSMITH_COPY memcpy_P

@@ -13,7 +13,6 @@ typedef struct {
     int user_y0, user_y1;
 } u8g2_t;
 
-#define u8x8_pgm_read(at) (*(at))
 #define u8x8_gpio_Delay(u, message, ms) (void)(u)
 #define u8g2_GetU8x8(u) (u)
 #define u8g2_SetI2CAddress(u, address) (void)(u)

@@ -14,10 +14,19 @@ public enum BridgeBoard {
     LEONARDO("Leonardo", "ARDUINO_ARCH_AVR", "", new BusPins("2", "3", "ICSP 3", "ICSP 4", "ICSP 1"), 10, 9, 8),
     MEGA("Mega", "ARDUINO_ARCH_AVR", "", new BusPins("20", "21", "52", "51", "50"), 10, 9, 8),
     ESP32("ESP32", "CONFIG_IDF_TARGET_ESP32", "ESP32", new BusPins("21", "22", "18", "23", "19"), 5, 27, 26),
-    ESP32_C3("ESP32-C3", "CONFIG_IDF_TARGET_ESP32C3", "ESP32C3", new BusPins("8", "9", "4", "6", "5"), 7, 10, 3),
+    ESP32_C3("ESP32-C3", "CONFIG_IDF_TARGET_ESP32C3", "ESP32C3.*", new BusPins("8", "9", "4", "6", "5"), 7, 10, 3),
+    ESP32_S3("ESP32-S3", "CONFIG_IDF_TARGET_ESP32S3", "ESP32S3.*", new BusPins("8", "9", "12", "11", "13"), 10, 14, 21),
     /** SPI borrows the I2C pins, as the other free ones decide how the chip boots. */
     ESP8266("ESP8266", "ARDUINO_ARCH_ESP8266", "ESP8266", new BusPins("4", "5", "14", "13", "12"), 5, 4, 2),
-    RP2040("RP2040 (Pico)", "ARDUINO_ARCH_RP2040", "RP2040", new BusPins("4", "5", "18", "19", "16"), 17, 20, 21);
+    /** The RP2350 has the same core and the same pins. */
+    RP2040(
+            "Pico or Pico 2",
+            "ARDUINO_ARCH_RP2040",
+            "RP2040|RP2350.*",
+            new BusPins("4", "5", "18", "19", "16"),
+            17,
+            20,
+            21);
 
     private final String title;
     private final String macro;
@@ -39,7 +48,7 @@ public enum BridgeBoard {
     /** One wire, by the names at its two ends. */
     public record Wire(String panelPin, String boardPin) {}
 
-    /** The macro is the one that the board's Arduino core defines, and the chip is its name under MicroPython. */
+    /** The macro is the one that the board's Arduino core defines, and the chip is a pattern for its name under MicroPython. */
     BridgeBoard(String title, String macro, String chip, BusPins buses, int chipSelect, int dataCommand, int reset) {
         this.title = title;
         this.macro = macro;
@@ -85,6 +94,7 @@ public enum BridgeBoard {
                     case LEONARDO -> "4 5 6 7 A0 A1";
                     case ESP32 -> "32 33 25 14 4 13";
                     case ESP32_C3 -> bus == BusKind.I2C ? "4 5 6 7 0 1" : "none none 2 9 0 1";
+                    case ESP32_S3 -> "4 5 6 7 15 16";
                     case ESP8266 -> bus == BusKind.I2C ? "none none 14 0 12 13" : "none none 0";
                     case RP2040 -> "10 11 12 13 14 15";
                 })
@@ -110,6 +120,7 @@ public enum BridgeBoard {
             case UNO, MEGA -> Stream.of(reset, 0, 1);
             case ESP32, ESP8266 -> Stream.of(reset, 1, 3, 6, 7, 8, 9, 10, 11);
             case ESP32_C3 -> Stream.of(reset, 12, 13, 14, 15, 16, 17);
+            case ESP32_S3 -> Stream.of(reset, 19, 20, 26, 27, 28, 29, 30, 31, 32, 43, 44);
             case LEONARDO, RP2040 -> Stream.of(reset);
         };
         return Stream.of(i2c, spi, own)

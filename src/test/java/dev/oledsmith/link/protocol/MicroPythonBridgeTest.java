@@ -116,7 +116,7 @@ class MicroPythonBridgeTest {
         Contacts hand =
                 new Contacts(3, 20).press(11).glitch(10).key(13, true).press(10).key(13, false);
         hand.turn(14, 15, 12, 2.5).turn(14, 15, 2, 5).turn(14, 15, -6, 10);
-        List<String> command = new ArrayList<>(command(PICO));
+        List<String> command = new ArrayList<>(command(folder, PICO));
         command.add(hand.edges().stream()
                 .map(edge -> edge.milliseconds() + ":" + edge.pin() + (edge.isClosed() ? ":1" : ":0"))
                 .collect(Collectors.joining(" ")));
@@ -151,7 +151,7 @@ class MicroPythonBridgeTest {
         byte[] hello = new Packet(1, Protocol.HELLO, (byte) 2).encode();
 
         Outside.Result python = Outside.attempt(
-                new ProcessBuilder(), hello, "node", "src/test/node/micropython-bridge.mjs", plain, PICO);
+                new ProcessBuilder(), hello, command(plain, PICO).toArray());
 
         assertThat(HelloReply.read(new PacketScanner()
                         .accept(python.bytes())
@@ -165,29 +165,40 @@ class MicroPythonBridgeTest {
     @CsvSource({
         "Generic ESP32 module with ESP32, 21 and 22",
         "LOLIN_C3_MINI with ESP32-C3FH4, 8 and 9",
+        "Generic ESP32S3 module with ESP32-S3, 8 and 9",
+        "Raspberry Pi Pico2 with RP2350, 4 and 5",
+        "Raspberry Pi Pico2 with RP2350-RISCV, 4 and 5",
         "ESP module with ESP8266, 4 and 5"
     })
-    void itChoosesPinsByTheChip(String machine, String pins) {
+    void itChoosesPinsByTheChip(String machine, String pins, @TempDir Path plain) {
+        Cli.ok("bridge", "--micropython", "-o", plain);
         var requests = new ByteArrayOutputStream();
         requests.writeBytes(new Packet(1, Protocol.HELLO, (byte) 2).encode());
         requests.writeBytes(new Packet(2, Protocol.CONFIGURE, HexFormat.of().parseHex("003C801A0600")).encode());
 
-        assertThat(run(requests.toByteArray(), machine).errors()).contains("# I2C on " + pins, "# still serving");
+        assertThat(Outside.attempt(
+                                new ProcessBuilder(),
+                                requests.toByteArray(),
+                                command(plain, machine).toArray())
+                        .errors())
+                .contains("# I2C on " + pins, "# still serving");
     }
 
     private static Outside.Result run(byte[] input, String machine) {
-        return Outside.attempt(new ProcessBuilder(), input, command(machine).toArray());
+        return Outside.attempt(
+                new ProcessBuilder(), input, command(folder, machine).toArray());
     }
 
-    private static List<String> command(String machine) {
-        return List.of("node", "src/test/node/micropython-bridge.mjs", folder.toString(), machine);
+    private static List<String> command(Path bridge, String machine) {
+        return List.of("node", "src/test/node/micropython-bridge.mjs", bridge.toString(), machine);
     }
 
     private static final class Board implements Port {
         final Path trace = Files.createTempFile(folder, "trace", "");
 
-        private final Process process =
-                new ProcessBuilder(command(PICO)).redirectError(trace.toFile()).start();
+        private final Process process = new ProcessBuilder(command(folder, PICO))
+                .redirectError(trace.toFile())
+                .start();
 
         /** It waits for the announcement, as Node may take longer to start than any board. */
         Board() throws IOException {
