@@ -77,7 +77,9 @@ class FontsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"smith", "smith-bold", "smith-small", "smith-mono", "smith-16"})
+    @ValueSource(
+            strings = {"smith", "smith-bold", "smith-small", "smith-mono", "smith-16", "smith-text-12", "smith-text-16"
+            })
     void builtInFontsCoverAsciiWithDigitsOfOneWidth(String name) {
         Font font = Fonts.builtIn(name);
 
@@ -91,7 +93,7 @@ class FontsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"smith", "smith-mono"})
+    @ValueSource(strings = {"smith", "smith-mono", "smith-text-12", "smith-text-16"})
     void theTextFontsCoverEuropeanScriptsAndInstrumentSigns(String name) {
         BitSet wanted = CharacterSet.parse(
                 "latin-1,latin-extended-a,0x391-0x3A1,0x3A3-0x3CE,0x400-0x45F,0x2190-0x2193,0x20AC,0x2126");

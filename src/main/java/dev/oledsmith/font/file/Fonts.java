@@ -21,6 +21,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.BufferUnderflowException;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,7 +43,12 @@ public final class Fonts {
     private static final Map<String, String> OUTLINES = Map.of(
             "dejavu-sans", "DejaVuSans", "dejavu-sans-bold", "DejaVuSans-Bold", "dejavu-sans-mono", "DejaVuSansMono");
 
-    private static final List<String> BUILT_IN = Bundled.names("fonts", ".bdf");
+    /** The faces with room for accents come first, and last the one that is only another doubled. */
+    private static final List<String> BUILT_IN = Bundled.names("fonts", ".bdf").stream()
+            .sorted(Comparator.comparing((String name) -> !name.startsWith("smith-text-"))
+                    .thenComparing(name -> name.equals("smith-16")))
+            .toList();
+
     private static final Map<String, Font> LOADED = new ConcurrentHashMap<>();
 
     private static final int TELLING_BYTES = 4096;
@@ -60,7 +66,7 @@ public final class Fonts {
 
     private Fonts() {}
 
-    /** Lists the built-in pixel fonts, which a text can name directly. */
+    /** Lists the built-in pixel fonts, which a text can name directly, in the order to offer them. */
     public static List<String> builtInNames() {
         return BUILT_IN;
     }
