@@ -73,7 +73,9 @@ class PictureTargetsTest {
                 .isEqualTo(upright());
         assertThat(hex(bytesAfter("demo.c", "#define PALETTE"))).isEqualTo("000000ffffffffff");
         assertThat(folder.resolve("demo.c")).content().contains("IMAGE(bytes_of_image_vector, 10, 10, 2)");
-        assertThat(folder.resolve("demo_font_smith.c")).content().contains("const lv_font_t demo_font_smith =");
+        assertThat(folder.resolve("demo_font_smith_text_12.c"))
+                .content()
+                .contains("const lv_font_t demo_font_smith_text_12 =");
     }
 
     @Test
@@ -97,7 +99,7 @@ class PictureTargetsTest {
 
         assertThat(Bitmap.of(64, 128, (x, y) -> home.getRGB(x, y) == -1)).isEqualTo(Designs.frame(design));
         assertThat(named)
-                .contains(folder.resolve("demo_font_smith.bdf"), folder.resolve("demo_image_vector.png"))
+                .contains(folder.resolve("demo_font_smith_text_12.bdf"), folder.resolve("demo_image_vector.png"))
                 .allMatch(Files::exists);
         assertThat(folder.resolve("demo_example.yaml")).content().contains("model: \"SSD1306 128x64\"", "rotation: 90");
     }
