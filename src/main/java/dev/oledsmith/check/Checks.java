@@ -83,6 +83,7 @@ public final class Checks {
     private void checkEssentials() {
         add(Errors.ofAssets(renderer));
         add(ProjectChecks.incompletePictures(renderer));
+        add(FlowErrors.of(renderer));
         elements().forEach(located -> {
             int before = problems.size();
             add(Errors.of(located, renderer));

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
 
-/** Reasons about the comparisons, each of a value with a constant, that decide whether an element shows. */
+/** Reasons about the comparisons with constants that decide whether an element shows. Anything else may hold. */
 final class Conditions {
     private Conditions() {}
 
     static boolean canAllHold(List<Expression> comparisons) {
         Map<Expression, List<Expression.Binary>> byValue = new HashMap<>();
         for (Expression comparison : comparisons) {
-            if (comparison instanceof Expression.Binary binary) {
+            if (comparison instanceof Expression.Binary binary && binary.right().isConstant()) {
                 byValue.computeIfAbsent(binary.left(), value -> new ArrayList<>())
                         .add(binary);
             } else if (comparison.max() == 0) {

@@ -46,7 +46,8 @@ final class Errors {
         Drawable drawable = located.element().drawable();
         List<UserException> errors = new ArrayList<>();
         for (Reference used : located.element().references()) {
-            if (!design.resolves(used)) {
+            // A word in an expression may be an option, so an unknown value is found as that is compiled.
+            if (used.target() != Reference.AssetType.VALUE && !design.resolves(used)) {
                 errors.add(Words.unknown(Words.id(used.target()), used.name(), design.names(used.target())));
             }
         }
@@ -55,15 +56,13 @@ final class Errors {
             Limits.requireShortName(located.element().name());
             if (errors.isEmpty()) {
                 located.element().require(renderer);
+                FlowErrors.requireRows(drawable, renderer);
+            }
+            if (drawable.kind().properties().contains(Text.TEXT)) {
+                new TextTemplate(drawable.get(Text.TEXT)).requireClosedBraces();
             }
         } catch (UserException e) {
             errors.add(e);
-        }
-        if (drawable.kind().properties().contains(Text.TEXT)
-                && new TextTemplate(drawable.get(Text.TEXT)).hasStrayBrace()) {
-            errors.add(new UserException(
-                    Words.quoted(drawable.get(Text.TEXT)) + " has a { that does not open a value's name",
-                    "Write {name} for a value, or {{ for a brace."));
         }
         if (drawable instanceof QrCode code && code.modules(renderer).isEmpty()) {
             errors.add(new UserException("the text is too long for a QR code", "Shorten it."));

@@ -3,12 +3,15 @@ package dev.oledsmith.design;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Elements;
 import dev.oledsmith.design.element.Reference;
+import dev.oledsmith.design.flow.Controls;
+import dev.oledsmith.design.value.Formula;
 import dev.oledsmith.font.file.Fonts;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.panel.PanelSetup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +29,7 @@ public record Design(
         List<Screen> screens,
         @Nullable ExportSettings export,
         DeviceSettings device,
+        Controls controls,
         String schema,
         ChosenIds ids) {
 
@@ -44,38 +48,58 @@ public record Design(
                 List.of(new Screen("main", List.of())),
                 null,
                 DeviceSettings.USUAL,
+                Controls.USUAL,
                 "",
                 ChosenIds.NONE);
     }
 
     public Design withName(String other) {
-        return new Design(other, panel, library, components, screens, export, device, schema, ids);
+        return new Design(other, panel, library, components, screens, export, device, controls, schema, ids);
     }
 
     public Design withPanel(PanelSetup other) {
-        return new Design(name, other, library, components, screens, export, device, schema, ids);
+        return new Design(name, other, library, components, screens, export, device, controls, schema, ids);
     }
 
     public Design withLibrary(Library other) {
-        return new Design(name, panel, other, components, screens, export, device, schema, ids);
+        return new Design(name, panel, other, components, screens, export, device, controls, schema, ids);
     }
 
     public Design withExport(@Nullable ExportSettings other) {
-        return new Design(name, panel, library, components, screens, other, device, schema, ids);
+        return new Design(name, panel, library, components, screens, other, device, controls, schema, ids);
     }
 
     public Design withDevice(DeviceSettings other) {
-        return new Design(name, panel, library, components, screens, export, other, schema, ids);
+        return new Design(name, panel, library, components, screens, export, other, controls, schema, ids);
     }
 
     public Design withIds(ChosenIds other) {
-        return new Design(name, panel, library, components, screens, export, device, schema, other);
+        return new Design(name, panel, library, components, screens, export, device, controls, schema, other);
+    }
+
+    public Design withControls(Controls other) {
+        return new Design(name, panel, library, components, screens, export, device, other, schema, ids);
+    }
+
+    /** Returns it with each expression in it changed. */
+    public Design withFormulas(UnaryOperator<Formula> change) {
+        return withControls(controls.withFormulas(change))
+                .withScreens(
+                        true,
+                        components.stream()
+                                .map(screen -> screen.withFormulas(change))
+                                .toList())
+                .withScreens(
+                        false,
+                        screens.stream()
+                                .map(screen -> screen.withFormulas(change))
+                                .toList());
     }
 
     public Design withScreens(boolean asComponents, List<Screen> changed) {
         return asComponents
-                ? new Design(name, panel, library, changed, screens, export, device, schema, ids)
-                : new Design(name, panel, library, components, changed, export, device, schema, ids);
+                ? new Design(name, panel, library, changed, screens, export, device, controls, schema, ids)
+                : new Design(name, panel, library, components, changed, export, device, controls, schema, ids);
     }
 
     public Design withScreen(ScreenId id, Screen screen) {

@@ -3,34 +3,52 @@ package dev.oledsmith.design;
 import dev.oledsmith.design.element.Reference;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.value.Value;
+import dev.oledsmith.value.ValueSettings;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
-/** What a project defines by name for its elements to use. Each map keeps the order of the file. */
-public record Library(Map<String, FontAsset> fonts, Map<String, ImageAsset> images, Map<String, Value> values) {
-    public static final Library EMPTY = new Library(Map.of(), Map.of(), Map.of());
+/** What a project defines by name for its elements to use. Each map keeps the order of the file, and {@code settings} has only the values that have any. */
+public record Library(
+        Map<String, FontAsset> fonts,
+        Map<String, ImageAsset> images,
+        Map<String, Value> values,
+        Map<String, ValueSettings> settings) {
+    public static final Library EMPTY = new Library(Map.of(), Map.of(), Map.of(), Map.of());
 
     public Library {
         fonts = Collections.unmodifiableMap(new LinkedHashMap<>(fonts));
         images = Collections.unmodifiableMap(new LinkedHashMap<>(images));
         values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
+        Map<String, ValueSettings> kept = new HashMap<>(settings);
+        kept.keySet().retainAll(values.keySet());
+        kept.values().removeIf(ValueSettings.NONE::equals);
+        settings = Map.copyOf(kept);
     }
 
     public Library withFont(String name, FontAsset font) {
-        return new Library(plus(fonts, name, font), images, values);
+        return new Library(plus(fonts, name, font), images, values, settings);
     }
 
     public Library withImage(String name, ImageAsset image) {
-        return new Library(fonts, plus(images, name, image), values);
+        return new Library(fonts, plus(images, name, image), values, settings);
     }
 
     public Library withValue(String name, Value value) {
-        return new Library(fonts, images, plus(values, name, value));
+        return new Library(fonts, images, plus(values, name, value), settings);
+    }
+
+    public ValueSettings settingsOf(String value) {
+        return settings.getOrDefault(value, ValueSettings.NONE);
+    }
+
+    public Library withSettings(String value, ValueSettings changed) {
+        return new Library(fonts, images, values, plus(settings, value, changed));
     }
 
     /** Sets a value's sample as the user typed it, refusing an unknown name or a sample that does not fit. */
@@ -47,7 +65,8 @@ public record Library(Map<String, FontAsset> fonts, Map<String, ImageAsset> imag
         return new Library(
                 renamed(fonts, Reference.AssetType.FONT, kept),
                 renamed(images, Reference.AssetType.IMAGE, kept),
-                renamed(values, Reference.AssetType.VALUE, kept));
+                renamed(values, Reference.AssetType.VALUE, kept),
+                settings);
     }
 
     /** Renames every entry, and the fallbacks of fonts. */
@@ -57,7 +76,8 @@ public record Library(Map<String, FontAsset> fonts, Map<String, ImageAsset> imag
         return new Library(
                 newFonts,
                 renamed(images, Reference.AssetType.IMAGE, newName),
-                renamed(values, Reference.AssetType.VALUE, newName));
+                renamed(values, Reference.AssetType.VALUE, newName),
+                renamed(settings, Reference.AssetType.VALUE, newName));
     }
 
     /** Returns the files that the fonts and images come from. */
@@ -77,7 +97,7 @@ public record Library(Map<String, FontAsset> fonts, Map<String, ImageAsset> imag
         newImages.replaceAll((name, image) -> image instanceof ImageAsset.Linked linked
                 ? new ImageAsset.Linked(linked.sources().stream().map(change).toList(), linked.conversion())
                 : image);
-        return new Library(newFonts, newImages, values);
+        return new Library(newFonts, newImages, values, settings);
     }
 
     private static <T> Map<String, T> plus(Map<String, T> map, String name, T entry) {

@@ -2,18 +2,24 @@ package dev.oledsmith.design;
 
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Reference;
+import dev.oledsmith.design.flow.Handler;
+import dev.oledsmith.design.value.Formula;
 import dev.oledsmith.io.UserException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /**
  * A screen or a shared component: named elements, back to front.
  *
  * @param share how long a screen is on show, relative to the others
+ * @param on what keys, time and values do while it is on show
+ *
  */
-public record Screen(String name, List<Element> elements, List<Guide> guides, int share) {
+public record Screen(String name, List<Element> elements, List<Guide> guides, int share, List<Handler> on) {
     public static final int LARGEST_SHARE = 10_000;
+    private static final int MOST_TRIGGERS = 200;
 
     public Screen {
         if (share < 0 || share > LARGEST_SHARE) {
@@ -21,6 +27,12 @@ public record Screen(String name, List<Element> elements, List<Guide> guides, in
         }
         Limits.requireName(name);
         elements = List.copyOf(elements);
+        on = List.copyOf(on);
+        if (on.size() > MOST_TRIGGERS
+                || on.stream().map(Handler::trigger).distinct().count() < on.size()) {
+            throw new UserException(
+                    "a screen has up to " + MOST_TRIGGERS + " triggers, each once", "Join their actions.");
+        }
         // The order of the file, so that a screen equals itself after saving and opening.
         guides = guides.stream()
                 .distinct()
@@ -29,27 +41,50 @@ public record Screen(String name, List<Element> elements, List<Guide> guides, in
     }
 
     public Screen(String name, List<Element> elements) {
-        this(name, elements, List.of(), 1);
+        this(name, elements, List.of(), 1, List.of());
     }
 
     public Screen withName(String other) {
-        return new Screen(other, elements, guides, share);
+        return new Screen(other, elements, guides, share, on);
     }
 
     public Screen withElements(List<Element> others) {
-        return new Screen(name, others, guides, share);
+        return new Screen(name, others, guides, share, on);
     }
 
     public Screen withGuides(List<Guide> others) {
-        return new Screen(name, elements, others, share);
+        return new Screen(name, elements, others, share, on);
     }
 
     public Screen withShare(int other) {
-        return new Screen(name, elements, guides, other);
+        return new Screen(name, elements, guides, other, on);
+    }
+
+    public Screen withOn(List<Handler> others) {
+        return new Screen(name, elements, guides, share, others);
     }
 
     public Screen withReferences(Function<Reference, String> newName) {
-        return withElements(
-                elements.stream().map(element -> element.renamed(newName)).toList());
+        return withElements(elements.stream()
+                        .map(element -> element.renamed(newName))
+                        .toList())
+                .withHandlerFormulas(formula -> formula.renamed(value -> newName.apply(Reference.value(value))));
+    }
+
+    /** Returns it with each expression changed: in its elements, their rows, and its triggers and actions. */
+    public Screen withFormulas(UnaryOperator<Formula> change) {
+        return withElements(elements.stream()
+                        .map(element -> element.withFormulas(change))
+                        .toList())
+                .withHandlerFormulas(change);
+    }
+
+    /** Lists the values that its triggers and their actions may name. */
+    public List<String> handlerValues() {
+        return Formula.namesIn(this::withHandlerFormulas);
+    }
+
+    private Screen withHandlerFormulas(UnaryOperator<Formula> change) {
+        return withOn(on.stream().map(handler -> handler.withFormulas(change)).toList());
     }
 }

@@ -51,6 +51,6 @@ public final class Graph {
     }
 
     private int rowOf(int sample) {
-        return y + height - 1 - (int) ((sample - min) * (height - 1) / (max - min));
+        return y + height - 1 - (int) ((sample - min) * (height - 1) / Math.max(1, max - min));
     }
 }

@@ -109,6 +109,11 @@ public final class Json {
         throw expected("a list in [ ]");
     }
 
+    /** Reads a list, or one thing as a list of it. */
+    public List<Json> oneOrMore() {
+        return value instanceof List<?> ? items() : List.of(this);
+    }
+
     public List<Json> items(int count) {
         if (items().size() != count) {
             throw expected("a list of " + count);

@@ -6,7 +6,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** One ink, applied once to each pixel of a shape that may depend on values and time. */
-public sealed interface DrawOp permits DrawBitmap, DrawBar, DrawNeedle, DrawGraph, DrawText, DrawMarquee {
+public sealed interface DrawOp
+        permits DrawBitmap, DrawBar, DrawNeedle, DrawGraph, DrawText, DrawMarquee, DrawMenu, DrawRegion {
     Ink ink();
 
     /** Returns a box that holds the pixels for any values and time. */

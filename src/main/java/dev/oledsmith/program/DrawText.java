@@ -111,21 +111,22 @@ public record DrawText(GlyphRun run, String fontName, Font font, TextStyle style
         return new DrawText(otherRun, fontName, otherFont, style, x, y, padding, ink);
     }
 
+    public DrawText withRun(GlyphRun other) {
+        return new DrawText(other, fontName, font, style, x, y, padding, ink);
+    }
+
     public DrawText withoutPlate() {
         return new DrawText(run, fontName, font, style, x, y, NO_PLATE, ink);
     }
 
     @Override
     public Stream<Expression> expressions() {
-        return run.parts().stream()
-                .flatMap(part -> part instanceof TextPart.Digits digits
-                        ? Stream.of(digits.number())
-                        : part instanceof TextPart.Label label ? Stream.of(label.index()) : Stream.empty());
+        return run.expressions();
     }
 
     @Override
     public Stream<String> wholeValues() {
-        return run.parts().stream()
+        return run.leaves()
                 .flatMap(part ->
                         part instanceof TextPart.Variable variable ? Stream.of(variable.name()) : Stream.empty());
     }
@@ -166,12 +167,7 @@ public record DrawText(GlyphRun run, String fontName, Font font, TextStyle style
 
     /** Returns the most rows that its lines can take. */
     public int mostHeight() {
-        long breaks = style.wrap() && isParagraph()
-                ? run.longest()
-                : run.widest(c -> c == '\n' ? 1 : 0)
-                        .chars()
-                        .filter(c -> c == '\n')
-                        .count();
+        long breaks = style.wrap() && isParagraph() ? run.longest() : run.mostBreaks();
         return (int) breaks * pitch() + lineHeight();
     }
 

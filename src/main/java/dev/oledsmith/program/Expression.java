@@ -1,11 +1,14 @@
 package dev.oledsmith.program;
 
+import dev.oledsmith.value.ListValue;
 import dev.oledsmith.value.Range;
 import dev.oledsmith.value.Scalar;
+import dev.oledsmith.value.SeriesValue;
 import dev.oledsmith.value.ValueType;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -19,9 +22,23 @@ public sealed interface Expression {
 
     long evaluate(Readings readings);
 
+    default List<Expression> operands() {
+        return List.of();
+    }
+
     /** Returns the inputs and the time that it is made of. */
     default Stream<Expression> leaves() {
-        return Stream.of(this);
+        return operands().isEmpty() ? Stream.of(this) : operands().stream().flatMap(Expression::leaves);
+    }
+
+    /** Returns it with each leaf replaced, by one whose bounds lie within its own. */
+    default Expression mapped(UnaryOperator<Expression> leaf) {
+        return leaf.apply(this);
+    }
+
+    /** Counts its terms, each as often as it is used. */
+    default int size() {
+        return 1 + operands().stream().mapToInt(Expression::size).sum();
     }
 
     record Constant(long number) implements Expression {
@@ -62,20 +79,67 @@ public sealed interface Expression {
         public long evaluate(Readings readings) {
             return ((Scalar) readings.reading(name)).sample();
         }
+    }
 
-        /** Returns the steps above its minimum. */
-        public Expression raised() {
-            return minus(min());
+    /** What a {@link Member} tells of its value. */
+    enum MemberKind {
+        /** 1 unless a value shows its placeholder. */
+        KNOWN,
+        /** A list's items. */
+        COUNT,
+        /** The lowest and the highest of a series' samples; while it is empty, both are its range's minimum. */
+        MIN,
+        MAX
+    }
+
+    record Member(String name, MemberKind kind, long min, long max) implements Expression {
+        @Override
+        public long evaluate(Readings readings) {
+            if (kind == MemberKind.KNOWN) {
+                return readings.isKnown(name) ? 1 : 0;
+            } else if (readings.reading(name) instanceof ListValue list) {
+                return list.samples().size();
+            }
+            List<Integer> samples = ((SeriesValue) readings.reading(name)).samples();
+            return samples.isEmpty()
+                    ? min
+                    : kind == MemberKind.MIN ? Collections.min(samples) : Collections.max(samples);
+        }
+    }
+
+    /** What a {@link RowInput} tells of the entry that a {@link DrawMenu} is drawing. */
+    enum RowPart {
+        ROW,
+        ITEM,
+        /** The value that its row edits, or during an edit the draft. */
+        VALUE,
+        EDITING
+    }
+
+    /** A menu replaces these before it draws. Anywhere else one is at its least. */
+    record RowInput(RowPart part, long min, long max) implements Expression {
+        @Override
+        public long evaluate(Readings readings) {
+            return min;
+        }
+    }
+
+    /** Only the side that a truth value chooses is worked out. */
+    record Conditional(Expression test, Expression then, Expression otherwise, long min, long max)
+            implements Expression {
+        @Override
+        public long evaluate(Readings readings) {
+            return (test.evaluate(readings) != 0 ? then : otherwise).evaluate(readings);
         }
 
-        /** Returns its share of a length, rounded down. */
-        public Expression shareOf(int length) {
-            return raised().scaled(length, max() - min());
+        @Override
+        public List<Expression> operands() {
+            return List.of(test, then, otherwise);
         }
 
-        /** Returns which of some equal parts of its range it is in. */
-        public Expression among(int count) {
-            return raised().scaled(count, max() - min() + 1);
+        @Override
+        public Expression mapped(UnaryOperator<Expression> leaf) {
+            return test.mapped(leaf).choosing(then.mapped(leaf), otherwise.mapped(leaf));
         }
     }
 
@@ -104,8 +168,15 @@ public sealed interface Expression {
         }
 
         @Override
-        public Stream<Expression> leaves() {
-            return Stream.concat(left.leaves(), right.leaves());
+        public List<Expression> operands() {
+            return List.of(left, right);
+        }
+
+        @Override
+        public Expression mapped(UnaryOperator<Expression> leaf) {
+            Expression first = left.mapped(leaf);
+            Expression second = right.mapped(leaf);
+            return first.equals(left) && second.equals(right) ? this : first.with(operator, second);
         }
     }
 
@@ -127,8 +198,13 @@ public sealed interface Expression {
         }
 
         @Override
-        public Stream<Expression> leaves() {
-            return index.leaves();
+        public List<Expression> operands() {
+            return List.of(index);
+        }
+
+        @Override
+        public Expression mapped(UnaryOperator<Expression> leaf) {
+            return new Lookup(table, index.mapped(leaf));
         }
     }
 
@@ -151,8 +227,13 @@ public sealed interface Expression {
         }
 
         @Override
-        public Stream<Expression> leaves() {
-            return time.leaves();
+        public List<Expression> operands() {
+            return List.of(time);
+        }
+
+        @Override
+        public Expression mapped(UnaryOperator<Expression> leaf) {
+            return new FrameAt(ends, time.mapped(leaf));
         }
     }
 
@@ -177,7 +258,7 @@ public sealed interface Expression {
         if (this instanceof Binary sum
                 && sum.operator() == Operator.PLUS
                 && sum.right().isConstant()) {
-            return sum.left().plus(amount + sum.right().min());
+            return sum.left().plus(Math.addExact(amount, sum.right().min()));
         }
         return amount < 0 ? with(Operator.MINUS, -amount) : with(Operator.PLUS, amount);
     }
@@ -192,5 +273,53 @@ public sealed interface Expression {
                 .gcd(BigInteger.valueOf(denominator))
                 .longValue();
         return with(Operator.TIMES, numerator / common).with(Operator.DIVIDED, denominator / common);
+    }
+
+    /** Returns 1 where it is not 0. */
+    default Expression isTrue() {
+        return this instanceof Binary binary && binary.operator().compares() ? this : with(Operator.UNEQUAL, 0);
+    }
+
+    /** Takes it as a truth value, which chooses between two numbers. */
+    default Expression choosing(Expression then, Expression otherwise) {
+        if (isConstant() || then.equals(otherwise)) {
+            return min() != 0 ? then : otherwise;
+        }
+        return then.equals(of(1)) && otherwise.equals(of(0))
+                ? isTrue()
+                : new Conditional(
+                        isTrue(),
+                        then,
+                        otherwise,
+                        Math.min(then.min(), otherwise.min()),
+                        Math.max(then.max(), otherwise.max()));
+    }
+
+    default Expression magnitude() {
+        Expression negated = of(0).with(Operator.MINUS, this);
+        if (min() >= 0 || max() <= 0) {
+            return min() >= 0 ? this : negated;
+        }
+        return new Binary(Operator.GREATEST, this, negated, 0, Math.max(max(), negated.max()));
+    }
+
+    /** Returns the steps from its minimum to its maximum. */
+    default long span() {
+        return max() - min();
+    }
+
+    /** Returns the steps above its minimum. */
+    default Expression raised() {
+        return minus(min());
+    }
+
+    /** Returns its share of a length, rounded down. */
+    default Expression shareOf(int length) {
+        return raised().scaled(length, span());
+    }
+
+    /** Returns which of some equal parts of its range it is in. */
+    default Expression among(int count) {
+        return raised().scaled(count, span() + 1);
     }
 }

@@ -1,11 +1,14 @@
 package dev.oledsmith.program;
 
+import dev.oledsmith.io.UserException;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** A text with its values in their formats. Its line breaks are newlines, and no text value holds any. */
+/** A text with its values in their formats. Its line breaks are newlines. */
 public record GlyphRun(List<TextPart> parts) {
     public GlyphRun {
         parts = List.copyOf(parts);
@@ -34,5 +37,35 @@ public record GlyphRun(List<TextPart> parts) {
     /** Returns the most characters that it can have. */
     public int longest() {
         return (int) widest(character -> 1).codePoints().count();
+    }
+
+    public int mostBreaks() {
+        return (int) widest(character -> character == '\n' ? 1 : 0)
+                .chars()
+                .filter(c -> c == '\n')
+                .count();
+    }
+
+    /** Fails if a value in it can bring a line break. */
+    public void requireOneLine() {
+        if (mostBreaks() > 0) {
+            throw new UserException("it has one line, and a value in it has several", "Show that value in a text.");
+        }
+    }
+
+    /** Returns the numbers that it depends on. */
+    public Stream<Expression> expressions() {
+        return parts.stream().flatMap(TextPart::expressions);
+    }
+
+    /** Returns its parts, with those of every choice in it. */
+    public Stream<TextPart> leaves() {
+        return parts.stream().flatMap(TextPart::leaves);
+    }
+
+    /** Returns it with the leaves of its expressions replaced. */
+    public GlyphRun mapped(UnaryOperator<Expression> leaf) {
+        return new GlyphRun(
+                parts.stream().flatMap(part -> part.mapped(leaf).stream()).toList());
     }
 }

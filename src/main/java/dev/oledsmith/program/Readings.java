@@ -1,5 +1,6 @@
 package dev.oledsmith.program;
 
+import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.value.Value;
 import java.util.Optional;
 
@@ -26,5 +27,19 @@ public interface Readings {
 
     default Value reading(String name) {
         return value(name).orElseThrow();
+    }
+
+    /** Tells whether a value that has a placeholder shows its reading instead. */
+    default boolean isKnown(String name) {
+        return true;
+    }
+
+    default MenuCursor cursor() {
+        return MenuCursor.FIRST;
+    }
+
+    /** Returns the bitmap that firmware has supplied for a region. */
+    default Optional<Bitmap> region(String name) {
+        return Optional.empty();
     }
 }

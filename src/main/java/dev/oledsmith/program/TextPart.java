@@ -1,11 +1,13 @@
 package dev.oledsmith.program;
 
 import dev.oledsmith.device.NumberText;
+import dev.oledsmith.value.ListValue;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -19,6 +21,36 @@ public sealed interface TextPart {
 
     /** Returns a form that none is wider than, given the width of each character. */
     String widest(IntUnaryOperator advance);
+
+    /** Returns the numbers that it depends on. */
+    default Stream<Expression> expressions() {
+        return Stream.empty();
+    }
+
+    /** Returns the parts that it can show, where it is a choice between some; otherwise itself. */
+    default Stream<TextPart> leaves() {
+        return Stream.of(this);
+    }
+
+    /** Returns it with the leaves of its expressions replaced. */
+    default List<TextPart> mapped(UnaryOperator<Expression> leaf) {
+        return List.of(this);
+    }
+
+    /** Returns the simplest parts that show the run that an index chooses. */
+    static List<TextPart> oneOf(Expression index, List<GlyphRun> runs) {
+        if (index.isConstant()) {
+            return runs.get((int) index.min()).parts();
+        }
+        return List.of(
+                runs.stream().allMatch(GlyphRun::isFixed)
+                        ? new Label(
+                                runs.stream()
+                                        .map(run -> run.text(Readings.NONE))
+                                        .toList(),
+                                index)
+                        : new OneOf(runs, index));
+    }
 
     record Literal(String words) implements TextPart {
         @Override
@@ -44,6 +76,17 @@ public sealed interface TextPart {
         @Override
         public String text(Readings readings) {
             return text(number.isConstant() ? number.min() : number.evaluate(readings));
+        }
+
+        @Override
+        public Stream<Expression> expressions() {
+            return Stream.of(number);
+        }
+
+        @Override
+        public List<TextPart> mapped(UnaryOperator<Expression> leaf) {
+            var other = new Digits(number.mapped(leaf), decimals, width, zeros, plus);
+            return List.of(other.number.isConstant() ? new Literal(other.text(Readings.NONE)) : other);
         }
 
         public String text(long of) {
@@ -102,6 +145,81 @@ public sealed interface TextPart {
         @Override
         public String widest(IntUnaryOperator advance) {
             return widestOf(labels.stream(), advance);
+        }
+
+        @Override
+        public Stream<Expression> expressions() {
+            return Stream.of(index);
+        }
+
+        @Override
+        public List<TextPart> mapped(UnaryOperator<Expression> leaf) {
+            var other = new Label(labels, index.mapped(leaf));
+            return List.of(other.index.isConstant() ? new Literal(other.text(Readings.NONE)) : other);
+        }
+    }
+
+    /** One of some runs, which show values of their own. */
+    record OneOf(List<GlyphRun> runs, Expression index) implements TextPart {
+        @Override
+        public String text(Readings readings) {
+            return runs.get((int) index.evaluate(readings)).text(readings);
+        }
+
+        @Override
+        public IntStream characters() {
+            return runs.stream().flatMapToInt(run -> run.characters().stream());
+        }
+
+        @Override
+        public String widest(IntUnaryOperator advance) {
+            return widestOf(runs.stream().map(run -> run.widest(advance)), advance);
+        }
+
+        @Override
+        public Stream<Expression> expressions() {
+            return Stream.concat(Stream.of(index), runs.stream().flatMap(GlyphRun::expressions));
+        }
+
+        @Override
+        public Stream<TextPart> leaves() {
+            return runs.stream().flatMap(GlyphRun::leaves);
+        }
+
+        @Override
+        public List<TextPart> mapped(UnaryOperator<Expression> leaf) {
+            Expression chosen = index.mapped(leaf);
+            return chosen.isConstant()
+                    ? runs.get((int) chosen.min()).mapped(leaf).parts()
+                    : oneOf(chosen, runs.stream().map(run -> run.mapped(leaf)).toList());
+        }
+    }
+
+    /** An item of a list, of up to {@code length} of the allowed characters; nothing past the last. */
+    record ListItem(String name, int length, BitSet allowed, Expression index) implements TextPart {
+        @Override
+        public String text(Readings readings) {
+            return ((ListValue) readings.reading(name)).itemAt(index.evaluate(readings));
+        }
+
+        @Override
+        public IntStream characters() {
+            return allowed.stream();
+        }
+
+        @Override
+        public String widest(IntUnaryOperator advance) {
+            return new Variable(name, length, allowed).widest(advance);
+        }
+
+        @Override
+        public Stream<Expression> expressions() {
+            return Stream.of(index, new Expression.Member(name, Expression.MemberKind.COUNT, 0, ListValue.MOST_ITEMS));
+        }
+
+        @Override
+        public List<TextPart> mapped(UnaryOperator<Expression> leaf) {
+            return List.of(new ListItem(name, length, allowed, index.mapped(leaf)));
         }
     }
 

@@ -6,17 +6,27 @@ import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Layer;
 import dev.oledsmith.design.element.QrCode;
 import dev.oledsmith.design.element.Text;
+import dev.oledsmith.design.value.Condition;
 import dev.oledsmith.design.value.TextTemplate;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
+import dev.oledsmith.pixel.Ink;
+import dev.oledsmith.pixel.Rounded;
 import dev.oledsmith.program.CompiledScreen;
+import dev.oledsmith.program.DrawBitmap;
 import dev.oledsmith.program.DrawLayer;
+import dev.oledsmith.program.DrawOp;
 import dev.oledsmith.program.Expression;
 import dev.oledsmith.program.Program;
 import dev.oledsmith.runtime.State;
+import dev.oledsmith.value.Value;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Compiles a design that has no errors. */
@@ -43,15 +53,32 @@ public final class ProgramCompiler {
                             + " is frozen, with its values at their samples.");
                 }
             }
+            inversion(atStart).ifPresent(layers::add);
             screens.add(new CompiledScreen(screen.name(), layers));
         }
+        Map<String, Value> starts = new LinkedHashMap<>(design.library().values());
+        starts.replaceAll((name, value) -> atStart.settings(name).start(value));
+        Condition flip = design.controls().flip();
         return new Program(
                 design.name(),
                 design.panel(),
-                design.library().values(),
+                Collections.unmodifiableMap(starts),
+                design.library().settings(),
                 screens,
+                FlowCompiler.compile(atStart),
+                flip.isEmpty() ? Expression.of(0) : flip.truth(atStart),
                 design.device().pixelShift(),
                 List.copyOf(caveats));
+    }
+
+    private static Optional<DrawLayer> inversion(Renderer renderer) {
+        Condition invert = renderer.design().controls().invert();
+        Expression inverted = invert.isEmpty() ? Expression.of(0) : invert.truth(renderer);
+        DrawOp all = DrawBitmap.of(Rounded.block(renderer.design().panel().canvas()), Ink.XOR);
+        return Optional.of(inverted)
+                .filter(truth -> truth.max() != 0)
+                .map(truth -> new DrawLayer(
+                        "invert", "invert", truth.isConstant() ? List.of() : List.of(truth), List.of(all)));
     }
 
     private static List<Expression> conditions(Layer layer, Screen screen, Renderer renderer) {

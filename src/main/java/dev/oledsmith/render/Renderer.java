@@ -9,6 +9,7 @@ import dev.oledsmith.design.element.Elements;
 import dev.oledsmith.design.element.Layer;
 import dev.oledsmith.design.element.Motion;
 import dev.oledsmith.design.element.Resources;
+import dev.oledsmith.design.value.Condition;
 import dev.oledsmith.font.Font;
 import dev.oledsmith.font.LayeredFont;
 import dev.oledsmith.font.file.Fonts;
@@ -16,10 +17,16 @@ import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Clip;
+import dev.oledsmith.pixel.Ink;
 import dev.oledsmith.pixel.Raster;
+import dev.oledsmith.pixel.Rotation;
+import dev.oledsmith.pixel.Rounded;
+import dev.oledsmith.program.MenuCursor;
 import dev.oledsmith.runtime.State;
 import dev.oledsmith.value.Value;
+import dev.oledsmith.value.ValueSettings;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -45,7 +52,10 @@ public record Renderer(Design design, AssetCache assets, State state) implements
         Value value = value(name)
                 .orElseThrow(() ->
                         Words.unknown("value", name, design.library().values().keySet()));
-        return withState(state.with(name, value.withSample(typed)));
+        return withState(
+                settings(name).placeholder().equals(Optional.of(typed))
+                        ? state.without(name, value)
+                        : state.with(name, value.withSample(typed)));
     }
 
     @Override
@@ -73,12 +83,21 @@ public record Renderer(Design design, AssetCache assets, State state) implements
     private Stream<Motion> motions(Screen screen) {
         return Layer.flatten(screen.elements(), this).stream()
                 .filter(layer -> layer.shows(this))
-                .flatMap(layer -> layer.element().drawable().motion(this).stream());
+                .flatMap(layer -> layer.motions(this));
     }
 
     /** Returns a screen as the designer sees it: the size of the canvas, not yet turned to the panel. */
     public Bitmap render(Screen screen) {
-        return render(screen.elements(), design.panel().canvas()).toBitmap();
+        Box canvas = design.panel().canvas();
+        Raster raster = render(screen.elements(), canvas);
+        if (holds(design.controls().invert())) {
+            raster.paint(Rounded.block(canvas), Ink.XOR);
+        }
+        return holds(design.controls().flip()) ? raster.toBitmap().rotated(Rotation.ofDegrees(180)) : raster.toBitmap();
+    }
+
+    private boolean holds(Condition optional) {
+        return !optional.isEmpty() && optional.holds(this);
     }
 
     /** Draws any window of the plane, on the panel or beside it. */
@@ -132,6 +151,31 @@ public record Renderer(Design design, AssetCache assets, State state) implements
     @Override
     public Optional<Value> value(String name) {
         return Optional.ofNullable(design.library().values().get(name)).map(declared -> state.current(name, declared));
+    }
+
+    @Override
+    public Collection<String> valueNames() {
+        return design.library().values().keySet();
+    }
+
+    @Override
+    public ValueSettings settings(String name) {
+        return design.library().settingsOf(name);
+    }
+
+    @Override
+    public boolean isKnown(String name) {
+        return !state.unknown().contains(name);
+    }
+
+    @Override
+    public MenuCursor cursor() {
+        return state.cursor();
+    }
+
+    @Override
+    public Optional<Bitmap> region(String name) {
+        return Optional.ofNullable(state.regions().get(name));
     }
 
     @Override

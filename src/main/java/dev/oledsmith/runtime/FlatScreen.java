@@ -13,6 +13,7 @@ import dev.oledsmith.program.CompiledScreen;
 import dev.oledsmith.program.DrawBitmap;
 import dev.oledsmith.program.DrawLayer;
 import dev.oledsmith.program.DrawOp;
+import dev.oledsmith.program.DrawRegion;
 import dev.oledsmith.program.Expression;
 import dev.oledsmith.program.Program;
 import java.util.ArrayList;
@@ -44,8 +45,19 @@ public final class FlatScreen {
         public Set<String> inputs() {
             Stream<String> numbers = Stream.concat(conditions.stream(), op.expressions())
                     .flatMap(Expression::leaves)
-                    .map(leaf -> leaf instanceof Expression.Input input ? input.name() : "");
-            return Stream.concat(numbers, op.wholeValues()).collect(Collectors.toSet());
+                    .map(LiveOp::nameOf);
+            Stream<String> wholes =
+                    op instanceof DrawRegion region ? Stream.of("region " + region.name()) : op.wholeValues();
+            return Stream.concat(numbers, wholes).collect(Collectors.toSet());
+        }
+
+        private static String nameOf(Expression leaf) {
+            if (leaf instanceof Expression.Input input) {
+                return input.name();
+            }
+            return leaf instanceof Expression.Member member
+                    ? member.name()
+                    : leaf instanceof Expression.Time ? "" : "the cursor";
         }
     }
 

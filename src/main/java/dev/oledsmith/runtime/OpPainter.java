@@ -10,13 +10,16 @@ import dev.oledsmith.pixel.Point;
 import dev.oledsmith.pixel.Rounded;
 import dev.oledsmith.pixel.Segment;
 import dev.oledsmith.pixel.Shape;
+import dev.oledsmith.pixel.Sprite;
 import dev.oledsmith.pixel.Surface;
 import dev.oledsmith.program.DrawBar;
 import dev.oledsmith.program.DrawBitmap;
 import dev.oledsmith.program.DrawGraph;
 import dev.oledsmith.program.DrawMarquee;
+import dev.oledsmith.program.DrawMenu;
 import dev.oledsmith.program.DrawNeedle;
 import dev.oledsmith.program.DrawOp;
+import dev.oledsmith.program.DrawRegion;
 import dev.oledsmith.program.DrawText;
 import dev.oledsmith.program.Expression;
 import dev.oledsmith.program.Readings;
@@ -28,10 +31,13 @@ public record OpPainter(Readings readings) {
     /** Paints the operations that are {@linkplain DrawOp#isFixed fixed}. */
     public static final OpPainter FIXED = new OpPainter(Readings.NONE);
 
-    /** Hands over an operation's shapes, back to front. Only a text on a plate has two. */
+    /** Hands over an operation's shapes, back to front. Only a menu and a text on a plate have several. */
     public void paint(DrawOp op, BiConsumer<Shape, Ink> painter) {
         DrawText text = op.text().orElse(null);
-        if (text == null) {
+        if (op instanceof DrawMenu menu) {
+            menu.ops(readings).forEach(part -> paint(part, painter));
+            return;
+        } else if (text == null) {
             painter.accept(shape(op), op.ink());
             return;
         }
@@ -54,7 +60,15 @@ public record OpPainter(Readings readings) {
         } else if (op instanceof DrawNeedle needle) {
             return new Segment(needle.from(), new Point(number(needle.toX()), number(needle.toY())));
         } else if (op instanceof DrawGraph graph) {
-            return new GraphShape(graph, (SeriesValue) readings.reading(graph.series()));
+            return new GraphShape(
+                    graph, (SeriesValue) readings.reading(graph.series()), number(graph.low()), number(graph.high()));
+        } else if (op instanceof DrawRegion region) {
+            Box box = region.reach();
+            return readings.region(region.name())
+                    .<Shape>map(pixels -> new Sprite(pixels, box.x(), box.y()).masked(box, (x, y) -> true))
+                    .orElse(Rounded.block(Box.EMPTY));
+        } else if (op instanceof DrawMenu menu) {
+            return Shape.union(menu.ops(readings).stream().map(this::shape).toList());
         }
         return layout(op, op.text().orElseThrow());
     }
@@ -71,7 +85,7 @@ public record OpPainter(Readings readings) {
         return (int) (expression.isConstant() ? expression.min() : expression.evaluate(readings));
     }
 
-    private record GraphShape(DrawGraph op, SeriesValue series) implements Shape {
+    private record GraphShape(DrawGraph op, SeriesValue series, int low, int high) implements Shape {
         @Override
         public Box bounds() {
             return op.reach();
@@ -80,14 +94,7 @@ public record OpPainter(Readings readings) {
         @Override
         public void trace(Surface surface) {
             Box box = op.reach();
-            var graph = new Graph(
-                    box.x(),
-                    box.y(),
-                    box.width(),
-                    box.height(),
-                    op.slots(),
-                    op.range().min(),
-                    op.range().max());
+            var graph = new Graph(box.x(), box.y(), box.width(), box.height(), op.slots(), low, high);
             int[] samples =
                     series.samples().stream().mapToInt(Integer::intValue).toArray();
             if (op.bars()) {

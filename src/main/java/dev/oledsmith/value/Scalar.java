@@ -1,7 +1,7 @@
 package dev.oledsmith.value;
 
 /** A value that is a whole number underneath, so that bars, conditions and the like can follow it. */
-public sealed interface Scalar extends Value permits NumberValue, FlagValue, ChoiceValue, SeriesValue {
+public sealed interface Scalar extends Value permits NumberValue, FlagValue, ChoiceValue, SeriesValue, ListValue {
     Range range();
 
     /** Returns the sample in the units of {@link #range}. */

@@ -7,19 +7,26 @@ import java.text.Normalizer;
 import java.util.BitSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * One line of text, of up to {@code length} characters.
+ * A text of up to {@code length} characters.
  *
  * @param characters what it may hold, which decides the glyphs that firmware carries; {@code A-Z} is a range
+ * @param multiline whether it may hold line breaks, which count as characters
+ *
  */
-public record TextValue(int length, String characters, String sample) implements Value {
+public record TextValue(int length, String characters, String sample, boolean multiline) implements Value {
     public static final String ASCII = " -~";
     public static final int LONGEST = 200;
     private static final int MOST_CHARACTERS = 1000;
 
     public TextValue {
-        sample = oneLine(sample);
+        sample = multiline
+                ? Stream.of(sample.replace("\r", "").split("\n", -1))
+                        .map(TextValue::oneLine)
+                        .collect(Collectors.joining("\n"))
+                : oneLine(sample);
         if (length < 1 || length > LONGEST) {
             throw new UserException("a text cannot have a length of " + length, "Use 1 to " + LONGEST + ".");
         }
@@ -30,12 +37,16 @@ public record TextValue(int length, String characters, String sample) implements
         }
         BitSet allowed = expanded(characters);
         String foreign = CharacterSet.describe(
-                sample.codePoints().filter(c -> !allowed.get(c)).distinct());
+                sample.codePoints().filter(c -> c != '\n' && !allowed.get(c)).distinct());
         if (!foreign.isEmpty()) {
             throw new UserException(
                     Words.quoted(sample) + " holds " + foreign + ", outside the value's characters",
                     "Add what is missing to its characters.");
         }
+    }
+
+    public TextValue(int length, String characters, String sample) {
+        this(length, characters, sample, false);
     }
 
     @Override
@@ -50,21 +61,29 @@ public record TextValue(int length, String characters, String sample) implements
 
     @Override
     public TextValue withSample(String typed) {
-        return new TextValue(length, characters, typed);
+        return new TextValue(length, characters, typed, multiline);
     }
 
     /** The sample is cut to fit. */
     public TextValue withLength(int other) {
-        return new TextValue(other, characters, textOf(sample.codePoints().limit(Math.max(0, other))));
+        return new TextValue(other, characters, textOf(sample.codePoints().limit(Math.max(0, other))), multiline);
     }
 
     /** The sample loses what is no longer allowed. */
     public TextValue withCharacters(String others) {
-        return new TextValue(length, others, textOf(sample.codePoints().filter(expanded(others)::get)));
+        BitSet kept = new TextValue(length, others, "", multiline).allowed();
+        return new TextValue(length, others, textOf(sample.codePoints().filter(kept::get)), multiline);
+    }
+
+    /** The sample loses its line breaks with it. */
+    public TextValue withMultiline(boolean other) {
+        return new TextValue(length, characters, other ? sample : sample.replace("\n", ""), other);
     }
 
     public BitSet allowed() {
-        return expanded(characters);
+        BitSet allowed = expanded(characters);
+        allowed.set('\n', multiline);
+        return allowed;
     }
 
     /** Composes accents, as fonts expect, and refuses line breaks and other control characters. */

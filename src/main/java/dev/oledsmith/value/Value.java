@@ -20,4 +20,16 @@ public sealed interface Value permits Scalar, TextValue {
             return false;
         }
     }
+
+    /** Returns it as it is while it is not known: at its least, or empty. */
+    default Value cleared() {
+        return this instanceof Scalar scalar && isSettable()
+                ? scalar.withSample(scalar.range().min())
+                : withSample("");
+    }
+
+    /** Tells whether it is one number, which keys and actions can set. */
+    default boolean isSettable() {
+        return this instanceof NumberValue || this instanceof FlagValue || this instanceof ChoiceValue;
+    }
 }

@@ -9,7 +9,8 @@ public enum ValueType {
     BOOL(new FlagValue(true)),
     ENUM(new ChoiceValue(List.of("First", "Second", "Third"), 0)),
     TEXT(new TextValue(24, TextValue.ASCII, "Some text")),
-    SERIES(new SeriesValue(new Range(0, 100, 0), 16, List.of(20, 35, 30, 50, 65, 55, 40, 45, 70, 85, 75, 60)));
+    SERIES(new SeriesValue(new Range(0, 100, 0), 16, List.of(20, 35, 30, 50, 65, 55, 40, 45, 70, 85, 75, 60))),
+    LIST(new ListValue(new TextValue(20, TextValue.ASCII, ""), List.of("First", "Second", "Third"), 0));
 
     @SuppressWarnings("ImmutableEnumChecker") // Every value is an immutable record.
     private final Value example;

@@ -112,7 +112,7 @@ class ValuesTest {
             type: 'text', text: '{n:%d}';                                 is not a format
             type: 'text', text: '{title:4}';                              has the type text
             type: 'text', text: 'a', when: 'mode == Mix';                 unknown option "Mix"
-            type: 'text', text: 'a', when: 'n >';                         is not a condition
+            type: 'text', text: 'a', when: 'n >';                         is not an expression
             type: 'text', text: 'a', when: 'nn';                          unknown value "nn"
             type: 'sparkline', width: 9, height: 9, value: 'n';           Use a series
             type: 'menu', width: 9, height: 9, value: 'on';               Use an enum

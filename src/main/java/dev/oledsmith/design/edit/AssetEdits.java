@@ -105,6 +105,8 @@ public final class AssetEdits {
                         .withName(newName.apply(new Reference(Reference.AssetType.COMPONENT, screen.name()))))
                 .toList();
         return design.withLibrary(design.library().renamed(newName))
+                .withControls(design.controls()
+                        .withFormulas(formula -> formula.renamed(name -> newName.apply(Reference.value(name)))))
                 .withScreens(true, components)
                 .withScreens(
                         false,

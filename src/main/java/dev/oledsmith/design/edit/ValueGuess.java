@@ -42,6 +42,7 @@ final class ValueGuess {
 
     static String nameFor(ValueType type) {
         return switch (type) {
+            case LIST -> "files";
             case INT -> "level";
             case DECIMAL -> "reading";
             case BOOL -> "enabled";

@@ -29,7 +29,7 @@ public record Bar(int x, int y, int width, int height, String value, Direction d
     @Override
     public List<DrawOp> ops(Resources resources) {
         return List.of(DrawBar.growing(
-                box(), direction, resources.input(value).shareOf(direction.lengthOf(box())), pattern, ink));
+                box(), direction, resources.level(value).shareOf(direction.lengthOf(box())), pattern, ink));
     }
 
     @Override

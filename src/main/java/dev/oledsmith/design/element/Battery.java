@@ -34,7 +34,7 @@ public record Battery(int x, int y, int width, int height, String value, int seg
 
     @Override
     public List<DrawOp> ops(Resources resources) {
-        Expression.Input charge = resources.input(value);
+        Expression charge = resources.level(value);
         int girth = Math.min(width, height);
         int cap = Math.max(1, girth / 6);
         Box body = slice(box(), 0, direction().lengthOf(box()) - cap);
@@ -51,7 +51,7 @@ public record Battery(int x, int y, int width, int height, String value, int seg
                     DrawBar.growing(
                             cell, direction(), charge.shareOf(direction().lengthOf(cell)), FillPattern.SOLID, ink));
         }
-        long span = charge.range().span();
+        long span = charge.span();
         Expression lit =
                 charge.raised().with(Operator.TIMES, segments).plus(span - 1).with(Operator.DIVIDED, span);
         return List.of(outline, DrawBitmap.of(count -> firstSegments(cell, count), lit, ink));

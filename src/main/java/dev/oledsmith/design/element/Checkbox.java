@@ -1,5 +1,6 @@
 package dev.oledsmith.design.element;
 
+import dev.oledsmith.design.value.Formula;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Ink;
 import dev.oledsmith.pixel.Point;
@@ -9,7 +10,6 @@ import dev.oledsmith.pixel.Shape;
 import dev.oledsmith.program.DrawBitmap;
 import dev.oledsmith.program.DrawOp;
 import dev.oledsmith.program.Expression;
-import dev.oledsmith.program.Operator;
 import java.util.List;
 
 /** A mark that is set while a value is not 0. */
@@ -35,7 +35,7 @@ public record Checkbox(int x, int y, int width, int height, String value, Checkb
 
     @Override
     public List<DrawOp> ops(Resources resources) {
-        Expression set = resources.input(value).with(Operator.UNEQUAL, 0);
+        Expression set = new Formula(value).truth(resources);
         return List.of(DrawBitmap.of(state -> state == 0 ? cleared() : set(), set, ink));
     }
 

@@ -1,5 +1,7 @@
 package dev.oledsmith.design.element;
 
+import dev.oledsmith.design.flow.MenuRow;
+import dev.oledsmith.design.value.Formula;
 import dev.oledsmith.design.value.TextTemplate;
 import dev.oledsmith.io.Json;
 import dev.oledsmith.io.JsonWriter;
@@ -66,6 +68,40 @@ public sealed interface Codec<T> {
         }
     }
 
+    /** A name that the element itself gives. */
+    record Word() implements Codec<String> {
+        private static final int LONGEST = 200;
+
+        @Override
+        public String read(Json json) {
+            return json.asText();
+        }
+
+        @Override
+        public Optional<String> objection(String value) {
+            return unless(!value.isBlank() && value.length() <= LONGEST, () -> "1 to " + LONGEST + " characters");
+        }
+    }
+
+    record RowList() implements Codec<List<MenuRow>> {
+        private static final int MOST = 250;
+
+        @Override
+        public List<MenuRow> read(Json json) {
+            return json.items().stream().map(MenuRow::read).toList();
+        }
+
+        @Override
+        public Object write(List<MenuRow> rows) {
+            return JsonWriter.tall(rows.stream().map(MenuRow::write).toList());
+        }
+
+        @Override
+        public Optional<String> objection(List<MenuRow> rows) {
+            return unless(rows.size() <= MOST, () -> "at most " + MOST + " rows");
+        }
+    }
+
     record Choice<E extends Enum<E>>(Class<E> type) implements Codec<E> {
         @Override
         public E read(Json json) {
@@ -73,6 +109,7 @@ public sealed interface Codec<T> {
         }
     }
 
+    /** For a value, this may be a {@link Formula}. */
     record Name(Reference.AssetType target) implements Codec<String> {
         @Override
         public String read(Json json) {

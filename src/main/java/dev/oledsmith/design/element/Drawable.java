@@ -1,5 +1,6 @@
 package dev.oledsmith.design.element;
 
+import dev.oledsmith.design.value.Formula;
 import dev.oledsmith.design.value.TextTemplate;
 import dev.oledsmith.design.value.Values;
 import dev.oledsmith.io.UserException;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** What an element draws. The defaults suit a drawable whose top left is its {@code x} and {@code y}. */
 public interface Drawable {
@@ -98,30 +100,44 @@ public interface Drawable {
         return kind().create(property -> property.key().equals(changed.key()) ? value : get(property));
     }
 
-    /** Returns the drawable with each name that it refers to replaced. */
-    default Drawable renamed(Function<Reference, String> newName) {
+    /** Returns the drawable with each expression in it changed, a value's bare name among them. */
+    default Drawable withFormulas(UnaryOperator<Formula> change) {
         return kind().create(property -> {
             Object value = get(property);
-            if (property.codec() instanceof Codec.Name name) {
-                return newName.apply(new Reference(name.target(), (String) value));
+            if (property.codec().equals(Property.VALUE.codec()) && !value.equals("")) {
+                return change.apply(new Formula((String) value)).source();
+            } else if (property.codec() instanceof Codec.Wording) {
+                return new TextTemplate((String) value).withFormulas(change).source();
             }
-            if (property.codec() instanceof Codec.Names names) {
-                return names.references(value).map(newName).toList();
-            }
-            if (property.codec() instanceof Codec.Wording) {
-                return new TextTemplate((String) value)
-                        .renamed(shown -> newName.apply(Reference.value(shown)))
-                        .source();
-            }
-            return value;
+            return property.codec() instanceof Codec.RowList
+                    ? get(MenuList.ROWS).stream()
+                            .map(row -> row.withFormulas(change))
+                            .toList()
+                    : value;
         });
     }
 
-    /** Returns what it refers to itself, leaving out what its children refer to. */
+    /** Returns the drawable with each name that it refers to replaced. */
+    default Drawable renamed(Function<Reference, String> newName) {
+        Drawable changed = withFormulas(formula -> formula.renamed(name -> newName.apply(Reference.value(name))));
+        return kind().create(property -> {
+            Object value = changed.get(property);
+            if (property.codec() instanceof Codec.Name name && name.target() != Reference.AssetType.VALUE) {
+                return newName.apply(new Reference(name.target(), (String) value));
+            }
+            return property.codec() instanceof Codec.Names names
+                    ? names.references(value).map(newName).toList()
+                    : value;
+        });
+    }
+
+    /** Returns what it refers to itself, leaving out what its children refer to. A value among them may be an option. */
     default List<Reference> references() {
         List<Reference> references = new ArrayList<>();
         for (Property<?> property : kind().properties()) {
-            if (property.codec() instanceof Codec.Name name) {
+            if (property.codec().equals(Property.VALUE.codec())) {
+                new Formula((String) get(property)).valueNames().forEach(name -> references.add(Reference.value(name)));
+            } else if (property.codec() instanceof Codec.Name name) {
                 references.add(new Reference(name.target(), (String) get(property)));
             } else if (property.codec() instanceof Codec.Names names) {
                 names.references(get(property)).forEach(references::add);
@@ -129,6 +145,10 @@ public interface Drawable {
                 new TextTemplate((String) get(property))
                         .valueNames()
                         .forEach(shown -> references.add(Reference.value(shown)));
+            } else if (property.codec() instanceof Codec.RowList) {
+                get(MenuList.ROWS).stream()
+                        .flatMap(row -> Formula.namesIn(row::withFormulas).stream())
+                        .forEach(name -> references.add(Reference.value(name)));
             }
         }
         return references;

@@ -15,7 +15,8 @@ import java.util.stream.Stream;
 
 /** The JSON form of an element: one object, leaving out what is at its default. */
 public final class ElementJson {
-    private static final List<String> COMMON_KEYS = List.of("type", "name", "hidden", "locked", "when", "ignore");
+    private static final List<String> COMMON_KEYS =
+            List.of("type", "name", "hidden", "locked", "when", "blink", "ignore");
     private static final Map<Kind, Set<String>> KEYS =
             Kinds.ALL.stream().collect(Collectors.toMap(kind -> kind, ElementJson::keysOf));
 
@@ -31,8 +32,9 @@ public final class ElementJson {
         boolean hidden = json.find("hidden").map(Json::asBoolean).orElse(false);
         boolean locked = json.find("locked").map(Json::asBoolean).orElse(false);
         Condition when = json.find("when").map(ElementJson::condition).orElse(Condition.ALWAYS);
+        int blink = read(json, Element.BLINK);
         List<String> ignore = json.list("ignore", Json::asText);
-        return json.placed(() -> new Element(drawable, name, hidden, locked, when, ignore));
+        return json.placed(() -> new Element(drawable, name, hidden, locked, when, blink, ignore));
     }
 
     static Object write(Element element) {
@@ -48,13 +50,15 @@ public final class ElementJson {
                 element.locked() ? true : null,
                 "when",
                 element.when().isEmpty() ? null : element.when().source(),
+                "blink",
+                element.blink() == 0 ? null : element.blink(),
                 "ignore",
                 element.ignore().isEmpty() ? null : element.ignore());
         drawable.kind().properties().forEach(property -> write(drawable, property, json));
         return json;
     }
 
-    private static Condition condition(Json json) {
+    public static Condition condition(Json json) {
         String source = json.asText();
         return json.placed(() -> new Condition(source));
     }

@@ -39,7 +39,7 @@ public record Gauge(int x, int y, int width, int height, String value, int start
 
     @Override
     public List<DrawOp> ops(Resources resources) {
-        Expression.Input input = resources.input(value);
+        Expression input = resources.level(value);
         int tick = Math.max(1, Math.min(width, height) / 14);
         var hub = new Point(x + (width - 1) / 2, y + (height - 1) / 2);
         List<Shape> dial = new ArrayList<>();
@@ -53,7 +53,7 @@ public record Gauge(int x, int y, int width, int height, String value, int start
                 Rounded.FILLED));
         // One position for about each pixel along the rim is as fine as the needle can move.
         int fine = Math.max(1, Math.min(MOST_POSITIONS, (width + height) * sweep / 229));
-        int positions = (int) Math.min(fine, input.range().span());
+        int positions = (int) Math.min(fine, input.span());
         List<Point> tips = IntStream.rangeClosed(0, positions)
                 .mapToObj(i -> pointAt((double) i / positions, ticks == 0 ? 2 : tick + 2))
                 .toList();

@@ -1,5 +1,6 @@
 package dev.oledsmith.design.element;
 
+import dev.oledsmith.design.value.Formula;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.program.DrawOp;
 import java.util.List;
@@ -41,6 +42,11 @@ public record Group(List<Element> elements) implements Drawable {
     @Override
     public Drawable renamed(Function<Reference, String> newName) {
         return mapped(element -> element.renamed(newName));
+    }
+
+    @Override
+    public Drawable withFormulas(UnaryOperator<Formula> change) {
+        return mapped(element -> element.withFormulas(change));
     }
 
     private Group mapped(UnaryOperator<Element> change) {

@@ -29,7 +29,7 @@ public record ImageSwitch(int x, int y, String value, List<String> images, Ink i
                 .toList();
         return Picture.bitmaps(
                 frames,
-                resources.input(value).among(frames.size()),
+                resources.level(value).among(frames.size()),
                 pixels -> pixels.bounds().moved(x, y),
                 false,
                 ink);

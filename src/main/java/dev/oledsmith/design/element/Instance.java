@@ -1,10 +1,12 @@
 package dev.oledsmith.design.element;
 
+import dev.oledsmith.design.value.Formula;
 import dev.oledsmith.design.value.TextTemplate;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.program.DrawOp;
+import dev.oledsmith.value.Value;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -117,7 +119,8 @@ public record Instance(
         requireAmong("text layer", texts, layers);
         requireAmong("image", images, replaceable(Reference.AssetType.IMAGE, resources));
         requireAmong("value", values, replaceable(Reference.AssetType.VALUE, resources));
-        new Substitution(this).applyTo(originals(resources));
+        values.values().forEach(name -> resources.value(name, Value.class, ""));
+        new Substitution(this, resources).applyTo(originals(resources));
     }
 
     @Override
@@ -134,6 +137,17 @@ public record Instance(
                         text -> new TextTemplate(text).renamed(value).source()),
                 mapped(images, image, image),
                 mapped(values, value, value));
+    }
+
+    /** Reaches its own texts. Its {@code values} are names, which {@link #renamed} reaches. */
+    @Override
+    public Drawable withFormulas(UnaryOperator<Formula> change) {
+        return with(
+                TEXTS,
+                mapped(
+                        texts,
+                        key -> key,
+                        text -> new TextTemplate(text).withFormulas(change).source()));
     }
 
     @Override
@@ -153,6 +167,8 @@ public record Instance(
                 .flatMap(element -> shown(List.of(element), resources))
                 .filter(reference -> reference.target() == target)
                 .map(Reference::name)
+                .filter(name -> target != Reference.AssetType.VALUE
+                        || resources.value(name).isPresent())
                 .distinct()
                 .toList();
     }
@@ -179,7 +195,9 @@ public record Instance(
     /** Returns the component's elements with the overrides applied. They match {@link #originals} one for one. */
     List<Element> content(Resources resources) {
         try {
-            return hasOverrides() ? new Substitution(this).applyTo(originals(resources)) : originals(resources);
+            return hasOverrides()
+                    ? new Substitution(this, resources).applyTo(originals(resources))
+                    : originals(resources);
         } catch (UserException e) {
             // A new name cannot stand in a condition, or makes a text too long. The checks report it.
             return originals(resources);

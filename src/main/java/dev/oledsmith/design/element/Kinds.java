@@ -25,6 +25,7 @@ public final class Kinds {
             ImageSwitch.KIND,
             MenuList.KIND,
             Marquee.KIND,
+            Region.KIND,
             QrCode.KIND,
             Group.KIND,
             Instance.KIND);

@@ -15,12 +15,15 @@ import java.util.stream.Stream;
  * @param original the element that the design holds
  * @param offset how far those components move it
  * @param conditions its own and those around it, which must all hold
+ * @param blinks the paces at which it and those around it blink
+ *
  */
-public record Layer(Element element, Element original, Point offset, List<Condition> conditions) {
+public record Layer(Element element, Element original, Point offset, List<Condition> conditions, List<Integer> blinks) {
     /** Lists the elements that are not hidden, back to front. */
     public static List<Layer> flatten(List<Element> elements, Resources resources) {
         List<Layer> layers = new ArrayList<>();
-        elements.forEach(element -> new Layer(element, element, new Point(0, 0), List.of()).addTo(layers, resources));
+        elements.forEach(
+                element -> new Layer(element, element, new Point(0, 0), List.of(), List.of()).addTo(layers, resources));
         return layers;
     }
 
@@ -34,14 +37,22 @@ public record Layer(Element element, Element original, Point offset, List<Condit
 
     /** Returns the comparisons that must all hold for it to show, without those that always do. One may be a constant 0. */
     public List<Expression> comparisons(Resources resources) {
-        return conditions.stream()
-                .flatMap(condition -> condition.comparisons(resources).stream())
+        return Stream.concat(
+                        conditions.stream().flatMap(condition -> condition.comparisons(resources).stream()),
+                        blinks.stream().map(Element::blinking))
                 .filter(comparison -> comparison.min() == 0)
                 .distinct()
                 .toList();
     }
 
-    /** Tells whether it shows for the samples. */
+    /** Returns how it moves and blinks. */
+    public Stream<Motion> motions(Resources resources) {
+        return Stream.concat(
+                element.drawable().motion(resources).stream(),
+                blinks.stream().map(blink -> new Motion((resources.time() / blink + 1) * blink, 2L * blink)));
+    }
+
+    /** Tells whether it shows for the samples, if only between blinks. */
     public boolean shows(Resources resources) {
         return conditions.stream().allMatch(condition -> condition.holds(resources));
     }
@@ -53,20 +64,23 @@ public record Layer(Element element, Element original, Point offset, List<Condit
         List<Condition> all = element.when().isEmpty()
                 ? conditions
                 : Stream.concat(conditions.stream(), Stream.of(element.when())).toList();
+        List<Integer> paces = element.blink() == 0
+                ? blinks
+                : Stream.concat(blinks.stream(), Stream.of(element.blink())).toList();
         if (element.drawable() instanceof Group group) {
-            new Layer(element, original, offset, all)
+            new Layer(element, original, offset, all, paces)
                     .addParts(group.elements(), original.children(), layers, resources);
         } else if (element.drawable() instanceof Instance instance) {
-            new Layer(element, original, offset.moved(instance.x(), instance.y()), all)
+            new Layer(element, original, offset.moved(instance.x(), instance.y()), all, paces)
                     .addParts(instance.content(resources), instance.originals(resources), layers, resources);
         } else {
-            layers.add(new Layer(element, original, offset, all));
+            layers.add(new Layer(element, original, offset, all, paces));
         }
     }
 
     private void addParts(List<Element> parts, List<Element> originals, List<Layer> layers, Resources resources) {
         for (int i = 0; i < parts.size(); i++) {
-            new Layer(parts.get(i), originals.get(i), offset, conditions).addTo(layers, resources);
+            new Layer(parts.get(i), originals.get(i), offset, conditions, blinks).addTo(layers, resources);
         }
     }
 }

@@ -53,6 +53,12 @@ public record Marquee(int x, int y, int width, String font, String text, int gap
     }
 
     @Override
+    public void require(Resources resources) {
+        Drawable.super.require(resources);
+        run(resources).requireOneLine();
+    }
+
+    @Override
     public Optional<GlyphRun> wording(Values values) {
         return Optional.of(run(values));
     }
@@ -79,7 +85,7 @@ public record Marquee(int x, int y, int width, String font, String text, int gap
     }
 
     private GlyphRun run(Values values) {
-        return new TextTemplate(new TextTemplate(text).drawable().source().replace('\n', ' ')).run(values);
+        return new TextTemplate(text).oneLine().run(values);
     }
 
     private int loop(Resources resources) {

@@ -1,16 +1,19 @@
 package dev.oledsmith.design.element;
 
+import dev.oledsmith.design.value.Formula;
+import dev.oledsmith.design.value.Values;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** Applies an instance's overrides to its component's elements. All names are replaced at once, so two can swap. */
-record Substitution(Instance instance) {
+record Substitution(Instance instance, Values values) {
     List<Element> applyTo(List<Element> elements) {
         return Elements.mapped(
                 elements,
                 element -> element.withDrawable(drawable(element))
-                        .withWhen(element.when().renamed(name -> newName(Reference.value(name)))));
+                        .withWhen(element.when().withFormula(this::substituted)));
     }
 
     private Drawable drawable(Element element) {
@@ -23,14 +26,22 @@ record Substitution(Instance instance) {
         String text = element.name().isEmpty() || !TextSlot.holdsText(drawable)
                 ? null
                 : instance.texts().get(TextSlot.composed(element.name()));
-        return (text == null ? drawable : drawable.with(Text.TEXT, text)).renamed(this::newName);
+        return (text == null ? drawable : drawable.with(Text.TEXT, text))
+                .withFormulas(this::substituted)
+                .renamed(this::newName);
+    }
+
+    private Formula substituted(Formula formula) {
+        UnaryOperator<String> newName = name -> instance.values().getOrDefault(name, name);
+        return formula.valueNames().stream().anyMatch(instance.values()::containsKey)
+                ? formula.quotingOptions(values).renamed(newName)
+                : formula;
     }
 
     private String newName(Reference reference) {
         return switch (reference.target()) {
             case IMAGE -> instance.images().getOrDefault(reference.name(), reference.name());
-            case VALUE -> instance.values().getOrDefault(reference.name(), reference.name());
-            case FONT, COMPONENT -> reference.name();
+            case VALUE, FONT, COMPONENT -> reference.name();
         };
     }
 

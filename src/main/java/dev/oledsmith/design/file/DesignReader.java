@@ -13,11 +13,18 @@ import dev.oledsmith.design.Source;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.ElementJson;
 import dev.oledsmith.design.element.Property;
+import dev.oledsmith.design.flow.Controls;
+import dev.oledsmith.design.flow.Handler;
+import dev.oledsmith.design.flow.Step;
+import dev.oledsmith.design.flow.Trigger;
+import dev.oledsmith.design.value.Condition;
 import dev.oledsmith.io.InputFiles;
 import dev.oledsmith.io.Json;
 import dev.oledsmith.io.UserException;
+import dev.oledsmith.value.ValueSettings;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,6 +62,9 @@ final class DesignReader {
                         "overrides",
                         "export",
                         "product",
+                        "keys",
+                        "flip",
+                        "invert",
                         "fonts",
                         "images",
                         "values",
@@ -67,11 +77,15 @@ final class DesignReader {
                 new Library(
                         named(json, "fonts", font -> FontJson.read(font, this::source)),
                         named(json, "images", image -> ImageJson.read(image, this::source)),
-                        named(json, "values", ValueJson::read)),
-                json.list("components", this::screen),
+                        named(json, "values", ValueJson::read),
+                        settings(json)),
+                json.list(
+                        "components",
+                        component -> screen(component.allowing("name", "id", "share", "guides", "elements"))),
                 json.get("screens").items().stream().map(this::screen).toList(),
                 json.find("export").map(this::export).orElse(null),
                 json.find("product").map(DesignReader::device).orElse(DeviceSettings.USUAL),
+                controls(json),
                 json.find("$schema").map(Json::asText).orElse(""),
                 ChosenIds.NONE);
         return json.placed(() -> {
@@ -130,7 +144,7 @@ final class DesignReader {
     }
 
     private Screen screen(Json json) {
-        json.allowing("name", "id", "share", "guides", "elements");
+        json.allowing("name", "id", "share", "guides", "on", "elements");
         List<Element> elements = json.list("elements", ElementJson::read);
         noteOrigins(elements, json);
         List<Guide> guides = new ArrayList<>();
@@ -144,7 +158,36 @@ final class DesignReader {
         int share = json.find("share")
                 .map(found -> found.asInt(0, Screen.LARGEST_SHARE))
                 .orElse(1);
-        return json.placed(() -> new Screen(name, elements, guides, share));
+        List<Handler> on = new ArrayList<>();
+        json.find("on")
+                .map(Json::members)
+                .orElse(Map.of())
+                .forEach((trigger, steps) -> on.add(
+                        noted(new Handler(steps.placed(() -> Trigger.parse(trigger)), Step.read(steps)), steps)));
+        return noted(json.placed(() -> new Screen(name, elements, guides, share, on)), json);
+    }
+
+    private Controls controls(Json project) {
+        List<String> keys = project.list("keys", Json::asWritten);
+        Condition flip = project.find("flip").map(ElementJson::condition).orElse(Condition.ALWAYS);
+        Condition invert = project.find("invert").map(ElementJson::condition).orElse(Condition.ALWAYS);
+        Controls controls = project.find("keys").orElse(project).placed(() -> new Controls(keys, flip, invert));
+        return noted(
+                controls, project.find("flip").or(() -> project.find("invert")).orElse(project));
+    }
+
+    private static Map<String, ValueSettings> settings(Json project) {
+        Map<String, ValueSettings> settings = new HashMap<>();
+        project.find("values")
+                .map(Json::members)
+                .orElse(Map.of())
+                .forEach((name, json) -> settings.put(name, ValueJson.settings(json)));
+        return settings;
+    }
+
+    private <T> T noted(T part, Json origin) {
+        origins.put(part, origin);
+        return part;
     }
 
     private void noteOrigins(List<Element> elements, Json parent) {

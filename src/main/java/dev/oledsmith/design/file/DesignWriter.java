@@ -12,13 +12,15 @@ import dev.oledsmith.design.Guide;
 import dev.oledsmith.design.Screen;
 import dev.oledsmith.design.Source;
 import dev.oledsmith.design.element.Group;
+import dev.oledsmith.design.flow.Handler;
+import dev.oledsmith.design.flow.Step;
 import dev.oledsmith.io.JsonWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the JSON form of a design, one element a line, so that a small edit is a small diff. */
@@ -46,16 +48,34 @@ final class DesignWriter {
                 export(design.export()),
                 "product",
                 device(design.device()),
+                "keys",
+                design.controls().keys().isEmpty() ? null : design.controls().keys(),
+                "flip",
+                design.controls().flip().isEmpty()
+                        ? null
+                        : design.controls().flip().source(),
+                "invert",
+                design.controls().invert().isEmpty()
+                        ? null
+                        : design.controls().invert().source(),
                 "fonts",
-                named(design, ChosenIds.IdKind.FONT, design.library().fonts(), font -> FontJson.write(font, folder)),
+                named(
+                        design,
+                        ChosenIds.IdKind.FONT,
+                        design.library().fonts(),
+                        (name, font) -> FontJson.write(font, folder)),
                 "images",
                 named(
                         design,
                         ChosenIds.IdKind.IMAGE,
                         design.library().images(),
-                        image -> ImageJson.write(image, folder)),
+                        (name, image) -> ImageJson.write(image, folder)),
                 "values",
-                named(design, ChosenIds.IdKind.VALUE, design.library().values(), ValueJson::write),
+                named(
+                        design,
+                        ChosenIds.IdKind.VALUE,
+                        design.library().values(),
+                        (name, value) -> ValueJson.write(value, design.library().settingsOf(name))),
                 "components",
                 screens(design.components(), ChosenIds.NONE),
                 "screens",
@@ -64,10 +84,10 @@ final class DesignWriter {
     }
 
     private static <T> @Nullable Object named(
-            Design design, ChosenIds.IdKind kind, Map<String, T> entries, Function<T, Object> write) {
+            Design design, ChosenIds.IdKind kind, Map<String, T> entries, BiFunction<String, T, Object> write) {
         Map<String, Object> json = new LinkedHashMap<>();
         entries.forEach((name, entry) ->
-                json.put(name, IdsJson.withIds(write.apply(entry), new ChosenIds.IdOwner(kind, name), design)));
+                json.put(name, IdsJson.withIds(write.apply(name, entry), new ChosenIds.IdOwner(kind, name), design)));
         return json.isEmpty() ? null : tall(json);
     }
 
@@ -125,8 +145,16 @@ final class DesignWriter {
                 screen.share() == 1 ? null : screen.share(),
                 "guides",
                 screen.guides().isEmpty() ? null : object("x", guides(screen, true), "y", guides(screen, false)),
+                "on",
+                handlers(screen.on()),
                 "elements",
                 Group.ELEMENTS.codec().write(screen.elements())));
+    }
+
+    private static @Nullable Object handlers(List<Handler> on) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        on.forEach(handler -> json.put(handler.trigger().source(), Step.write(handler.steps())));
+        return json.isEmpty() ? null : json.size() == 1 ? json : tall(json);
     }
 
     private static List<Integer> guides(Screen screen, boolean vertical) {

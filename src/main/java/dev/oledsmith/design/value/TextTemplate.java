@@ -1,6 +1,7 @@
 package dev.oledsmith.design.value;
 
 import dev.oledsmith.io.UserException;
+import dev.oledsmith.io.Words;
 import dev.oledsmith.program.GlyphRun;
 import dev.oledsmith.program.TextPart;
 import java.text.Normalizer;
@@ -12,10 +13,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A text's wording, in which {@code {name}} or {@code {name:format}} shows a value and a doubled brace is a brace. */
+/** A text's wording, in which {@code {formula}} or {@code {formula:format}} shows a value and a doubled brace is a brace. */
 public record TextTemplate(String source) {
     static final String NAME = "[\\p{L}_][\\p{L}\\p{N}_-]*";
-    private static final Pattern TOKEN = Pattern.compile("\\{\\{|}}|\\{(" + NAME + ")(:[^{}\\p{Cc}]*+|)}|\\{");
+    private static final Pattern TOKEN = Pattern.compile("\\{\\{|}}|\\{([^{}:\\p{Cc}]++)(:[^{}\\p{Cc}]*+|)}|\\{");
 
     /** Returns the template that shows exactly this text. */
     public static TextTemplate literal(String text) {
@@ -27,12 +28,22 @@ public record TextTemplate(String source) {
     }
 
     public List<String> valueNames() {
-        return placeholders().map(token -> token.group(1)).toList();
+        return placeholders()
+                .flatMap(token -> new Formula(token.group(1)).valueNames().stream())
+                .toList();
     }
 
-    /** Tells whether there is an opening brace that is neither doubled nor around a name. */
+    /** Tells whether there is an opening brace that is neither doubled nor around anything. */
     public boolean hasStrayBrace() {
         return TOKEN.matcher(source).results().anyMatch(token -> token.group().equals("{"));
+    }
+
+    public void requireClosedBraces() {
+        if (hasStrayBrace()) {
+            throw new UserException(
+                    Words.quoted(source) + " has a { that does not open a value's name",
+                    "Write {name} for a value, or {{ for a brace.");
+        }
     }
 
     /** Fails if a format does not suit its value. */
@@ -66,11 +77,22 @@ public record TextTemplate(String source) {
     }
 
     public TextTemplate renamed(UnaryOperator<String> newName) {
+        return withFormulas(formula -> formula.renamed(newName));
+    }
+
+    public TextTemplate withFormulas(UnaryOperator<Formula> change) {
         return new TextTemplate(TOKEN.matcher(source)
                 .replaceAll(token -> Matcher.quoteReplacement(
                         token.group(1) == null
                                 ? token.group()
-                                : "{" + newName.apply(token.group(1)) + token.group(2) + "}")));
+                                : "{"
+                                        + change.apply(new Formula(token.group(1)))
+                                                .source() + token.group(2) + "}")));
+    }
+
+    /** Returns it {@linkplain #drawable drawable}, with spaces for its line breaks. */
+    public TextTemplate oneLine() {
+        return new TextTemplate(drawable().source.replace('\n', ' '));
     }
 
     /** Returns it as fonts need it: accents composed, tabs as spaces, and every line break a newline. */
@@ -100,7 +122,7 @@ public record TextTemplate(String source) {
     }
 
     private static List<TextPart> parts(MatchResult token, Values values) {
-        return Formats.parts(token.group(1), token.group(2).replaceFirst("^:", ""), values);
+        return Formats.parts(new Formula(token.group(1)), token.group(2).replaceFirst("^:", ""), values);
     }
 
     private static void moveTo(List<TextPart> parts, StringBuilder literal) {

@@ -6,14 +6,24 @@ import dev.oledsmith.program.Expression;
 import dev.oledsmith.program.Readings;
 import dev.oledsmith.value.Scalar;
 import dev.oledsmith.value.Value;
+import dev.oledsmith.value.ValueSettings;
+import java.util.Collection;
+import java.util.List;
 
 /** The project's values, by name. */
 public interface Values extends Readings {
+    /** Lists them, to suggest one in place of an unknown name. */
+    default Collection<String> valueNames() {
+        return List.of();
+    }
+
+    default ValueSettings settings(String name) {
+        return ValueSettings.NONE;
+    }
 
     /** Returns a value of the kind that an element needs; {@code wanted} names that kind in the error. */
     default <V extends Value> V value(String name, Class<V> kind, String wanted) {
-        Value value =
-                value(name).orElseThrow(() -> new UserException("unknown value " + Words.quoted(name), "Add it."));
+        Value value = value(name).orElseThrow(() -> Words.unknown("value", name, valueNames()));
         if (!kind.isInstance(value)) {
             throw new UserException(
                     "value " + Words.quoted(name) + " has the type " + Words.id(value.type()),
@@ -22,9 +32,31 @@ public interface Values extends Readings {
         return kind.cast(value);
     }
 
-    default Expression.Input input(String name) {
+    default Expression input(String name) {
         Scalar scalar = scalar(name);
         return new Expression.Input(name, scalar.type(), scalar.range());
+    }
+
+    /** Returns 1 while a value is known, as one with no placeholder always is. */
+    default Expression known(String name) {
+        return settings(name).placeholder().isEmpty()
+                ? Expression.of(1)
+                : new Expression.Member(name, Expression.MemberKind.KNOWN, 0, 1).isTrue();
+    }
+
+    /** Compiles the {@code value} of a bar or the like. */
+    default Expression level(String formula) {
+        return new Formula(formula).level(this);
+    }
+
+    default Scalar settable(String name) {
+        Value value = value(name, Value.class, "");
+        if (!value.isSettable()) {
+            throw new UserException(
+                    "value " + Words.quoted(name) + " has the type " + Words.id(value.type()),
+                    "Use a number, a bool or an enum here.");
+        }
+        return (Scalar) value;
     }
 
     default Scalar scalar(String name) {

@@ -17,6 +17,7 @@ import dev.oledsmith.export.source.ProjectModel;
 import dev.oledsmith.export.source.SourceLanguage;
 import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.export.source.Width;
+import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.program.DrawGraph;
 import dev.oledsmith.program.Expression;
@@ -236,6 +237,12 @@ public final class CDriver implements OpInputs.ValueAccess, ExpressionPrinter.Op
     public String input(Expression.Input input) {
         DriverApi.ApiValue value = api.value(input.name());
         return "v->" + value.field() + (value.isSeries() ? "[" + (value.length() - 1) + "]" : "");
+    }
+
+    @Override
+    public String member(Expression.Member member) {
+        throw new UserException(
+                "this target cannot read " + member.name() + "." + Words.id(member.kind()), "Use another target.");
     }
 
     @Override

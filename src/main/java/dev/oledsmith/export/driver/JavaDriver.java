@@ -9,6 +9,8 @@ import dev.oledsmith.export.source.SourceLanguage;
 import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.font.TextStyle;
 import dev.oledsmith.io.Bundled;
+import dev.oledsmith.io.UserException;
+import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.program.DrawBar;
 import dev.oledsmith.program.DrawBitmap;
@@ -147,6 +149,12 @@ final class JavaDriver implements ExpressionPrinter.Operands {
     }
 
     @Override
+    public String member(Expression.Member member) {
+        throw new UserException(
+                "this target cannot read " + member.name() + "." + Words.id(member.kind()), "Use another target.");
+    }
+
+    @Override
     public String time() {
         return "time";
     }
@@ -200,14 +208,8 @@ final class JavaDriver implements ExpressionPrinter.Operands {
                     .formatted(needle.from().x(), needle.from().y(), numbers(needle.toX(), needle.toY()), ink);
         } else if (op instanceof DrawGraph graph) {
             Box box = graph.reach();
-            String shape = SourceText.list(IntStream.of(
-                    box.x(),
-                    box.y(),
-                    box.width(),
-                    box.height(),
-                    graph.slots(),
-                    graph.range().min(),
-                    graph.range().max()));
+            String shape = SourceText.list(IntStream.of(box.x(), box.y(), box.width(), box.height(), graph.slots()))
+                    + ", " + numbers(graph.low(), graph.high());
             return "paint(sink -> new Graph(%s).%s(%s, sink), %s)"
                     .formatted(
                             shape,

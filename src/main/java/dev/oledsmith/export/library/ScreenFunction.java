@@ -6,6 +6,8 @@ import dev.oledsmith.export.source.ExpressionPrinter;
 import dev.oledsmith.export.source.SourceLanguage;
 import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.export.source.Width;
+import dev.oledsmith.io.UserException;
+import dev.oledsmith.io.Words;
 import dev.oledsmith.program.DrawGraph;
 import dev.oledsmith.program.DrawLayer;
 import dev.oledsmith.program.DrawOp;
@@ -162,6 +164,12 @@ final class ScreenFunction implements ExpressionPrinter.Operands, OpInputs.Value
     @Override
     public String constant(Expression.Input input, long option) {
         return sources.parameters.constant(input.name(), option);
+    }
+
+    @Override
+    public String member(Expression.Member member) {
+        throw new UserException(
+                "this target cannot read " + member.name() + "." + Words.id(member.kind()), "Use another target.");
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.oledsmith.export.source;
 
+import dev.oledsmith.io.Words;
+import dev.oledsmith.program.DrawMenu;
 import dev.oledsmith.program.Expression;
 import dev.oledsmith.program.Operator;
 import dev.oledsmith.value.ValueType;
@@ -11,7 +13,8 @@ public final class ExpressionPrinter {
     private static final int ATOM = 3;
     private static final int PRODUCT = 2;
     private static final int SUM = 1;
-    private static final int COMPARISON = 0;
+    private static final int LOGIC = 0;
+    private static final int CHOICE = -1;
 
     private final SourceLanguage language;
     private final Operands operands;
@@ -19,6 +22,19 @@ public final class ExpressionPrinter {
     /** How one target spells what expressions read. */
     public interface Operands {
         String input(Expression.Input input);
+
+        /** Spells a number that is 16 bits wide, or as wide as its series' samples. */
+        String member(Expression.Member member);
+
+        /** Spells what a menu's entry holds; only the texts of a {@link DrawMenu} read that. */
+        default String rowInput(Expression.RowInput input) {
+            throw new IllegalStateException("This target draws menus through DrawMenu.ops");
+        }
+
+        /** Spells a call of a function that Python lacks: {@code divide} and {@code remainder}, which are those of C. */
+        default String helper(String name, String left, String right) {
+            return name + "(" + left + ", " + right + ")";
+        }
 
         String time();
 
@@ -64,11 +80,38 @@ public final class ExpressionPrinter {
     /** Spells comparisons as a truth value; with none, nothing. */
     public String allOf(List<Expression> comparisons) {
         return comparisons.stream()
-                .map(comparison -> test((Expression.Binary) comparison))
-                .collect(Collectors.joining(language == SourceLanguage.PYTHON ? " and " : " && "));
+                .map(comparison -> comparisons.size() == 1 ? test(comparison) : operandOf(Operator.AND, comparison))
+                .collect(Collectors.joining(joiner(Operator.AND)));
     }
 
-    private String test(Expression.Binary comparison) {
+    /** Spells whether an expression is not 0, as the language's own truth value. */
+    public String test(Expression expression) {
+        if (!(expression.isTrue() instanceof Expression.Binary truth)) {
+            String word = Boolean.toString(expression.min() != 0);
+            return language == SourceLanguage.PYTHON ? Words.capitalised(word) : word;
+        }
+        return isLogic(truth)
+                ? operandOf(truth.operator(), truth.left())
+                        + joiner(truth.operator())
+                        + operandOf(truth.operator(), truth.right())
+                : comparison(truth);
+    }
+
+    private static boolean isLogic(Expression.Binary binary) {
+        return binary.operator() == Operator.AND || binary.operator() == Operator.OR;
+    }
+
+    /** Compilers warn of one kind of logic inside the other without brackets. */
+    private String operandOf(Operator logic, Expression truth) {
+        boolean mixes = truth instanceof Expression.Binary inner && isLogic(inner) && inner.operator() != logic;
+        return mixes ? "(" + test(truth) + ")" : test(truth);
+    }
+
+    private String joiner(Operator logic) {
+        return " " + (language == SourceLanguage.PYTHON ? Words.id(logic) : logic.symbol()) + " ";
+    }
+
+    private String comparison(Expression.Binary comparison) {
         if (language != SourceLanguage.JAVA
                 && comparison.left() instanceof Expression.Input input
                 && input.type() == ValueType.BOOL
@@ -100,28 +143,67 @@ public final class ExpressionPrinter {
             return new Term(operands.frameAt(frame.ends(), number(frame.time())), ATOM, Width.SHORT);
         } else if (expression instanceof Expression.Binary binary) {
             return binary(binary);
+        } else if (expression instanceof Expression.Conditional choice) {
+            return conditional(choice);
+        } else if (expression instanceof Expression.Member member) {
+            return new Term(operands.member(member), ATOM, Width.of(member));
+        } else if (expression instanceof Expression.RowInput input) {
+            return new Term(operands.rowInput(input), ATOM, Width.of(input));
         }
         return new Term(operands.time(), ATOM, Width.INT);
+    }
+
+    private Term conditional(Expression.Conditional choice) {
+        Term then = term(choice.then());
+        Term otherwise = term(choice.otherwise());
+        String form = language == SourceLanguage.PYTHON ? "%2$s if %1$s else %3$s" : "%s ? %s : %s";
+        return new Term(
+                form.formatted(test(choice.test()), then.within(LOGIC), otherwise.within(LOGIC)),
+                CHOICE,
+                then.width().or(otherwise.width()));
+    }
+
+    /** Arduino's min and max are macros, and plain C has neither. */
+    private Term extreme(Expression.Binary binary) {
+        Term left = term(binary.left());
+        Term right = term(binary.right());
+        Width width = left.width().or(right.width());
+        String name = switch (language) {
+            case C ->
+                "oledsmith_" + binary.operator().symbol() + (width == Width.SHORT ? "" : Byte.SIZE * width.bytes());
+            case JAVA -> "Math." + binary.operator().symbol();
+            case PYTHON -> binary.operator().symbol();
+        };
+        return new Term(name + "(" + left.text() + ", " + right.text() + ")", ATOM, width);
     }
 
     private Term binary(Expression.Binary binary) {
         Operator operator = binary.operator();
         if (operator.compares()) {
-            return new Term(
-                    compared(binary) + (language == SourceLanguage.JAVA ? " ? 1 : 0" : ""), COMPARISON, Width.SHORT);
+            return switch (language) {
+                case C -> new Term(test(binary), LOGIC, Width.SHORT);
+                case JAVA -> new Term(test(binary) + " ? 1 : 0", CHOICE, Width.SHORT);
+                case PYTHON -> new Term("int(" + test(binary) + ")", ATOM, Width.SHORT);
+            };
         } else if (operator == Operator.LEAST || operator == Operator.GREATEST) {
-            // Arduino's min and max are macros, and plain C has neither.
-            String owner = language == SourceLanguage.C ? "oledsmith_" : language == SourceLanguage.JAVA ? "Math." : "";
-            String arguments = number(binary.left()) + ", " + number(binary.right());
-            boolean wide = term(binary.left()).width().or(term(binary.right()).width()) != Width.SHORT;
-            String name = owner + operator.symbol() + (wide && language == SourceLanguage.C ? "32" : "");
-            return new Term(name + "(" + arguments + ")", ATOM, wide ? Width.INT : Width.SHORT);
+            return extreme(binary);
         }
         Term left = term(binary.left());
         Term right = term(binary.right());
         int precedence = operator == Operator.PLUS || operator == Operator.MINUS ? SUM : PRODUCT;
         Width natural = left.width().or(right.width());
-        Width needed = natural.or(Width.of(binary));
+        boolean divides = operator == Operator.DIVIDED || operator == Operator.REMAINDER;
+        if (language == SourceLanguage.PYTHON
+                && divides
+                && Math.min(binary.left().min(), binary.right().min()) < 0) {
+            String name = operator == Operator.DIVIDED ? "divide" : "remainder";
+            return new Term(operands.helper(name, left.text(), right.text()), ATOM, natural);
+        }
+        // A remainder overflows wherever its quotient does.
+        Width quotient = divides && binary.right().min() < 0
+                ? Width.holding(0, -binary.left().min())
+                : natural;
+        Width needed = natural.or(Width.of(binary)).or(quotient);
         String cast = needed == natural ? "" : cast(needed);
         String start = cast.isEmpty() ? left.within(precedence) : cast + left.within(ATOM);
         String symbol = language == SourceLanguage.PYTHON && operator == Operator.DIVIDED ? "//" : operator.symbol();

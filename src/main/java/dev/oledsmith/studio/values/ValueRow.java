@@ -119,6 +119,7 @@ final class ValueRow extends VBox {
 
     static String label(ValueType type) {
         return switch (type) {
+            case LIST -> "List";
             case INT -> "Whole number";
             case BOOL -> "On or off";
             case ENUM -> "Choice";
