@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.oledsmith.device.FlowTables;
 import dev.oledsmith.device.Navigator;
+import dev.oledsmith.device.SettingsCodec;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.program.Flow;
 import dev.oledsmith.program.MenuCursor;
 import dev.oledsmith.program.Program;
 import dev.oledsmith.program.Readings;
+import dev.oledsmith.program.StoredValue;
 import dev.oledsmith.value.Scalar;
 import dev.oledsmith.value.Value;
 import java.util.List;
@@ -24,6 +26,8 @@ public final class Player {
     private final Flow flow;
     private final List<String> names;
     private final Navigator navigator;
+    private final SettingsCodec settings;
+    private final Interpreter logic = new Interpreter();
     private State state;
 
     public Player(Program program) {
@@ -36,8 +40,8 @@ public final class Player {
                     name, reading(name), program.settingsOf(name).placeholder().isEmpty());
         }
         navigator = new Navigator(
-                new FlowTables(flow.menuKeyTable(), flow.triggerTable(), flow.menuTable(), flow.rowTable()),
-                new Interpreter());
+                new FlowTables(flow.menuKeyTable(), flow.triggerTable(), flow.menuTable(), flow.rowTable()), logic);
+        settings = new SettingsCodec(StoredValue.table(program));
     }
 
     public Program program() {
@@ -116,6 +120,19 @@ public final class Player {
 
     public void fill(String region, Bitmap pixels) {
         state = state.withRegion(region, pixels);
+    }
+
+    public byte[] save() {
+        return settings.save(logic);
+    }
+
+    /** Returns false for blank or damaged bytes, which change nothing. */
+    public boolean load(byte[] bytes) {
+        boolean understood = settings.load(bytes, logic);
+        if (understood) {
+            navigator.settle();
+        }
+        return understood;
     }
 
     /** Takes the oldest event that is waiting. */
