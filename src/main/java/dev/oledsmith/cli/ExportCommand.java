@@ -16,6 +16,8 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -91,12 +93,14 @@ final class ExportCommand extends Subcommand {
         }
         Output output = target.generate(renderer, options);
         ApiName.orderWarnings(renderer.design()).forEach(warning -> warn(file + ": " + warning.getMessage()));
+        var out = new OutputFolder(folder, output.files(), options.owner(renderer.design(), Optional.of(file), target));
         if (check) {
-            requireCurrent(output);
+            requireCurrent(out.staleFiles());
             return;
         }
-        OutputFolder.write(folder, output.files(), force).forEach(this::result);
-        output.remarks().forEach(remark -> message("note: " + remark));
+        List<String> notes = out.write(force);
+        out.paths().forEach(this::result);
+        Stream.concat(output.remarks().stream(), notes.stream()).forEach(remark -> message("note: " + remark));
         new FirmwareCosts(renderer).misfitNote(target.id()).ifPresent(note -> message("note: " + note));
     }
 
@@ -108,8 +112,7 @@ final class ExportCommand extends Subcommand {
                 template == null ? usual.template() : template);
     }
 
-    private void requireCurrent(Output output) {
-        List<Path> stale = OutputFolder.staleFiles(folder, output.files());
+    private void requireCurrent(List<Path> stale) {
         stale.forEach(this::result);
         if (!stale.isEmpty()) {
             throw new UserException(

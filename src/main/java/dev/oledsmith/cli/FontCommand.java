@@ -185,11 +185,13 @@ final class FontCommand extends Subcommand {
                         .map(other -> load(other, options.withFace(0).withAxes(Map.of())))
                         .toList());
         String stem = Objects.requireNonNullElse(name, InputFiles.stem(file));
+        byte[] content;
         try {
-            AtomicFiles.write(file, format.write(FontJob.of(stem, merged, wanted, needed, strings, this::warn)));
+            content = format.write(FontJob.of(stem, merged, wanted, needed, strings, this::warn));
         } catch (UserException e) {
             throw e.at(fontName);
         }
+        AtomicFiles.write(file, content);
     }
 
     private FontOptions options() {

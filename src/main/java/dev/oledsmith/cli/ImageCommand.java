@@ -98,7 +98,7 @@ final class ImageCommand extends Subcommand {
                 .toList();
         // A file that holds them all would lose the failed ones' earlier arrays.
         if (!pictures.isEmpty() && (toFolder || failed.get() == 0 || !Files.exists(out))) {
-            new PictureWriter(format, style, out, toFolder).write(pictures, inputs);
+            new PictureWriter(format, style, out, toFolder).write(pictures);
         }
         if (failed.get() > 0) {
             throw new UserException(

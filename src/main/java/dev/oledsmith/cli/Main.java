@@ -2,6 +2,7 @@ package dev.oledsmith.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.oledsmith.io.ReadFiles;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.studio.StudioLauncher;
@@ -11,6 +12,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -91,6 +93,7 @@ public final class Main extends Subcommand {
                     .setErr(err)
                     .setExpandAtFiles(false)
                     .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setExecutionStrategy(Main::runParsed)
                     .setParameterExceptionHandler(failures)
                     .setExecutionExceptionHandler(failures)
                     .execute(args);
@@ -109,6 +112,12 @@ public final class Main extends Subcommand {
                     "command", file.toString(), program().getSubcommands().keySet()));
         }
         StudioLauncher.launch(file);
+    }
+
+    /** The designer saves over what it opened; no other command may. */
+    private static int runParsed(CommandLine.ParseResult parsed) {
+        IntSupplier run = () -> new CommandLine.RunLast().execute(parsed);
+        return parsed.hasSubcommand() ? ReadFiles.guarding(run) : run.getAsInt();
     }
 
     /** Picocli is slow to read a command's options, so it gets only the command that is named, if it can do with that. */

@@ -14,9 +14,8 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.concurrent.ThreadLocalRandom;
 
-/** Writes files so that a crash or a full disk leaves each one either old or new, never in between. */
+/** Writes files so that a crash or a full disk leaves each one either old or new, never in between. None replaces an input of the running command. */
 public final class AtomicFiles {
     private AtomicFiles() {}
 
@@ -32,18 +31,33 @@ public final class AtomicFiles {
         writeAll(files, true);
     }
 
-    /** For output that can be made again, where waiting for the disk at each of hundreds of files is not worth it. */
+    /** Replaces a file that the running command has read in order to change it. */
+    public static void update(Path file, byte[] content) {
+        ReadFiles.allowUpdate(file);
+        write(file, content);
+    }
+
+    /** For output that can be made again, where waiting for the disk at each of hundreds of files is not worth it. The caller {@link ScratchFiles#sweep sweeps} the folder. */
     public static void writeUnsynced(Path file, byte[] content) {
         writeAll(Map.of(file, content), false);
     }
 
     private static void writeAll(Map<Path, byte[]> files, boolean sync) {
+        files.keySet().forEach(ReadFiles::requireUnread);
         Map<Path, Path> staged = new LinkedHashMap<>();
-        try {
-            files.forEach((file, content) -> stage(file, content, sync, staged));
+        try (var scratchFiles = new ScratchFiles()) {
+            files.forEach((file, content) -> {
+                if (!holds(file, content)) {
+                    stage(file, content, sync, scratchFiles, staged);
+                }
+            });
             staged.forEach(AtomicFiles::moveIntoPlace);
-        } finally {
-            staged.keySet().forEach(AtomicFiles::discard);
+        }
+        if (sync) {
+            staged.values().stream()
+                    .map(target -> requireNonNull(target.getParent()))
+                    .distinct()
+                    .forEach(ScratchFiles::sweep);
         }
     }
 
@@ -67,10 +81,8 @@ public final class AtomicFiles {
         }
     }
 
-    private static void stage(Path file, byte[] content, boolean sync, Map<Path, Path> staged) {
-        if (holds(file, content)) {
-            return;
-        }
+    private static void stage(
+            Path file, byte[] content, boolean sync, ScratchFiles scratchFiles, Map<Path, Path> staged) {
         boolean exists = Files.exists(file);
         if (exists && !Files.isRegularFile(file)) {
             throw new UserException(file.toString(), "this is a folder or a device", "Name an ordinary file.");
@@ -84,8 +96,7 @@ public final class AtomicFiles {
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
             }
-            Path scratch = folder.resolve(
-                    ".oledsmith-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+            Path scratch = scratchFiles.in(folder);
             try (var channel = FileChannel.open(scratch, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 staged.put(scratch, target);
                 Channels.newOutputStream(channel).write(content);

@@ -38,7 +38,14 @@ public final class InputFiles {
         return stem.isEmpty() ? "imported" : stem.substring(0, Math.min(stem.length(), 60));
     }
 
+    /** Reads an input, which the running command then cannot replace: see {@link ReadFiles}. */
     public static byte[] bytes(Path file, int mostMebibytes) {
+        ReadFiles.add(file);
+        return earlierOutput(file, mostMebibytes);
+    }
+
+    /** Reads a file only to compare it with what may replace it. */
+    public static byte[] earlierOutput(Path file, int mostMebibytes) {
         int limit = mostMebibytes << 20;
         if (Files.isDirectory(file)) {
             throw new UserException(file.toString(), "this is a folder", "Name a file.");

@@ -31,25 +31,38 @@ public final class UserException extends RuntimeException {
         this("", problem, cure);
     }
 
-    /** Explains a failed file operation; {@code verb} is "read" or "write". */
+    /** Explains a failed file operation; {@code verb} is "read", "write" or "delete". */
     public static UserException ofFile(Path file, String verb, IOException failure) {
-        String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
-        String cure = verb.equals("read")
+
+        String cure = !verb.equals("write")
                 ? "Check the file and try again."
                 : "Free some space or choose another folder; the earlier file is unchanged.";
         if (failure instanceof NoSuchFileException) {
-            reason = "no such file";
+
             cure = "Check the name and the folder.";
         } else if (failure instanceof AccessDeniedException) {
-            reason = "permission denied";
+
             cure = "Change the permissions or choose another place.";
-        } else if (failure instanceof FileAlreadyExistsException inTheWay) {
-            reason = inTheWay.getFile() + " is not a folder";
+        } else if (failure instanceof FileAlreadyExistsException) {
             cure = "Choose another place.";
         }
-        var explained = new UserException(file.toString(), "cannot " + verb + " it (" + reason + ")", cure);
+        var explained = new UserException(file.toString(), "cannot " + verb + " it (" + reason(failure) + ")", cure);
         explained.initCause(failure);
         return explained;
+    }
+
+    static String reason(IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return "no such file";
+        }
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (failure instanceof FileAlreadyExistsException inTheWay) {
+            return inTheWay.getFile() + " is not a folder";
+        }
+        return String.valueOf(
+                failure instanceof FileSystemException system ? system.getReason() : failure.getMessage());
     }
 
     /** Reports a fault of our own in words that a user can pass on. */

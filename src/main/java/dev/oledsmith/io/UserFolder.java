@@ -22,6 +22,18 @@ public final class UserFolder {
                         .resolve("oledsmith"));
     }
 
+    /** Returns the user's folder for what can be made again. It may not exist yet. */
+    public static Path cache() {
+        Path home = variable("HOME").orElse(Path.of(System.getProperty("user.home")));
+        boolean mac = System.getProperty("os.name").startsWith("Mac");
+        return variable("OLEDSMITH_HOME")
+                .map(folder -> folder.resolve("cache"))
+                .orElseGet(() -> variable("XDG_CACHE_HOME")
+                        .or(() -> variable("LOCALAPPDATA"))
+                        .orElse(home.resolve(mac ? "Library/Caches" : ".cache"))
+                        .resolve("oledsmith"));
+    }
+
     /** Lists the files in a folder that end in the suffix, sorted; none if there is no such folder. */
     public static List<Path> list(Path folder, String suffix) {
         if (!Files.isDirectory(folder)) {

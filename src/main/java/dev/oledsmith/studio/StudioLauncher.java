@@ -1,5 +1,6 @@
 package dev.oledsmith.studio;
 
+import dev.oledsmith.io.UnpackFolder;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.UserFolder;
 import dev.oledsmith.studio.document.BackgroundWrites;
@@ -108,6 +109,9 @@ public final class StudioLauncher {
         App.opening = opening;
         // JavaFX warns at every start that it is on the class path.
         JAVAFX_LOG.setLevel(Level.SEVERE);
+        if (System.getProperty("javafx.cachedir") == null) {
+            System.setProperty("javafx.cachedir", UnpackFolder.of("javafx").toString());
+        }
         try {
             Application.launch(App.class);
         } catch (RuntimeException | LinkageError e) {

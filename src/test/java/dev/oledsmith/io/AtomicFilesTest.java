@@ -13,11 +13,15 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class AtomicFilesTest {
+    private static final int MANY = 1000;
+
     @TempDir
     Path folder;
 
@@ -45,6 +49,29 @@ class AtomicFilesTest {
 
         assertThat(file).hasContent("old");
         assertThat(folder.toFile().list()).containsExactly("a.json");
+    }
+
+    /** Fills the folder named with files, all at once. */
+    public static final class ManyWriter {
+        public static void main(String[] args) {
+            AtomicFiles.writeAll(IntStream.range(0, MANY)
+                    .boxed()
+                    .collect(Collectors.toMap(i -> Path.of(args[0], "file" + i), i -> new byte[1])));
+        }
+    }
+
+    @Test
+    void aProcessThatIsToldToStopFinishesItsWrite() throws IOException, InterruptedException {
+        Process writer = new ProcessBuilder(Stream.of(Outside.java(ManyWriter.class, folder))
+                        .map(Object::toString)
+                        .toList())
+                .start();
+        Outside.await("the first scratch file", () -> folder.toFile().list().length > 0);
+
+        writer.destroy();
+        writer.waitFor();
+
+        assertThat(folder.toFile().list()).hasSize(MANY).allMatch(name -> name.startsWith("file"));
     }
 
     @Test

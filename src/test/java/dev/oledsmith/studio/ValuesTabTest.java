@@ -114,7 +114,9 @@ class ValuesTabTest extends StudioDriver {
                         .isPresent());
 
         Path out = folder.resolve("out");
-        robot.interact(() -> window().workspace().exporter().export(new ExportSettings("bin", new Source(out), "")));
+        robot.interact(() -> window().workspace()
+                .exporter()
+                .export(new ExportSettings("bin", new Source(out), ""), Optional.empty()));
         settle();
         try (Stream<Path> files = Files.list(out)) {
             assertThat(files.filter(file -> file.toString().endsWith(".bin"))

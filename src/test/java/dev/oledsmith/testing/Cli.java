@@ -20,9 +20,12 @@ public record Cli(int exitCode, String out, String err) {
     }
 
     public static Cli ok(Object... arguments) {
-        Cli result = run(arguments);
-        assertThat(result.exitCode).as(result.err).isZero();
-        return result;
+        return run(arguments).succeeds();
+    }
+
+    public Cli succeeds() {
+        assertThat(exitCode).as(err).isZero();
+        return this;
     }
 
     /** Asserts a clean refusal: the exit code, nothing on stdout, no stack trace, and these words. */

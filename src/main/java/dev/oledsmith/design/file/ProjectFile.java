@@ -7,6 +7,7 @@ import dev.oledsmith.io.AtomicFiles;
 import dev.oledsmith.io.InputFiles;
 import dev.oledsmith.io.Json;
 import dev.oledsmith.io.JsonReader;
+import dev.oledsmith.io.ReadFiles;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import java.io.IOException;
@@ -72,6 +73,7 @@ public final class ProjectFile {
             return file.resolveSibling(name);
         });
         files.put(file, content);
+        ReadFiles.allowUpdate(file);
         AtomicFiles.writeAll(files);
         return new Saved(gathered, backup);
     }

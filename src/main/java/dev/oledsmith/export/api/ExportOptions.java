@@ -1,10 +1,14 @@
 package dev.oledsmith.export.api;
 
+import dev.oledsmith.design.ChosenIds;
+import dev.oledsmith.design.Design;
 import dev.oledsmith.design.ExportSettings;
 import dev.oledsmith.design.Source;
+import dev.oledsmith.export.files.ExportOwner;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +31,22 @@ public record ExportOptions(
         Source template = settings.template();
         return new ExportOptions(
                 settings.folder().file(), settings.javaPackage(), template == null ? null : template.file());
+    }
+
+    /** Returns whose files an export with these options writes. Another package or template makes it another job. */
+    public ExportOwner owner(Design design, Optional<Path> projectFile, Target target) {
+        String option = target.takesPackage() ? javaPackage : "";
+        if (target.takesTemplate() && template != null) {
+            option = new Source(template)
+                    .writtenFrom(projectFile
+                            .map(file -> file.toAbsolutePath().normalize().getParent())
+                            .orElse(null));
+        }
+        String id = design.ids()
+                .of(ChosenIds.IdOwner.PROJECT)
+                .map(chosen -> " (" + chosen + ")")
+                .orElse("");
+        return new ExportOwner(design.name() + id, target.id() + " " + option, projectFile);
     }
 
     /** Returns the name of a sketch's main file, without {@code .ino}. Arduino needs it to be the folder's. */

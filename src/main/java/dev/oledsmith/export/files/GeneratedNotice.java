@@ -10,6 +10,8 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
@@ -22,6 +24,8 @@ final class GeneratedNotice {
 
     /** An example's first line holds the checksum of its other lines. */
     private static final Pattern CHECKSUM = Pattern.compile("\\(example (\\p{XDigit}{8})\\)");
+
+    private static final Pattern PROJECT = Pattern.compile(NOTICE + " from \"(.*)\" for ");
 
     private GeneratedNotice() {}
 
@@ -43,10 +47,31 @@ final class GeneratedNotice {
     /** Compilers do not mind a byte-order mark or CRLF, so neither makes a file stale. */
     static boolean holdsText(Path file, byte[] content) {
         return AtomicFiles.holds(file, content)
-                || new String(InputFiles.bytes(file, MOST_MEBIBYTES), UTF_8)
-                        .replaceFirst("^\uFEFF", "")
-                        .replace("\r\n", "\n")
-                        .equals(new String(content, UTF_8));
+                || plainText(InputFiles.earlierOutput(file, MOST_MEBIBYTES)).equals(new String(content, UTF_8));
+    }
+
+    /** Returns the project that a generated text names in its first line. */
+    static Optional<String> projectOf(String text) {
+        return PROJECT.matcher(text.lines().findFirst().orElse(""))
+                .results()
+                .findFirst()
+                .map(found -> found.group(1));
+    }
+
+    static String fileChecksum(byte[] content) {
+        var sum = new CRC32();
+        sum.update(content);
+        return HexFormat.of().toHexDigits((int) sum.getValue());
+    }
+
+    static boolean hasChecksum(Path file, String checksum) {
+        byte[] content = InputFiles.earlierOutput(file, MOST_MEBIBYTES);
+        return fileChecksum(content).equals(checksum)
+                || fileChecksum(plainText(content).getBytes(UTF_8)).equals(checksum);
+    }
+
+    private static String plainText(byte[] content) {
+        return new String(content, UTF_8).replaceFirst("^\uFEFF", "").replace("\r\n", "\n");
     }
 
     /** Puts the checksum in place of {@code (example 00000000)}. */
@@ -61,14 +86,13 @@ final class GeneratedNotice {
     }
 
     static String read(Path file) {
-        return InputFiles.asciiText(InputFiles.bytes(file, MOST_MEBIBYTES))
+        return InputFiles.asciiText(InputFiles.earlierOutput(file, MOST_MEBIBYTES))
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
     }
 
     private static String checksum(String text) {
-        var sum = new CRC32();
-        sum.update(text.substring(text.indexOf('\n') + 1).stripTrailing().getBytes(UTF_8));
-        return String.format("%08x", sum.getValue());
+        return fileChecksum(
+                text.substring(text.indexOf('\n') + 1).stripTrailing().getBytes(UTF_8));
     }
 }

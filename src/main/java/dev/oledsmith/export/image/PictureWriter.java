@@ -3,15 +3,16 @@ package dev.oledsmith.export.image;
 import static java.util.Objects.requireNonNull;
 
 import dev.oledsmith.io.AtomicFiles;
+import dev.oledsmith.io.Folders;
 import dev.oledsmith.io.InputFiles;
+import dev.oledsmith.io.ReadFiles;
+import dev.oledsmith.io.ScratchFiles;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.pixel.Clip;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * Writes converted pictures and their masks, into one file or into a folder with a file for each.
@@ -19,17 +20,17 @@ import java.util.stream.Collectors;
  * @param out the file, or the folder
  */
 public record PictureWriter(ImageFormat format, ImageFormat.Style style, Path out, boolean toFolder) {
-    /** Writes nothing if one of the {@code inputs} would be overwritten. */
-    public void write(List<NamedClip> pictures, List<Path> inputs) {
+    /** Writes nothing if one of the files is an input, or is a link that the user did not name. */
+    public void write(List<NamedClip> pictures) {
         Map<Path, Map<String, Clip>> files = files(pictures);
-        Set<Path> sources =
-                inputs.stream().map(input -> input.toAbsolutePath().normalize()).collect(Collectors.toSet());
+        Path folder = toFolder ? out : requireNonNull(out.toAbsolutePath().getParent());
         for (Path file : files.keySet()) {
-            if (sources.contains(file.toAbsolutePath().normalize())) {
-                throw new UserException(
-                        file.toString(), "this is an input, and would be overwritten", "Write to another folder.");
+            ReadFiles.requireUnread(file);
+            if (!file.equals(out)) {
+                Folders.requireDirect(folder, file);
             }
         }
+        ScratchFiles.sweep(folder);
         files.entrySet().parallelStream()
                 .forEach(file -> AtomicFiles.writeUnsynced(
                         file.getKey(), format.write(file.getValue(), InputFiles.stem(file.getKey()), style)));

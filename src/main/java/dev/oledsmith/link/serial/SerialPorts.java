@@ -37,6 +37,7 @@ public final class SerialPorts {
 
     /** Lists USB ports first, as a board is nearly always one. */
     public static List<PortInfo> list() {
+        SerialLibrary.load();
         return Stream.of(SerialPort.getCommPorts())
                 .map(port -> PortInfo.of(port.getSystemPortPath(), port.getPortDescription(), port.getVendorID()))
                 // macOS has each port twice, and only the cu device opens without a carrier.
@@ -76,13 +77,11 @@ public final class SerialPorts {
         if (new File(name).isFile() || new File(name).isDirectory()) {
             throw new UserException(name, "this is a file, not a serial port", "`oledsmith ports` lists the ports.");
         }
+        SerialLibrary.load();
         try {
             return SerialPort.getCommPort(name);
         } catch (SerialPortInvalidPortException e) {
             throw missing;
-        } catch (LinkageError e) {
-            // The library unpacks its native part at first use.
-            throw UserException.ofFault(e).at(name);
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.oledsmith.studio.export;
 
+import dev.oledsmith.design.ExportSettings;
 import dev.oledsmith.io.AtomicFiles;
 import dev.oledsmith.render.ContactSheet;
 import dev.oledsmith.render.Renderer;
@@ -11,7 +12,6 @@ import dev.oledsmith.studio.document.Notice;
 import dev.oledsmith.studio.document.Services;
 import dev.oledsmith.studio.widgets.Dialogs;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
@@ -24,6 +24,7 @@ public final class ExportActions {
     private final Jobs jobs;
     private final Exporter exporter;
     private final Dialogs dialogs;
+    private final ExportConsent consent;
 
     public ExportActions(
             Editor editor, Services services, Document document, Jobs jobs, Exporter exporter, Dialogs dialogs) {
@@ -33,6 +34,7 @@ public final class ExportActions {
         this.jobs = jobs;
         this.exporter = exporter;
         this.dialogs = dialogs;
+        this.consent = new ExportConsent(services);
     }
 
     public List<Action> actions() {
@@ -69,10 +71,18 @@ public final class ExportActions {
     }
 
     private void export() {
-        new ExportDialog(editor, services, document, dialogs).ask().ifPresent(exporter::export);
+        new ExportDialog(editor, services, document, dialogs).ask().ifPresent(settings -> {
+            consent.give(document.file(), settings);
+            exporter.export(settings, document.file());
+        });
     }
 
     private void exportAgain() {
-        Optional.ofNullable(editor.design().export()).ifPresentOrElse(exporter::export, this::export);
+        ExportSettings settings = editor.design().export();
+        if (settings == null) {
+            export();
+        } else if (consent.isGiven(document.file(), settings)) {
+            exporter.export(settings, document.file());
+        }
     }
 }

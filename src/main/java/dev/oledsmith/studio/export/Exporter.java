@@ -9,8 +9,10 @@ import dev.oledsmith.export.api.ExportOptions;
 import dev.oledsmith.export.api.Output;
 import dev.oledsmith.export.api.Target;
 import dev.oledsmith.export.cost.FirmwareCosts;
+import dev.oledsmith.export.files.ExportOwner;
 import dev.oledsmith.export.files.OutputFile;
 import dev.oledsmith.export.files.OutputFolder;
+import dev.oledsmith.export.source.ApiName;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.render.Renderer;
@@ -48,25 +50,34 @@ public final class Exporter {
     }
 
     /** Remembers the settings and exports. Like the command line, it refuses a design that has an error. */
-    public void export(ExportSettings settings) {
+    public void export(ExportSettings settings, Optional<Path> projectFile) {
         editor.apply("Export settings", state -> state.withDesign(state.design().withExport(settings)));
         Renderer renderer = editor.savedRenderer();
-        produce("Exporting", settings.folder().file(), () -> generate(renderer, settings));
+        produce(
+                "Exporting",
+                settings.folder().file(),
+                () -> generate(renderer, settings),
+                () -> ExportOptions.of(settings)
+                        .owner(renderer.design(), projectFile, Targets.named(settings.target())));
     }
 
     /** Writes files that are no export of the design, such as the bridge. */
     public void save(Path folder, Supplier<List<OutputFile>> files) {
-        produce("Writing " + folder.getFileName(), folder, () -> new Output(files.get(), List.of(), List.of()));
+        produce(
+                "Writing " + folder.getFileName(),
+                folder,
+                () -> new Output(files.get(), List.of(), List.of()),
+                () -> ExportOwner.NONE);
     }
 
-    private void produce(String title, Path folder, Supplier<Output> generator) {
+    private void produce(String title, Path folder, Supplier<Output> generator, Supplier<ExportOwner> owner) {
         jobs.run(
                 title,
                 () -> {
                     Output output = generator.get();
-                    return Map.entry(output, OutputFolder.foreignFiles(folder, output.files()));
+                    return Map.entry(output, new OutputFolder(folder, output.files(), owner.get()).obstacles());
                 },
-                made -> write(folder, made.getKey(), made.getValue()));
+                made -> write(folder, made.getKey(), owner.get(), made.getValue()));
     }
 
     /** Returns what keeps a design from being exported at all. */
@@ -86,30 +97,40 @@ public final class Exporter {
         return new Output(
                 output.files(),
                 output.notes(),
-                Stream.concat(misfit.stream(), output.caveats().stream()).toList());
+                Stream.of(
+                                misfit.stream(),
+                                ApiName.orderWarnings(renderer.design()).stream()
+                                        .map(UserException::getMessage),
+                                output.caveats().stream())
+                        .flatMap(caveats -> caveats)
+                        .toList());
     }
 
-    private void write(Path folder, Output output, List<Path> foreign) {
-        List<OutputFile> files = output.files();
-        if (!foreign.isEmpty()
-                && services.prompts()
-                        .choose(
-                                "Replace " + foreign.get(0).getFileName() + "?",
-                                "Oledsmith did not write that file.",
-                                "Replace")
-                        .isEmpty()) {
+    private void write(Path folder, Output output, ExportOwner owner, List<OutputFolder.Obstacle> obstacles) {
+        if (!obstacles.isEmpty() && !mayReplace(obstacles)) {
             return;
         }
         jobs.runToEnd(
                 "Writing to " + folder,
-                () -> OutputFolder.write(folder, files, true),
-                written -> services.notices().accept(report(folder, output)),
+                () -> new OutputFolder(folder, output.files(), owner).write(!obstacles.isEmpty()),
+                notes -> services.notices().accept(report(folder, output, notes)),
                 failure -> services.notices().accept(Notice.of(failure)));
     }
 
+    private boolean mayReplace(List<OutputFolder.Obstacle> obstacles) {
+        OutputFolder.Obstacle first = obstacles.get(0);
+        String others = obstacles.size() == 1 ? "" : " and " + Words.counted(obstacles.size() - 1, "other file");
+        return services.prompts()
+                .choose(
+                        "Replace " + first.file().getFileName() + others + "?",
+                        Words.capitalised(first.reason()) + ".",
+                        "Replace")
+                .isPresent();
+    }
+
     /** A caveat makes it a warning, which is shown over the canvas. */
-    private static Notice report(Path folder, Output output) {
-        String text = output.remarks().stream()
+    private static Notice report(Path folder, Output output, List<String> notes) {
+        String text = Stream.concat(output.remarks().stream(), notes.stream())
                 .map(remark -> " " + Words.capitalised(remark))
                 .collect(Collectors.joining(
                         "", "Wrote " + Words.counted(output.files().size(), "file") + " to " + folder + ".", ""));

@@ -1,6 +1,12 @@
 package dev.oledsmith.studio.widgets;
 
+import dev.oledsmith.io.AtomicFiles;
+import dev.oledsmith.io.UnpackFolder;
 import dev.oledsmith.io.Words;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.css.CssMetaData;
@@ -22,8 +28,7 @@ public final class MaterialIcon extends Text {
     private static final StyleablePropertyFactory<MaterialIcon> STYLES =
             new StyleablePropertyFactory<>(Text.getClassCssMetaData());
     private static final MaterialDesignAIkonHandler PACK = new MaterialDesignAIkonHandler();
-    private static final String FAMILY =
-            Font.loadFont(PACK.getFontResource().toExternalForm(), 16).getName();
+    private static final String FAMILY = loadFont();
 
     private final StyleableProperty<Paint> colour =
             STYLES.createStyleablePaintProperty(this, "colour", "-fx-icon-color", icon -> icon.colour, Color.GRAY);
@@ -42,6 +47,17 @@ public final class MaterialIcon extends Text {
     @Override
     public List<CssMetaData<? extends Styleable, ?>> getCssMetaData() {
         return STYLES.getCssMetaData();
+    }
+
+    /** JavaFX would copy a font from a jar to the temporary folder, which need not be writable. */
+    private static String loadFont() {
+        Path file = UnpackFolder.of("icons").resolve("material-design.ttf");
+        try (InputStream in = PACK.getFontResource().openStream()) {
+            AtomicFiles.writeUnsynced(file, in.readAllBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return Font.loadFont(file.toUri().toString(), 16).getName();
     }
 
     /** The pack has an enum for each first letter. */
