@@ -4,7 +4,8 @@ import time
 
 import framebuf
 
-from project import _COLUMN_OFFSET, _COLUMNS, _INIT, _PAGES, _PUMP_OFF, _RAM_COLUMNS, _SIDEWAYS, HEIGHT, WIDTH
+from project import _COLUMN_OFFSET, _COLUMNS, _HIGHEST_CONTRAST, _INIT, _PAGE_OFFSET, _PAGES, _POWER_SAVING
+from project import _RAM_COLUMNS, _RAM_PAGES, _SIDEWAYS, HEIGHT, WIDTH
 
 
 class _Driver(framebuf.FrameBuffer):
@@ -20,7 +21,7 @@ class _Driver(framebuf.FrameBuffer):
                 time.sleep_ms(1)
         self._send(False, _INIT)
         # RAM is undefined at power-on, also where it has no glass.
-        for page in range(8):
+        for page in range(_RAM_PAGES):
             self._write(page, 0, bytes(_RAM_COLUMNS))
         self._light_up()
 
@@ -30,19 +31,19 @@ class _Driver(framebuf.FrameBuffer):
             if _SIDEWAYS:
                 # Each row of the buffer is a column of the glass, from right to left.
                 columns = bytes(buffer[row * _PAGES + page] for row in range(_COLUMNS - 1, -1, -1))
-                self._write(page, _COLUMN_OFFSET, columns)
+                self._write(_PAGE_OFFSET + page, _COLUMN_OFFSET, columns)
             else:
-                self._write(page, _COLUMN_OFFSET, buffer[page * _COLUMNS : (page + 1) * _COLUMNS])
+                self._write(_PAGE_OFFSET + page, _COLUMN_OFFSET, buffer[page * _COLUMNS : (page + 1) * _COLUMNS])
 
     def contrast(self, level: int) -> None:
-        self._send(False, bytes((0x81, level)))
+        self._send(False, bytes((0x81, min(level, _HIGHEST_CONTRAST))))
 
     def invert(self, inverse: bool) -> None:
         self._send(False, b"\xa7" if inverse else b"\xa6")
 
     def poweroff(self) -> None:
-        """Switches the display and its charge pump off. RAM keeps the picture."""
-        self._send(False, b"\xae" + _PUMP_OFF)
+        """Switches the display and its drive voltage off. RAM keeps the picture."""
+        self._send(False, b"\xae" + _POWER_SAVING)
 
     def poweron(self) -> None:
         """Sends the init sequence again, which also resets contrast and inversion."""

@@ -16,10 +16,13 @@ OLEDSMITH_NOINLINE void oledsmith_mark(oledsmith_ui *ui, oledsmith_box box) {
 #if OLEDSMITH_USES(TILES)
     oledsmith_span columns =
         oledsmith_within(box.column, (oledsmith_place)(box.columns + OLEDSMITH_USES(PIXEL_SHIFT)), OLEDSMITH_WIDTH);
-    uint8_t *tile = ui->tiles + columns.first / 8;
+    oledsmith_page_set *tile = ui->tiles + columns.first / 8;
     /* A page is met if its first row lies in the box or up to 7 above it. */
-    uint8_t pages = oledsmith_bits((oledsmith_place)(box.row - 7),
-                                   (oledsmith_place)(box.rows + 7 + OLEDSMITH_USES(PIXEL_SHIFT)), 8);
+    oledsmith_place rows = (oledsmith_place)(box.rows + 7 + OLEDSMITH_USES(PIXEL_SHIFT));
+    oledsmith_page_set pages = oledsmith_bits((oledsmith_place)(box.row - 7), rows, 8);
+#if OLEDSMITH_PAGES > 8
+    pages |= (oledsmith_page_set)(256u * oledsmith_bits((oledsmith_place)(box.row - 7 - 64), rows, 8));
+#endif
     if (box.rows == 0 || columns.first == columns.end) {
         return;
     }

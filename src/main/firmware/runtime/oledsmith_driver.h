@@ -9,7 +9,7 @@
 
 typedef struct oledsmith_driver {
     oledsmith_bus bus;
-    /* What is stale, and so still to be sent: these columns of these pages. A project with tiles has a byte for each 8
+    /* What is stale, and so still to be sent: these columns of these pages. A project with tiles has a word for each 8
      * columns too, with a bit for each page, and only those that are set count. */
     uint8_t left, right, page, end_page;
     uint8_t column; /* how far the page has been sent; OLEDSMITH_NO_COLUMN at its start */

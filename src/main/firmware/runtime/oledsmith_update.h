@@ -93,12 +93,12 @@ OLEDSMITH_STATIC void oledsmith_redraw(oledsmith_ui *ui) {
     driver->left = driver->page = 0;
     driver->column = OLEDSMITH_NO_COLUMN;
     driver->right = clears ? OLEDSMITH_RAM_COLUMNS : OLEDSMITH_WIDTH;
-    driver->end_page = clears ? 8 : OLEDSMITH_PAGES;
+    driver->end_page = clears ? OLEDSMITH_RAM_PAGES : OLEDSMITH_PAGES;
 }
 
-OLEDSMITH_INLINE bool oledsmith_is_stale(const oledsmith_ui *ui, uint8_t column, uint8_t page_bit) {
+OLEDSMITH_INLINE bool oledsmith_is_stale(const oledsmith_ui *ui, uint8_t column, oledsmith_page_set page_bit) {
 #if OLEDSMITH_USES(TILES)
-    return (ui->tiles[(uint8_t)(column / 8) % sizeof ui->tiles] & page_bit) != 0;
+    return (ui->tiles[(uint8_t)(column / 8) % (sizeof ui->tiles / sizeof *ui->tiles)] & page_bit) != 0;
 #else
     (void)ui, (void)column, (void)page_bit;
     return true;
@@ -109,7 +109,9 @@ OLEDSMITH_INLINE bool oledsmith_is_stale(const oledsmith_ui *ui, uint8_t column,
 OLEDSMITH_NOINLINE bool oledsmith_send_strip(oledsmith_ui *ui) {
     oledsmith_driver *driver = &ui->driver;
     OLEDSMITH_AS_BASE(driver);
-    uint8_t page_bit = (uint8_t)(1 << driver->page);
+    /* Pages that have no bit are only ever cleared, and then all bits are set. */
+    uint8_t bit = OLEDSMITH_RAM_PAGES > 8 && OLEDSMITH_PAGES <= 8 ? driver->page % 8 : driver->page;
+    oledsmith_page_set page_bit = (oledsmith_page_set)(1u << bit);
     uint8_t column = driver->column;
     uint8_t end;
     bool jumps = column == OLEDSMITH_NO_COLUMN;
@@ -126,6 +128,9 @@ OLEDSMITH_NOINLINE bool oledsmith_send_strip(oledsmith_ui *ui) {
         driver->column = column;
         column = (uint8_t)(column + (ui->screen == OLEDSMITH_NO_SCREEN ? 0 : OLEDSMITH_COLUMN_OFFSET));
         strip.bytes[0] = OLEDSMITH_PAGE | driver->page;
+        if (OLEDSMITH_PAGE_OFFSET != 0 && ui->screen != OLEDSMITH_NO_SCREEN) {
+            strip.bytes[0] = (uint8_t)(strip.bytes[0] + OLEDSMITH_PAGE_OFFSET);
+        }
         strip.bytes[1] = column & 0x0F;
         strip.bytes[2] = (uint8_t)(OLEDSMITH_COLUMN_HIGH | column >> 4);
         oledsmith_send(&ui->driver, false, strip.bytes, 3);
@@ -245,9 +250,11 @@ OLEDSMITH_STATIC bool oledsmith_sleep(oledsmith_driver *driver) {
         oledsmith_command(driver, OLEDSMITH_NO_OPERATION);
     }
     oledsmith_command(driver, OLEDSMITH_DISPLAY_OFF);
-#ifdef OLEDSMITH_PUMP
-    oledsmith_command(driver, OLEDSMITH_PUMP);
-    oledsmith_command(driver, OLEDSMITH_PUMP_OFF);
+#ifdef OLEDSMITH_POWER_SAVING
+    oledsmith_command(driver, OLEDSMITH_POWER_SAVING);
+#endif
+#ifdef OLEDSMITH_POWER_SAVING_ARGUMENT
+    oledsmith_command(driver, OLEDSMITH_POWER_SAVING_ARGUMENT);
 #endif
     if (driver->bus.supply != NULL) {
         driver->bus.supply(driver->bus.context, false);

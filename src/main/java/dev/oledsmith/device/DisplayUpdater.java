@@ -18,7 +18,7 @@ public final class DisplayUpdater {
     private final PanelProtocol panel;
     private final byte[] init;
     private final int contrastAt;
-    private final byte[] pumpOff;
+    private final byte[] powerSaving;
     private final Supplier<byte[]> picture;
 
     private StepTaker wires = step -> {
@@ -32,18 +32,19 @@ public final class DisplayUpdater {
     private boolean waitIsNew;
 
     /** {@code picture} gives the page array that the panel should show. */
-    public DisplayUpdater(PanelProtocol panel, byte[] init, int contrastAt, byte[] pumpOff, Supplier<byte[]> picture) {
+    public DisplayUpdater(
+            PanelProtocol panel, byte[] init, int contrastAt, byte[] powerSaving, Supplier<byte[]> picture) {
         this.panel = panel;
         this.init = init.clone();
         this.contrastAt = contrastAt;
-        this.pumpOff = pumpOff.clone();
+        this.powerSaving = powerSaving.clone();
         this.picture = picture;
     }
 
-    public void startBegin(StepTaker bus, int ramColumns, int pages) {
+    public void startBegin(StepTaker bus, int ramColumns, int ramPages, int pages) {
         wires = bus;
         startPowerUp();
-        panel.clear(ramColumns, pages);
+        panel.clear(ramColumns, ramPages, pages);
         panel.lightUp();
     }
 
@@ -124,7 +125,7 @@ public final class DisplayUpdater {
         }
         asleep = true;
         inSync = true;
-        panel.sleep(pumpOff);
+        panel.sleep(powerSaving);
         if (discharges) {
             panel.settle();
         }

@@ -12,7 +12,6 @@ public final class PanelProtocol {
     /** The datasheets' wait between switching the supply and switching the display, both ways. */
     private static final int SETTLE_MILLISECONDS = 100;
 
-    private static final int RAM_PAGES = 8;
     private static final int PAGE = 0xB0;
     private static final int COLUMN_HIGH = 0x10;
     private static final int COLUMN_WINDOW = 0x21;
@@ -23,15 +22,17 @@ public final class PanelProtocol {
     private final UpdatePlanner planner;
     private final int width;
     private final int columnOffset;
+    private final int pageOffset;
     private final int longestWrite;
 
     /** What the glass's part of the RAM holds once all steps are taken; empty while that is unknown. */
     private byte[] shown = NOTHING;
 
-    public PanelProtocol(UpdatePlanner planner, int width, int columnOffset, int longestWrite) {
+    public PanelProtocol(UpdatePlanner planner, int width, int columnOffset, int pageOffset, int longestWrite) {
         this.planner = planner;
         this.width = width;
         this.columnOffset = columnOffset;
+        this.pageOffset = pageOffset;
         this.longestWrite = longestWrite;
     }
 
@@ -54,21 +55,21 @@ public final class PanelProtocol {
     }
 
     /** RAM is undefined at power-on, and the parts without glass come into view with a wrong offset or a scroll. */
-    public void clear(int ramColumns, int glassPages) {
-        byte[] blank = new byte[ramColumns * RAM_PAGES];
-        planner.plan(NOTHING, blank, ramColumns).forEach(region -> write(blank, ramColumns, region, 0));
+    public void clear(int ramColumns, int ramPages, int glassPages) {
+        byte[] blank = new byte[ramColumns * ramPages];
+        planner.plan(NOTHING, blank, ramColumns).forEach(region -> write(blank, ramColumns, region, 0, 0));
         shown = new byte[width * glassPages];
     }
 
     /** Sends what differs from the last page array. */
     public void show(byte[] pages) {
-        planner.plan(shown, pages, width).forEach(region -> write(pages, width, region, columnOffset));
+        planner.plan(shown, pages, width).forEach(region -> write(pages, width, region, columnOffset, pageOffset));
         assume(pages);
     }
 
     /** Sends some columns of a page again. */
     public void resend(int page, int column, int endColumn) {
-        write(shown, width, new UpdatePlanner.RamRegion(column, endColumn, page, page + 1), columnOffset);
+        write(shown, width, new UpdatePlanner.RamRegion(column, endColumn, page, page + 1), columnOffset, pageOffset);
     }
 
     /** Supply on, wait, display on. */
@@ -78,10 +79,10 @@ public final class PanelProtocol {
         commands(DISPLAY_ON);
     }
 
-    /** Display off, pump off, supply off. RAM keeps the picture. */
-    public void sleep(byte[] pumpOff) {
+    /** Display off, the chip's power saving, supply off. RAM keeps the picture. */
+    public void sleep(byte[] powerSaving) {
         commands(DISPLAY_OFF);
-        commands(pumpOff);
+        commands(powerSaving);
         steps.add(new BusStep(BusStep.Verb.SUPPLY, NOTHING, 0));
     }
 
@@ -106,13 +107,13 @@ public final class PanelProtocol {
     }
 
     /** Positions in the style of the mode that init chose; the manuals do not allow mixing the two. */
-    private void write(byte[] pages, int columns, UpdatePlanner.RamRegion region, int offset) {
-        int column = region.left + offset;
+    private void write(byte[] pages, int columns, UpdatePlanner.RamRegion region, int left, int top) {
+        int column = left + region.left;
         int count = region.right - region.left;
         if (planner.hasWindows) {
-            commands(COLUMN_WINDOW, column, column + count - 1, PAGE_WINDOW, region.top, region.bottom - 1);
+            commands(COLUMN_WINDOW, column, column + count - 1, PAGE_WINDOW, top + region.top, top + region.bottom - 1);
         } else {
-            commands(PAGE + region.top, column & 0x0F, COLUMN_HIGH + (column >> 4));
+            commands(PAGE + top + region.top, column & 0x0F, COLUMN_HIGH + (column >> 4));
         }
         byte[] data = new byte[count * (region.bottom - region.top)];
         for (int page = region.top; page < region.bottom; page++) {

@@ -1,14 +1,17 @@
 package dev.oledsmith.emulator;
 
-import dev.oledsmith.panel.Command;
-import dev.oledsmith.panel.Controller;
-import dev.oledsmith.panel.Opcode;
 import dev.oledsmith.panel.PanelBus;
 import dev.oledsmith.panel.PanelSetup;
+import dev.oledsmith.panel.Placement;
 import dev.oledsmith.panel.Supply;
+import dev.oledsmith.panel.controller.ChipSetting;
+import dev.oledsmith.panel.controller.Command;
+import dev.oledsmith.panel.controller.CommandEffect;
+import dev.oledsmith.panel.controller.ControllerFamily;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.PixelTest;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -22,16 +25,17 @@ public final class Emulator implements PanelBus {
     private static final int CONTROL_DATA = 0x40;
 
     private final PanelSetup setup;
-    private final Controller controller;
+    private final ControllerFamily chip;
     private final DisplayRam ram;
-    private final int[] arguments = new int[7];
+    private final int[] segments;
+    private final int[] pads;
+    private final List<Integer> arguments = new ArrayList<>();
 
     private Registers registers;
     private Scroll scroll;
     private @Nullable Observer observer;
     private boolean supplied = true;
     private int opcode = -1;
-    private int argumentsRead;
 
     /** Is told of each command and data byte just before it takes effect. */
     interface Observer {
@@ -42,10 +46,18 @@ public final class Emulator implements PanelBus {
 
     public Emulator(PanelSetup setup) {
         this.setup = setup;
-        this.controller = setup.profile().controller();
-        this.ram = new DisplayRam(controller);
-        this.registers = new Registers(controller);
-        this.scroll = new Scroll(controller, ram, registers);
+        this.chip = setup.profile().controller().family();
+        this.ram = new DisplayRam(chip.ram());
+        this.registers = new Registers(setup.profile());
+        this.scroll = new Scroll(chip, ram, registers);
+        Placement bonding = setup.bonding();
+        int pins = bonding.init()
+                .with(ChipSetting.COM_PINS, setup.wiring().comPins())
+                .value(ChipSetting.COM_PINS);
+        this.segments = bonding.segments();
+        this.pads = IntStream.of(bonding.comLines())
+                .map(line -> Registers.padOf(line, pins))
+                .toArray();
     }
 
     /** Takes SPI bytes, or the payload of an I2C transfer. A command may be split across calls. */
@@ -80,8 +92,8 @@ public final class Emulator implements PanelBus {
 
     @Override
     public void reset() {
-        registers = new Registers(controller);
-        scroll = new Scroll(controller, ram, registers);
+        registers = new Registers(setup.profile());
+        scroll = new Scroll(chip, ram, registers);
         ram.reset();
         opcode = -1;
     }
@@ -92,7 +104,7 @@ public final class Emulator implements PanelBus {
     }
 
     public int contrast() {
-        return registers.contrast;
+        return registers.get(ChipSetting.CONTRAST);
     }
 
     /** Tells whether the traffic itself switched the charge pump off and never on, as an init for external VCC does. */
@@ -102,11 +114,14 @@ public final class Emulator implements PanelBus {
 
     /** Returns why nothing can light up, if that is so. */
     public Optional<String> whyDark() {
-        if (!registers.displayOn) {
+        if (!registers.isOn(ChipSetting.DISPLAY_ON)) {
             return Optional.of("the display is off (command AF turns it on)");
         }
-        if (setup.supply() == Supply.PUMP && !registers.pumpOn) {
+        if (setup.supply() == Supply.PUMP && !registers.isPumpOn()) {
             return Optional.of("the charge pump is off");
+        }
+        if (!registers.areRegulatorsOn()) {
+            return Optional.of("the regulator or the follower is off (command 2F turns them on)");
         }
         return supplied ? Optional.empty() : Optional.of("the supply is switched off");
     }
@@ -118,31 +133,34 @@ public final class Emulator implements PanelBus {
         if (whyDark().isPresent()) {
             return Bitmap.blank(width, height);
         }
-        return sampled((segment, row) -> registers.allOn || ram.isSet(segment, row) != registers.inverse);
+        boolean allOn = registers.isOn(ChipSetting.ALL_ON);
+        boolean inverse = registers.isOn(ChipSetting.INVERSE);
+        return sampled((cell, row) -> allOn || ram.isSet(cell, row) != inverse);
     }
 
     /** Returns the pixels of the upright panel that show RAM which nothing was written to. */
     Bitmap noise() {
-        return sampled((segment, row) -> !ram.wasWritten(segment, row));
+        return sampled((cell, row) -> !ram.wasWritten(cell, row));
     }
 
     /** Returns the RAM row that each row of the glass shows, or -1 for one that is not driven. */
     int[] ramRows() {
-        int height = setup.profile().height();
-        int pins = setup.wiring().comPins();
-        return IntStream.range(0, height)
-                .map(y -> registers.ramRowOn(registers.padOf(height - 1 - y, pins), scroll))
+        if (!chip.ram().transposed()) {
+            return onCommons();
+        }
+        boolean reversed = registers.isOn(ChipSetting.SEGMENTS_REVERSED);
+        return IntStream.of(segments)
+                .map(segment -> reversed ? chip.ram().rows() - 1 - segment : segment)
                 .toArray();
     }
 
-    /** Returns the segment that a column of the upright glass is bonded to. */
-    int segmentAt(int x) {
-        int column = setup.wiring().columnOffset() + x;
-        return setup.overrides().mirrored() ? column : controller.columns() - 1 - column;
+    /** Returns the {@linkplain DisplayRam#cellOf cell} that each column of the glass shows, or -1 for one that is not driven. */
+    int[] ramCells() {
+        return chip.ram().transposed() ? onCommons() : segments.clone();
     }
 
     void pass(double milliseconds) {
-        if (registers.displayOn) {
+        if (registers.isOn(ChipSetting.DISPLAY_ON)) {
             scroll.pass(milliseconds);
         }
     }
@@ -173,16 +191,20 @@ public final class Emulator implements PanelBus {
     }
 
     private Command received() {
-        return new Command(
-                opcode, Arrays.stream(arguments, 0, argumentsRead).boxed().toList());
+        return new Command(opcode, arguments);
     }
 
-    private Bitmap sampled(PixelTest bySegmentAndRow) {
+    private int[] onCommons() {
+        return IntStream.of(pads).map(pad -> registers.addressOn(pad, scroll)).toArray();
+    }
+
+    private Bitmap sampled(PixelTest byCellAndRow) {
         int[] rows = ramRows();
-        int[] segments =
-                IntStream.range(0, setup.profile().width()).map(this::segmentAt).toArray();
+        int[] cells = ramCells();
         return Bitmap.of(
-                segments.length, rows.length, (x, y) -> rows[y] >= 0 && bySegmentAndRow.isLit(segments[x], rows[y]));
+                cells.length,
+                rows.length,
+                (x, y) -> cells[x] >= 0 && rows[y] >= 0 && byCellAndRow.isLit(cells[x], rows[y]));
     }
 
     private void accept(boolean isData, byte value) {
@@ -190,27 +212,34 @@ public final class Emulator implements PanelBus {
             if (observer != null) {
                 observer.data(ram.column(), ram.page(), value);
             }
-            if (!registers.locked) {
-                ram.write(value, registers.segmentsReversed);
+            if (!registers.isOn(ChipSetting.LOCK)) {
+                ram.write(value, registers);
             }
             return;
         }
         if (opcode < 0) {
             opcode = value & 0xFF;
-            argumentsRead = 0;
+            arguments.clear();
         } else {
-            arguments[argumentsRead++] = value & 0xFF;
+            arguments.add(value & 0xFF);
         }
-        if (argumentsRead == controller.argumentCount(opcode)) {
+        if (arguments.size() == chip.argumentCount(opcode)) {
+            Command command = received();
             if (observer != null) {
-                observer.command(received());
+                observer.command(command);
             }
-            if (!registers.locked || opcode == Opcode.LOCK) {
-                registers.execute(opcode, arguments);
-                ram.execute(opcode, arguments);
-                scroll.execute(opcode, arguments);
-            }
+            chip.effect(command).ifPresent(effect -> execute(command, effect));
             opcode = -1;
+        }
+    }
+
+    private void execute(Command command, CommandEffect effect) {
+        if (effect.setting() == ChipSetting.RESET) {
+            reset();
+        } else if (!registers.isOn(ChipSetting.LOCK) || effect.setting() == ChipSetting.LOCK) {
+            registers.execute(effect);
+            ram.execute(command, effect);
+            scroll.execute(command, effect);
         }
     }
 }

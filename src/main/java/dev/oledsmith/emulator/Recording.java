@@ -1,8 +1,8 @@
 package dev.oledsmith.emulator;
 
-import dev.oledsmith.panel.Command;
-import dev.oledsmith.panel.Controller;
-import dev.oledsmith.panel.Opcode;
+import dev.oledsmith.panel.controller.ChipSetting;
+import dev.oledsmith.panel.controller.Command;
+import dev.oledsmith.panel.controller.CommandEffect;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Clip;
 import java.util.ArrayList;
@@ -91,25 +91,34 @@ public final class Recording {
     private final class FrameSplitter implements Emulator.Observer {
         @Override
         public void command(Command command) {
-            int opcode = command.opcode();
-            boolean changesTheView = (opcode & 0xC0) == Opcode.START_LINE
-                    || (opcode >= Opcode.SHOW_RAM && opcode <= Opcode.INVERSE)
-                    || List.of(Opcode.DISPLAY_OFF, Opcode.DISPLAY_OFFSET, Scroll.ONE_LEFT, Scroll.ONE_RIGHT)
-                            .contains(opcode);
-            // U8g2 sends the start line before each page, to no effect.
-            boolean repeats = (opcode & 0xC0) == Opcode.START_LINE && (opcode & 0x3F) == panel.registers().startLine;
-            if (changesTheView && !repeats) {
+            if (panel.setup()
+                    .profile()
+                    .controller()
+                    .family()
+                    .effect(command)
+                    .filter(this::changesTheView)
+                    .isPresent()) {
                 cut();
             }
         }
 
         @Override
         public void data(int column, int page, byte value) {
-            int cell = column * Controller.PAGES + page;
+            int cell = column * panel.setup().profile().controller().ram().pages() + page;
             if (writtenForThisPicture.get(cell)) {
                 cut();
             }
             writtenForThisPicture.set(cell);
+        }
+
+        private boolean changesTheView(CommandEffect effect) {
+            return switch (effect.setting()) {
+                case ALL_ON, INVERSE, DISPLAY_OFFSET, SCROLL_ONCE -> true;
+                case DISPLAY_ON -> effect.value() == 0;
+                // U8g2 sends the start line before each page, to no effect.
+                case START_LINE -> effect.value() != panel.registers().get(ChipSetting.START_LINE);
+                default -> false;
+            };
         }
 
         private void cut() {

@@ -1,101 +1,89 @@
 package dev.oledsmith.emulator;
 
-import dev.oledsmith.panel.Controller;
-import dev.oledsmith.panel.Opcode;
+import dev.oledsmith.panel.Profile;
+import dev.oledsmith.panel.controller.Addressing;
+import dev.oledsmith.panel.controller.ChipSetting;
+import dev.oledsmith.panel.controller.CommandEffect;
+import dev.oledsmith.panel.controller.ControllerFamily;
+import java.util.EnumMap;
+import java.util.Map;
 
-/** A controller's display settings. A new instance holds the values after a reset. */
+/** A controller's settings. A new instance holds the values after a reset. */
 final class Registers {
-    static final int CLOCK = 0xD5;
-    static final int PHASES = 0xD9;
+    private final ControllerFamily chip;
+    private final Map<ChipSetting, Integer> values = new EnumMap<>(ChipSetting.class);
 
-    private final Controller controller;
-
-    boolean displayOn;
-    boolean allOn;
-    boolean inverse;
-    boolean segmentsReversed;
-    boolean locked;
-    boolean pumpOn;
+    /** Whether any command has set the power, and whether one has started the pump. */
     boolean pumpWasSet;
+
     boolean pumpWasStarted;
-    boolean scanReversed;
-    boolean internalReference;
-    int contrast;
-    int startLine;
-    int rowsDriven = Controller.ROWS;
-    int comPins = 0x12;
 
-    private int displayOffset;
-    private int clockDivider = 1;
-    private int phaseClocks = 4;
-
-    Registers(Controller controller) {
-        this.controller = controller;
-        this.contrast = controller.resetContrast();
-        this.pumpOn = controller == Controller.SH1106;
+    Registers(Profile profile) {
+        this.chip = profile.controller().family();
+        // What holds on a chip that has no command for it. An LCD's duty is wired to suit its glass.
+        values.put(ChipSetting.MULTIPLEX, profile.commons() - 1);
+        values.put(ChipSetting.POWER, ControllerFamily.REGULATORS);
+        values.put(ChipSetting.ADDRESSING, Addressing.PAGE.ordinal());
+        chip.afterReset().forEach(command -> chip.effect(command).ifPresent(this::execute));
+        pumpWasSet = false;
+        pumpWasStarted = false;
     }
 
-    /** Acts on the commands that change the picture and ignores the rest. */
-    void execute(int opcode, int[] arguments) {
-        boolean sh1106 = controller == Controller.SH1106;
-        if ((opcode & 0xC0) == Opcode.START_LINE) {
-            startLine = opcode & 0x3F;
-        } else if (controller.pumpOff().filter(off -> off.opcode() == opcode).isPresent()) {
-            pumpOn = (arguments[0] & (sh1106 ? 0x01 : 0x04)) != 0;
+    void execute(CommandEffect effect) {
+        values.put(effect.setting(), effect.value());
+        if (effect.setting() == ChipSetting.POWER) {
             pumpWasSet = true;
-            pumpWasStarted |= pumpOn;
-        } else if ((opcode & (sh1106 ? 0xF0 : 0xF7)) == Opcode.SCAN_FORWARD) {
-            scanReversed = (opcode & 0x08) != 0;
-        }
-        switch (opcode) {
-            case Opcode.CONTRAST -> contrast = arguments[0];
-            case Opcode.SEGMENTS_FORWARD, Opcode.SEGMENTS_REVERSED ->
-                segmentsReversed = opcode == Opcode.SEGMENTS_REVERSED;
-            case Opcode.SHOW_RAM, Opcode.ALL_ON -> allOn = opcode == Opcode.ALL_ON;
-            case Opcode.NORMAL, Opcode.INVERSE -> inverse = opcode == Opcode.INVERSE;
-            case Opcode.DISPLAY_OFF, Opcode.DISPLAY_ON -> displayOn = opcode == Opcode.DISPLAY_ON;
-            case Opcode.MULTIPLEX -> {
-                // The SSD chips take no fewer than 16 rows.
-                int rows = (arguments[0] & 0x3F) + 1;
-                rowsDriven = rows >= 16 || sh1106 ? rows : rowsDriven;
-            }
-            case Opcode.DISPLAY_OFFSET -> displayOffset = arguments[0] & 0x3F;
-            case Opcode.COM_PINS -> comPins = arguments[0];
-            case Opcode.CONVERTER ->
-                internalReference = !sh1106 && controller != Controller.SSD1309 && (arguments[0] & 0x10) != 0;
-            case CLOCK -> clockDivider = (arguments[0] & 0x0F) + 1;
-            case PHASES -> phaseClocks = (arguments[0] >> 4) + (arguments[0] & 0x0F);
-            case Opcode.LOCK -> locked = controller == Controller.SSD1309 && (arguments[0] & 0x04) != 0;
-            default -> {}
+            pumpWasStarted |= isPumpOn();
         }
     }
 
-    /** The manuals give the oscillator's frequency for its reset step only, so that is taken for every step. */
+    int get(ChipSetting setting) {
+        return values.getOrDefault(setting, 0);
+    }
+
+    boolean isOn(ChipSetting setting) {
+        return get(setting) != 0;
+    }
+
+    boolean isPumpOn() {
+        return (get(ChipSetting.POWER) & ControllerFamily.PUMP) != 0;
+    }
+
+    boolean areRegulatorsOn() {
+        return (get(ChipSetting.POWER) & ControllerFamily.REGULATORS) == ControllerFamily.REGULATORS;
+    }
+
+    Addressing addressing() {
+        return Addressing.values()[get(ChipSetting.ADDRESSING)];
+    }
+
+    int linesDriven() {
+        return get(ChipSetting.MULTIPLEX) + 1;
+    }
+
     double framesPerSecond() {
-        double rowsPerSecond = switch (controller) {
-            case SSD1306 -> 370_000.0 / (phaseClocks + 50);
-            case SSD1315 -> 688_000.0 / (phaseClocks + 99);
-            case SSD1309 -> 450_000.0 / (phaseClocks + 65);
-            case SH1106 -> 360_000.0 / (phaseClocks + 50);
-        };
-        return rowsPerSecond / (clockDivider * rowsDriven);
+        int phases = get(ChipSetting.PHASES);
+        int divider = (get(ChipSetting.CLOCK) & 0x0F) + 1;
+        return chip.rowsPerSecond((phases >> 4) + (phases & 0x0F)) / (divider * linesDriven());
     }
 
-    /** Returns the pad of the chip that a logical COM line comes out on under an argument of command DA. */
-    int padOf(int line, int pins) {
+    /** Returns the pad of the chip that a logical COM line comes out on under a value of {@link ChipSetting#COM_PINS}. */
+    static int padOf(int line, int pins) {
         int pad = (pins & 0x10) != 0 ? line / 2 + line % 2 * 32 : line;
-        boolean sidesSwapped = (pins & 0x20) != 0 && controller != Controller.SH1106;
-        return sidesSwapped ? pad ^ 32 : pad;
+        return (pins & 0x20) != 0 ? pad ^ 32 : pad;
     }
 
-    /** Returns the RAM row that a pad shows now, or -1 if it is not driven. */
-    int ramRowOn(int pad, Scroll scroll) {
+    /** Returns the RAM row that a pad shows now, or the column on a transposed chip; -1 if it is not driven. */
+    int addressOn(int pad, Scroll scroll) {
+        int pins = get(ChipSetting.COM_PINS);
         int line = 0;
-        while (padOf(line, comPins) != pad) {
+        while (padOf(line, pins) != pad) {
             line++;
         }
+        int commons = chip.ram().commons();
+        int offset = get(ChipSetting.DISPLAY_OFFSET);
         int scanRow = Math.floorMod(
-                scanReversed ? rowsDriven - 1 + displayOffset - line : line + displayOffset, Controller.ROWS);
-        return scanRow < rowsDriven ? (scroll.moved(scanRow) + startLine) % Controller.ROWS : -1;
+                isOn(ChipSetting.SCAN_REVERSED) ? linesDriven() - 1 + offset - line : line + offset, commons);
+        return scanRow < linesDriven() ? (scroll.moved(scanRow) + get(ChipSetting.START_LINE)) % commons : -1;
     }
 }

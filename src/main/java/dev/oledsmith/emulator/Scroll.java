@@ -1,83 +1,45 @@
 package dev.oledsmith.emulator;
 
-import dev.oledsmith.panel.Controller;
-import dev.oledsmith.pixel.Box;
+import dev.oledsmith.panel.controller.Command;
+import dev.oledsmith.panel.controller.CommandEffect;
+import dev.oledsmith.panel.controller.ControllerFamily;
+import dev.oledsmith.panel.controller.ScrollStep;
 
 /** Hardware scrolling. A sideways step moves the RAM's contents; a vertical one only changes which rows are shown. */
 final class Scroll {
-    static final int RIGHT = 0x26;
-    static final int LEFT = 0x27;
-    static final int UP_RIGHT = 0x29;
-    static final int UP_LEFT = 0x2A;
-    static final int ONE_RIGHT = 0x2C;
-    static final int ONE_LEFT = 0x2D;
-    static final int STOP = 0x2E;
-    static final int START = 0x2F;
-    static final int VERTICAL_AREA = 0xA3;
-
-    private final Controller controller;
+    private final ControllerFamily chip;
     private final DisplayRam ram;
     private final Registers registers;
 
-    private ScrollSetup motion = new ScrollSetup(Box.EMPTY, 0, 0, 1);
+    private ScrollStep motion = ScrollStep.STILL;
     private boolean running;
     private double framesSinceStep;
     private int fixedRows;
-    private int movingRows = Controller.ROWS;
+    private int movingRows;
     private int rowOffset;
 
-    /**
-     * What one step does.
-     *
-     * @param area the columns by pages that move sideways
-     * @param columns 1 towards higher column addresses, -1 towards lower ones, or 0
-     */
-    record ScrollSetup(Box area, int columns, int rows, int frames) {
-        /** Decodes a set-up command, whose layout and table of speeds differ from chip to chip. */
-        static ScrollSetup of(Controller controller, int opcode, int[] arguments) {
-            boolean vertical = opcode == UP_RIGHT || opcode == UP_LEFT;
-            boolean wholeWidth = vertical && controller == Controller.SSD1306;
-            boolean sideways = !vertical || wholeWidth || (arguments[0] & 1) != 0;
-            int count = controller.argumentCount(opcode);
-            int first = wholeWidth ? 0 : arguments[count - 2] & 0x7F;
-            int last = wholeWidth ? 0x7F : arguments[count - 1] & 0x7F;
-            int[] framesByCode = switch (controller) {
-                case SSD1315 -> new int[] {6, 32, 64, 128, 3, 4, 5, 2};
-                case SSD1309 -> new int[] {5, 64, 128, 256, 2, 3, 4, 1};
-                default -> new int[] {5, 64, 128, 256, 3, 4, 25, 2};
-            };
-            int direction = opcode == RIGHT || opcode == UP_RIGHT || opcode == ONE_RIGHT ? 1 : -1;
-            return new ScrollSetup(
-                    Box.ofEdges(first, arguments[1] & 7, last + 1, (arguments[3] & 7) + 1),
-                    sideways ? direction : 0,
-                    vertical ? arguments[4] & 0x3F : 0,
-                    framesByCode[arguments[2] & 7]);
-        }
-    }
-
-    Scroll(Controller controller, DisplayRam ram, Registers registers) {
-        this.controller = controller;
+    Scroll(ControllerFamily chip, DisplayRam ram, Registers registers) {
+        this.chip = chip;
+        this.movingRows = chip.ram().commons();
         this.ram = ram;
         this.registers = registers;
     }
 
     /** Acts on the scroll commands and ignores the rest. */
-    void execute(int opcode, int[] arguments) {
-        if (controller == Controller.SH1106) {
-            return;
-        }
-        switch (opcode) {
-            case RIGHT, LEFT, UP_RIGHT, UP_LEFT -> motion = ScrollSetup.of(controller, opcode, arguments);
-            case ONE_RIGHT, ONE_LEFT -> step(ScrollSetup.of(controller, opcode, arguments), 1);
-            case START -> running = true;
-            case STOP -> {
-                running = false;
-                framesSinceStep = 0;
-                rowOffset = 0;
+    void execute(Command command, CommandEffect effect) {
+        switch (effect.setting()) {
+            case SCROLL_SETUP -> motion = chip.scrollStep(command);
+            case SCROLL_ONCE -> step(chip.scrollStep(command), 1);
+            case SCROLLING -> {
+                running = effect.value() != 0;
+                if (!running) {
+                    framesSinceStep = 0;
+                    rowOffset = 0;
+                }
             }
-            case VERTICAL_AREA -> {
-                fixedRows = arguments[0] & 0x3F;
-                movingRows = arguments[1] & 0x7F;
+            case SCROLL_AREA -> {
+                fixedRows = command.argument(0) & 0x3F;
+                movingRows = command.argument(1) & 0x7F;
             }
             default -> {}
         }
@@ -108,9 +70,9 @@ final class Scroll {
         return moves ? fixedRows + (row - fixedRows + rowOffset) % movingRows : row;
     }
 
-    private void step(ScrollSetup step, long times) {
+    private void step(ScrollStep step, long times) {
         if (times > 0) {
-            ram.rotate(step.area(), step.columns() * times, registers.segmentsReversed);
+            ram.rotate(step.area(), step.columns() * times, registers);
             rowOffset = Math.floorMod(rowOffset + step.rows() * times, Math.max(1, movingRows));
         }
     }

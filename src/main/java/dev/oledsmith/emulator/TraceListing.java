@@ -2,7 +2,8 @@ package dev.oledsmith.emulator;
 
 import dev.oledsmith.io.JsonWriter;
 import dev.oledsmith.io.Words;
-import dev.oledsmith.panel.Command;
+import dev.oledsmith.panel.controller.Command;
+import dev.oledsmith.panel.controller.CommandEffect;
 import dev.oledsmith.pixel.Box;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -107,7 +108,12 @@ public final class TraceListing {
             row(
                     line,
                     command,
-                    CommandNames.name(panel.setup().profile().controller(), command)
+                    panel.setup()
+                            .profile()
+                            .controller()
+                            .family()
+                            .effect(command)
+                            .map(CommandEffect::words)
                             .orElse("unknown, so skipped"));
             faults.of(command).ifPresent(fault -> flag(line, fault));
         }

@@ -3,10 +3,16 @@ package dev.oledsmith.panel;
 import dev.oledsmith.device.BusStep;
 import dev.oledsmith.device.PanelProtocol;
 import dev.oledsmith.device.UpdatePlanner;
+import dev.oledsmith.panel.controller.Addressing;
+import dev.oledsmith.panel.controller.ChipSetting;
+import dev.oledsmith.panel.controller.Command;
+import dev.oledsmith.panel.controller.ControllerFamily;
+import dev.oledsmith.panel.controller.InitSequence;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Layout;
 import dev.oledsmith.pixel.Rotation;
 import java.util.List;
+import java.util.Objects;
 
 /** Drives one panel over a bus, for the live link and the facade. Not thread-safe. */
 public final class Driver {
@@ -15,6 +21,7 @@ public final class Driver {
 
     private final PanelSetup setup;
     private final PanelBus bus;
+    private final ControllerFamily chip;
     private final InitSequence init;
     private final PanelProtocol panel;
 
@@ -24,21 +31,23 @@ public final class Driver {
     public Driver(PanelSetup setup, PanelBus bus) {
         this.setup = setup;
         this.bus = bus;
-        // The chip can turn the picture by 180 degrees. A quarter turn is done here, and 270 is both.
-        boolean flipped = setup.rotation().degrees() >= 180;
-        this.init = flipped ? setup.init().flipped() : setup.init();
+        this.chip = setup.profile().controller().family();
+        Placement placement = setup.asMounted();
+        this.init = placement.init();
         this.panel = new PanelProtocol(
                 new UpdatePlanner(init.addressing() != Addressing.PAGE, setup.bus() == BusKind.I2C),
                 setup.profile().width(),
-                flipped ? setup.wiring().flippedColumnOffset() : setup.wiring().columnOffset(),
+                placement.columnOffset(),
+                placement.pageOffset(),
                 Integer.MAX_VALUE);
     }
 
-    /** Reset, display off, init, clear all RAM, supply on, wait, display on. */
+    /** Reset, recovery for want of a reset wire, display off, init, clear all RAM, supply on, wait, display on. */
     public void powerUp() {
         panel.reset();
-        panel.commands(Command.encode(init.commands()));
-        panel.clear(setup.profile().controller().columns(), setup.profile().pages());
+        panel.commands(Command.encode(chip.recovery()));
+        panel.commands(Command.encode(init.completed().commands()));
+        panel.clear(chip.ram().columns(), chip.ram().pages(), setup.profile().pages());
         panel.lightUp();
         send();
     }
@@ -66,7 +75,7 @@ public final class Driver {
         if (other.rotation() == setup.rotation()) {
             next.panel.assume(panel.shown());
         }
-        next.panel.commands(Command.encode(next.init.settings(invert)));
+        next.panel.commands(next.settings());
         next.send();
         return next;
     }
@@ -84,30 +93,29 @@ public final class Driver {
             panel.resend(page, left, Math.min(left + REFRESH_COLUMNS, width));
         } else {
             refreshes = 0;
-            panel.commands(Command.encode(init.settings(inverted)));
-            panel.commands(Opcode.DISPLAY_ON);
+            panel.commands(settings());
+            panel.commands(PanelProtocol.DISPLAY_ON);
         }
         send();
     }
 
+    /** A contrast above the chip's highest gives that. */
     public void setContrast(int contrast) {
-        panel.commands(Command.encode(List.of(Command.of(Opcode.CONTRAST, contrast))));
+        int safe = Math.min(Objects.checkIndex(contrast, 256), init.highestContrast());
+        panel.commands(Command.encode(List.of(chip.command(ChipSetting.CONTRAST, safe))));
         send();
     }
 
     /** Display off, pump off, supply off. RAM keeps the picture. */
     public void sleep() {
-        panel.sleep(Command.encode(setup.pumpOff().stream().toList()));
+        panel.sleep(Command.encode(setup.sleepCommand().stream().toList()));
         send();
     }
 
     /** Pump on, supply on, wait, display on. */
     public void wake() {
-        // The SH1106 starts with its converter on, so an init sequence need not mention it.
-        int usual = setup.profile().controller() == Controller.SH1106 ? 0x8B : 0x14;
-        panel.commands(Command.encode(setup.pumpOff().stream()
-                .map(off -> init.find(off.opcode()).orElse(Command.of(off.opcode(), usual)))
-                .toList()));
+        panel.commands(Command.encode(
+                setup.sleepCommand().flatMap(init::undoing).stream().toList()));
         panel.lightUp();
         send();
     }
@@ -118,6 +126,14 @@ public final class Driver {
         panel.settle();
         panel.assume();
         send();
+    }
+
+    /** Returns the commands that may be sent again to a lit panel. */
+    private byte[] settings() {
+        return Command.encode((inverted ? init.toggled(ChipSetting.INVERSE) : init)
+                .fromAnyState().stream()
+                        .filter(command -> !chip.needsDisplayOff(chip.settingOf(command)))
+                        .toList());
     }
 
     private void send() {

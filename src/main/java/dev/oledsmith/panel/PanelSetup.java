@@ -5,6 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.oledsmith.io.JsonWriter;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
+import dev.oledsmith.panel.controller.ChipSetting;
+import dev.oledsmith.panel.controller.Command;
+import dev.oledsmith.panel.controller.Controller;
+import dev.oledsmith.panel.controller.InitSequence;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Layout;
@@ -35,6 +39,12 @@ public record PanelSetup(
         }
         requireOffset(profile, overrides.columnOffset());
         requireOffset(profile, overrides.flippedColumnOffset());
+        requireSettings(profile, overrides);
+        Integer contrast = overrides.contrast();
+        if (contrast != null) {
+            Objects.requireNonNullElse(overrides.init(), profile.drive(supply).init())
+                    .requireSafe(contrast);
+        }
     }
 
     /** Returns the usual setup: upright, on I2C and the charge pump where the panel has them. */
@@ -129,33 +139,84 @@ public record PanelSetup(
                 overrides.clockHz(), requireNonNull(profile.maxClockHz().get(bus)));
     }
 
-    /** Returns the profile's wiring with the overrides applied. Mirrored glass is upright under A0, so its offsets swap. */
+    /** Returns the profile's wiring with the overrides applied. The offsets of mirrored glass swap. */
     public Profile.Wiring wiring() {
-        Profile.Wiring stated = profile.wiring();
-        Integer upright = overrides.columnOffset();
-        int flipped = upright == null ? stated.flippedColumnOffset() : profile.spareColumns() - upright;
-        int underA1 = Objects.requireNonNullElse(upright, stated.columnOffset());
-        int underA0 = Objects.requireNonNullElse(overrides.flippedColumnOffset(), flipped);
-        int comPins = Objects.requireNonNullElse(overrides.comPins(), stated.comPins());
+        Profile.Wiring plain = unmirroredWiring();
         return overrides.mirrored()
-                ? new Profile.Wiring(underA0, underA1, comPins)
-                : new Profile.Wiring(underA1, underA0, comPins);
+                ? new Profile.Wiring(
+                        plain.flippedColumnOffset(), plain.columnOffset(), plain.pageOffset(), plain.comPins())
+                : plain;
     }
 
-    /** Returns the command that stops the charge pump; nothing if the panel does not run on one. */
-    public Optional<Command> pumpOff() {
-        return profile.controller().pumpOff().filter(off -> supply == Supply.PUMP);
+    /** Returns the command that follows display off when the panel sleeps, such as the one that stops its pump. */
+    public Optional<Command> sleepCommand() {
+        return profile.controller().family().sleep(supply == Supply.PUMP);
     }
 
     /** Returns the upright init sequence with the overrides applied. */
     public InitSequence init() {
-        InitSequence init = Objects.requireNonNullElse(
-                overrides.init(), profile.drive(supply).init());
-        Integer comPins = overrides.comPins();
-        Integer contrast = overrides.contrast();
-        init = overrides.mirrored() ? init.mirrored() : init;
-        init = comPins == null ? init : init.with(Command.of(Opcode.COM_PINS, comPins));
-        return contrast == null ? init : init.with(Command.of(Opcode.CONTRAST, contrast));
+        return upright().init();
+    }
+
+    public Placement upright() {
+        return placed(Objects.requireNonNullElse(
+                overrides.init(), profile.drive(supply).init()));
+    }
+
+    /** Returns how the chip turns the upright picture by 180 degrees. */
+    public Placement flipped() {
+        return upright().mirrored(wiring().flippedColumnOffset()).upsideDown();
+    }
+
+    /** Returns the placement for a driver that leaves half turns to the chip, and does a quarter turn itself. */
+    public Placement asMounted() {
+        return rotation.degrees() >= 180 ? flipped() : upright();
+    }
+
+    /** Returns where the glass is bonded, which is where the profile's own init puts the picture, whatever is sent. */
+    public Placement bonding() {
+        return placed(profile.drive(supply).init());
+    }
+
+    private Placement placed(InitSequence stated) {
+        Profile.Wiring wiring = unmirroredWiring();
+        InitSequence init = with(stated, profile.controller().family().comOffset(), overrides.comOffset());
+        init = with(with(init, ChipSetting.COM_PINS, overrides.comPins()), ChipSetting.CONTRAST, overrides.contrast());
+        var plain = new Placement(profile, init, wiring.columnOffset(), wiring.pageOffset());
+        return overrides.mirrored() ? plain.mirrored(wiring.flippedColumnOffset()) : plain;
+    }
+
+    private static InitSequence with(InitSequence init, ChipSetting setting, @Nullable Integer override) {
+        return override == null ? init : init.with(setting, override);
+    }
+
+    private Profile.Wiring unmirroredWiring() {
+        Profile.Wiring stated = profile.wiring();
+        Integer upright = overrides.columnOffset();
+        int flipped = upright == null ? stated.flippedColumnOffset() : profile.oppositeOffset(upright);
+        return new Profile.Wiring(
+                Objects.requireNonNullElse(upright, stated.columnOffset()),
+                Objects.requireNonNullElse(overrides.flippedColumnOffset(), flipped),
+                stated.pageOffset(),
+                Objects.requireNonNullElse(overrides.comPins(), stated.comPins()));
+    }
+
+    private static void requireSettings(Profile profile, Overrides overrides) {
+        Controller chip = profile.controller();
+        Integer comOffset = overrides.comOffset();
+        if (comOffset != null && (comOffset < 0 || comOffset >= chip.ram().commons())) {
+            throw new UserException(
+                    "the " + chip + " has no COM offset of " + comOffset,
+                    "Use 0 to " + (chip.ram().commons() - 1) + ".");
+        }
+        if (overrides.comPins() != null && !chip.family().has(ChipSetting.COM_PINS)) {
+            throw new UserException("the " + chip + " has no command for its COM pins", "Remove comPins.");
+        }
+        if (overrides.flippedColumnOffset() != null && chip.ram().transposed()) {
+            throw new UserException(
+                    "the " + chip + " has one column offset, whichever way up it is",
+                    "Remove flippedColumnOffset. To move the picture sideways, set comOffset.");
+        }
     }
 
     private static <E extends Enum<E>> void requireOffered(Profile profile, E choice, Set<E> offered, String what) {
@@ -170,7 +231,10 @@ public record PanelSetup(
         if (offset != null && (offset < 0 || offset > profile.spareColumns())) {
             throw new UserException(
                     "a column offset of " + offset + " does not fit the " + profile.controller() + "'s RAM",
-                    "Use 0 to " + profile.spareColumns() + ". A module that needs 2 at full width has an SH1106.");
+                    "Use 0 to " + profile.spareColumns() + "."
+                            + (profile.controller().ram().transposed()
+                                    ? " To move the picture sideways, set comOffset."
+                                    : " A module that needs 2 at full width has an SH1106."));
         }
     }
 }

@@ -2,6 +2,8 @@ package dev.oledsmith.panel;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.oledsmith.panel.controller.Controller;
+import dev.oledsmith.panel.controller.InitSequence;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -46,11 +48,14 @@ public record Profile(
     /**
      * How the glass is bonded to the chip.
      *
-     * @param columnOffset the RAM column at the left edge when upright, which is under commands A1 and C8
-     * @param flippedColumnOffset the same under A0 and C0
-     * @param comPins the argument of command DA that puts the rows in order
+     * @param columnOffset the RAM column at the left edge when upright, which is how the profile's init leaves it
+     * @param flippedColumnOffset the same when the chip turns the picture by 180 degrees
+     * @param pageOffset the RAM page at the top when upright; only a transposed chip has one
+     * @param comPins the argument of command DA that puts the rows in order; {@link #COMS_IN_SEQUENCE} without one
      */
-    public record Wiring(int columnOffset, int flippedColumnOffset, int comPins) {}
+    public record Wiring(int columnOffset, int flippedColumnOffset, int pageOffset, int comPins) {
+        public static final int COMS_IN_SEQUENCE = 0x02;
+    }
 
     /** In milliamperes. */
     public record Current(double typical, double maximum) {}
@@ -111,6 +116,21 @@ public record Profile(
 
     /** Returns the columns of RAM that have no glass, which is the largest column offset. */
     public int spareColumns() {
-        return controller.columns() - width;
+        return controller.ram().columns() - width;
+    }
+
+    /** Returns the largest page offset. Where pages run along the commons, the init moves the picture instead. */
+    public int sparePages() {
+        return controller.ram().transposed() ? controller.ram().pages() - pages() : 0;
+    }
+
+    /** Returns how many of the chip's COM lines the glass has. */
+    public int commons() {
+        return controller.ram().transposed() ? width : height;
+    }
+
+    /** Returns the column offset that names the same glass once left and right are swapped. */
+    public int oppositeOffset(int columnOffset) {
+        return controller.ram().transposed() ? columnOffset : spareColumns() - columnOffset;
     }
 }

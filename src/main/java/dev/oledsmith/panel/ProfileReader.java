@@ -2,6 +2,10 @@ package dev.oledsmith.panel;
 
 import dev.oledsmith.io.Json;
 import dev.oledsmith.io.Words;
+import dev.oledsmith.panel.controller.ChipSetting;
+import dev.oledsmith.panel.controller.Controller;
+import dev.oledsmith.panel.controller.InitSequence;
+import dev.oledsmith.panel.controller.RamLayout;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
@@ -26,6 +30,7 @@ final class ProfileReader {
             "height",
             "columnOffset",
             "flippedColumnOffset",
+            "pageOffset",
             "comPins",
             "glass",
             "maxClockHz",
@@ -46,8 +51,12 @@ final class ProfileReader {
             throw json.get("id").error("this cannot be a panel id", "Use letters, digits and dashes.");
         }
         Controller controller = json.get("controller").asEnum(Controller.class);
-        int width = json.get("width").asInt(1, controller.columns());
-        int height = json.get("height").asInt(1, Controller.ROWS);
+        RamLayout ram = controller.ram();
+        int width = json.get("width").asInt(1, ram.columns());
+        int height = json.get("height").asInt(1, ram.rows());
+        if (ram.transposed() && height % 8 != 0) {
+            throw json.get("height").error("glass on the " + controller + " has whole pages", "Use a multiple of 8.");
+        }
         return new Profile(
                 id,
                 json.find("name").map(Json::asText).orElse(id),
@@ -55,7 +64,7 @@ final class ProfileReader {
                 controller,
                 width,
                 height,
-                wiring(json, controller.columns() - width),
+                wiring(json, controller, width, height),
                 glass(json.get("glass"), height),
                 byConstant(json.get("maxClockHz"), BusKind.class, clock -> clock.asInt(1_000, 100_000_000)),
                 json.find("address").map(Json::asByte).orElse(DEFAULT_ADDRESS),
@@ -67,12 +76,20 @@ final class ProfileReader {
                 json.list("borrowed", Json::asText));
     }
 
-    private static Profile.Wiring wiring(Json json, int spareColumns) {
+    private static Profile.Wiring wiring(Json json, Controller controller, int width, int height) {
+        RamLayout ram = controller.ram();
+        int spareColumns = ram.columns() - width;
         int upright = json.get("columnOffset").asInt(0, spareColumns);
         int flipped = json.find("flippedColumnOffset")
-                .map(offset -> offset.asInt(0, spareColumns))
-                .orElse(spareColumns - upright);
-        return new Profile.Wiring(upright, flipped, json.get("comPins").asByte());
+                .map(offset -> ram.transposed() ? offset.asInt(upright, upright) : offset.asInt(0, spareColumns))
+                .orElse(ram.transposed() ? upright : spareColumns - upright);
+        int page = json.find("pageOffset")
+                .map(offset -> offset.asInt(0, ram.transposed() ? ram.pages() - height / 8 : 0))
+                .orElse(0);
+        int comPins = controller.family().has(ChipSetting.COM_PINS)
+                ? json.get("comPins").asByte()
+                : Profile.Wiring.COMS_IN_SEQUENCE;
+        return new Profile.Wiring(upright, flipped, page, comPins);
     }
 
     private static Glass glass(Json json, int height) {

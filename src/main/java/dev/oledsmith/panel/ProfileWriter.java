@@ -4,6 +4,7 @@ import static dev.oledsmith.io.JsonWriter.object;
 import static dev.oledsmith.io.JsonWriter.tall;
 
 import dev.oledsmith.io.JsonWriter;
+import dev.oledsmith.panel.controller.ChipSetting;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,12 @@ public final class ProfileWriter {
         json.put("height", profile.height());
         json.put("columnOffset", profile.wiring().columnOffset());
         json.put("flippedColumnOffset", profile.wiring().flippedColumnOffset());
-        json.put("comPins", JsonWriter.hexByte(profile.wiring().comPins()));
+        if (profile.wiring().pageOffset() != 0) {
+            json.put("pageOffset", profile.wiring().pageOffset());
+        }
+        if (profile.controller().family().has(ChipSetting.COM_PINS)) {
+            json.put("comPins", JsonWriter.hexByte(profile.wiring().comPins()));
+        }
         json.put("glass", glass(profile.glass()));
         json.put("maxClockHz", profile.maxClockHz());
         if (profile.maxClockHz().containsKey(BusKind.I2C)) {

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.oledsmith.io.JsonWriter;
-import dev.oledsmith.panel.Command;
 import dev.oledsmith.panel.Driver;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Panels;
+import dev.oledsmith.panel.controller.Command;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Clip;

@@ -13,6 +13,7 @@ import dev.oledsmith.panel.Panels;
 import dev.oledsmith.testing.Designs;
 import dev.oledsmith.testing.Outside;
 import dev.oledsmith.testing.ReferenceDesigns;
+import dev.oledsmith.testing.UsedPanels;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,7 +52,7 @@ class MicroPythonTest {
 
         for (List<Trial> trials : byDesign) {
             PanelSetup panel = trials.get(0).renderer().design().panel();
-            var emulator = new Emulator(panel);
+            Emulator emulator = UsedPanels.random(panel, new Random(byDesign.indexOf(trials)));
             for (Trial trial : trials) {
                 new Trace(traffic.next(), "traffic").play(emulator);
                 assertThat(emulator.glass()).as(trial.toString()).isEqualTo(panel.onGlass(trial.expected()));

@@ -8,6 +8,7 @@ import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Rotation;
 import dev.oledsmith.testing.Pictures;
 import dev.oledsmith.testing.RecordingBus;
+import dev.oledsmith.testing.UsedPanels;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -18,7 +19,9 @@ class DriverTest {
     private final RecordingBus bus = new RecordingBus();
 
     static Stream<Profile> profiles() {
-        return Panels.all(unusable -> {}).stream();
+        return Stream.concat(
+                Panels.all(unusable -> {}).stream(),
+                Stream.of(Panels.find("src/test/resources/panels/sh1107-96x96.json")));
     }
 
     @ParameterizedTest(name = "panel {index}")
@@ -35,7 +38,7 @@ class DriverTest {
     }
 
     private void playFrames(PanelSetup setup, Random random) {
-        var panel = new Emulator(setup);
+        Emulator panel = UsedPanels.random(setup, random);
         var driver = new Driver(setup, bus);
         driver.powerUp();
         bus.takeTrace(setup).play(panel);
@@ -144,7 +147,7 @@ class DriverTest {
         bus.calls.clear();
 
         var upset = new Emulator(setup);
-        for (int i = 0; i < 2 * 17; i++) {
+        for (int i = 0; i < 2 * 33; i++) {
             driver.refresh();
         }
         bus.takeTrace(setup).play(upset);

@@ -43,7 +43,8 @@ class PanelsTest {
 
         new Driver(PanelSetup.of(Panels.find(id)).withSupply(supply), bus).powerUp();
 
-        assertThat(bus.calls).startsWith("# reset", "cmd " + bytes).endsWith("# supply on", "# delay 100", "cmd AF");
+        assertThat(bus.calls).startsWith("# reset").endsWith("# supply on", "# delay 100", "cmd AF");
+        assertThat(bus.calls.get(2)).startsWith("cmd " + bytes);
     }
 
     @ParameterizedTest
@@ -89,7 +90,7 @@ class PanelsTest {
     @Test
     void everyProfileIsPrintedAsAFileThatReadsBackTheSame() {
         List<Profile> all = Panels.all(unusable -> {});
-        assertThat(all).hasSize(13);
+        assertThat(all).hasSize(20);
         for (Profile profile : all) {
             Path file = Designs.write(
                     folder.resolve("copy.json"),

@@ -4,12 +4,12 @@ import dev.oledsmith.design.Source;
 import dev.oledsmith.io.Json;
 import dev.oledsmith.io.JsonWriter;
 import dev.oledsmith.panel.BusKind;
-import dev.oledsmith.panel.InitSequence;
 import dev.oledsmith.panel.Overrides;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Panels;
 import dev.oledsmith.panel.Profile;
 import dev.oledsmith.panel.Supply;
+import dev.oledsmith.panel.controller.InitSequence;
 import dev.oledsmith.pixel.Rotation;
 import java.nio.file.Path;
 import java.util.Map;
@@ -69,7 +69,15 @@ final class PanelJson {
     }
 
     private static Overrides overrides(Json json, Profile profile) {
-        json.allowing("columnOffset", "flippedColumnOffset", "comPins", "contrast", "init", "mirrored", "clockHz");
+        json.allowing(
+                "columnOffset",
+                "flippedColumnOffset",
+                "comPins",
+                "contrast",
+                "init",
+                "mirrored",
+                "clockHz",
+                "comOffset");
         return new Overrides(
                 json.find("columnOffset").map(Json::asByte).orElse(null),
                 json.find("flippedColumnOffset").map(Json::asByte).orElse(null),
@@ -79,7 +87,8 @@ final class PanelJson {
                 json.find("mirrored").map(Json::asBoolean).orElse(false),
                 json.find("clockHz")
                         .map(clock -> clock.asInt(1000, 100_000_000))
-                        .orElse(null));
+                        .orElse(null),
+                json.find("comOffset").map(Json::asByte).orElse(null));
     }
 
     private static InitSequence init(Json json, Profile profile) {
@@ -104,6 +113,8 @@ final class PanelJson {
                 "mirrored",
                 overrides.mirrored() ? true : null,
                 "clockHz",
-                overrides.clockHz());
+                overrides.clockHz(),
+                "comOffset",
+                overrides.comOffset());
     }
 }

@@ -5,7 +5,7 @@ import dev.oledsmith.export.library.LibraryUse;
 import dev.oledsmith.export.source.Width;
 import dev.oledsmith.font.Align;
 import dev.oledsmith.panel.BusKind;
-import dev.oledsmith.panel.Controller;
+import dev.oledsmith.panel.controller.Controller;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.program.DrawOp;
 import dev.oledsmith.program.DrawText;
@@ -214,8 +214,10 @@ final class LibraryModel implements CostModel {
         return Math.min(passes, RuntimeCounts.pages(counts.upright(box)));
     }
 
+    /** Adafruit's SSD1305 library is built like its SH110X one. */
     private boolean isSh110x() {
-        return isGfx && counts.panel().profile().controller() == Controller.SH1106;
+        Controller chip = counts.panel().profile().controller();
+        return isGfx && (chip == Controller.SH1106 || chip == Controller.SH1107 || chip == Controller.SSD1305);
     }
 
     private int frameBytes() {

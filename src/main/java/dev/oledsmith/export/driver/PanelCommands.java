@@ -1,32 +1,29 @@
 package dev.oledsmith.export.driver;
 
+import dev.oledsmith.export.c.RuntimeBuild;
 import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.io.JsonWriter;
-import dev.oledsmith.panel.Command;
-import dev.oledsmith.panel.Controller;
-import dev.oledsmith.panel.InitSequence;
-import dev.oledsmith.panel.Opcode;
 import dev.oledsmith.panel.PanelSetup;
-import dev.oledsmith.panel.Profile;
+import dev.oledsmith.panel.controller.Addressing;
+import dev.oledsmith.panel.controller.ChipSetting;
+import dev.oledsmith.panel.controller.Command;
+import dev.oledsmith.panel.controller.ControllerFamily;
+import dev.oledsmith.panel.controller.InitSequence;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What a driver needs to know of the controller. It stays upright and in page mode, whatever the project's rotation. */
 record PanelCommands(PanelSetup setup) {
-    private static final int PAGE_MODE = 0x02;
-    private static final int CONVERTER_ON = 0x8B;
+    private static final int USUAL_TILES = 16;
 
-    /** Returns the init sequence without its first command, which is display off. */
+    /**
+     * Returns what sets the chip up from any state. It follows the driver's first command, display off or no operation,
+     * which does the work of the first idle byte.
+     */
     private List<Command> commands() {
-        InitSequence init =
-                setup.init().with(Command.of(Opcode.CONTRAST, setup.init().contrast()));
-        if (setup.profile().controller() != Controller.SH1106) {
-            init = init.with(Command.of(Opcode.ADDRESSING_MODE, PAGE_MODE));
-        } else if (setup.pumpOff().isPresent() && init.find(Opcode.CONVERTER).isEmpty()) {
-            // It is on after a reset, but a panel with no reset pin wakes without one.
-            init = init.with(Command.of(Opcode.CONVERTER, CONVERTER_ON));
-        }
-        return init.commands().subList(1, init.commands().size());
+        List<Command> all = setup.init().with(Addressing.PAGE).fromAnyState();
+        return all.subList(1, all.size());
     }
 
     byte[] bytes() {
@@ -38,37 +35,58 @@ record PanelCommands(PanelSetup setup) {
     }
 
     List<String> init() {
-        return hex(bytes());
+        return hex(commands());
     }
 
     int contrast() {
         return setup.init().contrast();
     }
 
+    int highestContrast() {
+        return setup.init().highestContrast();
+    }
+
+    boolean limitsContrast() {
+        return highestContrast() < 255;
+    }
+
     /** Returns where the contrast stands among the init sequence's bytes. */
     int contrastAt() {
         List<Command> init = commands();
-        int contrast = init.stream().map(Command::opcode).toList().lastIndexOf(Opcode.CONTRAST);
+        int contrast = init.stream().map(chip()::settingOf).toList().lastIndexOf(ChipSetting.CONTRAST);
         return Command.encode(init.subList(0, contrast)).length + 1;
     }
 
-    /** Returns the two bytes that stop the pump; none if the panel runs without one. */
-    List<String> pumpOff() {
-        return hex(Command.encode(setup.pumpOff().stream().toList()));
+    /** Returns the bytes that follow display off when the panel sleeps: two, one or none. */
+    List<String> sleep() {
+        return hex(setup.sleepCommand().stream().toList());
     }
 
     int ramColumns() {
-        return setup.profile().controller().columns();
+        return chip().ram().columns();
+    }
+
+    int ramPages() {
+        return chip().ram().pages();
     }
 
     int pages() {
         return setup.profile().pages();
     }
 
-    private static List<String> hex(byte[] bytes) {
-        return IntStream.range(0, bytes.length)
-                .mapToObj(i -> JsonWriter.hexByte(bytes[i] & 0xFF))
-                .toList();
+    /** A tile has a bit for each page. */
+    String tileType() {
+        return RuntimeBuild.unsigned(tileSize());
+    }
+
+    /** There is one for each 8 columns of the glass. A power of two makes the remainder cheap. */
+    int tileCount() {
+        int needed = (setup.profile().width() + 7) / 8;
+        return Math.max(needed, needed <= USUAL_TILES / 2 ? USUAL_TILES / tileSize() : USUAL_TILES);
+    }
+
+    int tileBytes() {
+        return tileCount() * tileSize();
     }
 
     /**
@@ -76,9 +94,66 @@ record PanelCommands(PanelSetup setup) {
      * to be right. Counted from the other end of the RAM, it names the same segments.
      */
     int columnOffset() {
-        Profile.Wiring wiring = setup.wiring();
         return setup.rotation().degrees() >= 180
-                ? setup.profile().spareColumns() - wiring.flippedColumnOffset()
-                : wiring.columnOffset();
+                ? setup.profile().oppositeOffset(flippedColumnOffset())
+                : setup.wiring().columnOffset();
+    }
+
+    int pageOffset() {
+        return setup.wiring().pageOffset();
+    }
+
+    /** Returns the bytes that turn the picture by 180 degrees. The picture must then be sent again, at the flipped offsets. */
+    List<String> flip() {
+        return directions(setup.flipped().init(), setup.init());
+    }
+
+    /** Returns the bytes that undo {@link #flip}, which are as many. */
+    List<String> unflip() {
+        return directions(setup.init(), setup.flipped().init());
+    }
+
+    int flippedColumnOffset() {
+        return setup.flipped().columnOffset();
+    }
+
+    int flippedPageOffset() {
+        return setup.flipped().pageOffset();
+    }
+
+    /** Returns the one byte that swaps lit and dark. */
+    String invert() {
+        return polarity(setup.init().toggled(ChipSetting.INVERSE));
+    }
+
+    String uninvert() {
+        return polarity(setup.init());
+    }
+
+    private List<String> directions(InitSequence wanted, InitSequence other) {
+        return hex(Stream.of(ChipSetting.SEGMENTS_REVERSED, ChipSetting.SCAN_REVERSED, chip().comOffset())
+                .filter(setting -> wanted.value(setting) != other.value(setting))
+                .map(setting -> chip().command(setting, wanted.value(setting)))
+                .toList());
+    }
+
+    private String polarity(InitSequence init) {
+        return JsonWriter.hexByte(chip().command(ChipSetting.INVERSE, init.value(ChipSetting.INVERSE))
+                .opcode());
+    }
+
+    private int tileSize() {
+        return (pages() + 7) / 8;
+    }
+
+    private ControllerFamily chip() {
+        return setup.profile().controller().family();
+    }
+
+    private static List<String> hex(List<Command> commands) {
+        byte[] bytes = Command.encode(commands);
+        return IntStream.range(0, bytes.length)
+                .mapToObj(i -> JsonWriter.hexByte(bytes[i] & 0xFF))
+                .toList();
     }
 }

@@ -1,20 +1,58 @@
 package dev.oledsmith.export.library;
 
+import com.diozero.devices.oled.SSD1306;
 import dev.oledsmith.export.api.ExportOptions;
 import dev.oledsmith.export.api.Output;
 import dev.oledsmith.export.api.Target;
 import dev.oledsmith.export.files.OutputFile;
 import dev.oledsmith.export.source.ProjectModel;
 import dev.oledsmith.io.UserException;
-import dev.oledsmith.panel.Controller;
 import dev.oledsmith.panel.PanelSetup;
+import dev.oledsmith.panel.Profile;
+import dev.oledsmith.panel.controller.Addressing;
+import dev.oledsmith.panel.controller.ChipSetting;
+import dev.oledsmith.panel.controller.InitSequence;
 import dev.oledsmith.render.Renderer;
 import java.util.List;
+import java.util.Optional;
 
-/** Functions in C++ for any Adafruit GFX display, with the set-up for its SSD1306 or SH110X library and a sketch. */
+/** Functions in C++ for any Adafruit GFX display, with the set-up for its SSD1306, SSD1305 or SH110X library and a sketch. */
 public final class AdafruitGfxTarget implements Target {
+
+    /**
+     * One of Adafruit's classes. None has a setting for the column or the row of RAM at which the glass starts.
+     *
+     * @param library the name of its library and header
+     */
+    private record GfxDriver(String library, String className, int firstColumn, int firstRow) {
+        static Optional<GfxDriver> of(Profile profile) {
+            return Optional.ofNullable(
+                    switch (profile.controller()) {
+                        case SSD1306, SSD1315, SSD1309 ->
+                            new GfxDriver("SSD1306", "SSD1306", profile.width() == 64 ? 32 : 0, 0);
+                        case SSD1305 ->
+                            profile.height() == 32
+                                    ? new GfxDriver("SSD1305", "SSD1305", 4, 32)
+                                    : new GfxDriver("SSD1305", "SSD1305", 0, 0);
+                        case SH1106 -> new GfxDriver("SH110X", "SH1106G", 2, 0);
+                        case SH1107 -> new GfxDriver("SH110X", "SH1107", 0, 0);
+                        default -> null;
+                    });
+        }
+
+        /** The SSD1306 library is older than the base class that the others share, and sends frames through a window. */
+        boolean isGrayOled() {
+            return !library.equals("SSD1306");
+        }
+    }
+
     private record GfxModel(
-            LibrarySources sources, boolean sh1106, String className, int turns, List<String> settings) {}
+            LibrarySources sources,
+            String library,
+            boolean grayOled,
+            String className,
+            int turns,
+            List<String> settings) {}
 
     @Override
     public String id() {
@@ -23,20 +61,26 @@ public final class AdafruitGfxTarget implements Target {
 
     @Override
     public String description() {
-        return "A function for each screen, for Adafruit GFX with SSD1306 or SH110X";
+        return "A function for each screen, for Adafruit GFX with SSD1306, SSD1305 or SH110X";
     }
 
     @Override
     public Output generate(Renderer renderer, ExportOptions options) {
         PanelSetup panel = renderer.design().panel();
-        boolean sh1106 = panel.profile().controller() == Controller.SH1106;
-        var sources = sources(renderer);
+        GfxDriver driver = driver(panel);
+        InitSequence init = panel.init();
+        if (driver.firstRow() != 0) {
+            int lines = panel.profile().controller().ram().commons();
+            init = init.with(ChipSetting.START_LINE, (init.value(ChipSetting.START_LINE) + driver.firstRow()) % lines);
+        }
+        var sources = new LibrarySources(renderer, new GfxCalls());
         var model = new GfxModel(
                 sources,
-                sh1106,
-                sh1106 ? "Adafruit_SH1106G" : "Adafruit_SSD1306",
+                driver.library(),
+                driver.isGrayOled(),
+                "Adafruit_" + driver.className(),
                 panel.rotation().ordinal(),
-                PanelSettings.lines(panel));
+                PanelSettings.lines(init, driver.isGrayOled() ? Addressing.PAGE : Addressing.HORIZONTAL));
         String prefix = sources.prefix();
         return sources.output(
                 OutputFile.source(prefix + ".cpp", sources.fill("screens", model)),
@@ -47,23 +91,25 @@ public final class AdafruitGfxTarget implements Target {
 
     /** Fails where the export would. */
     public static LibraryUse use(Renderer renderer) {
-        return sources(renderer).use();
+        driver(renderer.design().panel());
+        return new LibrarySources(renderer, new GfxCalls()).use();
     }
 
-    private static LibrarySources sources(Renderer renderer) {
-        PanelSetup panel = renderer.design().panel();
-        boolean sh1106 = panel.profile().controller() == Controller.SH1106;
-        // The libraries have no setting for the column at which the glass starts.
-        int offset = sh1106 ? 2 : panel.profile().width() == 64 ? 32 : 0;
-        if (offset != panel.wiring().columnOffset()) {
+    private static GfxDriver driver(PanelSetup panel) {
+        Profile profile = panel.profile();
+        String cure = U8g2Target.knows(profile)
+                ? "Use the target u8g2 or arduino, which have this panel."
+                : "Use the target arduino, which drives every panel.";
+        GfxDriver driver = GfxDriver.of(profile)
+                .orElseThrow(() -> new UserException(
+                        profile.id(), "Adafruit has no GFX library for the " + profile.controller(), cure));
+        if (driver.firstColumn() != panel.wiring().columnOffset()
+                || panel.wiring().pageOffset() != 0) {
             throw new UserException(
-                    panel.profile().id(),
-                    "Adafruit's " + (sh1106 ? "SH110X" : "SSD1306") + " library cannot drive "
-                            + ProjectModel.describe(panel),
-                    U8g2Target.knows(panel.profile())
-                            ? "Use the target u8g2 or arduino, which have this panel."
-                            : "Use the target arduino, which drives every panel.");
+                    profile.id(),
+                    "Adafruit's " + driver.library() + " library cannot drive " + ProjectModel.describe(panel),
+                    cure);
         }
-        return new LibrarySources(renderer, new GfxCalls());
+        return driver;
     }
 }

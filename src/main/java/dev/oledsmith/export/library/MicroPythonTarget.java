@@ -5,24 +5,28 @@ import dev.oledsmith.export.api.Output;
 import dev.oledsmith.export.api.Target;
 import dev.oledsmith.export.files.OutputFile;
 import dev.oledsmith.export.source.SourceText;
-import dev.oledsmith.panel.Addressing;
-import dev.oledsmith.panel.Command;
-import dev.oledsmith.panel.InitSequence;
-import dev.oledsmith.panel.Opcode;
 import dev.oledsmith.panel.PanelSetup;
+import dev.oledsmith.panel.Placement;
+import dev.oledsmith.panel.controller.Addressing;
+import dev.oledsmith.panel.controller.Command;
+import dev.oledsmith.panel.controller.Controller;
+import dev.oledsmith.panel.controller.InitSequence;
 import dev.oledsmith.render.Renderer;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Functions for any {@code framebuf.FrameBuffer}, with a driver for the panel and a program. */
 public final class MicroPythonTarget implements Target {
-    private static final int PAGE_MODE = 0x02;
 
     record PythonModel(
             LibrarySources sources,
             List<String> init,
-            String pumpOff,
+            String sleep,
+            int highestContrast,
             int offset,
+            int pageOffset,
             int ramColumns,
+            int ramPages,
             int pages,
             boolean sideways) {
         String driver() {
@@ -52,18 +56,22 @@ public final class MicroPythonTarget implements Target {
 
     /** The driver sends page by page, which every controller can do, and leaves half turns to the chip. */
     private static PythonModel model(LibrarySources sources, PanelSetup panel) {
-        boolean flipped = panel.rotation().degrees() >= 180;
-        InitSequence init = flipped ? panel.init().flipped() : panel.init();
-        if (init.addressing() != Addressing.PAGE) {
-            init = init.with(Command.of(Opcode.ADDRESSING_MODE, PAGE_MODE));
-        }
+        Placement placement = panel.asMounted();
+        InitSequence init = placement.init().with(Addressing.PAGE);
+        Controller chip = panel.profile().controller();
+        List<Command> startUp = new ArrayList<>(chip.family().recovery());
+        startUp.addAll(init.completed().commands());
         return new PythonModel(
                 sources,
-                SourceText.pythonLines(Command.encode(init.commands())),
-                SourceText.pythonLines(Command.encode(panel.pumpOff().stream().toList()))
+                SourceText.pythonLines(Command.encode(startUp)),
+                SourceText.pythonLines(
+                                Command.encode(panel.sleepCommand().stream().toList()))
                         .get(0),
-                flipped ? panel.wiring().flippedColumnOffset() : panel.wiring().columnOffset(),
-                panel.profile().controller().columns(),
+                init.highestContrast(),
+                placement.columnOffset(),
+                placement.pageOffset(),
+                chip.ram().columns(),
+                chip.ram().pages(),
                 panel.profile().pages(),
                 panel.rotation().swapsAxes());
     }

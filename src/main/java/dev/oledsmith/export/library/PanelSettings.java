@@ -1,21 +1,21 @@
 package dev.oledsmith.export.library;
 
 import dev.oledsmith.export.source.SourceText;
-import dev.oledsmith.panel.Command;
-import dev.oledsmith.panel.Controller;
-import dev.oledsmith.panel.Opcode;
-import dev.oledsmith.panel.PanelSetup;
+import dev.oledsmith.panel.controller.Addressing;
+import dev.oledsmith.panel.controller.Command;
+import dev.oledsmith.panel.controller.ControllerFamily;
+import dev.oledsmith.panel.controller.InitSequence;
 import java.util.List;
 
-/** The part of a panel's init sequence that can follow a library's own. */
+/** The commands that follow a library's own init, which takes the chip to be fresh from a reset. */
 final class PanelSettings {
     private PanelSettings() {}
 
-    /** Leaves out addressing, which the library has chosen to suit the way it sends frames, and switching off. */
-    static List<String> lines(PanelSetup setup) {
-        return SourceText.hexLines(Command.encode(setup.init().commands().stream()
-                .filter(command -> command.opcode() > Opcode.PAGE_WINDOW && command.opcode() != Opcode.DISPLAY_OFF)
-                .filter(command -> command.opcode() < Opcode.PAGE || command.opcode() >= Opcode.PAGE + Controller.PAGES)
+    /** @param addressing the mode that suits the way the library sends frames */
+    static List<String> lines(InitSequence init, Addressing addressing) {
+        ControllerFamily chip = init.controller().family();
+        return SourceText.hexLines(Command.encode(init.with(addressing).fromAnyState().stream()
+                .filter(command -> !chip.settingOf(command).movesThePointer())
                 .toList()));
     }
 }

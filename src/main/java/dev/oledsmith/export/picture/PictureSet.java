@@ -19,6 +19,7 @@ import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Supply;
+import dev.oledsmith.panel.controller.ChipSetting;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Clip;
 import dev.oledsmith.pixel.Layout;
@@ -196,7 +197,7 @@ final class PictureSet {
         ignores(
                 library,
                 panel().supply() == Supply.EXTERNAL
-                        && panel().profile().controller().pumpOff().isPresent(),
+                        && panel().profile().controller().family().has(ChipSetting.POWER),
                 "external supply");
     }
 

@@ -4,17 +4,16 @@ import dev.oledsmith.emulator.Emulator;
 import dev.oledsmith.io.JsonWriter;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.link.session.DisplayContent;
-import dev.oledsmith.panel.Addressing;
-import dev.oledsmith.panel.Command;
-import dev.oledsmith.panel.Controller;
 import dev.oledsmith.panel.Driver;
-import dev.oledsmith.panel.InitSequence;
-import dev.oledsmith.panel.Opcode;
 import dev.oledsmith.panel.Overrides;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Panels;
 import dev.oledsmith.panel.Profile;
 import dev.oledsmith.panel.Supply;
+import dev.oledsmith.panel.controller.Addressing;
+import dev.oledsmith.panel.controller.ChipSetting;
+import dev.oledsmith.panel.controller.Controller;
+import dev.oledsmith.panel.controller.InitSequence;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
 import java.util.ArrayList;
@@ -26,6 +25,12 @@ import java.util.Optional;
 /** Works out how a setup would look on each module that is commonly mistaken for its panel. */
 public final class Diagnosis {
     private static final int SHIFT = 2;
+    /** How far apart the two ends of a 132-column RAM put glass of 128. */
+    private static final int LONG_SHIFT = 4;
+
+    private static final int COM_SHIFT = 32;
+    private static final int CONTRAST_STEP = 8;
+    private static final int HIGHEST_RATIO = 7;
     private static final int ALTERNATE_ROWS = 0x10;
     private static final int SWAPPED_SIDES = 0x20;
 
@@ -42,12 +47,10 @@ public final class Diagnosis {
 
     /** Returns the border pattern. It goes by page addressing, so that a wrong controller still shows a picture. */
     public static DisplayContent pattern(PanelSetup setup) {
-        InitSequence init = Objects.requireNonNullElse(
-                setup.overrides().init(), setup.profile().drive(setup.supply()).init());
+        InitSequence init = stated(setup);
         PanelSetup paged = init.addressing() == Addressing.PAGE
                 ? setup
-                : setup.withOverrides(setup.overrides()
-                        .withInit(init.with(Command.of(Opcode.ADDRESSING_MODE, Addressing.PAGE.ordinal()))));
+                : setup.withOverrides(setup.overrides().withInit(init.with(Addressing.PAGE)));
         return new DisplayContent(paged, TestPattern.BORDER.draw(setup.canvas(), 0));
     }
 
@@ -59,6 +62,8 @@ public final class Diagnosis {
         diagnosis.addTurns();
         diagnosis.addShifts();
         diagnosis.addRowOrders();
+        diagnosis.addComOffsets();
+        diagnosis.addBlack();
         Collections.rotate(diagnosis.faults, -1);
         return List.copyOf(diagnosis.faults);
     }
@@ -80,11 +85,16 @@ public final class Diagnosis {
         Profile profile = setup.profile();
         int offset = Objects.requireNonNullElse(
                 setup.overrides().columnOffset(), profile.wiring().columnOffset());
-        for (int shift : new int[] {SHIFT, -SHIFT}) {
+        if (profile.controller().ram().transposed()) {
+            return;
+        }
+        boolean eitherEnd = profile.spareColumns() == LONG_SHIFT;
+        for (int shift : eitherEnd ? List.of(SHIFT, -SHIFT, LONG_SHIFT, -LONG_SHIFT) : List.of(SHIFT, -SHIFT)) {
             if (offset + shift >= 0 && offset + shift <= profile.spareColumns()) {
                 Overrides moved =
                         setup.overrides().withColumnOffset(offset + shift).withFlippedColumnOffset(null);
                 addShift(
+                        Math.abs(shift) == SHIFT ? "Shifted " : "Four pixels too far ",
                         setup.withOverrides(moved),
                         "The glass starts at another column. The column offset becomes " + (offset + shift) + ".");
             }
@@ -92,31 +102,36 @@ public final class Diagnosis {
         if (profile.spareColumns() == 0) {
             asGeneric(Controller.SH1106, profile.height()).ifPresent(actual -> {
                 String cure = "The module has an SH1106, which is often sold as an SSD1306. " + becomes(actual);
-                addShift(actual, cure);
+                addShift("Shifted ", actual, cure);
                 add("Noise at an edge", actual, cure);
             });
         }
     }
 
     /** Where RAM was cleared earlier, the columns that the pattern misses are dark. The way that it moved names it. */
-    private void addShift(PanelSetup actual, String cure) {
+    private void addShift(String name, PanelSetup actual, String cure) {
         Bitmap picture = seenOn(actual, true);
         Box lit = picture.litBounds();
         String way = lit.x() > 0 ? "right" : lit.y() > 0 ? "down" : lit.right() < picture.width() ? "left" : "up";
-        faults.add(new DisplayFault("Shifted " + way, picture, cure, actual));
+        faults.add(new DisplayFault(name + way, picture, cure, actual));
     }
 
     private void addRowOrders() {
-        addRowOrder("Rows interleaved", ALTERNATE_ROWS);
-        if (setup.profile().controller() != Controller.SH1106) {
-            addRowOrder("Rows out of order", SWAPPED_SIDES);
+        if (!setup.profile().controller().family().has(ChipSetting.COM_PINS)) {
+            return;
         }
+        addRowOrder("Rows interleaved", ALTERNATE_ROWS);
+        // On a chip that cannot swap the sides this looks right, and so is not listed.
+        addRowOrder("Rows out of order", SWAPPED_SIDES);
         int height = setup.profile().height();
         if (height == 32 || height == 64) {
             asGeneric(setup.profile().controller(), 96 - height)
                     .filter(actual -> actual.profile().width() == 128)
                     .ifPresent(actual -> add(
-                            height == 32 ? "Every other row dark" : "Every other row missing",
+                            actual.wiring().comPins()
+                                            == setup.profile().wiring().comPins()
+                                    ? (height == 32 ? "Half of the glass dark" : "Half of the picture missing")
+                                    : (height == 32 ? "Every other row dark" : "Every other row missing"),
                             actual,
                             "The glass has " + actual.profile().height() + " rows. " + becomes(actual)));
         }
@@ -130,8 +145,70 @@ public final class Diagnosis {
                 "The rows are wired in another order. Command DA now takes " + JsonWriter.hexByte(comPins) + ".");
     }
 
+    /** Glass for the SH1107 and the LCDs often starts at another of the chip's COM lines. */
+    private void addComOffsets() {
+        Controller chip = setup.profile().controller();
+        if (chip.family().has(ChipSetting.COM_PINS)) {
+            return;
+        }
+        int commons = chip.ram().commons();
+        int now = setup.withOverrides(setup.overrides().withMirrored(false))
+                .init()
+                .value(chip.family().comOffset());
+        for (int shift = COM_SHIFT; shift < commons; shift += COM_SHIFT) {
+            int offset = (now + shift) % commons;
+            String name = 2 * shift == commons
+                    ? "Halves swapped"
+                    : shift == COM_SHIFT ? "Far to one side" : "Far to the other side";
+            add(
+                    name,
+                    setup.withOverrides(setup.overrides().withComOffset(offset)),
+                    "The glass starts at another COM line. The COM offset becomes " + offset + ".");
+        }
+    }
+
+    /** The emulator does not know what voltage the glass needs, so this picture and the blank one are drawn here. */
+    private void addBlack() {
+        if (setup.profile().controller().isLcd()) {
+            faults.add(contrastFault("Black", TestPattern.ALL_ON.draw(setup.canvas(), 0), -CONTRAST_STEP));
+        }
+    }
+
+    private DisplayFault contrastFault(String name, Bitmap picture, int step) {
+        InitSequence init = setup.init();
+        int contrast = Math.max(0, Math.min(init.highestContrast(), init.contrast() + step));
+        if (contrast != init.contrast()) {
+            return new DisplayFault(
+                    name,
+                    picture,
+                    "The drive voltage may be too " + (step > 0 ? "low" : "high") + ". The contrast becomes " + contrast
+                            + ".",
+                    setup.withOverrides(setup.overrides().withContrast(contrast)));
+        }
+        int ratio = init.value(ChipSetting.DRIVE_VOLTAGE) + Integer.signum(step);
+        if (ratio < 0 || ratio > HIGHEST_RATIO) {
+            return new DisplayFault(name, picture, "The drive voltage is at its end. " + WIRING, null);
+        }
+        InitSequence other = stated(setup).with(ChipSetting.DRIVE_VOLTAGE, ratio);
+        int middle = other.highestContrast() / 2;
+        return new DisplayFault(
+                name,
+                picture,
+                "The contrast is at its end. The regulator ratio becomes " + ratio + ", and the contrast " + middle
+                        + ".",
+                setup.withOverrides(setup.overrides()
+                        .withInit(other.with(ChipSetting.CONTRAST, middle))
+                        .withContrast(null)));
+    }
+
+    private static InitSequence stated(PanelSetup setup) {
+        return Objects.requireNonNullElse(
+                setup.overrides().init(), setup.profile().drive(setup.supply()).init());
+    }
+
     private void addBlank() {
         Profile profile = setup.profile();
+        Bitmap blank = Bitmap.blank(setup.canvas().width(), setup.canvas().height());
         Optional<PanelSetup> pumped = Optional.of(profile)
                 .filter(same ->
                         setup.supply() == Supply.EXTERNAL && same.supplies().containsKey(Supply.PUMP))
@@ -150,13 +227,10 @@ public final class Diagnosis {
                     "Blank",
                     otherChip.get(),
                     "The module may have an SSD1306, whose pump was never started. " + becomes(otherChip.get()));
+        } else if (profile.controller().isLcd()) {
+            faults.add(contrastFault("Blank", blank, CONTRAST_STEP));
         } else {
-            Box canvas = setup.canvas();
-            faults.add(new DisplayFault(
-                    "Blank",
-                    Bitmap.blank(canvas.width(), canvas.height()),
-                    "No setting explains that. " + WIRING,
-                    null));
+            faults.add(new DisplayFault("Blank", blank, "No setting explains that. " + WIRING, null));
         }
     }
 

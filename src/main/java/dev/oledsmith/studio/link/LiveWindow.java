@@ -120,7 +120,14 @@ final class LiveWindow {
         var slider = Widgets.named(contrast, "Contrast, which is stored in the project");
         IntSupplier stored = () -> editor.design().panel().init().contrast();
 
-        editor.onCommitted(() -> slider.setValue(stored.getAsInt()));
+        IntSupplier highest = () -> editor.design().panel().init().highestContrast();
+
+        editor.onCommitted(() -> {
+            // The slider pulls its value in to a lower maximum, which would count as an edit.
+            slider.setMax(255);
+            slider.setValue(stored.getAsInt());
+            slider.setMax(highest.getAsInt());
+        });
         slider.valueProperty().addListener((property, before, value) -> {
             if (value.intValue() != stored.getAsInt()) {
                 live.setContrast(value.intValue());

@@ -34,7 +34,7 @@ final class Drivers {
             #include "oledsmith_bus.h"
             static int passes = -1, writes_to_meddle = -1, writes;
             static void (*meddle)(void);
-            static uint8_t buffer[132 * 8];
+            static uint8_t buffer[132 * 16];
             static void hex(const char *kind, const uint8_t *bytes, int count) {
                 printf("%s ", kind);
                 for (int i = 0; i < count; i++) printf("%02X", bytes[i]);

@@ -59,7 +59,7 @@ class GeneratedDriverTest {
         List<List<String>> traffic = kind.run(folder, List.of(script)).get(0);
 
         // The datasheet's bytes for the charge pump, then all 132 columns of all 8 pages.
-        String init = "021040B081%sA1A6A83FAD8B33C8D300D580D91FDA12DB40";
+        String init = "EE021040B081%sA1A6A83FAD8B33C8D300D580D91FDA12DB40A4";
         String clear =
                 IntStream.range(0, 8).mapToObj(page -> "B" + page + "0010[132]").collect(Collectors.joining());
         String picture =

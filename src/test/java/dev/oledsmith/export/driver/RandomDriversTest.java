@@ -22,9 +22,21 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** {@code -Doledsmith.rounds=N} tries N times as many designs. */
 class RandomDriversTest {
-    private static final List<String> DATASHEET_PANELS =
-            List.of("gdoa0069w", "sog12832b1", "gdo0084b", "n042-7240tswpg01-h16", "oed130-12864yb001-c16");
-    private static final int DESIGNS = 20;
+    /** The five with a datasheet, and each other family. An odd number of them meets every rotation. */
+    private static final List<String> PANELS = List.of(
+            "gdoa0069w",
+            "sog12832b1",
+            "gdo0084b",
+            "n042-7240tswpg01-h16",
+            "oed130-12864yb001-c16",
+            "sh1107-128x128",
+            "sh1107-64x128",
+            "ssd1305-128x32",
+            "st7565-128x64",
+            "uc1701-128x64",
+            "src/test/resources/panels/sh1107-96x96.json");
+
+    private static final int DESIGNS = 22;
 
     @ParameterizedTest
     @EnumSource
@@ -43,10 +55,10 @@ class RandomDriversTest {
         }
     }
 
-    /** Twenty seeds in a row give each panel in each rotation. */
+    /** Forty-four seeds in a row give each panel in each rotation. */
     static Script script(int seed, int updates) {
         var random = new Random(seed * 7919L);
-        Profile profile = Panels.find(DATASHEET_PANELS.get(seed % DATASHEET_PANELS.size()));
+        Profile profile = Panels.find(PANELS.get(seed % PANELS.size()));
         List<Supply> supplies = List.copyOf(profile.supplies().keySet());
         List<BusKind> buses = List.copyOf(profile.maxClockHz().keySet());
         PanelSetup panel = PanelSetup.of(profile)

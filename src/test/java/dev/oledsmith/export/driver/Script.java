@@ -15,6 +15,7 @@ import dev.oledsmith.pixel.Point;
 import dev.oledsmith.render.AssetCache;
 import dev.oledsmith.render.Renderer;
 import dev.oledsmith.testing.RandomDesigns;
+import dev.oledsmith.testing.UsedPanels;
 import dev.oledsmith.value.FlagValue;
 import dev.oledsmith.value.Scalar;
 import dev.oledsmith.value.SeriesValue;
@@ -170,7 +171,7 @@ final class Script {
     }
 
     Script contrast(int other) {
-        contrast = other;
+        contrast = Math.min(other, design.panel().init().highestContrast());
         return drawing("contrast", "", other);
     }
 
@@ -246,9 +247,9 @@ final class Script {
         return this;
     }
 
-    /** Plays what a driver printed for this script into the emulator, and returns each call's lines. */
+    /** Plays what a driver printed for this script into a used panel that has no reset wire, and returns each call's lines. */
     List<List<String>> verify(Iterator<String> lines) {
-        var panel = new Emulator(design.panel());
+        var panel = UsedPanels.random(design.panel(), new Random(design.name().hashCode()));
         List<List<String>> traffic = new ArrayList<>();
         for (Call call : calls) {
             String place = design.name() + ", call " + traffic.size() + ", " + call.verb();
@@ -283,8 +284,8 @@ final class Script {
             case "pages" ->
                 assertThat(HexFormat.of().parseHex(words[1])).as(place).isEqualTo(Layout.PAGE.pack(call.frame()));
             case "supply" -> panel.supply(words[1].equals("1"));
-            case "reset" -> panel.reset();
-            default -> assertThat(words[0]).isIn("delay", "failed");
+            case "delay" -> panel.delay(Integer.parseInt(words[1]));
+            default -> assertThat(words[0]).isIn("reset", "failed");
         }
     }
 }

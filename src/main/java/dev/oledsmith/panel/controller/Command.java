@@ -1,4 +1,4 @@
-package dev.oledsmith.panel;
+package dev.oledsmith.panel.controller;
 
 import java.io.ByteArrayOutputStream;
 import java.util.HexFormat;
@@ -15,6 +15,11 @@ public record Command(int opcode, List<Integer> arguments) {
 
     public static Command of(int opcode, Integer... arguments) {
         return new Command(opcode, List.of(arguments));
+    }
+
+    /** Returns 0 for an argument that it does not have. */
+    public int argument(int index) {
+        return index < arguments.size() ? arguments.get(index) : 0;
     }
 
     public static byte[] encode(List<Command> commands) {
