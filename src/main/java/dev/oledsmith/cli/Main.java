@@ -36,6 +36,7 @@ public final class Main extends Subcommand {
             NewCommand.class,
             PanelsCommand.class,
             RenderCommand.class,
+            PlayCommand.class,
             ExportCommand.class,
             CheckCommand.class,
             ImageCommand.class,

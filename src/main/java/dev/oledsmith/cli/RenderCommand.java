@@ -18,6 +18,12 @@ final class RenderCommand extends Subcommand {
     @Mixin
     private ScreenOptions screen;
 
+    @Option(
+            names = "--time",
+            paramLabel = "MS",
+            description = "Draw animations and blinking this far from their start.")
+    private long time;
+
     @Option(names = "--look", paramLabel = "pixels|glass", description = PictureStyle.HELP)
     private PictureStyle look = PictureStyle.PIXELS;
 
@@ -38,7 +44,11 @@ final class RenderCommand extends Subcommand {
             throw misuse(new UserException(
                     "a contact sheet is one PNG of all screens", "End the output in .png, and leave --screen out."));
         }
-        ScreenOptions.ChosenScreen shown = screen.render(new AssetCache(), this::warn);
+        if (time < 0) {
+            throw misuse(new UserException("--time " + time + " is before the start", "Give 0 or more milliseconds."));
+        }
+        ScreenOptions.ChosenScreen shown =
+                screen.render(new AssetCache(), this::warn).at(time);
         PanelSetup setup = shown.setup();
         AtomicFiles.write(
                 output,

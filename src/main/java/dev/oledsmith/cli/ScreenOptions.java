@@ -31,6 +31,11 @@ final class ScreenOptions {
             return renderer.design().panel();
         }
 
+        /** The clock starts again after 31 bits, as firmware's does. */
+        ChosenScreen at(long milliseconds) {
+            return new ChosenScreen(renderer.at(milliseconds & Integer.MAX_VALUE), screen);
+        }
+
         Bitmap frame() {
             return renderer.render(screen);
         }

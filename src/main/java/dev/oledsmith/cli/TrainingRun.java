@@ -17,6 +17,7 @@ public final class TrainingRun {
             "new @a.oled.json --panel ssd1306-128x64 --template thermostat",
             "render @a.oled.json -o @a.png",
             "render @a.oled.json -o @a.bin",
+            "play @a.oled.json --keys select,down,wait:500",
             "check @a.oled.json",
             "export @a.oled.json --target c -o @c",
             "export @a.oled.json --target arduino -o @sketch",

@@ -125,28 +125,31 @@ public final class Navigator {
     public void tick(long milliseconds) {
         settle();
         for (long left = milliseconds; left > 0; ) {
-            long due = held == NONE ? Long.MAX_VALUE : LONG_PRESS_MS;
-            int action = NONE;
-            for (int[] trigger : flow.triggers) {
-                boolean idles = held == NONE && trigger[0] == screen && trigger[1] == FlowTables.IDLE;
-                if (idles && trigger[2] > elapsed && trigger[2] < due) {
-                    due = trigger[2];
-                    action = trigger[3];
-                }
-            }
-            if (left < due - elapsed) {
+            long wait = untilDue();
+            if (left < wait) {
                 elapsed += left;
                 return;
             }
-            left -= due - elapsed;
-            elapsed = due;
+            left -= wait;
+            elapsed += wait;
             if (held == NONE) {
-                run(action);
+                run(find(FlowTables.IDLE, (int) elapsed));
             } else {
                 hold();
             }
             settle();
         }
+    }
+
+    /** Returns the milliseconds until a held key or an idle trigger next acts; with neither, nearly all that a long holds. */
+    public long untilDue() {
+        long due = held == NONE ? Long.MAX_VALUE : LONG_PRESS_MS;
+        for (int[] trigger : flow.triggers) {
+            if (held == NONE && trigger[0] == screen && trigger[1] == FlowTables.IDLE && trigger[2] > elapsed) {
+                due = Math.min(due, trigger[2]);
+            }
+        }
+        return due - elapsed;
     }
 
     /** Runs the screen's triggers whose conditions have turned true, and keeps the cursor on a row that shows. */

@@ -25,6 +25,7 @@ import dev.oledsmith.program.MenuCursor;
 import dev.oledsmith.runtime.State;
 import dev.oledsmith.value.Value;
 import dev.oledsmith.value.ValueSettings;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -68,14 +69,20 @@ public record Renderer(Design design, AssetCache assets, State state) implements
         return motions(screen).mapToLong(Motion::nextChange).min().orElse(Long.MAX_VALUE);
     }
 
-    /** Records a screen until all its animations start together again, or for a minute or 2,000 frames at most. */
+    /** Records a screen from its time until all its animations repeat together, or for a minute or 2,000 frames at most. */
     public Clip record(Screen screen) {
         List<Motion> moving = motions(screen).toList();
         List<Clip.TimedFrame> frames = new ArrayList<>();
-        for (long now = 0; !moving.isEmpty() && now < LONGEST_RECORDING && frames.size() < Clip.MOST_FRAMES; ) {
-            long next = at(now).nextChange(screen);
+        long loop = moving.stream()
+                .map(motion -> BigInteger.valueOf(motion.loop()))
+                .reduce(BigInteger.ONE, (a, b) -> a.divide(a.gcd(b)).multiply(b))
+                .min(BigInteger.valueOf(LONGEST_RECORDING))
+                .longValue();
+        long end = time() + loop;
+        for (long now = time(); !moving.isEmpty() && now < end && frames.size() < Clip.MOST_FRAMES; ) {
+            long next = Math.min(at(now).nextChange(screen), end);
             frames.add(new Clip.TimedFrame(at(now).render(screen), null, (int) (next - now)));
-            now = moving.stream().allMatch(motion -> next % motion.loop() == 0) ? LONGEST_RECORDING : next;
+            now = next;
         }
         return frames.isEmpty() ? Clip.of(render(screen)) : new Clip(frames);
     }

@@ -87,6 +87,11 @@ public final class Player {
         navigator.tick(milliseconds);
     }
 
+    /** Returns the milliseconds until a held key or an idle trigger next acts. */
+    public long untilDue() {
+        return navigator.untilDue();
+    }
+
     /** Shows a screen, as the action {@code go} does. */
     public void show(int screen) {
         navigator.go(screen);
@@ -101,12 +106,17 @@ public final class Player {
 
     /** Sets a value as the user typed it. Its placeholder makes it unknown. */
     public void set(String name, String typed) {
+        preset(name, typed);
+        navigator.settle();
+    }
+
+    /** Sets a value likewise, but leaves its triggers to the next call, so that several can change at once. */
+    public Player preset(String name, String typed) {
         String exact = Words.choose(names, known -> known, "value", name);
-        if (program.settingsOf(exact).placeholder().equals(Optional.of(typed))) {
-            clear(exact);
-        } else {
-            set(exact, reading(exact).withSample(typed));
-        }
+        state = program.settingsOf(exact).placeholder().equals(Optional.of(typed))
+                ? state.without(exact, reading(exact))
+                : state.with(exact, reading(exact).withSample(typed));
+        return this;
     }
 
     /** Makes a value that has a placeholder unknown, and empties a series. */

@@ -13,6 +13,7 @@ import dev.oledsmith.io.InputFiles;
 import dev.oledsmith.io.UserFolder;
 import dev.oledsmith.testing.Cli;
 import dev.oledsmith.testing.Designs;
+import dev.oledsmith.testing.Devices;
 import dev.oledsmith.testing.Garbler;
 import dev.oledsmith.testing.Outside;
 import dev.oledsmith.testing.PictureSamples;
@@ -59,6 +60,15 @@ class FuzzTest {
                 "render IN -o OUT.bin",
                 "check IN --json",
                 "export IN --target c-driver --force -o OUT");
+    }
+
+    @Test
+    void projectsWithKeys() {
+        fuzzFile(
+                "a.json",
+                InputFiles.bytes(Devices.RECORDER, 1),
+                "play IN --keys select,select,turn:3,select,up,up,select,down,select,record,wait:30000 -o OUT.bin",
+                "check IN --json");
     }
 
     @Test

@@ -23,12 +23,15 @@ import dev.oledsmith.render.AssetCache;
 import dev.oledsmith.render.Renderer;
 import dev.oledsmith.testing.Cli;
 import dev.oledsmith.testing.Designs;
+import dev.oledsmith.testing.Devices;
 import dev.oledsmith.testing.Outside;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
@@ -50,16 +53,32 @@ class ProjectFileTest {
 
     @Test
     void formatOneStillOpensWithItsFrames() {
-        Renderer renderer = CheckedProject.open(Designs.EVERYTHING, warning -> {});
-
-        for (Screen screen : renderer.design().screens()) {
-            assertThat(Designs.EVERYTHING.resolveSibling(screen.name() + ".txt"))
-                    .hasContent(renderer.render(screen).toString());
+        List<Kind> kinds = new ArrayList<>();
+        for (Path file : List.of(Designs.EVERYTHING, Devices.RECORDER)) {
+            Renderer renderer = CheckedProject.open(file, warning -> {});
+            for (Screen screen : renderer.design().screens()) {
+                assertThat(file.resolveSibling(screen.name() + ".txt"))
+                        .hasContent(renderer.render(screen).toString());
+            }
+            renderer.design()
+                    .allElements()
+                    .forEach(element -> kinds.add(element.drawable().kind()));
         }
-        assertThat(renderer.design()
-                        .allElements()
-                        .map(element -> element.drawable().kind()))
-                .containsAll(Kinds.ALL);
+        assertThat(kinds).containsAll(Kinds.ALL);
+    }
+
+    @Test
+    void keysMenusAndSettingsAreSavedAsTheyCame() throws IOException {
+        Design original = ProjectFile.open(Devices.RECORDER).design();
+        Path file = folder.resolve("a.oled.json");
+        ProjectFile.save(original, file);
+        Comparator<JsonNode> byValue = (a, b) ->
+                a.isNumber() && b.isNumber() ? a.decimalValue().compareTo(b.decimalValue()) : a.equals(b) ? 0 : 1;
+
+        assertThat(ProjectFile.open(file).design()).isEqualTo(original);
+        assertThat(JSON.readTree(file.toFile()).equals(byValue, JSON.readTree(Devices.RECORDER.toFile())))
+                .as(Files.readString(file))
+                .isTrue();
     }
 
     @Test
@@ -228,6 +247,10 @@ class ProjectFileTest {
         assertThat(schema.validate(JSON.readTree(everything))).isEmpty();
         assertThat(schema.validate(JSON.readTree(everything.replace("\"radius\"", "\"radios\""))))
                 .isNotEmpty();
+        String recorder = Files.readString(Devices.RECORDER);
+        assertThat(schema.validate(JSON.readTree(recorder))).isEmpty();
+        assertThat(schema.validate(JSON.readTree(recorder.replace("\"Reset\"", "\"Reset\", \"edit\": \"gain\""))))
+                .isNotEmpty();
         for (String name : Templates.names()) {
             assertThat(schema.validate(JSON.readTree(ProjectFile.text(Templates.named(name)))))
                     .isEmpty();
@@ -237,7 +260,7 @@ class ProjectFileTest {
             assertThat(properties.fieldNames())
                     .toIterable()
                     .containsExactlyInAnyOrderElementsOf(Stream.concat(
-                                    Stream.of("type", "name", "hidden", "locked", "when", "ignore"),
+                                    Stream.of("type", "name", "hidden", "locked", "when", "blink", "ignore"),
                                     kind.properties().stream().map(Property::key))
                             .toList());
             for (Property<?> property : kind.properties()) {
