@@ -4,7 +4,9 @@ import dev.oledsmith.design.file.ProjectFile;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.render.AssetCache;
 import dev.oledsmith.render.Renderer;
+import dev.oledsmith.translation.LanguageCodes;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** Opens a project for output, where a placeholder would be a wrong result. */
@@ -17,9 +19,21 @@ public final class CheckedProject {
     }
 
     public static Renderer open(Path file, AssetCache assets, Consumer<String> warnings) {
+        return open(file, assets, List.of(), warnings);
+    }
+
+    /** Leaves out the problems of languages other than those named, if any are. */
+    public static Renderer open(Path file, AssetCache assets, List<String> languages, Consumer<String> warnings) {
         ProjectFile.Opened opened = ProjectFile.open(file);
         var renderer = new Renderer(opened.design(), assets);
+        renderer.catalogue().guesses().forEach(warnings);
         for (Problem problem : Checks.essential(renderer)) {
+            String language = problem.language();
+            if (language != null
+                    && !languages.isEmpty()
+                    && LanguageCodes.find(languages, language).isEmpty()) {
+                continue;
+            }
 
             UserException placed = problem.message()
                     .at(opened.placeOf().apply(problem.subject()).orElse(file.toString()));

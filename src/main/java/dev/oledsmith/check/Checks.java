@@ -15,6 +15,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the problems of a design. */
@@ -29,7 +33,12 @@ public final class Checks {
     private Checks(Renderer renderer) {
         this.renderer = renderer;
         this.design = renderer.design();
-        design.screenIds().forEach(id -> screens.put(id, LocatedElement.of(design, id)));
+        design.screenIds()
+                .forEach(id -> screens.put(
+                        id,
+                        LocatedElement.of(design, id).stream()
+                                .map(located -> located.inLanguageOf(renderer))
+                                .toList()));
         elements()
                 .filter(located -> located.location().screen().component())
                 .forEach(located -> inComponents.put(located.element(), located));
@@ -49,11 +58,14 @@ public final class Checks {
     /** The same for an export target of the caller's choice, with costs that it can go on to use. */
     public static List<Problem> run(Renderer renderer, FirmwareCosts costs, Optional<String> target) {
         var firmware = new FirmwareChecks(renderer.design(), costs, target);
-        var checks = new Checks(renderer);
-        checks.checkEssentials();
+        var checks = inFirstLanguage(renderer);
+        checks.checkProject();
+        checks.inEveryLanguage(Checks::checkEssentials);
         boolean usable = checks.problems.stream().noneMatch(Problem::isError);
-        checks.elements().forEach(checks::checkElement);
-        checks.checkScreens(usable ? Optional.of(firmware) : Optional.empty());
+        checks.inEveryLanguage(spoken -> {
+            spoken.elements().forEach(spoken::checkElement);
+            spoken.checkScreens(usable ? Optional.of(firmware) : Optional.empty());
+        });
         checks.add(ProjectChecks.unused(checks.design));
         checks.add(ProjectChecks.ambiguousNames(checks.design));
         checks.add(ProjectChecks.busClock(checks.design.panel()));
@@ -64,10 +76,22 @@ public final class Checks {
         return checks.sorted();
     }
 
-    /** Returns only what puts a placeholder into the picture: errors, then missing glyphs and parts of pictures. This is quick. */
+    /** Returns only what puts a placeholder into the picture: errors, then missing glyphs, translations and parts of pictures. This is quick. */
     public static List<Problem> essential(Renderer renderer) {
+        var checks = inFirstLanguage(renderer);
+        checks.checkProject();
+        checks.inEveryLanguage(Checks::checkEssentials);
+        return checks.sorted();
+    }
+
+    /** Returns what is wrong with one screen's texts and their places, in the renderer's language alone. */
+    public static List<Problem> ofLayout(Renderer renderer, ScreenId screen) {
         var checks = new Checks(renderer);
+        checks.screens.keySet().retainAll(Set.of(screen));
         checks.checkEssentials();
+        checks.elements().forEach(checks::checkElement);
+        checks.problems.addAll(PlacementChecks.of(
+                Placed.of(checks.elements().toList(), checks.inComponents, renderer), checks.design));
         return checks.sorted();
     }
 
@@ -80,10 +104,35 @@ public final class Checks {
                         Placed.overhangs(shape, renderer.design().panel().canvas()));
     }
 
-    private void checkEssentials() {
+    private static Checks inFirstLanguage(Renderer renderer) {
+        return new Checks(renderer.inLanguage(renderer.languages().get(0)));
+    }
+
+    /** Another language is named with each problem that the first does not have in the same words. */
+    private void inEveryLanguage(Consumer<Checks> work) {
+        work.accept(this);
+        Function<Problem, List<Object>> identity = problem -> List.of(
+                Optional.ofNullable(problem.location()),
+                String.valueOf(problem.message().getMessage()));
+        Set<List<Object>> known = problems.stream().map(identity).collect(Collectors.toSet());
+        for (String language :
+                renderer.languages().subList(1, renderer.languages().size())) {
+            var other = new Checks(renderer.inLanguage(language));
+            work.accept(other);
+            add(other.problems.stream()
+                    .filter(problem -> !known.contains(identity.apply(problem)))
+                    .map(problem -> problem.in(language)));
+        }
+    }
+
+    private void checkProject() {
         add(Errors.ofAssets(renderer));
+        add(LanguageChecks.unreadableFiles(renderer));
         add(ProjectChecks.incompletePictures(renderer));
         add(FlowErrors.of(renderer));
+    }
+
+    private void checkEssentials() {
         elements().forEach(located -> {
             int before = problems.size();
             add(Errors.of(located, renderer));
@@ -91,18 +140,22 @@ public final class Checks {
                 add(overrides.of(located, part -> Errors.of(part, renderer)));
             }
             if (problems.size() == before) {
-                add(missingGlyphs(located));
-                add(overrides.of(located, this::missingGlyphs));
+                add(wording(located));
+                add(overrides.of(located, this::wording));
             }
         });
     }
 
-    private Stream<Problem> missingGlyphs(LocatedElement located) {
-        return TextChecks.of(located, renderer).flatMap(TextChecks::missingGlyphs);
+    private Stream<Problem> wording(LocatedElement located) {
+        return Stream.concat(
+                LanguageChecks.of(located, renderer),
+                TextChecks.of(located, renderer).flatMap(TextChecks::missingGlyphs));
     }
 
     private Stream<Problem> fitAndSize(LocatedElement located) {
-        return TextChecks.of(located, renderer).flatMap(text -> Stream.concat(text.fit(), text.size()));
+        return TextChecks.of(located, renderer)
+                .flatMap(text ->
+                        Stream.of(text.fit(), text.size(), text.shaping()).flatMap(Function.identity()));
     }
 
     private void checkElement(LocatedElement located) {

@@ -7,6 +7,8 @@ import dev.oledsmith.design.element.Group;
 import dev.oledsmith.design.value.Condition;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
+import dev.oledsmith.render.LayerCompiler;
+import dev.oledsmith.render.Renderer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -29,6 +31,22 @@ record LocatedElement(
         new LocatedElement(root, new Problem.Location(screen, List.of()), true, List.of(), Set.of())
                 .addChildren(elements);
         return elements;
+    }
+
+    /** Returns it as not shown if its conditions rule out the renderer's language. */
+    LocatedElement inLanguageOf(Renderer renderer) {
+        try {
+            return !renderer.isTranslated()
+                            || LayerCompiler.canShow(
+                                    plus(conditions, element.when()).stream()
+                                            .flatMap(condition -> condition.comparisons(renderer).stream())
+                                            .toList(),
+                                    renderer)
+                    ? this
+                    : new LocatedElement(element, location, false, conditions, silenced);
+        } catch (UserException e) {
+            return this;
+        }
     }
 
     boolean silences(Check check) {

@@ -25,6 +25,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** A figure as a screen shows it, with the pixels that it can cover for any values and time. */
@@ -40,6 +41,7 @@ final class Placed {
     private final Box canvas;
     private final OpPainter painter;
     private final String widest;
+    private final Supplier<String> widestAsTyped;
     private final Raster reach;
 
     private Placed(LocatedElement located, LocatedElement own, Layer layer, Renderer renderer) {
@@ -54,6 +56,9 @@ final class Placed {
         this.canvas = renderer.design().panel().canvas();
         this.painter = new OpPainter(renderer);
         this.widest = ops.size() == 1 && ops.get(0) instanceof DrawText only && !only.isFixed() ? only.widest() : "";
+        this.widestAsTyped = () -> layer.element().drawable() instanceof Text text
+                ? text.shaped(renderer).typed().widest()
+                : widest;
         // What a picture clears behind itself is no part of how it looks.
         List<DrawOp> marks = clearsBehind() ? ops.subList(1, ops.size()) : ops;
         this.reach = Shape.union(marks.stream().map(this::reachOf).toList()).within(canvas);
@@ -184,7 +189,7 @@ final class Placed {
 
     /** Returns the words that quote a {@link #liveText} at its widest. */
     String atItsWidest() {
-        return " at its widest, as " + Words.quoted(widest);
+        return " at its widest, as " + Words.quoted(widestAsTyped.get());
     }
 
     boolean silences(Check check) {

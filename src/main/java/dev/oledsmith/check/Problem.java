@@ -6,6 +6,7 @@ import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Reference;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
+import dev.oledsmith.translation.LanguageCodes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,13 +16,15 @@ import org.jspecify.annotations.Nullable;
  * @param subject the element, asset or setting that it is about
  * @param location where the element is; null for anything else
  * @param missing the font or image that choosing another file would mend
+ * @param language the one that has it, unless that is the first
  */
 public record Problem(
         Check check,
         UserException message,
         Object subject,
         @Nullable Location location,
-        @Nullable Reference missing) {
+        @Nullable Reference missing,
+        @Nullable String language) {
 
     public enum Severity {
         ERROR,
@@ -33,6 +36,19 @@ public record Problem(
 
     Problem(Check check, UserException message, Object subject) {
         this(check, message, subject, null, null);
+    }
+
+    Problem(
+            Check check,
+            UserException message,
+            Object subject,
+            @Nullable Location location,
+            @Nullable Reference missing) {
+        this(check, message, subject, location, missing, null);
+    }
+
+    Problem in(String code) {
+        return new Problem(check, message.at("in " + LanguageCodes.title(code)), subject, location, missing, code);
     }
 
     public boolean isError() {

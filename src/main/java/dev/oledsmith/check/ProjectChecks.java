@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.element.Reference;
+import dev.oledsmith.design.value.Values;
 import dev.oledsmith.export.source.ApiName;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
@@ -30,6 +31,8 @@ final class ProjectChecks {
         return Stream.of(Reference.AssetType.values())
                 .flatMap(target -> design.names(target).stream().map(name -> new Reference(target, name)))
                 .filter(reference -> !used.contains(reference))
+                .filter(reference ->
+                        design.languages().files().isEmpty() || !reference.equals(Reference.value(Values.LANGUAGE)))
                 .flatMap(reference -> design.definition(reference).stream()
                         .map(asset -> new Problem(
                                 Check.UNUSED,

@@ -13,16 +13,17 @@ import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Shape;
 import dev.oledsmith.pixel.Surface;
-import dev.oledsmith.program.DrawBar;
+import dev.oledsmith.program.DrawMenu;
 import dev.oledsmith.program.DrawText;
 import dev.oledsmith.program.GlyphRun;
+import dev.oledsmith.program.TextPart;
 import dev.oledsmith.render.Renderer;
-import dev.oledsmith.value.ChoiceValue;
+import dev.oledsmith.shaping.ShapedText;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Checks a text, a marquee or a menu by itself, wherever it is placed. */
+/** Checks a text, a marquee or a menu by itself, wherever it is placed, in the renderer's language. */
 final class TextChecks {
     /** About 9 minutes of arc at 30 cm; normal sight can only just read 5. */
     private static final double LEAST_MILLIMETRES = 0.8;
@@ -49,15 +50,22 @@ final class TextChecks {
     }
 
     Stream<Problem> missingGlyphs() {
-        String missing = CharacterSet.describe(run.characters().stream()
-                .filter(c ->
-                        c != '\n' && !Character.isSpaceChar(c) && font.glyph(c).isEmpty()));
+        DrawText drawn = unboxed(run).drawn();
+        String missing = CharacterSet.describe(drawn.run().characters().stream()
+                .filter(c -> c != '\n'
+                        && !Character.isSpaceChar(c)
+                        && drawn.font().glyph(c).isEmpty()));
         return missing.isEmpty()
                 ? Stream.empty()
                 : located.warn(
                         Check.MISSING_GLYPHS,
                         "font " + Words.quoted(drawable.get(Text.FONT)) + " lacks " + missing + ", so a box is drawn",
                         "Choose another font, give this one a fallback, or draw the glyph.");
+    }
+
+    Stream<Problem> shaping() {
+        return (drawable instanceof Text text ? text.shaped(renderer) : unboxed(run))
+                .faults().stream().flatMap(fault -> located.warn(Check.SHAPING, fault.problem(), fault.cure()));
     }
 
     Stream<Problem> size() {
@@ -89,43 +97,56 @@ final class TextChecks {
         if (!(drawable instanceof Text text) || (text.width() == 0 && text.height() == 0)) {
             return Stream.empty();
         }
-        DrawText drawText = text.drawText(renderer);
-        if (isCut(drawText, run.text(renderer))) {
+        ShapedText shaped = text.shaped(renderer);
+        DrawText drawn = shaped.drawn();
+        if (isCut(drawn, drawn.run().text(renderer))) {
             return located.warn(
                     Check.CLIPPED_TEXT,
                     "its box cuts off part of " + Words.quoted(run.text(renderer)),
                     "Enlarge the box, shorten the text, or switch on wrap or ellipsis.");
         }
-        return !run.isFixed() && isCut(drawText, drawText.widest())
+        return !run.isFixed() && isCut(drawn, drawn.widest())
                 ? located.warn(
                         Check.VALUE_OVERFLOW,
-                        "at its widest, as " + Words.quoted(drawText.widest()) + ", it overflows its box",
+                        "at its widest, as " + Words.quoted(shaped.typed().widest()) + ", it overflows its box",
                         "Enlarge the box, or narrow the value's range.")
                 : Stream.empty();
     }
 
+    /** Firmware's own texts and lists may be of any length, so a row that shows one is meant to be cut short. */
     private Stream<Problem> fit(MenuList menu) {
-        if (!(renderer.value(menu.value()).orElse(null) instanceof ChoiceValue choice)) {
-            return Stream.empty();
+        int room = menu.usableOps(renderer).stream()
+                .flatMap(op -> op instanceof DrawMenu rows ? rows.texts().stream() : op.text().stream())
+                .mapToInt(text -> text.style().width())
+                .findFirst()
+                .orElse(Integer.MAX_VALUE);
+        return menu.entries(renderer).stream()
+                .filter(entry -> entry.label().leaves().noneMatch(TextPart::isFreeText))
+                .flatMap(entry -> fit(
+                        unboxed(entry.label()),
+                        unboxed(entry.value()),
+                        room,
+                        menu.rows().isEmpty() ? "option" : "label"))
+                .limit(menu.rows().isEmpty() ? 1 : Long.MAX_VALUE);
+    }
+
+    private Stream<Problem> fit(ShapedText label, ShapedText value, int room, String noun) {
+        String subject = "the " + noun + " " + Words.quoted(label.typed().widest());
+        String cure = "Widen the menu, or shorten the " + noun + ".";
+        if (label.drawn().travel() > room) {
+            return located.warn(Check.CLIPPED_TEXT, subject + " is wider than its row", cure);
         }
-        // The first fill is the selection, which slides over the rows.
-        int room = menu.ops(renderer).stream()
-                        .filter(DrawBar.class::isInstance)
-                        .findFirst()
-                        .orElseThrow()
-                        .reach()
-                        .width()
-                - menu.padding();
-        return choice.options().stream()
-                .filter(option -> new TextLayout(font, option, TextStyle.PLAIN, 0, 0)
-                                .box()
-                                .width()
-                        > room)
-                .limit(1)
-                .flatMap(option -> located.warn(
-                        Check.CLIPPED_TEXT,
-                        "the option " + Words.quoted(option) + " is wider than its row",
-                        "Widen the menu, or shorten the option."));
+        return label.drawn().travel() + value.drawn().travel() > room
+                ? located.warn(
+                        Check.VALUE_COLLISION,
+                        subject + " runs into its value at its widest, as "
+                                + Words.quoted(value.typed().widest()),
+                        cure)
+                : Stream.empty();
+    }
+
+    private ShapedText unboxed(GlyphRun words) {
+        return renderer.shaped(DrawText.plain(words, drawable.get(Text.FONT), font));
     }
 
     /** An ellipsis is a cut that was asked for, so only what is lost after it counts. */

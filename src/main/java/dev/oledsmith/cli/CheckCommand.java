@@ -3,6 +3,7 @@ package dev.oledsmith.cli;
 import dev.oledsmith.check.Checks;
 import dev.oledsmith.check.EstimateReport;
 import dev.oledsmith.check.Estimates;
+import dev.oledsmith.check.LanguageCosts;
 import dev.oledsmith.check.Problem;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.file.ProjectFile;
@@ -60,11 +61,14 @@ final class CheckCommand extends Subcommand {
         ProjectFile.Opened opened = ProjectFile.open(file);
         var renderer = new Renderer(opened.design(), new AssetCache());
         var costs = new FirmwareCosts(renderer);
-        List<Problem> problems = Checks.run(renderer, costs, target.or(() -> Checks.targetOf(opened.design())));
+        Optional<String> built = target.or(() -> Checks.targetOf(opened.design()));
+        List<Problem> problems = Checks.run(renderer, costs, built);
+        renderer.catalogue().guesses().forEach(guess -> message("note: " + guess));
         long errors = problems.stream().filter(Problem::isError).count();
         long warnings = problems.size() - errors;
         // Estimates of placeholders would mislead.
         Optional<Estimates> estimates = errors > 0 ? Optional.empty() : Optional.of(Estimates.of(renderer, costs));
+        Optional<LanguageCosts> languages = estimates.flatMap(found -> LanguageCosts.of(renderer, costs, built));
         String count = Words.counted(errors, "error") + " and " + Words.counted(warnings, "warning");
         if (json) {
             List<Object> all =
@@ -72,12 +76,14 @@ final class CheckCommand extends Subcommand {
             Map<String, Object> report =
                     JsonWriter.object("errors", errors, "warnings", warnings, "problems", JsonWriter.tall(all));
             estimates.map(EstimateReport::json).ifPresent(report::putAll);
+            languages.ifPresent(found -> report.put("languages", found.json()));
             result(JsonWriter.write(JsonWriter.tall(report)).stripTrailing());
         } else {
             problems.forEach(problem -> result(placeOf(problem, opened) + ": " + Words.id(problem.severity()) + ": "
                     + problem.named(opened.design()).getMessage() + " [" + Words.id(problem.check()) + "]"));
             result(problems.isEmpty() ? "No problems." : count + ".");
             estimates.ifPresent(found -> result("\n" + String.join("\n", EstimateReport.lines(found))));
+            languages.ifPresent(found -> result(Words.capitalised(found.sentence())));
         }
         if (heatMap != null && estimates.isPresent()) {
             AtomicFiles.write(
@@ -108,6 +114,7 @@ final class CheckCommand extends Subcommand {
             entry.put("element", element.label());
             entry.put("path", location.path());
         }
+        entry.putAll(JsonWriter.object("language", problem.language()));
         entry.put("message", String.valueOf(problem.message().getMessage()));
         return entry;
     }

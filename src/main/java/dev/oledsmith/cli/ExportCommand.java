@@ -1,18 +1,23 @@
 package dev.oledsmith.cli;
 
 import dev.oledsmith.check.CheckedProject;
+import dev.oledsmith.check.LanguageCosts;
 import dev.oledsmith.design.ExportSettings;
 import dev.oledsmith.export.Targets;
 import dev.oledsmith.export.api.ExportOptions;
 import dev.oledsmith.export.api.Output;
 import dev.oledsmith.export.api.Target;
 import dev.oledsmith.export.cost.FirmwareCosts;
+import dev.oledsmith.export.cost.UnoBuild;
 import dev.oledsmith.export.files.OutputFolder;
 import dev.oledsmith.export.source.ApiName;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
+import dev.oledsmith.render.AssetCache;
 import dev.oledsmith.render.Renderer;
+import dev.oledsmith.render.language.LanguageSubset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -52,6 +57,13 @@ final class ExportCommand extends Subcommand {
     private @Nullable Path template;
 
     @Option(
+            names = "--language",
+            paramLabel = "CODE",
+            split = ",",
+            description = "Build for these languages only; by default for all of the project's.")
+    private List<String> languages = new ArrayList<>();
+
+    @Option(
             names = "--check",
             description = "Write nothing. Print the files that are stale or missing, and exit with 1 if there are any.")
     private boolean check;
@@ -84,7 +96,8 @@ final class ExportCommand extends Subcommand {
                     "target " + target.id() + " has its own templates",
                     "Use --target template, or leave --template out."));
         }
-        Renderer renderer = CheckedProject.open(file, this::warn);
+        Renderer whole = CheckedProject.open(file, new AssetCache(), languages, this::warn);
+        Renderer renderer = asUsage(() -> LanguageSubset.of(whole, languages));
         ExportOptions options = options(renderer.design().export());
         if (target.takesTemplate() && options.template() == null) {
             throw misuse(new UserException(
@@ -101,7 +114,12 @@ final class ExportCommand extends Subcommand {
         List<String> notes = out.write(force);
         out.paths().forEach(this::result);
         Stream.concat(output.remarks().stream(), notes.stream()).forEach(remark -> message("note: " + remark));
-        new FirmwareCosts(renderer).misfitNote(target.id()).ifPresent(note -> message("note: " + note));
+        var costs = new FirmwareCosts(renderer);
+        costs.misfitNote(target.id()).ifPresent(note -> message("note: " + note));
+        if (!UnoBuild.of(target.id()).isEmpty()) {
+            LanguageCosts.of(renderer, costs, Optional.of(target.id()))
+                    .ifPresent(found -> message("note: " + found.sentence()));
+        }
     }
 
     private ExportOptions options(@Nullable ExportSettings remembered) {

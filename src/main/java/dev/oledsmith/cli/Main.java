@@ -39,6 +39,7 @@ public final class Main extends Subcommand {
             PlayCommand.class,
             ExportCommand.class,
             CheckCommand.class,
+            TextsCommand.class,
             ImageCommand.class,
             FontCommand.class,
             BridgeCommand.class,

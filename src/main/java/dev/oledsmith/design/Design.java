@@ -30,6 +30,7 @@ public record Design(
         @Nullable ExportSettings export,
         DeviceSettings device,
         Controls controls,
+        Languages languages,
         String schema,
         ChosenIds ids) {
 
@@ -49,36 +50,43 @@ public record Design(
                 null,
                 DeviceSettings.USUAL,
                 Controls.USUAL,
+                Languages.NONE,
                 "",
                 ChosenIds.NONE);
     }
 
     public Design withName(String other) {
-        return new Design(other, panel, library, components, screens, export, device, controls, schema, ids);
+        return new Design(other, panel, library, components, screens, export, device, controls, languages, schema, ids);
     }
 
     public Design withPanel(PanelSetup other) {
-        return new Design(name, other, library, components, screens, export, device, controls, schema, ids);
+        return new Design(name, other, library, components, screens, export, device, controls, languages, schema, ids);
     }
 
     public Design withLibrary(Library other) {
-        return new Design(name, panel, other, components, screens, export, device, controls, schema, ids);
+        return new Design(name, panel, other, components, screens, export, device, controls, languages, schema, ids);
     }
 
     public Design withExport(@Nullable ExportSettings other) {
-        return new Design(name, panel, library, components, screens, other, device, controls, schema, ids);
+        return new Design(name, panel, library, components, screens, other, device, controls, languages, schema, ids);
     }
 
     public Design withDevice(DeviceSettings other) {
-        return new Design(name, panel, library, components, screens, export, other, controls, schema, ids);
+        return new Design(name, panel, library, components, screens, export, other, controls, languages, schema, ids);
     }
 
     public Design withIds(ChosenIds other) {
-        return new Design(name, panel, library, components, screens, export, device, controls, schema, other);
+        return new Design(
+                name, panel, library, components, screens, export, device, controls, languages, schema, other);
     }
 
     public Design withControls(Controls other) {
-        return new Design(name, panel, library, components, screens, export, device, other, schema, ids);
+        return new Design(name, panel, library, components, screens, export, device, other, languages, schema, ids);
+    }
+
+    /** Use {@link Languages#appliedTo}, which keeps the language value in step. */
+    Design withLanguages(Languages other) {
+        return new Design(name, panel, library, components, screens, export, device, controls, other, schema, ids);
     }
 
     /** Returns it with each expression in it changed. */
@@ -98,8 +106,9 @@ public record Design(
 
     public Design withScreens(boolean asComponents, List<Screen> changed) {
         return asComponents
-                ? new Design(name, panel, library, changed, screens, export, device, controls, schema, ids)
-                : new Design(name, panel, library, components, changed, export, device, controls, schema, ids);
+                ? new Design(name, panel, library, changed, screens, export, device, controls, languages, schema, ids)
+                : new Design(
+                        name, panel, library, components, changed, export, device, controls, languages, schema, ids);
     }
 
     public Design withScreen(ScreenId id, Screen screen) {

@@ -66,6 +66,7 @@ public final class Limits {
             requireNames(Words.id(target), design.names(target));
         }
         design.library().values().keySet().forEach(Limits::requireValueName);
+        design.languages().requireValue(design.library());
         int total = 0;
         for (ScreenId id : design.screenIds()) {
             var limits = new Limits(design);

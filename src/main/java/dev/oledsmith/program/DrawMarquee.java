@@ -17,6 +17,21 @@ public record DrawMarquee(DrawText line, int gap, Expression travelled) implemen
         return line.style().paragraph(line.font(), characters).loop(gap);
     }
 
+    /** Returns it running to the right, from where the right end of its widest form shows. */
+    public DrawMarquee reversed() {
+        int loop = loop(line.widest());
+        if (loop == 0) {
+            return this;
+        }
+        // Counting down from a multiple of the loop keeps the distance above zero, for a text of any width.
+        long start = (long) loop - gap - line.style().width();
+        long rounds = Math.min(travelled.max() / loop + 1, Integer.MAX_VALUE / loop - 1) * loop;
+        return new DrawMarquee(
+                line,
+                gap,
+                Expression.of(start + rounds).with(Operator.MINUS, travelled.with(Operator.REMAINDER, rounds)));
+    }
+
     @Override
     public Ink ink() {
         return line.ink();

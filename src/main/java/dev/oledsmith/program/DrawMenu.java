@@ -23,7 +23,7 @@ public record DrawMenu(Box list, int pitch, Box track, List<DrawText> texts, Lis
      * @param value the value that it edits; 0 if none
      * @param valueWidth the columns at the right that are inverted during an edit
      */
-    public record DrawnRow(Expression count, Expression value, int valueWidth) {}
+    public record DrawnRow(Expression count, Expression value, Expression valueWidth) {}
 
     public int slots() {
         return list.height() / pitch;
@@ -45,7 +45,9 @@ public record DrawMenu(Box list, int pitch, Box track, List<DrawText> texts, Lis
             }
         }
         if (view.total() > 0) {
-            int width = cursor.editing() ? rows.get(view.rowAt(view.position())).valueWidth : list.width();
+            int width = cursor.editing()
+                    ? (int) rows.get(view.rowAt(view.position())).valueWidth.evaluate(readings)
+                    : list.width();
             int y = list.y() + (view.position() - view.top()) * pitch;
             ops.add(DrawBitmap.of(Rounded.block(new Box(list.right() - width, y, width, pitch)), Ink.XOR));
         }
@@ -88,7 +90,7 @@ public record DrawMenu(Box list, int pitch, Box track, List<DrawText> texts, Lis
     public Stream<Expression> expressions() {
         return Stream.concat(
                 texts.stream().flatMap(DrawText::expressions),
-                rows.stream().flatMap(row -> Stream.of(row.count, row.value)));
+                rows.stream().flatMap(row -> Stream.of(row.count, row.value, row.valueWidth)));
     }
 
     @Override

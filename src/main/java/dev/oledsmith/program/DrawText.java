@@ -23,6 +23,11 @@ public record DrawText(GlyphRun run, String fontName, Font font, TextStyle style
     public static final int NO_PLATE = -1;
     private static final int FAR = 1 << 20;
 
+    /** Returns a text at the origin, with no box. */
+    public static DrawText plain(GlyphRun run, String fontName, Font font) {
+        return new DrawText(run, fontName, font, TextStyle.PLAIN, 0, 0, NO_PLATE, Ink.ON);
+    }
+
     public boolean hasPlate() {
         return padding != NO_PLATE;
     }

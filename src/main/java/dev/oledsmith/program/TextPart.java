@@ -37,6 +37,11 @@ public sealed interface TextPart {
         return List.of(this);
     }
 
+    /** Tells whether firmware supplies its characters. */
+    default boolean isFreeText() {
+        return this instanceof Variable || this instanceof ListItem;
+    }
+
     /** Returns the simplest parts that show the run that an index chooses. */
     static List<TextPart> oneOf(Expression index, List<GlyphRun> runs) {
         if (index.isConstant()) {

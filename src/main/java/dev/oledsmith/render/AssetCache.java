@@ -3,6 +3,7 @@ package dev.oledsmith.render;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.FontAsset;
 import dev.oledsmith.design.ImageAsset;
+import dev.oledsmith.design.Languages;
 import dev.oledsmith.design.Source;
 import dev.oledsmith.design.element.Codec;
 import dev.oledsmith.font.Font;
@@ -11,6 +12,7 @@ import dev.oledsmith.io.FileStamp;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Clip;
+import dev.oledsmith.translation.Catalogue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +27,8 @@ import java.util.stream.Stream;
 public final class AssetCache {
     private final Map<FontAsset.Origin, Loaded<Font>> fonts = new ConcurrentHashMap<>();
     private final Map<ImageAsset.Linked, Loaded<Clip>> images = new ConcurrentHashMap<>();
+
+    private final Map<Languages, Loaded<Catalogue>> translations = new ConcurrentHashMap<>();
 
     /** An asset's content, or a placeholder and the reason for it. The warnings say what the content lacks. */
     public record Loaded<T>(
@@ -59,10 +63,30 @@ public final class AssetCache {
                 key -> load(key.sources().stream(), warnings -> decode(key, warnings), () -> Clip.of(MISSING_IMAGE)));
     }
 
+    /** A file that cannot be read is among the catalogue's own failures. */
+    public Catalogue translations(Languages languages) {
+        return languages.files().isEmpty()
+                ? Catalogue.EMPTY
+                : translations
+                        .computeIfAbsent(
+                                languages.withCodes(List.of()),
+                                key -> load(key.files().stream(), warning -> key.read(), () -> Catalogue.EMPTY))
+                        .content();
+    }
+
+    /** Returns a cache with the same fonts and images, which reads the translations again. */
+    public AssetCache withoutTranslations() {
+        var other = new AssetCache();
+        other.adopt(this);
+        other.translations.clear();
+        return other;
+    }
+
     /** Loads all of a design's files now, so that drawing it later does not wait for the disk. */
     public AssetCache preload(Design design) {
         design.library().fonts().values().forEach(font -> font(font.origin()));
         design.library().images().values().forEach(this::image);
+        translations(design.languages());
         return this;
     }
 
@@ -70,11 +94,13 @@ public final class AssetCache {
     public void adopt(AssetCache other) {
         fonts.putAll(other.fonts);
         images.putAll(other.images);
+        translations.putAll(other.translations);
     }
 
     /** Tells whether a file has changed, appeared or vanished since it was loaded. */
     public boolean isStale() {
-        return Stream.concat(fonts.values().stream(), images.values().stream())
+        return Stream.of(fonts, images, translations)
+                .<Loaded<?>>flatMap(cache -> cache.values().stream())
                 .flatMap(loaded -> loaded.stamps().stream())
                 .anyMatch(stamp -> !stamp.isCurrent());
     }

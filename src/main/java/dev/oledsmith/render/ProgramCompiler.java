@@ -37,6 +37,7 @@ public final class ProgramCompiler {
         Design design = renderer.design();
         Renderer atStart = renderer.withState(State.START);
         Set<String> caveats = new LinkedHashSet<>();
+        var compiler = new LayerCompiler(atStart);
         List<CompiledScreen> screens = new ArrayList<>();
         for (Screen screen : design.screens()) {
             List<DrawLayer> layers = new ArrayList<>();
@@ -44,7 +45,7 @@ public final class ProgramCompiler {
                 Element element = layer.element();
                 List<Expression> conditions = conditions(layer, screen, atStart);
                 if (conditions.stream().noneMatch(Expression::isConstant)) {
-                    layers.add(new DrawLayer(element.label(), caption(element), conditions, layer.ops(atStart)));
+                    layers.add(new DrawLayer(element.label(), caption(element), conditions, compiler.ops(layer)));
                 }
                 // No firmware that we write encodes a QR code.
                 if (element.drawable() instanceof QrCode code

@@ -21,8 +21,13 @@ import dev.oledsmith.pixel.Ink;
 import dev.oledsmith.pixel.Raster;
 import dev.oledsmith.pixel.Rotation;
 import dev.oledsmith.pixel.Rounded;
+import dev.oledsmith.program.DrawText;
 import dev.oledsmith.program.MenuCursor;
 import dev.oledsmith.runtime.State;
+import dev.oledsmith.shaping.ShapedText;
+import dev.oledsmith.translation.Catalogue;
+import dev.oledsmith.translation.LanguageCodes;
+import dev.oledsmith.translation.Translation;
 import dev.oledsmith.value.Value;
 import dev.oledsmith.value.ValueSettings;
 import java.math.BigInteger;
@@ -57,6 +62,54 @@ public record Renderer(Design design, AssetCache assets, State state) implements
                 settings(name).placeholder().equals(Optional.of(typed))
                         ? state.without(name, value)
                         : state.with(name, value.withSample(typed)));
+    }
+
+    public boolean isTranslated() {
+        return !design.languages().files().isEmpty();
+    }
+
+    /** Lists the languages that can be chosen; without translations, only the source's. */
+    public List<String> languages() {
+        return isTranslated()
+                ? design.languages().codes()
+                : List.of(design.languages().sourceCode());
+    }
+
+    /** Returns the language that is shown. */
+    public String language() {
+        return isTranslated()
+                ? reading(LANGUAGE).sampleText()
+                : design.languages().sourceCode();
+    }
+
+    public Renderer inLanguage(String code) {
+        return isTranslated() ? withValue(LANGUAGE, code) : this;
+    }
+
+    public Catalogue catalogue() {
+        return assets.translations(design.languages());
+    }
+
+    @Override
+    public String translated(String source) {
+        return isTranslated()
+                ? catalogue().find(language(), source).map(Translation::text).orElse(source)
+                : source;
+    }
+
+    @Override
+    public List<String> forLanguages(List<String> labels) {
+        List<String> all = design.languages().following(catalogue()).codes();
+        return all.size() == labels.size() && all.containsAll(languages())
+                ? languages().stream()
+                        .map(code -> labels.get(all.indexOf(code)))
+                        .toList()
+                : labels;
+    }
+
+    @Override
+    public ShapedText shaped(DrawText text) {
+        return ShapedText.of(text, () -> LanguageCodes.isRightToLeft(language()));
     }
 
     @Override

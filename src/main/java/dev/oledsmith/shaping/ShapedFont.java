@@ -5,6 +5,9 @@ import dev.oledsmith.font.Glyph;
 import dev.oledsmith.font.ShapedGlyph;
 import dev.oledsmith.pixel.Ink;
 import dev.oledsmith.pixel.Shape;
+import dev.oledsmith.program.DrawText;
+import dev.oledsmith.program.GlyphRun;
+import dev.oledsmith.program.TextPart;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +18,7 @@ import java.util.stream.IntStream;
 
 /**
  * A font, and the glyphs that shaping has made from it: forms that have no character, and letters with their marks. Each
- * gets a private-use code, in the order in which they come up, so texts that go into one firmware must share one of these.
+ * gets a private-use code, in the order in which they come up, so texts that go into one firmware must be {@linkplain #adopted adopted} by one of these.
  */
 public final class ShapedFont implements Font {
     private static final int FIRST_PRIVATE = 0xE000;
@@ -27,12 +30,30 @@ public final class ShapedFont implements Font {
     private final Map<Glyph, Integer> codes = new HashMap<>();
     private int lastCode = FIRST_PRIVATE - 1;
 
-    private ShapedFont(Font plain) {
+    public ShapedFont(Font plain) {
         this.plain = plain;
     }
 
-    public static ShapedFont of(Font font) {
-        return font instanceof ShapedFont shaped ? shaped : new ShapedFont(font);
+    /** Returns a text of the same font in this one, with the codes that its made glyphs have here. */
+    public synchronized DrawText adopted(DrawText text) {
+        return text.with(text.font() instanceof ShapedFont other ? recoded(text.run(), other) : text.run(), this);
+    }
+
+    private GlyphRun recoded(GlyphRun run, ShapedFont from) {
+        return new GlyphRun(run.parts().stream()
+                .map(part -> part instanceof TextPart.Literal literal
+                        ? recoded(literal, from)
+                        : TextShaper.eachChoice(part, choice -> recoded(choice, from)))
+                .toList());
+    }
+
+    private TextPart recoded(TextPart.Literal literal, ShapedFont from) {
+        var words = new StringBuilder();
+        literal.characters().forEach(code -> {
+            Glyph glyph = from.made.get(code);
+            words.appendCodePoint(glyph == null ? code : codes.computeIfAbsent(glyph, this::add));
+        });
+        return new TextPart.Literal(words.toString());
     }
 
     /** Draws the glyphs of a cluster as one, and returns its code. */

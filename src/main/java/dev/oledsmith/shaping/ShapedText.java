@@ -4,9 +4,9 @@ import dev.oledsmith.font.TextLayout;
 import dev.oledsmith.program.DrawText;
 import dev.oledsmith.program.GlyphRun;
 import dev.oledsmith.program.Readings;
-import dev.oledsmith.program.TextPart;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 
 /**
@@ -21,18 +21,18 @@ public record ShapedText(DrawText typed, DrawText drawn, boolean rightToLeft, Se
      * @param rightToLeftLanguage whether a paragraph with any right-to-left letter is read from the right, or only one
      *     that starts with such a letter
      */
-    public static ShapedText of(DrawText text, boolean rightToLeftLanguage) {
+    public static ShapedText of(DrawText text, BooleanSupplier rightToLeftLanguage) {
         Set<ShapingFault> faults = EnumSet.noneOf(ShapingFault.class);
-        if (text.run().parts().stream()
-                .anyMatch(part ->
-                        part instanceof TextPart.Variable && part.characters().anyMatch(Scripts::needsShaping))) {
+        if (text.run()
+                .leaves()
+                .anyMatch(part -> part.isFreeText() && part.characters().anyMatch(Scripts::needsShaping))) {
             faults.add(ShapingFault.TEXT_VALUE);
         }
         if (!needsShaping(text)) {
             return new ShapedText(text, text, false, faults);
         }
-        ShapedFont font = ShapedFont.of(text.font());
-        var shaper = new TextShaper(text.run().parts(), font, text.style(), rightToLeftLanguage, faults);
+        var font = new ShapedFont(text.font());
+        var shaper = new TextShaper(text.run().parts(), font, text.style(), rightToLeftLanguage.getAsBoolean(), faults);
         return new ShapedText(text, text.with(new GlyphRun(shaper.parts()), font), shaper.isRightToLeft(), faults);
     }
 
@@ -41,7 +41,7 @@ public record ShapedText(DrawText typed, DrawText drawn, boolean rightToLeft, Se
         if (!needsShaping(text)) {
             return new TextLayout(text.font(), text.run().text(Readings.NONE), text.style(), text.x(), text.y());
         }
-        ShapedFont font = ShapedFont.of(text.font());
+        var font = new ShapedFont(text.font());
         var shaper = new TextShaper(text.run().parts(), font, text.style(), false, EnumSet.noneOf(ShapingFault.class));
         String drawn = new GlyphRun(shaper.parts()).text(Readings.NONE);
         return new TextLayout(font, drawn, text.style(), text.x(), text.y()).withCarets(shaper.carets());
@@ -50,7 +50,7 @@ public record ShapedText(DrawText typed, DrawText drawn, boolean rightToLeft, Se
     private static boolean needsShaping(DrawText text) {
         IntPredicate telling = c -> Scripts.needsShaping(c) || (text.style().wrap() && Scripts.isUnspaced(c));
         return text.run().parts().stream()
-                .filter(part -> part instanceof TextPart.Literal || part instanceof TextPart.Label)
-                .anyMatch(part -> part.characters().anyMatch(telling));
+                .flatMapToInt(TextShaper::fixedCharacters)
+                .anyMatch(telling);
     }
 }

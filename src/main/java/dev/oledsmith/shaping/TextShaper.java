@@ -15,7 +15,9 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Shapes the parts of one text: finds their glyphs, breaks the lines, and puts each line in the order it is drawn in. */
 final class TextShaper {
@@ -52,7 +54,7 @@ final class TextShaper {
         this.style = style;
         this.rightToLeftLanguage = rightToLeftLanguage;
         this.faults = faults;
-        // A label that is the whole text has the whole box.
+        // A label or a row that is the whole text has the whole box.
         parts.forEach(part -> add(part, parts.size() == 1 ? style : TextStyle.PLAIN));
         boolean reordered = typed.codePoints().anyMatch(Scripts::isRightToLeft);
         boolean unspaced = typed.codePoints().anyMatch(c -> Scripts.isUnspaced(c) || c == Scripts.ZERO_WIDTH_SPACE);
@@ -111,27 +113,43 @@ final class TextShaper {
     }
 
     /** A value is ordered as one character of its kind would be, so its own characters are never reordered. */
-    private void add(TextPart part, TextStyle ofLabels) {
+    private void add(TextPart part, TextStyle ofChoices) {
         if (part instanceof TextPart.Literal literal) {
             typed.append(literal.words());
             return;
         }
-        values.put(typed.length(), part instanceof TextPart.Label label ? shaped(label, ofLabels) : part);
-        if (part instanceof TextPart.Label && part.characters().anyMatch(Scripts::isRightToLeft)) {
+        values.put(
+                typed.length(),
+                eachChoice(
+                        part,
+                        run -> new GlyphRun(
+                                new TextShaper(run.parts(), font, ofChoices, rightToLeftLanguage, faults).parts())));
+        if (fixedCharacters(part).anyMatch(Scripts::isRightToLeft)) {
             typed.append(HEBREW_ALEF);
         } else {
-            typed.append(
-                    !(part instanceof TextPart.Digits) && part.characters().anyMatch(Character::isLetter) ? 'a' : '0');
+            typed.append(part.characters().anyMatch(Character::isLetter) ? 'a' : '0');
         }
     }
 
-    private TextPart shaped(TextPart.Label label, TextStyle own) {
-        List<String> labels = label.labels().stream()
-                .map(words ->
-                        new TextShaper(List.of(new TextPart.Literal(words)), font, own, rightToLeftLanguage, faults))
-                .map(shaper -> new GlyphRun(shaper.parts()).text(Readings.NONE))
-                .toList();
-        return new TextPart.Label(labels, label.index());
+    /** Returns the characters of a part that are known before the firmware runs. */
+    static IntStream fixedCharacters(TextPart part) {
+        return part.leaves()
+                .filter(leaf -> leaf instanceof TextPart.Literal || leaf instanceof TextPart.Label)
+                .flatMapToInt(TextPart::characters);
+    }
+
+    /** Changes each label or run that a part chooses between. Any other part stays as it is. */
+    static TextPart eachChoice(TextPart part, UnaryOperator<GlyphRun> change) {
+        if (part instanceof TextPart.Label label) {
+            List<String> labels = label.labels().stream()
+                    .map(words -> change.apply(new GlyphRun(List.of(new TextPart.Literal(words))))
+                            .text(Readings.NONE))
+                    .toList();
+            return new TextPart.Label(labels, label.index());
+        }
+        return part instanceof TextPart.OneOf choice
+                ? new TextPart.OneOf(choice.runs().stream().map(change).toList(), choice.index())
+                : part;
     }
 
     private void addLines(String paragraph, int offset, boolean wraps) {

@@ -12,16 +12,23 @@ public record ChoiceValue(List<String> options, int sample) implements Scalar {
 
     public ChoiceValue {
         options = options.stream().map(TextValue::oneLine).toList();
-        if (options.size() < 2
+        if (options.isEmpty()
                 || options.size() > MOST_OPTIONS
                 || Set.copyOf(options).size() < options.size()) {
-            throw new UserException(
-                    "an enumeration has 2 to " + MOST_OPTIONS + " options, all different", "Change the list.");
+            throw wrongCount();
         }
         if (options.stream().anyMatch(option -> option.isBlank() || option.length() > LONGEST_OPTION)) {
             throw new UserException("an option is empty or too long", "Use 1 to " + LONGEST_OPTION + " characters.");
         }
         new Range(0, options.size() - 1, 0).require(sample);
+    }
+
+    /** Takes options that the user gave. Only the language value, cut down for an export, has a single one. */
+    public static ChoiceValue of(List<String> options) {
+        if (options.size() < 2) {
+            throw wrongCount();
+        }
+        return new ChoiceValue(options, 0);
     }
 
     @Override
@@ -62,6 +69,11 @@ public record ChoiceValue(List<String> options, int sample) implements Scalar {
     /** The sample stays on its option if that is still there, and otherwise near its place. */
     public ChoiceValue withOptions(List<String> others) {
         int kept = others.indexOf(sampleText());
-        return new ChoiceValue(others, kept >= 0 ? kept : Math.min(sample, others.size() - 1));
+        return of(others).withSample(kept >= 0 ? kept : Math.min(sample, others.size() - 1));
+    }
+
+    private static UserException wrongCount() {
+        return new UserException(
+                "an enumeration has 2 to " + MOST_OPTIONS + " options, all different", "Change the list.");
     }
 }

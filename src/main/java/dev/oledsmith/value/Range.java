@@ -16,15 +16,19 @@ public record Range(int min, int max, int decimals) {
             throw new UserException(
                     "a number cannot have " + decimals + " decimals", "Use 0 to " + MOST_DECIMALS + ".");
         }
-        if (min >= max) {
-            throw new UserException(
-                    "min " + text(min, decimals) + " is not below max " + text(max, decimals), "Widen the range.");
+        if (min > max) {
+            throw tooNarrow(min, max, decimals);
         }
     }
 
+    /** Reads a range that the user gave, which must hold more than one number. */
     public static Range of(String min, String max, int decimals) {
         var units = new Range(0, 1, decimals);
-        return new Range(units.parse(min), units.parse(max), decimals);
+        var range = new Range(units.parse(min), units.parse(max), decimals);
+        if (range.span() == 0) {
+            throw tooNarrow(range.min, range.max, decimals);
+        }
+        return range;
     }
 
     /** Returns the steps from min to max. */
@@ -85,5 +89,10 @@ public record Range(int min, int max, int decimals) {
 
     private static String text(int number, int decimals) {
         return BigDecimal.valueOf(number, decimals).toPlainString();
+    }
+
+    private static UserException tooNarrow(int min, int max, int decimals) {
+        return new UserException(
+                "min " + text(min, decimals) + " is not below max " + text(max, decimals), "Widen the range.");
     }
 }

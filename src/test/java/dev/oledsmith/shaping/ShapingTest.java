@@ -69,9 +69,9 @@ class ShapingTest {
 
     @Test
     void aRightToLeftLanguageIsReadFromTheRightWhateverItStartsWith() {
-        assertThat(spelled(ShapedText.of(text("usb AB", CELLS, TextStyle.PLAIN), true)))
+        assertThat(spelled(ShapedText.of(text("usb AB", CELLS, TextStyle.PLAIN), () -> true)))
                 .isEqualTo("BA usb");
-        assertThat(spelled(ShapedText.of(text("usb on.", CELLS, TextStyle.PLAIN), true)))
+        assertThat(spelled(ShapedText.of(text("usb on.", CELLS, TextStyle.PLAIN), () -> true)))
                 .isEqualTo("usb on.");
     }
 
@@ -99,7 +99,7 @@ class ShapingTest {
 
     @Test
     void leftToRightTextIsNeitherKernedNorGivenLigatures() {
-        assertThat(spelled(ShapedText.of(text("office To\u00ADy A", outline(), TextStyle.PLAIN), false)))
+        assertThat(spelled(ShapedText.of(text("office To\u00ADy A", outline(), TextStyle.PLAIN), () -> false)))
                 .isEqualTo("office To\u00ADy A");
     }
 
@@ -113,7 +113,7 @@ class ShapingTest {
                 .collect(Collectors.joining());
 
         for (Font font : List.of(outline(), CELLS)) {
-            ShapedText shaped = ShapedText.of(text(word, font, TextStyle.PLAIN), false);
+            ShapedText shaped = ShapedText.of(text(word, font, TextStyle.PLAIN), () -> false);
             assertThat(withPlainIsolated(shaped.drawn().run().text(Readings.NONE)))
                     .isEqualTo(withPlainIsolated(expected));
             assertThat(shaped.faults()).isEmpty();
@@ -132,9 +132,9 @@ class ShapingTest {
             Matcher placed =
                     Pattern.compile("\\d+(?:@(-?\\d+),(-?\\d+))?\\+(\\d+)").matcher(expected.get(i));
             assertThat(placed.matches()).isTrue();
-            int[] actual = {
-                glyphs.get(i).dx(), -glyphs.get(i).dy(), glyphs.get(i).advance()
-            };
+            // Hinting changes the advance of a letter, and so is not compared.
+            assertThat(glyphs.get(i).advance() == 0).isEqualTo(placed.group(3).equals("0"));
+            int[] actual = {glyphs.get(i).dx(), -glyphs.get(i).dy()};
             for (int field = 0; field < actual.length; field++) {
                 double pixels = Integer.parseInt(Objects.requireNonNullElse(placed.group(field + 1), "0")) / 64.0;
                 assertThat((double) actual[field]).isBetween(pixels - 1, pixels + 1);
@@ -177,14 +177,15 @@ class ShapingTest {
         DrawText live = text("", CELLS, TextStyle.PLAIN)
                 .with(new GlyphRun(List.of(new TextPart.Variable("name", 4, hebrew))), CELLS);
 
-        assertThat(ShapedText.of(live, false).faults()).containsExactly(ShapingFault.TEXT_VALUE);
-        assertThat(ShapedText.of(text("ABDE #", CELLS, box(5, 0, false, true)), false)
+        assertThat(ShapedText.of(live, () -> false).faults()).containsExactly(ShapingFault.TEXT_VALUE);
+        assertThat(ShapedText.of(text("ABDE #", CELLS, box(5, 0, false, true)), () -> false)
                         .faults())
                 .containsExactly(ShapingFault.CUT_AT_RUN_TIME);
-        assertThat(ShapedText.of(text("سلام", cells(code -> code < 0xF000), TextStyle.PLAIN), false)
+        assertThat(ShapedText.of(text("سلام", cells(code -> code < 0xF000), TextStyle.PLAIN), () -> false)
                         .faults())
                 .containsExactly(ShapingFault.NO_JOINING_FORMS);
-        assertThat(ShapedText.of(text("हिन्दी", CELLS, TextStyle.PLAIN), false).faults())
+        assertThat(ShapedText.of(text("हिन्दी", CELLS, TextStyle.PLAIN), () -> false)
+                        .faults())
                 .containsExactly(ShapingFault.NO_OPENTYPE);
     }
 
@@ -228,7 +229,7 @@ class ShapingTest {
     }
 
     private static String drawn(String typed, TextStyle style) {
-        return spelled(ShapedText.of(text(typed, CELLS, style), false));
+        return spelled(ShapedText.of(text(typed, CELLS, style), () -> false));
     }
 
     /** A # is a number from -20 to 99, and the capitals to K but for C are Hebrew. */

@@ -16,6 +16,9 @@ public final class Designs {
     /** A project that uses every feature of format 1. */
     public static final Path EVERYTHING = Path.of("src/test/resources/format-1/everything.oled.json");
 
+    /** A project in English, German, Hebrew and Arabic. */
+    public static final Path KILN = Path.of("src/test/resources/languages/kiln.oled.json");
+
     private Designs() {}
 
     /** {@code keys} are further keys of the project, each followed by a comma. */

@@ -14,11 +14,13 @@ import dev.oledsmith.program.DrawText;
 import dev.oledsmith.program.Expression;
 import dev.oledsmith.program.GlyphRun;
 import dev.oledsmith.program.Operator;
+import dev.oledsmith.shaping.ShapedText;
 import java.util.List;
 import java.util.Optional;
 
 /**
  * One line of text that runs from right to left while it is wider than {@code width}, and otherwise stands still.
+ * Text that is read from the right runs the other way.
  *
  * @param gap the columns between its end and its next start
  * @param delay the milliseconds for each column
@@ -85,16 +87,19 @@ public record Marquee(int x, int y, int width, String font, String text, int gap
     }
 
     private GlyphRun run(Values values) {
-        return new TextTemplate(text).oneLine().run(values);
+        return new TextTemplate(values.translated(text)).oneLine().run(values);
     }
 
     private int loop(Resources resources) {
-        return marquee(resources).loop(run(resources).text(resources));
+        DrawMarquee marquee = marquee(resources);
+        return marquee.loop(marquee.line().run().text(resources));
     }
 
     private DrawMarquee marquee(Resources resources) {
         var style = new TextStyle(width, 0, Align.LEFT, VerticalAlign.TOP, false, false, 0, 0, 1);
         var line = new DrawText(run(resources), font, resources.font(font), style, x, y, DrawText.NO_PLATE, ink);
-        return new DrawMarquee(line, gap, new Expression.Time().with(Operator.DIVIDED, delay));
+        ShapedText shaped = resources.shaped(line);
+        var leftwards = new DrawMarquee(shaped.drawn(), gap, new Expression.Time().with(Operator.DIVIDED, delay));
+        return shaped.rightToLeft() ? leftwards.reversed() : leftwards;
     }
 }

@@ -69,6 +69,9 @@ public record MenuList(
             Property.flag("loop", "Loop", false),
             ROWS);
 
+    /** What a row shows at the left, and at the right. */
+    public record MenuEntry(GlyphRun label, GlyphRun value) {}
+
     public MenuList {
         rows = List.copyOf(rows);
     }
@@ -128,13 +131,24 @@ public record MenuList(
 
     @Override
     public Optional<GlyphRun> wording(Values values) {
-        List<GlyphRun> runs = value.isEmpty()
-                ? rows.stream()
-                        .flatMap(row -> Stream.of(MenuRows.label(row, values), MenuRows.value(row, values)))
-                        .toList()
-                : values.value(value).filter(ChoiceValue.class::isInstance).isPresent() ? options(values) : List.of();
+        List<GlyphRun> runs = entries(values).stream()
+                .flatMap(entry -> Stream.of(entry.label(), entry.value()))
+                .toList();
         var any = new Expression.RowInput(Expression.RowPart.ROW, 0, runs.size() - 1L);
         return Optional.of(runs).filter(all -> !all.isEmpty()).map(all -> new GlyphRun(TextPart.oneOf(any, all)));
+    }
+
+    /** Returns the words of each row or option. */
+    public List<MenuEntry> entries(Values values) {
+        if (value.isEmpty()) {
+            return rows.stream()
+                    .map(row -> new MenuEntry(MenuRows.label(row, values), MenuRows.value(row, values)))
+                    .toList();
+        }
+        return values.value(value).filter(ChoiceValue.class::isInstance).stream()
+                .flatMap(choice -> options(values).stream())
+                .map(option -> new MenuEntry(option, new GlyphRun(List.of())))
+                .toList();
     }
 
     @Override
@@ -144,7 +158,7 @@ public record MenuList(
 
     /** An option that names values shows them; any other stands as it is written. */
     private List<GlyphRun> options(Values values) {
-        return values.value(value, ChoiceValue.class, "an enum").options().stream()
+        return values.shownOptions(value).stream()
                 .map(option -> {
                     GlyphRun run = new TextTemplate(option).run(values);
                     return run.isFixed() ? new GlyphRun(List.of(new TextPart.Literal(option))) : run;
@@ -168,8 +182,9 @@ public record MenuList(
         List<DrawOp> ops = new ArrayList<>();
         for (int slot = 0; slot < slots; slot++) {
             var run = new GlyphRun(TextPart.oneOf(first.plus(slot), options));
-            ops.add(new DrawText(
-                    run, font, resources.font(font), style, x + padding, y + slot * pitch, DrawText.NO_PLATE, Ink.ON));
+            var text = new DrawText(
+                    run, font, resources.font(font), style, x + padding, y + slot * pitch, DrawText.NO_PLATE, Ink.ON);
+            ops.add(resources.shaped(text).drawn());
         }
         ops.add(DrawBar.sliding(list, chosenRow.with(Operator.TIMES, pitch), pitch, Ink.XOR));
         ops.addAll(dots);

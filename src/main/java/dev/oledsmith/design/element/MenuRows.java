@@ -51,6 +51,16 @@ final class MenuRows {
         }
 
         @Override
+        public String translated(String source) {
+            return all.translated(source);
+        }
+
+        @Override
+        public List<String> forLanguages(List<String> labels) {
+            return all.forLanguages(labels);
+        }
+
+        @Override
         public Collection<String> valueNames() {
             return all.valueNames();
         }
@@ -73,7 +83,7 @@ final class MenuRows {
 
     /** Returns a row's label, on one line. */
     static GlyphRun label(MenuRow row, Values values) {
-        return new TextTemplate(row.label())
+        return new TextTemplate(values.translated(row.label()))
                 .oneLine()
                 .run(new EntryValues(values, row.list(), Expression.RowPart.ITEM));
     }
@@ -96,7 +106,7 @@ final class MenuRows {
             rows.add(new DrawMenu.DrawnRow(
                     row.count(resources),
                     row.edit().isEmpty() ? Expression.of(0) : resources.input(row.edit()),
-                    Math.min(width, list.width())));
+                    Expression.of(Math.min(width, list.width()))));
         }
         return new DrawMenu(list, pitch, track, texts, rows);
     }
@@ -111,7 +121,7 @@ final class MenuRows {
         var row = new Expression.RowInput(Expression.RowPart.ROW, 0, menu.rows().size());
         var style = new TextStyle(
                 Math.max(1, list.width() - 2 * menu.padding()), 0, align, VerticalAlign.TOP, false, true, 0, 0, 1);
-        return new DrawText(
+        var text = new DrawText(
                 new GlyphRun(TextPart.oneOf(row, runs)),
                 menu.font(),
                 font,
@@ -120,5 +130,6 @@ final class MenuRows {
                 list.y() + Math.floorDiv(pitch - font.lineHeight(), 2),
                 DrawText.NO_PLATE,
                 Ink.ON);
+        return resources.shaped(text).drawn();
     }
 }

@@ -4,6 +4,8 @@ import dev.oledsmith.design.value.Values;
 import dev.oledsmith.font.Font;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Clip;
+import dev.oledsmith.program.DrawText;
+import dev.oledsmith.shaping.ShapedText;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,4 +20,7 @@ public interface Resources extends Values {
     }
 
     Optional<List<Element>> component(String name);
+
+    /** Shapes a text for the language that is shown. */
+    ShapedText shaped(DrawText text);
 }

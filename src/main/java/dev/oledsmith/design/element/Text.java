@@ -13,6 +13,7 @@ import dev.oledsmith.program.DrawOp;
 import dev.oledsmith.program.DrawText;
 import dev.oledsmith.program.GlyphRun;
 import dev.oledsmith.program.TextPart;
+import dev.oledsmith.shaping.ShapedText;
 import java.util.List;
 import java.util.Optional;
 
@@ -78,12 +79,18 @@ public record Text(
         return Optional.of(run(values));
     }
 
+    /** Sets what it shows now, with carets that count the characters of {@link #shown}. */
     public TextLayout layout(Resources resources) {
-        return new TextLayout(resources.font(font), shown(resources), style(), x, y);
+        return ShapedText.layout(
+                typed(resources).withRun(new GlyphRun(List.of(new TextPart.Literal(shown(resources))))));
+    }
+
+    public ShapedText shaped(Resources resources) {
+        return resources.shaped(typed(resources));
     }
 
     public DrawText drawText(Resources resources) {
-        return new DrawText(run(resources), font, resources.font(font), style(), x, y, plate(), ink);
+        return shaped(resources).drawn();
     }
 
     @Override
@@ -93,7 +100,8 @@ public record Text(
 
     @Override
     public Box bounds(Resources resources) {
-        Box box = layout(resources).box();
+        DrawText drawn = drawText(resources);
+        Box box = new TextLayout(drawn.font(), drawn.run().text(resources), style(), x, y).box();
         return new Box(x, y, Math.max(1, box.width()), Math.max(1, box.height())).grown(margin());
     }
 
@@ -122,6 +130,10 @@ public record Text(
         return text.isBlank() ? "Text" : text.strip().replaceAll("\\s+", " ");
     }
 
+    private DrawText typed(Resources resources) {
+        return new DrawText(run(resources), font, resources.font(font), style(), x, y, plate(), ink);
+    }
+
     private int margin() {
         return inverted ? padding : 0;
     }
@@ -135,9 +147,10 @@ public record Text(
     }
 
     private GlyphRun run(Values values) {
-        boolean plain = !text.isEmpty() && text.chars().allMatch(c -> c >= ' ' && c < '{');
+        String wording = values.translated(text);
+        boolean plain = !wording.isEmpty() && wording.chars().allMatch(c -> c >= ' ' && c < '{');
         return plain
-                ? new GlyphRun(List.of(new TextPart.Literal(text)))
-                : new TextTemplate(text).drawable().run(values);
+                ? new GlyphRun(List.of(new TextPart.Literal(wording)))
+                : new TextTemplate(wording).drawable().run(values);
     }
 }

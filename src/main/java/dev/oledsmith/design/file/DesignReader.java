@@ -5,7 +5,10 @@ import dev.oledsmith.design.ChosenIds;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.DeviceSettings;
 import dev.oledsmith.design.ExportSettings;
+import dev.oledsmith.design.FontAsset;
 import dev.oledsmith.design.Guide;
+import dev.oledsmith.design.ImageAsset;
+import dev.oledsmith.design.Languages;
 import dev.oledsmith.design.Library;
 import dev.oledsmith.design.Limits;
 import dev.oledsmith.design.Screen;
@@ -18,9 +21,12 @@ import dev.oledsmith.design.flow.Handler;
 import dev.oledsmith.design.flow.Step;
 import dev.oledsmith.design.flow.Trigger;
 import dev.oledsmith.design.value.Condition;
+import dev.oledsmith.design.value.Values;
 import dev.oledsmith.io.InputFiles;
 import dev.oledsmith.io.Json;
 import dev.oledsmith.io.UserException;
+import dev.oledsmith.value.ChoiceValue;
+import dev.oledsmith.value.Value;
 import dev.oledsmith.value.ValueSettings;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -62,6 +68,8 @@ final class DesignReader {
                         "overrides",
                         "export",
                         "product",
+                        "language",
+                        "translations",
                         "keys",
                         "flip",
                         "invert",
@@ -71,14 +79,13 @@ final class DesignReader {
                         "components",
                         "screens");
         requireCounts(json);
+        Languages languages = noted(
+                LanguagesJson.read(json, this::source),
+                json.find("translations").orElse(json));
         var design = new Design(
                 json.find("name").map(Json::asText).orElse(defaultName),
                 PanelJson.read(json, folder),
-                new Library(
-                        named(json, "fonts", font -> FontJson.read(font, this::source)),
-                        named(json, "images", image -> ImageJson.read(image, this::source)),
-                        named(json, "values", ValueJson::read),
-                        settings(json)),
+                library(json, languages),
                 json.list(
                         "components",
                         component -> screen(component.allowing("name", "id", "share", "guides", "elements"))),
@@ -86,6 +93,7 @@ final class DesignReader {
                 json.find("export").map(this::export).orElse(null),
                 json.find("product").map(DesignReader::device).orElse(DeviceSettings.USUAL),
                 controls(json),
+                languages,
                 json.find("$schema").map(Json::asText).orElse(""),
                 ChosenIds.NONE);
         return json.placed(() -> {
@@ -176,13 +184,21 @@ final class DesignReader {
                 controls, project.find("flip").or(() -> project.find("invert")).orElse(project));
     }
 
-    private static Map<String, ValueSettings> settings(Json project) {
+    private Library library(Json project, Languages languages) {
+        Map<String, FontAsset> fonts = named(project, "fonts", font -> FontJson.read(font, this::source));
+        Map<String, ImageAsset> images = named(project, "images", image -> ImageJson.read(image, this::source));
+        Map<String, Value> values = new LinkedHashMap<>();
         Map<String, ValueSettings> settings = new HashMap<>();
-        project.find("values")
-                .map(Json::members)
-                .orElse(Map.of())
-                .forEach((name, json) -> settings.put(name, ValueJson.settings(json)));
-        return settings;
+        project.find("values").map(Json::members).orElse(Map.of()).forEach((name, json) -> {
+            boolean isLanguage =
+                    name.equals(Values.LANGUAGE) && !languages.files().isEmpty();
+            values.put(name, noted(isLanguage ? LanguagesJson.value(json, languages) : ValueJson.read(json), json));
+            settings.put(name, isLanguage ? LanguagesJson.settings(json) : ValueJson.settings(json));
+        });
+        if (!languages.files().isEmpty()) {
+            values.putIfAbsent(Values.LANGUAGE, new ChoiceValue(languages.codes(), 0));
+        }
+        return new Library(fonts, images, values, settings);
     }
 
     private <T> T noted(T part, Json origin) {

@@ -43,6 +43,7 @@ final class DesignWriter {
                 "id",
                 design.ids().of(ChosenIds.IdOwner.PROJECT).orElse(null));
         json.putAll(PanelJson.write(design.panel(), folder));
+        json.putAll(LanguagesJson.write(design.languages(), folder));
         json.putAll(object(
                 "export",
                 export(design.export()),

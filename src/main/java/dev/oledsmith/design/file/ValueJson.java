@@ -154,7 +154,7 @@ final class ValueJson {
     private static Value choice(Json json) {
         Json options = json.get("options");
         List<String> texts = options.items().stream().map(Json::asWritten).toList();
-        return options.placed(() -> new ChoiceValue(texts, 0));
+        return options.placed(() -> ChoiceValue.of(texts));
     }
 
     private static TextValue text(Json json) {

@@ -34,10 +34,10 @@ final class Formats {
     static List<TextPart> parts(Formula formula, String format, Values values) {
         return formula.compiled(values, (compiler, tree) -> {
             List<TextPart> parts = format.isEmpty() ? words(formula, values) : List.of();
-            parts = parts.isEmpty() ? formatted(formula, compiler.number(tree), format) : parts;
+            parts = parts.isEmpty() ? formatted(formula, compiler.number(tree), format, values) : parts;
             for (String name : compiler.uncertain(tree).toList()) {
-                var placeholder =
-                        new TextPart.Literal(values.settings(name).placeholder().orElseThrow());
+                var placeholder = new TextPart.Literal(values.translatedLabel(
+                        values.settings(name).placeholder().orElseThrow()));
                 parts = TextPart.oneOf(
                         values.known(name), List.of(new GlyphRun(List.of(placeholder)), new GlyphRun(parts)));
             }
@@ -54,18 +54,22 @@ final class Formats {
         } else if (value instanceof ListValue list) {
             return List.of(new TextPart.ListItem(
                     name, list.item().length(), list.item().allowed(), values.input(name)));
-        } else if (value instanceof ChoiceValue choice) {
-            return List.of(new TextPart.Label(choice.options(), values.input(name)));
+        } else if (value instanceof ChoiceValue) {
+            return List.of(new TextPart.Label(values.shownOptions(name), values.input(name)));
         }
         return value instanceof FlagValue
-                ? List.of(new TextPart.Label(List.of("off", "on"), values.input(name)))
+                ? List.of(new TextPart.Label(
+                        List.of(values.translatedLabel("off"), values.translatedLabel("on")), values.input(name)))
                 : List.of();
     }
 
-    private static List<TextPart> formatted(Formula formula, Fraction number, String format) {
+    private static List<TextPart> formatted(Formula formula, Fraction number, String format, Values values) {
         Matcher hex = HEX.matcher(format);
         if (format.contains("|")) {
-            List<String> labels = List.of(format.split("\\|", -1));
+            List<String> written = List.of(format.split("\\|", -1));
+            List<String> labels = formula.source().strip().equals(Values.LANGUAGE)
+                    ? values.forLanguages(written)
+                    : written.stream().map(values::translatedLabel).toList();
             Expression units = formula.requireFit(number.rounded(number.decimals()));
             return List.of(new TextPart.Label(labels, units.among(labels.size())));
         } else if (TIME.matcher(format).matches()) {

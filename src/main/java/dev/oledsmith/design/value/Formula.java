@@ -12,6 +12,7 @@ import dev.oledsmith.value.Scalar;
 import dev.oledsmith.value.Value;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -102,6 +103,13 @@ public record Formula(String source) {
         return replacing(
                 options().filter(words -> words.value.equals(valueName) && newOptions.containsKey(words.option)),
                 words -> option(requireNonNull(newOptions.get(words.option))));
+    }
+
+    /** Puts an expression in the place of some options, wherever a value is compared with one. */
+    public Formula replacingOptions(String valueName, Collection<String> replaced, String expression) {
+        return replacing(
+                options().filter(words -> words.value.equals(valueName) && replaced.contains(words.option)),
+                words -> expression);
     }
 
     /** Spells an option. */

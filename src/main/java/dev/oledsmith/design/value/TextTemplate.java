@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A text's wording, in which {@code {formula}} or {@code {formula:format}} shows a value and a doubled brace is a brace. */
@@ -31,6 +32,22 @@ public record TextTemplate(String source) {
         return placeholders()
                 .flatMap(token -> new Formula(token.group(1)).valueNames().stream())
                 .toList();
+    }
+
+    /** Lists the expressions that it shows, without their formats and spaces, in an order that does not follow the text's. */
+    public List<String> formulas() {
+        return placeholders()
+                .map(token -> FormulaToken.of(token.group(1)).stream()
+                        .map(FormulaToken::text)
+                        .collect(Collectors.joining(" ")))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** Returns what stands outside its values. */
+    public String words() {
+        return TOKEN.matcher(source).replaceAll(token -> token.group(1) == null ? token.group() : "");
     }
 
     /** Tells whether there is an opening brace that is neither doubled nor around anything. */

@@ -4,6 +4,7 @@ import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.program.Expression;
 import dev.oledsmith.program.Readings;
+import dev.oledsmith.value.ChoiceValue;
 import dev.oledsmith.value.Scalar;
 import dev.oledsmith.value.Value;
 import dev.oledsmith.value.ValueSettings;
@@ -12,6 +13,32 @@ import java.util.List;
 
 /** The project's values, by name. */
 public interface Values extends Readings {
+    /** The name of the enum that chooses the language, in a project that has translations. */
+    String LANGUAGE = "language";
+
+    /** Returns a text in the language that is shown. */
+    default String translated(String source) {
+        return source;
+    }
+
+    /** Likewise for an option, a label or a placeholder, which has one line. */
+    default String translatedLabel(String source) {
+        return translated(source).replaceAll("[\\n\\t]", " ");
+    }
+
+    /** Takes a label for each language of the project's files, and returns those of the languages that can be chosen. */
+    default List<String> forLanguages(List<String> labels) {
+        return labels;
+    }
+
+    /** Returns an enum's options as they are shown. The codes of languages are the same in all of them. */
+    default List<String> shownOptions(String name) {
+        List<String> options = value(name, ChoiceValue.class, "an enum").options();
+        return name.equals(LANGUAGE)
+                ? options
+                : options.stream().map(this::translatedLabel).toList();
+    }
+
     /** Lists them, to suggest one in place of an unknown name. */
     default Collection<String> valueNames() {
         return List.of();
@@ -34,7 +61,9 @@ public interface Values extends Readings {
 
     default Expression input(String name) {
         Scalar scalar = scalar(name);
-        return new Expression.Input(name, scalar.type(), scalar.range());
+        return scalar.range().span() == 0
+                ? Expression.of(scalar.sample())
+                : new Expression.Input(name, scalar.type(), scalar.range());
     }
 
     /** Returns 1 while a value is known, as one with no placeholder always is. */

@@ -225,6 +225,11 @@ public final class Editor {
         set(EditState.of(opened.design()));
     }
 
+    /** Reads the translation files again, after one was written. */
+    public void reloadTranslations() {
+        assets.set(assets.get().withoutTranslations());
+    }
+
     void setAssets(AssetCache reloaded) {
         assets.set(reloaded);
     }

@@ -10,6 +10,7 @@ import java.util.Optional;
 public interface FilePicker {
     enum FileType {
         PROJECTS("*.json"),
+        TRANSLATIONS("*.csv", "*.tsv", "*.txt", "*.po"),
         IMAGES(
                 "*.png",
                 "*.bmp",
