@@ -24,10 +24,12 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Decodes each picture target's bytes by the rule that its library documents. */
@@ -71,11 +73,46 @@ class PictureTargetsTest {
         assertThat(hex(bytesAfter("demo.c", "bytes_of_image_vector[]"))).isEqualTo("c040" + DARK + "8000");
         assertThat(Layout.ROW_MSB.unpack(bytesAfter("demo.c", "bytes_of_screen_home[]"), 128, 64))
                 .isEqualTo(upright());
-        assertThat(hex(bytesAfter("demo.c", "#define PALETTE"))).isEqualTo("000000ffffffffff");
         assertThat(folder.resolve("demo.c")).content().contains("IMAGE(bytes_of_image_vector, 10, 10, 2)");
         assertThat(folder.resolve("demo_font_smith_text_12.c"))
                 .content()
                 .contains("const lv_font_t demo_font_smith_text_12 =");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "-DZEPHYR, 000000ffffffffff",
+        "-DESP_PLATFORM, ffffffff000000ff",
+        "-DCONFIG_ZMK_DISPLAY, ffffffff000000ff",
+        "-DESP_PLATFORM -DARDUINO, 000000ffffffffff",
+        "-DESP_PLATFORM -DOLEDSMITH_LVGL_LIGHTS_BLACK=0, 000000ffffffffff"
+    })
+    void lvglsPaletteLightsTheColourThatThePortDoes(String macros, String palette) throws IOException {
+        Corpus.export(design, "lvgl", folder);
+        Stream.of("lvgl.h", "lvgl/lvgl.h").forEach(header -> Designs.write(folder.resolve(header), ""));
+
+        Compilers.strict(folder, Compilers.C99, "-E", "-P", "-I.", List.of(macros.split(" ")), "demo.c", "-o", "seen");
+
+        assertThat(hex(bytesAfter("seen", "bytes_of_image_vector[]"))).startsWith(palette + "c040");
+    }
+
+    @Test
+    void qmksSettingsReplaceThoseOfTheKeyboard() {
+        Corpus.export(design, "qmk", folder);
+        Designs.write(folder.resolve("main.c"), """
+                #define OLED_DISPLAY_128X64 1
+                #define OLED_DISPLAY_ADDRESS 0x3D
+                #define OLED_COLUMN_OFFSET 9
+                #define OLED_COM_PINS COM_PINS_SEQ
+                #define OLED_BRIGHTNESS 1
+                #include "demo_config.h"
+                #include <stdio.h>
+                int main(void) { printf("%d %d", OLED_DISPLAY_ADDRESS, OLED_BRIGHTNESS); return 0; }
+                """);
+
+        assertThat(Compilers.runC(folder, Compilers.C99))
+                .asString()
+                .isEqualTo("60 " + design.panel().init().contrast());
     }
 
     @Test
@@ -101,6 +138,11 @@ class PictureTargetsTest {
         assertThat(named)
                 .contains(folder.resolve("demo_font_smith_text_12.bdf"), folder.resolve("demo_image_vector.png"))
                 .allMatch(Files::exists);
+        assertThat(Files.readString(folder.resolve("demo.yaml"))
+                        .replaceAll("(?s).*\nimage:|\nfont:.*", "")
+                        .lines())
+                .filteredOn(line -> line.startsWith("  - "))
+                .containsOnly("  - platform: file");
         assertThat(folder.resolve("demo_example.yaml")).content().contains("model: \"SSD1306 128x64\"", "rotation: 90");
     }
 
