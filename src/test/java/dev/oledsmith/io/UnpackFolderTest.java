@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oledsmith.cli.Main;
+import dev.oledsmith.link.serial.SerialPorts;
 import dev.oledsmith.testing.Designs;
 import dev.oledsmith.testing.Outside;
 import java.io.IOException;
@@ -23,8 +24,15 @@ class UnpackFolderTest {
     public static final class NativeJobs {
         public static void main(String[] args) {
             var err = new PrintWriter(System.err, true, UTF_8);
-            System.exit(Main.execute(err, err, "font dejavu-sans --size 9 --text a --format bdf -o a.bdf".split(" "))
-                    + Main.execute(err, err, "ports"));
+            int failures =
+                    Main.execute(err, err, "font dejavu-sans --size 9 --text a --format bdf -o a.bdf".split(" "));
+            try {
+                SerialPorts.open("absent").close();
+            } catch (UserException e) {
+                err.println(e.getMessage());
+                failures += e.getMessage().contains("no such serial port") ? 0 : 1;
+            }
+            System.exit(failures);
         }
     }
 

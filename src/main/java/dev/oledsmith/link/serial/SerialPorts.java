@@ -5,6 +5,7 @@ import com.fazecast.jSerialComm.SerialPortInvalidPortException;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import java.io.File;
+import java.nio.file.Files;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -37,12 +38,19 @@ public final class SerialPorts {
 
     /** Lists USB ports first, as a board is nearly always one. */
     public static List<PortInfo> list() {
+        List<PortInfo> ports =
+                Files.isDirectory(LinuxPorts.TERMINALS) ? LinuxPorts.list(LinuxPorts.TERMINALS) : listedByLibrary();
+        return ports.stream()
+                .sorted(Comparator.comparing((PortInfo port) -> !port.isUsb()).thenComparing(PortInfo::path))
+                .toList();
+    }
+
+    private static List<PortInfo> listedByLibrary() {
         SerialLibrary.load();
         return Stream.of(SerialPort.getCommPorts())
                 .map(port -> PortInfo.of(port.getSystemPortPath(), port.getPortDescription(), port.getVendorID()))
                 // macOS has each port twice, and only the cu device opens without a carrier.
                 .filter(port -> !port.path().startsWith("/dev/tty."))
-                .sorted(Comparator.comparing((PortInfo port) -> !port.isUsb()).thenComparing(PortInfo::path))
                 .toList();
     }
 

@@ -77,6 +77,9 @@ final class ThreadedSerialPort implements Port {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
+        // Windows would drop DTR first, and RTS without DTR resets an ESP board, which then loses the picture.
+        port.clearRTS();
+        port.clearDTR();
         port.closePort();
     }
 

@@ -11,9 +11,15 @@ import dev.oledsmith.link.session.PanelLink;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Panels;
 import dev.oledsmith.pixel.Bitmap;
+import dev.oledsmith.testing.Designs;
 import dev.oledsmith.testing.Outside;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SerialPortsTest {
     @Test
@@ -23,6 +29,37 @@ class SerialPortsTest {
         assertThat(SerialPorts.PortInfo.of("p", "Arduino Uno\n", 0x2341).description())
                 .isEqualTo("Arduino Uno");
         assertThat(SerialPorts.PortInfo.of("p", "Physical Port S0", -1).isUsb()).isFalse();
+    }
+
+    @Test
+    void onLinuxPortsAreReadFromSysfs(@TempDir Path sys) throws IOException {
+        Designs.write(sys.resolve("devices/usb1/idVendor"), "1d6b\n");
+        Designs.write(sys.resolve("devices/usb1/1-2/idVendor"), "1a86\n");
+        Designs.write(sys.resolve("devices/usb1/1-2/product"), "USB Serial\n");
+        Designs.write(sys.resolve("devices/usb1/1-3/idVendor"), "2341\n");
+        Designs.write(sys.resolve("tty/ttyS0/type"), "4\n");
+        Designs.write(sys.resolve("tty/ttyS1/type"), "0\n");
+        Files.createDirectories(sys.resolve("tty/tty1"));
+        Map<String, String> devices = Map.of(
+                "ttyUSB0",
+                "usb1/1-2/1-2:1.0/ttyUSB0",
+                "ttyACM0",
+                "usb1/1-3/1-3:1.0",
+                "ttyS0",
+                "pnp0",
+                "ttyS1",
+                "serial8250");
+        for (var port : devices.entrySet()) {
+            Files.createSymbolicLink(
+                    Files.createDirectories(sys.resolve("tty/" + port.getKey())).resolve("device"),
+                    Files.createDirectories(sys.resolve("devices/" + port.getValue())));
+        }
+
+        assertThat(LinuxPorts.list(sys.resolve("tty")))
+                .containsExactlyInAnyOrder(
+                        new SerialPorts.PortInfo("/dev/ttyUSB0", "USB Serial (CH340)", true),
+                        new SerialPorts.PortInfo("/dev/ttyACM0", "USB serial port (Arduino)", true),
+                        new SerialPorts.PortInfo("/dev/ttyS0", "Built-in port", false));
     }
 
     @Test
