@@ -142,8 +142,8 @@ final class FreeTypeFace implements AutoCloseable {
 
     /** Returns the family, and the style unless that is the plain one. */
     String name() {
-        String style = face.style_name() == null ? "" : face.style_nameString();
-        String family = face.family_name() == null ? "" : face.family_nameString();
+        String style = textAt(FT_Face.STYLE_NAME);
+        String family = textAt(FT_Face.FAMILY_NAME);
         return (family + " " + (style.matches("Regular|Book|Normal|Roman") ? "" : style)).strip();
     }
 
@@ -220,6 +220,11 @@ final class FreeTypeFace implements AutoCloseable {
                 .map(FontEncoding::ofCharset)
                 .orElse(otherwise)
                 .toUnicode(byCode, notes);
+    }
+
+    /** A bitmap font may have no name, and the binding's own accessors fail on that. */
+    private String textAt(int field) {
+        return Objects.toString(MemoryUtil.memUTF8Safe(MemoryUtil.memGetAddress(face.address() + field)), "");
     }
 
     private FT_Size_Metrics metrics() {
