@@ -1,5 +1,8 @@
 package dev.oledsmith.export.api;
 
+import dev.oledsmith.program.Program;
+import dev.oledsmith.program.StoredValue;
+import dev.oledsmith.render.ProgramCompiler;
 import dev.oledsmith.render.Renderer;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +22,33 @@ public final class Frozen {
         if (!values.isEmpty()) {
             caveats.add("these are pictures, with each value at its sample: " + String.join(", ", values) + ".");
         }
+        List<String> behaviour = behaviour(renderer);
+        if (!behaviour.isEmpty()) {
+            caveats.add("this target leaves out the design's " + String.join(", ", behaviour)
+                    + "; the targets c-driver, arduino, java-driver, u8g2, adafruit-gfx and micropython have them.");
+        }
         return caveats;
+    }
+
+    /** Names what the design does that no picture can. */
+    private static List<String> behaviour(Renderer renderer) {
+        Program program = ProgramCompiler.compile(renderer);
+        List<String> parts = new ArrayList<>();
+        if (program.flow().isUsed()) {
+            parts.add("keys and screen flow");
+        }
+        if (!program.flow().rows().isEmpty()) {
+            parts.add("menu cursors (each stays on its first row)");
+        }
+        if (!StoredValue.of(program).isEmpty()) {
+            parts.add("stored settings");
+        }
+        if (!program.regions().isEmpty()) {
+            parts.add("firmware regions (they are blank)");
+        }
+        if (program.flipped().max() != 0) {
+            parts.add("flipping");
+        }
+        return parts;
     }
 }
