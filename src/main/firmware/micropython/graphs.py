@@ -6,9 +6,14 @@ from project import HEIGHT, WIDTH
 from shapes import INK_ON, _apply, clamp, draw_line, fill_box
 
 
+def series_limit(extreme: "Callable", samples: "list[int]", length: int, low: int, high: int) -> int:
+    """Returns the `min` or the `max` of the newest samples, within their range; of none, that range's minimum."""
+    return clamp(extreme(samples[-length:]), low, high) if samples else low
+
+
 def sample_row(sample: int, low: int, high: int, height: int) -> int:
     """Returns how far below the top of a plot a sample lies."""
-    return height - 1 - (clamp(sample, low, high) - low) * (height - 1) // (high - low)
+    return height - 1 - (clamp(sample, low, high) - low) * (height - 1) // max(high - low, 1)
 
 
 def draw_bars(fb: framebuf.FrameBuffer, x: int, y: int, width: int, height: int,

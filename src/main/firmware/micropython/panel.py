@@ -4,7 +4,7 @@ import time
 
 import framebuf
 
-from project import _COLUMN_OFFSET, _COLUMNS, _HIGHEST_CONTRAST, _INIT, _PAGE_OFFSET, _PAGES, _POWER_SAVING
+from project import _COLUMNS, _HIGHEST_CONTRAST, _INIT, _PAGES, _PLACES, _POWER_SAVING
 from project import _RAM_COLUMNS, _RAM_PAGES, _SIDEWAYS, HEIGHT, WIDTH
 
 
@@ -13,6 +13,7 @@ class _Driver(framebuf.FrameBuffer):
     height: int = HEIGHT
 
     def __init__(self, reset: "machine.Pin | None") -> None:
+        self._flipped = 0
         self.buffer = bytearray(_COLUMNS * _PAGES)
         super().__init__(self.buffer, WIDTH, HEIGHT, framebuf.MONO_HMSB if _SIDEWAYS else framebuf.MONO_VLSB)
         if reset is not None:
@@ -27,19 +28,25 @@ class _Driver(framebuf.FrameBuffer):
 
     def show(self) -> None:
         buffer = memoryview(self.buffer)
+        _, column, first_page = _PLACES[self._flipped]
         for page in range(_PAGES):
             if _SIDEWAYS:
                 # Each row of the buffer is a column of the glass, from right to left.
                 columns = bytes(buffer[row * _PAGES + page] for row in range(_COLUMNS - 1, -1, -1))
-                self._write(_PAGE_OFFSET + page, _COLUMN_OFFSET, columns)
+                self._write(first_page + page, column, columns)
             else:
-                self._write(_PAGE_OFFSET + page, _COLUMN_OFFSET, buffer[page * _COLUMNS : (page + 1) * _COLUMNS])
+                self._write(first_page + page, column, buffer[page * _COLUMNS : (page + 1) * _COLUMNS])
 
     def contrast(self, level: int) -> None:
         self._send(False, bytes((0x81, min(level, _HIGHEST_CONTRAST))))
 
     def invert(self, inverse: bool) -> None:
         self._send(False, b"\xa7" if inverse else b"\xa6")
+
+    def flip(self, upside_down: bool) -> None:
+        """Turns the picture by 180 degrees, or back. Call show() after it."""
+        self._flipped = 1 if upside_down else 0
+        self._send(False, _PLACES[self._flipped][0])
 
     def poweroff(self) -> None:
         """Switches the display and its drive voltage off. RAM keeps the picture."""
@@ -48,6 +55,8 @@ class _Driver(framebuf.FrameBuffer):
     def poweron(self) -> None:
         """Sends the init sequence again, which also resets contrast and inversion."""
         self._send(False, _INIT)
+        if self._flipped:
+            self.flip(True)
         self._light_up()
 
     def _light_up(self) -> None:

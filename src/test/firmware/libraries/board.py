@@ -7,14 +7,17 @@ class Stopped(Exception):
 
 
 class Pin:
-    OUT = 1
+    IN, OUT, PULL_UP = range(3)
     levels = {}
 
-    def __init__(self, number, mode=None):
+    def __init__(self, number, mode=None, pull=None):
         self.number = number
 
     def __call__(self, level):
         Pin.levels[self.number] = level
+
+    def value(self):
+        return Pin.levels.get(self.number, 1)
 
 
 class Bus:
@@ -36,15 +39,28 @@ class Machine:
 
 
 class Time:
+    now = 0
+    # The levels that pins take, as (time, pin, level) in order. An example runs until the last of them.
+    edges = []
+
     @staticmethod
     def ticks_ms():
-        return 0
+        return Time.now
+
+    @staticmethod
+    def ticks_diff(later, earlier):
+        return later - earlier
 
     @staticmethod
     def sleep_ms(milliseconds):
-        """An example's pause between frames ends it."""
-        if milliseconds == 20:
-            raise Stopped
+        """Only an example's pause between frames takes time."""
+        if milliseconds in (5, 20):
+            if not Time.edges:
+                raise Stopped
+            Time.now += milliseconds
+            while Time.edges and Time.edges[0][0] <= Time.now:
+                _, pin, level = Time.edges.pop(0)
+                Pin.levels[pin] = level
 
 
 sys.modules["machine"], sys.modules["time"] = Machine, Time

@@ -1,9 +1,13 @@
 package dev.oledsmith.panel;
 
 import dev.oledsmith.panel.controller.ChipSetting;
+import dev.oledsmith.panel.controller.Command;
+import dev.oledsmith.panel.controller.ControllerFamily;
 import dev.oledsmith.panel.controller.InitSequence;
 import dev.oledsmith.panel.controller.RamLayout;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * An init sequence, and the part of the RAM that it puts on the glass. The picture is mirrored or turned by changing
@@ -13,6 +17,15 @@ import java.util.stream.IntStream;
  * @param pageOffset the RAM page at the top
  */
 public record Placement(Profile profile, InitSequence init, int columnOffset, int pageOffset) {
+    /** Returns the commands that make this placement of another, which it mirrors or turns. */
+    public List<Command> commandsFrom(Placement other) {
+        ControllerFamily chip = profile.controller().family();
+        return Stream.of(ChipSetting.SEGMENTS_REVERSED, ChipSetting.SCAN_REVERSED, chip.comOffset())
+                .filter(setting -> init.value(setting) != other.init.value(setting))
+                .map(setting -> chip.command(setting, init.value(setting)))
+                .toList();
+    }
+
     /** Swaps left and right, which gives the left edge another column. */
     Placement mirrored(int otherColumnOffset) {
         InitSequence other = isTransposed() ? withCommonsReversed() : init.toggled(ChipSetting.SEGMENTS_REVERSED);

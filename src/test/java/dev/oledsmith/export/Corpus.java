@@ -9,6 +9,7 @@ import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Marquee;
 import dev.oledsmith.design.element.Picture;
 import dev.oledsmith.design.element.Text;
+import dev.oledsmith.design.file.ProjectFile;
 import dev.oledsmith.design.file.Templates;
 import dev.oledsmith.design.value.TextTemplate;
 import dev.oledsmith.export.api.ExportOptions;
@@ -146,6 +147,51 @@ public final class Corpus {
                 {type: 'line', x1: 0, y1: 63, x2: 20, y2: 59, ink: 'xor'},
                 {type: 'qr', x: 100, y: 50, text: 'fixed'}
                 """).withName("limits");
+    }
+
+    /** Has every kind of value, row and trigger, and names that the generated code would like for itself. */
+    static Design device() {
+        return ProjectFile.parse("""
+        {format: 1, name: 'gadget', panel: 'sh1106-128x64', keys: ['up', 'down', 'select', 'back', 'class'],
+         flip: 'left', invert: 'row == 7',
+         values: {
+           row: {type: 'int', min: -9, max: 9, sample: 2, stored: true},
+           volts: {type: 'decimal', decimals: 2, min: -5, max: 30, sample: 12.08, step: 0.25, stored: true},
+           heat: {type: 'int', min: -40, max: 300, sample: 20, placeholder: '--'},
+           guess: {type: 'int', min: 0, max: 70000, sample: 20, initial: 500, placeholder: '?', step: 100},
+           door: {type: 'bool', sample: true, placeholder: 'n/a'},
+           left: {type: 'bool', sample: false, stored: true},
+           value: {type: 'enum', options: ['Bake', 'Größe', 'Warm'], sample: 'Größe', stored: true},
+           note: {type: 'text', length: 20, multiline: true, sample: 'two\\nlines', placeholder: 'none'},
+           cursor: {type: 'text', length: 4, sample: 'ab', placeholder: '-'},
+           files: {type: 'list', length: 8, characters: ' -~é', sample: ['a.txt', 'é', 'c', 'd', 'e', 'f']},
+           history: {type: 'series', min: -100, max: 100, length: 12, sample: [3, -8, 40], placeholder: '~'}},
+         screens: [
+          {name: 'home', on: {select: 'open menu', 'long select': 'open files', class: ['left = !left', 'emit turned'],
+                              up: 'row = row + 1', down: 'row = row - 1', 'when heat > 250': 'open alarm'}, elements: [
+            {type: 'text', x: 0, y: 0, text: '{heat}° {heat / row} {heat % row} {door}'},
+            {type: 'text', x: 0, y: 10, text: '{heat * volts:.1} {row:04X} {guess:x}'},
+            {type: 'text', x: 64, y: 20, width: 64, align: 'right', text: '{cursor}:{files}/{files.count}'},
+            {type: 'text', x: 0, y: 20, text: '{note}'},
+            {type: 'text', x: 0, y: 56, text: '{history.min}..{history.max} {history}', blink: 300},
+            {type: 'text', x: 100, y: 0, text: 'high', when: 'guess > 400 && !door.known'},
+            {type: 'sparkline', x: 64, y: 32, width: 60, height: 20, value: 'history', autoScale: true},
+            {type: 'bar', x: 0, y: 44, width: 50, height: 8, value: 'clamp(abs(heat), 0, 100)'},
+            {type: 'region', x: 120, y: 50, width: 12, height: 10, region: 'logo', ink: 'xor'}]},
+          {name: 'menu', on: {'idle 3000': 'go home', 'long back': 'reset'}, elements: [
+            {type: 'menu', x: 0, y: 8, width: 128, height: 48, loop: true, rows: [
+              {label: 'Row', edit: 'row'}, {label: 'Volts', edit: 'volts', when: 'row >= 0'},
+              {label: 'Mode at {heat}', edit: 'value'}, {label: 'Guess', edit: 'guess'}, {label: 'Door', edit: 'door'},
+              {label: 'Left', edit: 'left'}, {label: 'Deeper', do: ['emit deeper', 'open menu']},
+              {label: 'Files', do: 'open files', when: 'files.count > 0'}]}]},
+          {name: 'files', elements: [
+            {type: 'menu', x: 4, y: 0, width: 100, height: 40, rows: [
+              {label: '..', do: 'back', when: 'value != Warm'},
+              {label: '{files}', list: 'files', do: ['emit chosen', 'back']}]}]},
+          {name: 'alarm', on: {'when heat < 100 || history.max > 90': 'back', select: 'guess = guess * row / -3'}, elements: [
+            {type: 'text', x: 0, y: 0, width: 50, wrap: true, text: 'Hot: {heat} in {files}, {note}'},
+            {type: 'text', x: 60, y: 40, text: 'open', when: 'door'}]}]}
+        """, "gadget");
     }
 
     static Output export(Design design, String target, Path folder) {

@@ -10,10 +10,14 @@ import dev.oledsmith.export.source.Identifiers;
 import dev.oledsmith.panel.BusKind;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Panels;
+import dev.oledsmith.render.ProgramCompiler;
+import dev.oledsmith.render.Renderer;
+import dev.oledsmith.runtime.Player;
 import dev.oledsmith.testing.Designs;
 import dev.oledsmith.testing.Outside;
 import dev.oledsmith.testing.ReferenceDesigns;
 import dev.oledsmith.testing.UsedPanels;
+import dev.oledsmith.value.ListValue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,7 +40,8 @@ class MicroPythonTest {
     void theExampleAndEveryFunctionShowTheRenderersPixelsOnEveryPanel() throws IOException {
         List<List<Trial>> byDesign = new ArrayList<>();
         var script = new StringBuilder();
-        for (Design design : Corpus.designs(RANDOM_DESIGNS)) {
+        for (Design design : Stream.concat(Corpus.designs(RANDOM_DESIGNS).stream(), Stream.of(Corpus.device()))
+                .toList()) {
             Corpus.export(design, "micropython", folder);
             String module = Identifiers.libraryPrefix(design.name());
             String source = Files.readString(folder.resolve(module + ".py"));
@@ -45,7 +50,7 @@ class MicroPythonTest {
             trials.forEach(trial -> script.append("panel.fill(0); screens.%s; panel.show(); print('frame')\n"
                     .formatted(trial.call(source, "panel", true))));
             byDesign.add(
-                    Stream.concat(Stream.of(trials.get(0)), trials.stream()).toList());
+                    Stream.concat(Stream.of(atStart(design)), trials.stream()).toList());
         }
 
         Iterator<String> traffic = run(script.toString()).iterator();
@@ -54,8 +59,13 @@ class MicroPythonTest {
             PanelSetup panel = trials.get(0).renderer().design().panel();
             Emulator emulator = UsedPanels.random(panel, new Random(byDesign.indexOf(trials)));
             for (Trial trial : trials) {
+                boolean isDevice = trial.equals(trials.get(0))
+                        && ProgramCompiler.compile(trial.renderer()).flow().isUsed();
                 new Trace(traffic.next(), "traffic").play(emulator);
-                assertThat(emulator.glass()).as(trial.toString()).isEqualTo(panel.onGlass(trial.expected()));
+                assertThat(emulator.glass())
+                        .as(trial.toString())
+                        .isEqualTo(
+                                panel.onGlass(isDevice ? trial.renderer().render(trial.screen()) : trial.expected()));
             }
         }
     }
@@ -98,6 +108,22 @@ class MicroPythonTest {
         assertThat(emulator.glass().litCount()).isEqualTo(128 * 64 - 96);
     }
 
+    /** Returns what the example shows first. Only a device's supplies the lists. */
+    private static Trial atStart(Design design) {
+        Renderer renderer = Designs.renderer(design);
+        var player = new Player(ProgramCompiler.compile(renderer));
+        if (player.program().flow().isUsed()) {
+            player.tick(0);
+        }
+        player.program().values().forEach((name, value) -> {
+            if (value instanceof ListValue && !player.program().flow().isUsed()) {
+                player.set(name, value.withSample(""));
+            }
+        });
+        return new Trial(
+                renderer.withState(player.state()), design.screens().get(player.screenIndex()), player.screenIndex());
+    }
+
     /** Runs the example for one frame, and then starts a panel of the script's own. */
     private static String started(Design design, String module) {
         return """
@@ -107,8 +133,11 @@ class MicroPythonTest {
                     print('frame')
                 import MODULE as screens, MODULE_panel
                 panel = MODULE_panel.Panel(%s)
-                """.replace("MODULE", module)
-                .formatted(design.panel().bus() == BusKind.I2C ? "Bus()" : "Bus(), Pin(Bus.DC), Pin(Bus.CS)");
+                """.replace("MODULE", module).formatted(bus(design));
+    }
+
+    static String bus(Design design) {
+        return design.panel().bus() == BusKind.I2C ? "Bus()" : "Bus(), Pin(Bus.DC), Pin(Bus.CS)";
     }
 
     private List<String> run(String script) {

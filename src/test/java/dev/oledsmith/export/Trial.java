@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.Library;
 import dev.oledsmith.design.Screen;
+import dev.oledsmith.design.flow.Controls;
+import dev.oledsmith.design.value.Condition;
 import dev.oledsmith.export.source.Identifiers;
 import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.io.JsonWriter;
@@ -12,6 +14,7 @@ import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.render.Renderer;
 import dev.oledsmith.testing.RandomDesigns;
 import dev.oledsmith.value.FlagValue;
+import dev.oledsmith.value.ListValue;
 import dev.oledsmith.value.Scalar;
 import dev.oledsmith.value.SeriesValue;
 import dev.oledsmith.value.TextValue;
@@ -34,16 +37,32 @@ public record Trial(Renderer renderer, Screen screen, int index) {
         for (int round = 0; round < each; round++) {
             long time = round == 0 ? 0 : random.nextLong(random.nextBoolean() ? 5000 : 1L << 32);
             Renderer renderer = exported.withDesign(design).at(time & Integer.MAX_VALUE);
+            for (String name : design.library().values().keySet()) {
+                if (renderer.settings(name).placeholder().isPresent() && random.nextInt(3) == 0) {
+                    renderer = renderer.withState(renderer.state().without(name, renderer.reading(name)));
+                }
+            }
             for (int index = 0; index < design.screens().size(); index++) {
                 trials.add(new Trial(renderer, design.screens().get(index), index));
             }
             Library library = design.library();
             for (var value : design.library().values().entrySet()) {
-                library = library.withValue(value.getKey(), RandomDesigns.changed(random, value.getValue()));
+                library = library.withValue(value.getKey(), changed(random, value.getValue()));
             }
             design = design.withLibrary(library);
         }
         return trials;
+    }
+
+    static Value changed(Random random, Value value) {
+        if (value instanceof ListValue list) {
+            return list.withItems(Stream.generate(() ->
+                                    RandomDesigns.changed(random, list.item()).sampleText())
+                            .limit(random.nextInt(9))
+                            .toList())
+                    .withSample(random.nextInt(6));
+        }
+        return RandomDesigns.changed(random, value);
     }
 
     @Override
@@ -52,8 +71,14 @@ public record Trial(Renderer renderer, Screen screen, int index) {
                 + renderer.design().library().values();
     }
 
+    /** A screen's function does not turn the picture over. */
     public Bitmap expected() {
-        return renderer.render(screen);
+        Design design = renderer.design();
+        return renderer.withDesign(design.withControls(new Controls(
+                        design.controls().keys(),
+                        Condition.ALWAYS,
+                        design.controls().invert())))
+                .render(screen);
     }
 
     /** Spells the call from the generated declaration, as a user would. A number at an end of its range is pushed past it. */
@@ -64,25 +89,43 @@ public record Trial(Renderer renderer, Screen screen, int index) {
                 .skip(index)
                 .findFirst()
                 .orElseThrow();
-        Stream<String> arguments = Stream.of(declared.group(3).split(", "))
-                .skip(1)
-                .map(parameter -> python ? parameter.replaceAll(":.*", "") : parameter.replaceAll(".*[ *]", ""))
-                .flatMap(id ->
-                        id.equals("time_ms") ? Stream.of(renderer.time() + (python ? "" : "u")) : argument(id, python));
+        Stream<String> arguments =
+                Stream.of(declared.group(3).split(", ")).skip(1).flatMap(parameter -> argument(parameter, python));
         return declared.group(python ? 2 : 1)
                 + Stream.concat(Stream.of(display), arguments).collect(Collectors.joining(", ", "(", ")"));
     }
 
-    private Stream<String> argument(String id, boolean python) {
-        return renderer.design().library().values().entrySet().stream()
-                .filter(entry -> id.matches("(value_)?" + Identifiers.snakeCase(entry.getKey(), "value")))
-                .map(entry -> spelled(entry.getValue(), python));
+    private Stream<String> argument(String parameter, boolean python) {
+        String id = python ? parameter.replaceAll(":.*", "") : parameter.replaceAll(".*[ *]", "");
+        if (id.equals("time_ms")) {
+            return Stream.of(renderer.time() + (python ? "" : "u"));
+        } else if (parameter.endsWith("helpers.Cursor") || parameter.contains("FrameBuffer")) {
+            return Stream.of(parameter.endsWith("Cursor") ? "screens.helpers.Cursor()" : "None");
+        }
+        return renderer.valueNames().stream()
+                .filter(name -> id.matches("(value_)?" + Identifiers.snakeCase(name, "value")))
+                .map(name -> {
+                    String spelled = spelled(renderer.reading(name), python);
+                    if (renderer.settings(name).placeholder().isEmpty()) {
+                        return spelled;
+                    }
+                    return python
+                            ? (renderer.isKnown(name) ? spelled : "None")
+                            : spelled + ", " + renderer.isKnown(name);
+                });
     }
 
     private static String spelled(Value value, boolean python) {
         if (value instanceof TextValue text) {
             String overlong = text.sample() + (text.sample().codePoints().count() == text.length() ? " more" : "");
             return python ? JsonWriter.write(overlong).strip() : SourceText.cString(overlong.getBytes(UTF_8));
+        } else if (value instanceof ListValue list) {
+            String items = list.samples().stream()
+                    .map(item -> spelled(list.item().withSample(item), python) + ", ")
+                    .collect(Collectors.joining());
+            return (python
+                            ? "[" + items + "]"
+                            : "LIST(" + items + "0)LIST, " + list.samples().size()) + ", " + list.sample();
         } else if (value instanceof SeriesValue series) {
             List<Integer> samples = new ArrayList<>(series.samples());
             if (samples.size() == series.length()) {
@@ -107,6 +150,10 @@ public record Trial(Renderer renderer, Screen screen, int index) {
         String call = series.replaceAll(found -> {
             arrays.append("static const %s s%d[] = {%s}; ".formatted(type, found.start(), found.group(1)));
             return "s" + found.start();
+        });
+        call = Pattern.compile("LIST\\((.*?)\\)LIST").matcher(call).replaceAll(found -> {
+            arrays.append("static const char *const l%d[] = {%s}; ".formatted(found.start(), found.group(1)));
+            return "l" + found.start();
         });
         return "{ " + arrays + call + "; }";
     }

@@ -56,7 +56,7 @@ record RuntimeCounts(RuntimeBuild runtime, Renderer renderer) {
     }
 
     static List<TextPart> parts(DrawOp op) {
-        return op.text().map(text -> text.run().parts()).orElse(List.of());
+        return op.text().map(text -> text.run().leaves().toList()).orElse(List.of());
     }
 
     /** Starts a count of flash with the data, the values, and the features that the runtime is compiled with. */
@@ -176,11 +176,11 @@ record RuntimeCounts(RuntimeBuild runtime, Renderer renderer) {
     }
 
     private static int operators(Expression expression) {
-        if (expression instanceof Expression.Binary binary) {
-            return 1 + operators(binary.left()) + operators(binary.right());
-        } else if (expression instanceof Expression.Lookup lookup) {
-            return 1 + operators(lookup.index());
-        }
-        return expression instanceof Expression.FrameAt frame ? 1 + operators(frame.time()) : 0;
+        return expression.operands().isEmpty()
+                ? 0
+                : 1
+                        + expression.operands().stream()
+                                .mapToInt(RuntimeCounts::operators)
+                                .sum();
     }
 }

@@ -11,7 +11,6 @@ import dev.oledsmith.panel.controller.ControllerFamily;
 import dev.oledsmith.panel.controller.InitSequence;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** What a driver needs to know of the controller. It stays upright and in page mode, whatever the project's rotation. */
 record PanelCommands(PanelSetup setup) {
@@ -105,12 +104,12 @@ record PanelCommands(PanelSetup setup) {
 
     /** Returns the bytes that turn the picture by 180 degrees. The picture must then be sent again, at the flipped offsets. */
     List<String> flip() {
-        return directions(setup.flipped().init(), setup.init());
+        return hex(setup.flipped().commandsFrom(setup.upright()));
     }
 
     /** Returns the bytes that undo {@link #flip}, which are as many. */
     List<String> unflip() {
-        return directions(setup.init(), setup.flipped().init());
+        return hex(setup.upright().commandsFrom(setup.flipped()));
     }
 
     int flippedColumnOffset() {
@@ -128,13 +127,6 @@ record PanelCommands(PanelSetup setup) {
 
     String uninvert() {
         return polarity(setup.init());
-    }
-
-    private List<String> directions(InitSequence wanted, InitSequence other) {
-        return hex(Stream.of(ChipSetting.SEGMENTS_REVERSED, ChipSetting.SCAN_REVERSED, chip().comOffset())
-                .filter(setting -> wanted.value(setting) != other.value(setting))
-                .map(setting -> chip().command(setting, wanted.value(setting)))
-                .toList());
     }
 
     private String polarity(InitSequence init) {

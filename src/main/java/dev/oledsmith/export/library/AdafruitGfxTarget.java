@@ -82,11 +82,11 @@ public final class AdafruitGfxTarget implements Target {
                 panel.rotation().ordinal(),
                 PanelSettings.lines(init, driver.isGrayOled() ? Addressing.PAGE : Addressing.HORIZONTAL));
         String prefix = sources.prefix();
-        return sources.output(
+        return sources.output(List.of(
                 OutputFile.source(prefix + ".cpp", sources.fill("screens", model)),
                 OutputFile.source(prefix + ".h", sources.fill("header", model)),
                 OutputFile.source(prefix + "_panel.h", sources.fill("panel.h", model)),
-                OutputFile.example(options.exampleSketch(prefix), sources.fill("example.ino", model)));
+                OutputFile.example(options.exampleSketch(prefix), sources.fill("example.ino", model))));
     }
 
     /** Fails where the export would. */

@@ -49,14 +49,24 @@ final class FunctionBody {
             return;
         }
         Map<String, String> before = Map.copyOf(settings);
-        block(isC ? "if (" + condition + ")" : "if " + condition, calls);
+        branch(true, condition, calls);
         before.keySet().forEach(setting -> settings.putIfAbsent(setting, UNKNOWN));
         settings.replaceAll((setting, statement) -> statement.equals(before.get(setting)) ? statement : UNKNOWN);
     }
 
+    /** Adds an {@code if}, or unless it {@code isFirst} a further branch of one. */
+    void branch(boolean isFirst, String condition, Runnable statements) {
+        String start = isFirst ? "if " : isC ? "else if " : "elif ";
+        block(start + (isC ? "(" + condition + ")" : condition), statements);
+    }
+
     void block(String head, Runnable statements) {
         String outer = indent;
-        lines.add(outer + head + (isC ? " {" : ":"));
+        if (isC && head.startsWith("else")) {
+            lines.set(lines.size() - 1, outer + "} " + head + " {");
+        } else {
+            lines.add(outer + head + (isC ? " {" : ":"));
+        }
         indent += INDENT;
         statements.run();
         indent = outer;

@@ -1,5 +1,7 @@
 package dev.oledsmith.export.library;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.oledsmith.export.api.Output;
 import dev.oledsmith.export.c.PanelSpace;
 import dev.oledsmith.export.c.RuntimeBuild;
@@ -17,6 +19,7 @@ import dev.oledsmith.export.source.SourceLanguage;
 import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.export.source.Width;
 import dev.oledsmith.io.Bundled;
+import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Rotation;
 import dev.oledsmith.pixel.Shape;
@@ -25,19 +28,25 @@ import dev.oledsmith.program.DrawBitmap;
 import dev.oledsmith.program.DrawGraph;
 import dev.oledsmith.program.DrawLayer;
 import dev.oledsmith.program.DrawMarquee;
+import dev.oledsmith.program.DrawMenu;
 import dev.oledsmith.program.DrawNeedle;
 import dev.oledsmith.program.DrawOp;
+import dev.oledsmith.program.DrawRegion;
 import dev.oledsmith.program.DrawText;
 import dev.oledsmith.program.Program;
 import dev.oledsmith.render.ProgramCompiler;
 import dev.oledsmith.render.Renderer;
 import dev.oledsmith.runtime.FlatScreen.LiveOp;
 import dev.oledsmith.runtime.OpPainter;
+import dev.oledsmith.value.SeriesValue;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -58,7 +67,12 @@ final class LibrarySources {
 
     final String stencilName;
 
-    private final Program program;
+    /** Those of a Python function's menu. */
+    final MenuCalls.MenuNames menuNames;
+
+    final Program program;
+    private final Map<String, RegionParameter> regions = new LinkedHashMap<>();
+
     private final ProjectModel project;
     private final Constants constants;
     private final Set<DrawOp> printed = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -67,15 +81,25 @@ final class LibrarySources {
     private final List<Identifier> screenIds;
     private final List<ScreenFunction> screens = new ArrayList<>();
 
+    /** A region in Python: {@code id} is its parameter, and {@code box} is where it first appears. */
+    record RegionParameter(String name, String id, Box box) {}
+
     LibrarySources(Renderer renderer, DrawingLibrary library) {
         var names = new Identifiers();
         this.library = library;
         program = ProgramCompiler.compile(renderer);
         project = ProjectModel.besideLibrary(renderer.design());
         canvas = program.panel().canvas();
-        parameters = new Parameters(renderer.design(), program.values(), project.prefix(), library.language(), names);
+        parameters = new Parameters(renderer.design(), program, project.prefix(), library.language(), names);
         stateName = names.claim("state", "state");
         stencilName = names.claim("stencil", "stencil");
+        menuNames = MenuCalls.MenuNames.claimed(names);
+        program.regions()
+                .forEach(region -> regions.put(
+                        region.name(),
+                        new RegionParameter(
+                                region.name(), names.claim("region " + region.name(), "region"), region.reach())));
+
         constants = new Constants(names, project.prefix());
         assets = new LibraryAssets(library, constants);
         choice = new TextChoice(library, canvas);
@@ -156,8 +180,8 @@ final class LibrarySources {
     }
 
     /** Returns the target's own files, and then those with the constants, the helpers, the fonts and the runtime. */
-    Output output(OutputFile... own) {
-        List<OutputFile> files = new ArrayList<>(List.of(own));
+    Output output(List<OutputFile> own) {
+        List<OutputFile> files = new ArrayList<>(own);
         boolean isC = library.language() == SourceLanguage.C;
         for (String part : List.of("assets", "helpers")) {
             String text = SourceText.fill((isC ? "library/" : "micropython/") + part, this, project);
@@ -167,7 +191,7 @@ final class LibrarySources {
             files.addAll(fontFiles());
             files.addAll(RuntimeBuild.files("library", library.folder()));
         }
-        return new Output(files, assets.notes(), program.caveats());
+        return new Output(files, assets.notes(), caveats());
     }
 
     DrawingLibrary library() {
@@ -197,6 +221,22 @@ final class LibrarySources {
         return parameters.all();
     }
 
+    List<RegionParameter> regions() {
+        return List.copyOf(regions.values());
+    }
+
+    RegionParameter region(String name) {
+        return requireNonNull(regions.get(name));
+    }
+
+    boolean hasMenus() {
+        return ops.stream().anyMatch(DrawMenu.class::isInstance);
+    }
+
+    String cursorName() {
+        return menuNames.cursor();
+    }
+
     String sampleType() {
         return Width.holding(runtime.samples().min(), runtime.samples().max()).cType();
     }
@@ -219,9 +259,13 @@ final class LibrarySources {
 
     /** Returns the Python modules that the functions use. */
     List<String> modules() {
-        boolean graphs = ops.stream().anyMatch(DrawGraph.class::isInstance);
-        boolean paragraphs = ops.stream().anyMatch(op -> op.text().isPresent() && needsRuntime(op));
-        return Stream.of("shapes", graphs ? "graphs" : "", paragraphs ? "paragraphs" : "")
+        boolean graphs = program.values().values().stream().anyMatch(SeriesValue.class::isInstance);
+        boolean paragraphs = hasMenus() || ops.stream().anyMatch(op -> op.text().isPresent() && needsRuntime(op));
+        return Stream.of(
+                        "shapes",
+                        graphs ? "graphs" : "",
+                        paragraphs ? "paragraphs" : "",
+                        PythonDevice.isNeeded(program) ? "menus" : "")
                 .filter(name -> !name.isEmpty())
                 .map(LibrarySources::module)
                 .toList();
@@ -241,20 +285,55 @@ final class LibrarySources {
                 subsets.add(text, characters);
             });
         }
-        if (library.fontFormat().isEmpty() && !op.isFixed()) {
+        if (op instanceof DrawMenu menu) {
+            menu.texts().forEach(text -> subsets.add(text, text.drawnCharacters()));
+        } else if (library.fontFormat().isEmpty() && !op.isFixed()) {
             op.text().ifPresent(text -> subsets.add(text, text.drawnCharacters()));
         }
     }
 
     private List<DrawLayer> visibleLayers(CompiledScreen screen) {
         return screen.layers().stream()
+                .flatMap(this::withoutCursor)
                 .map(layer -> new DrawLayer(
                         layer.label(),
                         layer.caption(),
                         layer.conditions(),
-                        layer.ops().stream().filter(this::canShow).toList()))
+                        layer.ops().stream()
+                                .filter(op -> !isLeftOut(op))
+                                .filter(this::canShow)
+                                .toList()))
                 .filter(layer -> !layer.ops().isEmpty())
                 .toList();
+    }
+
+    /** In C it is the driver beside the functions that has a cursor. */
+    private Stream<DrawLayer> withoutCursor(DrawLayer layer) {
+        if (library.language() != SourceLanguage.C || layer.ops().stream().noneMatch(DrawMenu.class::isInstance)) {
+            return Stream.of(layer);
+        }
+        return layer.ops().stream()
+                .flatMap(op -> op instanceof DrawMenu menu
+                        ? new MenuLayers(layer, menu).all().stream()
+                        : Stream.of(new DrawLayer(layer.label(), layer.caption(), layer.conditions(), List.of(op))));
+    }
+
+    private boolean isLeftOut(DrawOp op) {
+        return library.language() == SourceLanguage.C && op instanceof DrawRegion;
+    }
+
+    private List<String> caveats() {
+        Stream<String> leftOut = program.regions().stream()
+                .filter(this::isLeftOut)
+                .map(region -> String.format(
+                        Locale.ROOT,
+                        "the screens' functions leave the region %s to you: %dx%d pixels at %d, %d.",
+                        Words.quoted(region.name()),
+                        region.reach().width(),
+                        region.reach().height(),
+                        region.reach().x(),
+                        region.reach().y()));
+        return Stream.concat(program.caveats().stream(), leftOut).toList();
     }
 
     private boolean canShow(DrawOp op) {

@@ -18,13 +18,20 @@ import java.util.List;
 /** Functions for any {@code framebuf.FrameBuffer}, with a driver for the panel and a program. */
 public final class MicroPythonTarget implements Target {
 
+    /** What puts the picture one way up, and where it then lies in the RAM. */
+    record PanelPlace(String commands, int column, int page) {
+        static PanelPlace of(Placement wanted, Placement other) {
+            String commands = String.join("", SourceText.pythonLines(Command.encode(wanted.commandsFrom(other))));
+            return new PanelPlace(commands, wanted.columnOffset(), wanted.pageOffset());
+        }
+    }
+
     record PythonModel(
             LibrarySources sources,
             List<String> init,
             String sleep,
             int highestContrast,
-            int offset,
-            int pageOffset,
+            List<PanelPlace> places,
             int ramColumns,
             int ramPages,
             int pages,
@@ -48,15 +55,26 @@ public final class MicroPythonTarget implements Target {
     public Output generate(Renderer renderer, ExportOptions options) {
         var sources = new LibrarySources(renderer, new FramebufCalls());
         PythonModel model = model(sources, renderer.design().panel());
-        return sources.output(
-                OutputFile.source(sources.prefix() + ".py", sources.fill("screens", model)),
-                OutputFile.source(sources.prefix() + "_panel.py", sources.fill("panel.py", model)),
-                OutputFile.example(sources.prefix() + "_example.py", sources.fill("example.py", model)));
+        String prefix = sources.prefix();
+        var device = new PythonDevice(sources, renderer.design());
+        List<OutputFile> files = new ArrayList<>(List.of(
+                OutputFile.source(prefix + ".py", sources.fill("screens", model)),
+                OutputFile.source(prefix + "_panel.py", sources.fill("panel.py", model))));
+        if (PythonDevice.isNeeded(sources.program)) {
+            files.add(OutputFile.source(prefix + "_device.py", sources.fill("device.py", device)));
+            files.add(OutputFile.source(prefix + "_navigator.py", sources.fill("navigator.py", device)));
+        }
+        String example = sources.program.flow().isUsed()
+                ? sources.fill("device_example.py", device)
+                : sources.fill("example.py", model);
+        files.add(OutputFile.example(prefix + "_example.py", example));
+        return sources.output(files);
     }
 
     /** The driver sends page by page, which every controller can do, and leaves half turns to the chip. */
     private static PythonModel model(LibrarySources sources, PanelSetup panel) {
         Placement placement = panel.asMounted();
+        Placement turned = panel.rotation().degrees() >= 180 ? panel.upright() : panel.flipped();
         InitSequence init = placement.init().with(Addressing.PAGE);
         Controller chip = panel.profile().controller();
         List<Command> startUp = new ArrayList<>(chip.family().recovery());
@@ -68,8 +86,7 @@ public final class MicroPythonTarget implements Target {
                                 Command.encode(panel.sleepCommand().stream().toList()))
                         .get(0),
                 init.highestContrast(),
-                placement.columnOffset(),
-                placement.pageOffset(),
+                List.of(PanelPlace.of(placement, turned), PanelPlace.of(turned, placement)),
                 chip.ram().columns(),
                 chip.ram().pages(),
                 panel.profile().pages(),

@@ -12,8 +12,10 @@ import dev.oledsmith.export.source.SourceLanguage;
 import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.export.source.ValueKinds;
 import dev.oledsmith.io.Words;
+import dev.oledsmith.program.Program;
 import dev.oledsmith.value.ChoiceValue;
 import dev.oledsmith.value.FlagValue;
+import dev.oledsmith.value.ListValue;
 import dev.oledsmith.value.Range;
 import dev.oledsmith.value.Scalar;
 import dev.oledsmith.value.SeriesValue;
@@ -47,29 +49,51 @@ final class Parameters {
 
     record OptionConstant(String symbol, int number) {}
 
-    /** {@code sample} is spelled in the target's language, and {@code about} is for a comment. */
-    record Parameter(String name, String id, Optional<String> alias, Value value, String sample, String about)
+    /**
+     * One value.
+     *
+     * @param sample what firmware starts with, in the target's language
+     * @param about for a comment
+     */
+    record Parameter(
+            String name,
+            String id,
+            Optional<String> alias,
+            Value value,
+            String sample,
+            String about,
+            boolean hasPlaceholder)
             implements ValueKinds {
-
         boolean hasSamples() {
             return !sample.isEmpty();
+        }
+
+        public boolean isList() {
+            return value instanceof ListValue;
+        }
+
+        /** Returns what it is in Python while it is not known. */
+        String cleared() {
+            return isText() ? "\"\"" : isSeries() ? "[]" : Integer.toString(range().min());
         }
     }
 
     private final SourceLanguage language;
+    private final Program program;
     private final Map<String, Value> values;
     private final Map<String, Identifier> ids = new HashMap<>();
     private final Map<String, List<String>> options = new LinkedHashMap<>();
 
     private final List<Alias> optionAliases;
 
-    Parameters(Design design, Map<String, Value> values, String prefix, SourceLanguage language, Identifiers names) {
+    Parameters(Design design, Program program, String prefix, SourceLanguage language, Identifiers names) {
         this.language = language;
-        this.values = values;
+        this.program = program;
+        this.values = program.values();
         List<ApiName> valueNames = ApiName.of(design, ChosenIds.IdKind.VALUE, values.keySet());
         Iterator<Identifier> claimed = names.claimAll(valueNames.stream()
                         .map(name -> name.changed(words -> parameterName(words, prefix))
-                                .withSuffixes("_count", "_now"))
+                                .withSuffixes(suffixes(name.text())))
                         .toList())
                 .iterator();
         List<ApiName> optionNames = new ArrayList<>();
@@ -98,6 +122,10 @@ final class Parameters {
 
     String id(String name) {
         return identifier(name).id();
+    }
+
+    Parameter named(String name) {
+        return describe(name, requireNonNull(values.get(name)));
     }
 
     List<Alias> optionAliases() {
@@ -147,30 +175,59 @@ final class Parameters {
                 .toList();
     }
 
+    private String[] suffixes(String name) {
+        return Stream.of(
+                        "_count",
+                        "_now",
+                        hasPlaceholder(name) ? "_known" : "",
+                        values.get(name) instanceof ListValue ? "_chosen" : "")
+                .filter(suffix -> !suffix.isEmpty())
+                .toArray(String[]::new);
+    }
+
+    private boolean hasPlaceholder(String name) {
+        return program.settingsOf(name).placeholder().isPresent();
+    }
+
     private Parameter describe(String name, Value value) {
+        String unknown = language == SourceLanguage.C
+                ? "; unless " + id(name) + "_known, its placeholder shows"
+                : "; or None for its placeholder";
+        return new Parameter(
+                name,
+                id(name),
+                identifier(name).alias(),
+                value,
+                spelled(name, value),
+                about(name, value) + (hasPlaceholder(name) ? unknown : ""),
+                hasPlaceholder(name));
+    }
+
+    private String spelled(String name, Value value) {
         if (value instanceof TextValue text) {
-            String about = "up to " + Words.counted(text.length(), "character") + " out of \""
-                    + SourceText.remark(text.characters()) + "\"";
-            return new Parameter(
-                    name, id(name), identifier(name).alias(), value, language.string(text.sample()), about);
+            return language.string(text.sample());
         } else if (value instanceof FlagValue flag) {
-            String sample = language == SourceLanguage.C ? flag.sampleText() : Words.capitalised(flag.sampleText());
-            return new Parameter(name, id(name), identifier(name).alias(), value, sample, "true or false");
+            return language == SourceLanguage.C ? flag.sampleText() : Words.capitalised(flag.sampleText());
+        } else if (value instanceof SeriesValue series) {
+            return SourceText.list(series.samples().stream().mapToInt(Integer::intValue));
+        }
+        return constant(name, ((Scalar) value).sample());
+    }
+
+    private String about(String name, Value value) {
+        if (value instanceof TextValue text) {
+            return "up to " + Words.counted(text.length(), "character") + " out of \""
+                    + SourceText.remark(text.characters()) + "\"";
+        } else if (value instanceof ListValue list) {
+            return "items, of which " + id(name) + "_chosen counts from 0; each " + about(name, list.item());
+        } else if (value instanceof FlagValue) {
+            return "true or false";
         }
         Range range = ((Scalar) value).range();
         String about = constant(name, range.min()) + " to " + constant(name, range.max())
                 + (range.decimals() == 0 ? "" : ", in steps of " + range.text(1));
-        if (value instanceof SeriesValue series) {
-            String samples = SourceText.list(series.samples().stream().mapToInt(Integer::intValue));
-            return new Parameter(
-                    name,
-                    id(name),
-                    identifier(name).alias(),
-                    value,
-                    samples,
-                    "oldest first, the last " + series.length() + " are drawn; each " + about);
-        }
-        return new Parameter(
-                name, id(name), identifier(name).alias(), value, constant(name, ((Scalar) value).sample()), about);
+        return value instanceof SeriesValue series
+                ? "oldest first, the last " + series.length() + " are drawn; each " + about
+                : about;
     }
 }

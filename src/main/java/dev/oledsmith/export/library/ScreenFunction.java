@@ -6,14 +6,16 @@ import dev.oledsmith.export.source.ExpressionPrinter;
 import dev.oledsmith.export.source.SourceLanguage;
 import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.export.source.Width;
-import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.program.DrawGraph;
 import dev.oledsmith.program.DrawLayer;
+import dev.oledsmith.program.DrawMenu;
 import dev.oledsmith.program.DrawOp;
+import dev.oledsmith.program.DrawRegion;
 import dev.oledsmith.program.Expression;
 import dev.oledsmith.program.TextPart;
 import dev.oledsmith.runtime.FlatScreen;
+import dev.oledsmith.value.SeriesValue;
 import dev.oledsmith.value.ValueType;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -33,10 +35,15 @@ final class ScreenFunction implements ExpressionPrinter.Operands, OpInputs.Value
     private final TextCalls texts;
     private final Set<String> used = new HashSet<>();
     private final Set<String> asNumbers = new HashSet<>();
+    /** The variables that its statements name. */
+    private final Set<String> read = new HashSet<>();
+
+    private final Set<LibrarySources.RegionParameter> regions = new HashSet<>();
     private final List<LibraryUse.LibraryCall> calls = new ArrayList<>();
     private List<Expression> layerConditions = List.of();
     private String layerLabel = "";
     private boolean timed;
+    private boolean hasMenu;
     private int stateBytes;
 
     ScreenFunction(LibrarySources sources, String name, String id, int number, List<DrawLayer> layers) {
@@ -92,6 +99,32 @@ final class ScreenFunction implements ExpressionPrinter.Operands, OpInputs.Value
                 .toList();
     }
 
+    List<LibrarySources.RegionParameter> regions() {
+        return sources.regions().stream().filter(regions::contains).toList();
+    }
+
+    boolean hasMenu() {
+        return hasMenu;
+    }
+
+    /** Returns those of a value's several parameters in C that it has no use for. */
+    List<String> unread() {
+        List<String> declared = new ArrayList<>();
+        for (Parameters.Parameter parameter : parameters()) {
+            if (!parameter.isNumber()) {
+                declared.add(parameter.id());
+            }
+            if (parameter.isSeries()) {
+                declared.add(parameter.id() + "_count");
+            }
+            if (parameter.hasPlaceholder()) {
+                declared.add(parameter.id() + "_known");
+            }
+        }
+        declared.removeAll(read);
+        return declared;
+    }
+
     boolean readsValues() {
         return timed || !used.isEmpty();
     }
@@ -124,10 +157,21 @@ final class ScreenFunction implements ExpressionPrinter.Operands, OpInputs.Value
         return layerLabel;
     }
 
-    /** Returns the parameter for a text or a series. */
+    /** Returns the parameter for a text, a series or a list. */
     String whole(String valueName) {
-        used.add(valueName);
-        return sources.parameters.id(valueName);
+        return variable(valueName, "");
+    }
+
+    /** Spells a list's item; past the last, an empty text. */
+    String item(TextPart.ListItem item) {
+        String index = expressions().number(item.index());
+        return library.helper("item_at", whole(item.name()), variable(item.name(), "_count"), index);
+    }
+
+    /** Returns the parameter for a region's bitmap. */
+    String region(DrawRegion op) {
+        regions.add(sources.region(op.name()));
+        return sources.region(op.name()).id();
     }
 
     boolean isC() {
@@ -147,13 +191,17 @@ final class ScreenFunction implements ExpressionPrinter.Operands, OpInputs.Value
 
     @Override
     public String samples(DrawGraph graph) {
-        return "OLEDSMITH_NEWEST(%1$s, %1$s_count, %2$s)".formatted(whole(graph.series()), graph.slots());
+        return newestOf(graph.series(), graph.slots());
     }
 
     @Override
     public String input(Expression.Input input) {
         asNumbers.add(input.name());
-        return whole(input.name()) + (input.type() == ValueType.SERIES ? "_now" : "");
+        if (input.type() == ValueType.SERIES) {
+            variable(input.name(), "_count");
+            return whole(input.name()) + "_now";
+        }
+        return variable(input.name(), input.type() == ValueType.LIST ? "_chosen" : "");
     }
 
     @Override
@@ -168,8 +216,31 @@ final class ScreenFunction implements ExpressionPrinter.Operands, OpInputs.Value
 
     @Override
     public String member(Expression.Member member) {
-        throw new UserException(
-                "this target cannot read " + member.name() + "." + Words.id(member.kind()), "Use another target.");
+        if (member.kind() == Expression.MemberKind.KNOWN || member.kind() == Expression.MemberKind.COUNT) {
+            return variable(member.name(), "_" + Words.id(member.kind()));
+        }
+        var series = (SeriesValue) sources.parameters.named(member.name()).value();
+        boolean highest = member.kind() == Expression.MemberKind.MAX;
+        return isC()
+                ? library.helper(
+                        "series_limit", newestOf(member.name(), series.length()), member.min(), member.max(), highest)
+                : library.helper(
+                        "series_limit",
+                        Words.id(member.kind()),
+                        whole(member.name()),
+                        series.length(),
+                        member.min(),
+                        member.max());
+    }
+
+    @Override
+    public String rowInput(Expression.RowInput input) {
+        return sources.menuNames.of(input.part());
+    }
+
+    @Override
+    public String helper(String function, String left, String right) {
+        return library.helper(function, left, right);
     }
 
     @Override
@@ -192,6 +263,17 @@ final class ScreenFunction implements ExpressionPrinter.Operands, OpInputs.Value
                 : library.helper("frame_at", sources.assets.numbers("times", layerLabel, ends), time);
     }
 
+    private String variable(String valueName, String suffix) {
+        String variable = sources.parameters.id(valueName) + suffix;
+        used.add(valueName);
+        read.add(variable);
+        return variable;
+    }
+
+    private String newestOf(String series, int slots) {
+        return "OLEDSMITH_NEWEST(%s, %s, %s)".formatted(whole(series), variable(series, "_count"), slots);
+    }
+
     /** Under a page loop, an operation is worked out only for the pages that it reaches. */
     private void addToRuntime(FlatScreen.LiveOp live) {
         var op = new PrintedOp(sources.runtime, live, new OpInputs(this, sources.stateName, sources.stateName, 0));
@@ -211,6 +293,9 @@ final class ScreenFunction implements ExpressionPrinter.Operands, OpInputs.Value
         if (isC() && sources.needsRuntime(op)) {
             note(LibraryUse.Routine.RUNTIME, op);
             addToRuntime(sources.live(layerLabel, op));
+        } else if (op instanceof DrawMenu menu) {
+            hasMenu = true;
+            new MenuCalls(this, texts).add(menu);
         } else if (op.text().isPresent()) {
             texts.add(op);
         } else {

@@ -15,6 +15,7 @@ import dev.oledsmith.program.DrawBitmap;
 import dev.oledsmith.program.DrawGraph;
 import dev.oledsmith.program.DrawNeedle;
 import dev.oledsmith.program.DrawOp;
+import dev.oledsmith.program.DrawRegion;
 import dev.oledsmith.program.Expression;
 import dev.oledsmith.runtime.OpPainter;
 import java.util.List;
@@ -49,14 +50,15 @@ record ShapeCalls(ScreenFunction function) {
                     op.ink(),
                     Stream.of(Expression.of(from.x()), Expression.of(from.y()), needle.toX(), needle.toY()));
         } else if (op instanceof DrawGraph graph) {
-            String series = SourceText.list(IntStream.of(
-                    graph.slots(), graph.range().min(), graph.range().max()));
+            String series = graph.slots() + ", " + as("int", graph.low()) + ", " + as("int", graph.high());
             help(
                     graph.bars() ? "draw_bars" : "draw_curve",
                     sides(graph.reach()),
                     op.ink(),
                     function.whole(graph.series()),
                     series);
+        } else if (op instanceof DrawRegion region) {
+            help("draw_region", sides(region.reach()), op.ink(), function.region(region));
         }
     }
 

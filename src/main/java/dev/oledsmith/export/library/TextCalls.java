@@ -41,26 +41,33 @@ final class TextCalls {
             print(text);
         } else if (op.isFixed()) {
             shapes.add(op);
-        } else {
+        } else if (op instanceof DrawMarquee marquee) {
             String words = buffer.compose(text.run(), library.language()::string);
-            String style = sources.assets.style(function.asset(), text, sources.subsets.get(text));
-            String ink = DrawingLibrary.ink(op.ink());
-            function.body.add(
-                    op instanceof DrawMarquee marquee
-                            ? library.helper(
-                                    "draw_marquee",
-                                    library.display(),
-                                    text.x(),
-                                    text.y(),
-                                    text.style().width(),
-                                    marquee.gap(),
-                                    function.expressions().number(marquee.travelled()),
-                                    style,
-                                    words,
-                                    ink)
-                            : library.helper(
-                                    "draw_paragraph", library.display(), text.x(), text.y(), style, words, ink));
+            function.body.add(library.helper(
+                    "draw_marquee",
+                    library.display(),
+                    text.x(),
+                    text.y(),
+                    text.style().width(),
+                    marquee.gap(),
+                    function.expressions().number(marquee.travelled()),
+                    style(text),
+                    words,
+                    DrawingLibrary.ink(op.ink())));
+        } else {
+            paragraph(text, Integer.toString(text.y()));
         }
+    }
+
+    /** Draws a text in Python, with its top at {@code y}. */
+    void paragraph(DrawText text, String y) {
+        String words = buffer.compose(text.run(), library.language()::string);
+        function.body.add(library.helper(
+                "draw_paragraph", library.display(), text.x(), y, style(text), words, DrawingLibrary.ink(text.ink())));
+    }
+
+    private String style(DrawText text) {
+        return sources.assets.style(function.asset(), text, sources.subsets.get(text));
     }
 
     private void print(DrawText text) {

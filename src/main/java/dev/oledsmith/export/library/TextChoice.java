@@ -10,7 +10,6 @@ import dev.oledsmith.pixel.Rounded;
 import dev.oledsmith.pixel.Shape;
 import dev.oledsmith.program.DrawText;
 import dev.oledsmith.program.Readings;
-import dev.oledsmith.program.TextPart;
 import dev.oledsmith.runtime.OpPainter;
 import java.util.BitSet;
 import java.util.List;
@@ -55,9 +54,9 @@ record TextChoice(DrawingLibrary library, Box canvas) {
                 || (style.width() > 0
                         && text.reach().contains(text.withoutPlate().reach()));
         boolean needsDecoding = library.printsBytes()
-                && text.run().parts().stream()
-                        .anyMatch(part -> part instanceof TextPart.Variable
-                                && part.characters().anyMatch(c -> c > '~'));
+                && text.run()
+                        .leaves()
+                        .anyMatch(part -> part.isFreeText() && part.characters().anyMatch(c -> c > '~'));
         return fits
                 && fixedPlate
                 && !needsDecoding

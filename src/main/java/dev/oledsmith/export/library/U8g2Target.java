@@ -77,11 +77,11 @@ public final class U8g2Target implements Target {
                 // U8g2 positions as in page mode. Its own horizontal mode would obey a window that was left over.
                 PanelSettings.lines(panel.init(), Addressing.PAGE));
         String prefix = sources.prefix();
-        return sources.output(
+        return sources.output(List.of(
                 OutputFile.source(prefix + ".c", sources.fill("screens", model)),
                 OutputFile.source(prefix + ".h", sources.fill("header", model)),
                 OutputFile.example(options.exampleSketch(prefix), sources.fill("example.ino", model)),
-                OutputFile.example("examples/" + prefix + "_main.c", sources.fill("example.c", model)));
+                OutputFile.example("examples/" + prefix + "_main.c", sources.fill("example.c", model))));
     }
 
     /** Fails where the export would. */
