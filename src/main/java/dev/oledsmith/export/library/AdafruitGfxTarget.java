@@ -1,6 +1,5 @@
 package dev.oledsmith.export.library;
 
-import com.diozero.devices.oled.SSD1306;
 import dev.oledsmith.export.api.ExportOptions;
 import dev.oledsmith.export.api.Output;
 import dev.oledsmith.export.api.Target;
