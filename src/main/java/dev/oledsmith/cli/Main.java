@@ -65,6 +65,8 @@ public final class Main extends Subcommand {
     public static void main(String[] args) {
         // Picocli would load these types, which no option has, at every start.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        // AWT only decodes and draws pictures here. Otherwise it would open whatever DISPLAY names, and fail with it.
+        System.setProperty("java.awt.headless", "true");
         var out = new PrintWriter(System.out, true, UTF_8);
         var err = new PrintWriter(System.err, true, UTF_8);
         int exitCode = execute(out, err, args);

@@ -76,6 +76,21 @@ class CommandLineTest {
     }
 
     @Test
+    void anSvgIsConvertedWhateverDisplayIsNamed() {
+        Path svg = Designs.write(
+                folder.resolve("a.svg"),
+                "<svg xmlns='http://www.w3.org/2000/svg' width='8' height='8'><rect width='4' height='8'/></svg>");
+        var builder = new ProcessBuilder();
+        builder.environment().put("DISPLAY", "unusable");
+
+        Outside.Result result = Outside.attempt(
+                builder, new byte[0], Outside.java(Main.class, "image", svg, "-o", folder.resolve("a.pbm")));
+
+        assertThat(result.exitCode()).as(result.errors()).isZero();
+        assertThat(folder.resolve("a.pbm")).isNotEmptyFile();
+    }
+
+    @Test
     void withNoDisplayTheDesignerNamesTheCure() {
         Outside.require(System.getProperty("os.name").equals("Linux"), "Linux");
         var builder = new ProcessBuilder();
