@@ -77,6 +77,13 @@ final class Drivers {
     }
 
     private static List<String> runC(Path folder, List<Script> scripts) throws IOException {
+        return new String(Compilers.runC(folder, Compilers.C99, Compilers.CONVERSIONS, writeC(folder, scripts)), UTF_8)
+                .lines()
+                .toList();
+    }
+
+    /** Writes the drivers and a main.c that plays the scripts, and returns the drivers' sources. */
+    static List<String> writeC(Path folder, List<Script> scripts) throws IOException {
         var main = new StringBuilder(C_BUS);
         var body = new StringBuilder("int main(void) {\n");
         List<String> sources = new ArrayList<>();
@@ -98,9 +105,7 @@ final class Drivers {
             }
         }
         Files.writeString(folder.resolve("main.c"), main.append(body).append("(void)meddle_now; return 0;\n}\n"));
-        return new String(Compilers.runC(folder, Compilers.C99, Compilers.CONVERSIONS, sources), UTF_8)
-                .lines()
-                .toList();
+        return sources;
     }
 
     static String cCall(String name, Script.Call call) {
