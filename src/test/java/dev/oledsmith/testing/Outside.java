@@ -103,7 +103,8 @@ public final class Outside {
         Stream<Object> jvm = Stream.of(
                 Path.of(System.getProperty("java.home"), "bin", "java"),
                 "-XX:TieredStopAtLevel=1",
-                "-XX:-UsePerfData",
+                "-XX:+UseSerialGC",
+"-XX:-UsePerfData",
                 "-cp",
                 System.getProperty("java.class.path"));
         return Stream.of(jvm, options.stream(), Stream.of(main.getName()), Stream.of(arguments))

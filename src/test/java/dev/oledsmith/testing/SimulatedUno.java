@@ -118,8 +118,9 @@ public final class SimulatedUno implements AutoCloseable {
                 "/usr/share/arduino/hardware",
                 "-hardware",
                 "/usr/share/arduino-builder",
-                "-tools",
-                "/usr/bin",
+                // Debian's platform names its tools by their full paths, and the builder would search all of /usr/bin.
+"-tools", Files.createDirectories(BUILDS.resolve("no-tools")),
+"-build-cache", Files.createDirectories(BUILDS.resolve("cores")),
                 "-fqbn",
                 "arduino:avr:" + board,
                 "-warnings",
