@@ -19,6 +19,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <build.folder>${project.basedir}/target</build.folder>
+    <!-- Many tests wait for a compiler, the simulator or a window, so several run at once. -->
+    <test.forks>2</test.forks>
     <javafx.version>21.0.12</javafx.version>
     <ikonli.version>12.4.0</ikonli.version>
     <lwjgl.version>3.4.3</lwjgl.version>
@@ -340,9 +342,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <!-- Many tests wait for a compiler, the simulator or a window, so two run at once. -->
-          <forkCount>2</forkCount>
-          <argLine>--enable-native-access=ALL-UNNAMED -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <forkCount>${test.forks}</forkCount>
+          <argLine>--enable-native-access=ALL-UNNAMED -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -Xms1g</argLine>
           <environmentVariables>
             <OLEDSMITH_HOME>${project.build.directory}/test-home-${surefire.forkNumber}</OLEDSMITH_HOME>
           </environmentVariables>
@@ -371,6 +372,11 @@
             </goals>
             <configuration>
               <groups>pointer</groups>
+              <!-- These let it run while the other tests do. -->
+              <tempDir>surefire-pointer</tempDir>
+              <environmentVariables>
+                <OLEDSMITH_HOME>${project.build.directory}/pointer-home-${surefire.forkNumber}</OLEDSMITH_HOME>
+              </environmentVariables>
               <!-- A few fail now and then, for causes not yet known. Surefire reports each retry as a flake. -->
               <rerunFailingTestsCount>2</rerunFailingTestsCount>
               <includes>

@@ -68,6 +68,11 @@ public final class Bitmap implements PixelTest {
         }
     }
 
+    /** Returns the first lit pixel from {@code y * width + x} on, in the same form, or -1. */
+    int nextLit(int from) {
+        return bits.nextSetBit(from);
+    }
+
     public int litCount() {
         return bits.cardinality();
     }

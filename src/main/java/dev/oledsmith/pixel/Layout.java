@@ -23,13 +23,10 @@ public enum Layout {
 
     public byte[] pack(Bitmap picture) {
         byte[] bytes = new byte[size(picture.width(), picture.height())];
-        for (int y = 0; y < picture.height(); y++) {
-            for (int x = 0; x < picture.width(); x++) {
-                if (picture.isLit(x, y)) {
-                    int bit = bitOf(x, y, picture.width(), picture.height());
-                    bytes[bit >> 3] |= (byte) (1 << (bit & 7));
-                }
-            }
+        int width = picture.width();
+        for (int at = picture.nextLit(0); at >= 0; at = picture.nextLit(at + 1)) {
+            int bit = bitOf(at % width, at / width, width, picture.height());
+            bytes[bit >> 3] |= (byte) (1 << (bit & 7));
         }
         return bytes;
     }

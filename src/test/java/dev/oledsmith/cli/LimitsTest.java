@@ -16,7 +16,7 @@ class LimitsTest {
     @ParameterizedTest
     @EnumSource
     void inputPastALimitIsRefusedInASmallHeap(PastLimits input) {
-        Object[] command = Outside.java(List.of("-Xmx256m", "-XX:+UseSerialGC"), Main.class, input.command(folder));
+        Object[] command = Outside.java(List.of("-Xmx256m"), Main.class, input.command(folder));
 
         Outside.Result result = Outside.attempt(new ProcessBuilder(), new byte[0], command);
 

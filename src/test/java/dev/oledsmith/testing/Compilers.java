@@ -23,9 +23,10 @@ public final class Compilers {
     public static final List<String> SANITIZERS = List.of("-fsanitize=address,undefined", "-fno-sanitize-recover=all");
 
     /** The same checks in half the time to compile. Undefined behaviour then stops the program with no message. */
-private static final List<String> TERSE = List.of("-fsanitize-undefined-trap-on-error", "--param=asan-instrumentation-with-call-threshold=0");
+    private static final List<String> TERSE =
+            List.of("-fsanitize-undefined-trap-on-error", "--param=asan-instrumentation-with-call-threshold=0");
 
-private Compilers() {}
+    private Compilers() {}
 
     /** Runs a C or C++ compiler in a folder. An argument may be a list of them. */
     public static void strict(Path folder, List<String> compiler, Object... arguments) {
@@ -38,13 +39,14 @@ private Compilers() {}
     /** Builds the folder's main.c and any other sources with the sanitizers, runs that, and returns its output. */
     public static byte[] runC(Path folder, List<String> compiler, Object... arguments) {
         strict(folder, compiler, SANITIZERS, TERSE, "-o", "main", "main.c", List.of(arguments));
-Outside.Result result = Outside.attempt(new ProcessBuilder().directory(folder.toFile()), new byte[0], folder.resolve("main"));
-if (result.exitCode() != 0) {
-strict(folder, compiler, SANITIZERS, "-g", "-o", "main", "main.c", List.of(arguments));
-Outside.run(folder, folder.resolve("main"));
-}
-assertThat(result.exitCode()).as(result.errors()).isZero();
-return result.bytes();
+        Outside.Result result =
+                Outside.attempt(new ProcessBuilder().directory(folder.toFile()), new byte[0], folder.resolve("main"));
+        if (result.exitCode() != 0) {
+            strict(folder, compiler, SANITIZERS, "-g", "-o", "main", "main.c", List.of(arguments));
+            Outside.run(folder, folder.resolve("main"));
+        }
+        assertThat(result.exitCode()).as(result.errors()).isZero();
+        return result.bytes();
     }
 
     /** Compiles all the Java below a folder in place, for Java 11, and returns a loader for it. */

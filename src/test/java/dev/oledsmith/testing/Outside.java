@@ -104,7 +104,7 @@ public final class Outside {
                 Path.of(System.getProperty("java.home"), "bin", "java"),
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
-"-XX:-UsePerfData",
+                "-XX:-UsePerfData",
                 "-cp",
                 System.getProperty("java.class.path"));
         return Stream.of(jvm, options.stream(), Stream.of(main.getName()), Stream.of(arguments))

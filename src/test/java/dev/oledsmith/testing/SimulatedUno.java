@@ -119,8 +119,10 @@ public final class SimulatedUno implements AutoCloseable {
                 "-hardware",
                 "/usr/share/arduino-builder",
                 // Debian's platform names its tools by their full paths, and the builder would search all of /usr/bin.
-"-tools", Files.createDirectories(BUILDS.resolve("no-tools")),
-"-build-cache", Files.createDirectories(BUILDS.resolve("cores")),
+                "-tools",
+                Files.createDirectories(BUILDS.resolve("no-tools")),
+                "-build-cache",
+                Files.createDirectories(BUILDS.resolve("cores")),
                 "-fqbn",
                 "arduino:avr:" + board,
                 "-warnings",

@@ -59,19 +59,25 @@ final class LetterShapes {
         }
         int across = (ink.width() + COLUMNS - 1) / COLUMNS + 1;
         int down = (ink.height() + ROWS - 1) / ROWS + 1;
+        int[] columns = new int[COLUMNS * across];
+        Arrays.setAll(columns, x -> ink.x() + (2 * x + 1) * ink.width() / (2 * columns.length));
+        int lit = 0;
         for (int y = 0; y < ROWS * down; y++) {
-            for (int x = 0; x < COLUMNS * across; x++) {
-                if (glyph.isLit(
-                        ink.x() + (2 * x + 1) * ink.width() / (2 * COLUMNS * across),
-                        ink.y() + (2 * y + 1) * ink.height() / (2 * ROWS * down))) {
-                    levels[y / down * COLUMNS + x / across]++;
+            int row = ink.y() + (2 * y + 1) * ink.height() / (2 * ROWS * down);
+            int firstLevel = y / down * COLUMNS;
+            for (int x = 0; x < columns.length; x++) {
+                if (glyph.isLit(columns[x], row)) {
+                    levels[firstLevel + x / across]++;
+                    lit++;
                 }
             }
         }
-        double mean = Arrays.stream(levels).average().orElse(0);
-        double length = Math.sqrt(Arrays.stream(levels)
-                .map(level -> (level - mean) * (level - mean))
-                .sum());
+        double mean = (double) lit / levels.length;
+        double squares = 0;
+        for (double level : levels) {
+            squares += (level - mean) * (level - mean);
+        }
+        double length = Math.sqrt(squares);
         Arrays.setAll(levels, i -> length == 0 ? 0 : (levels[i] - mean) / length);
         return levels;
     }
