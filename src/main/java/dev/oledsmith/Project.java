@@ -79,12 +79,22 @@ public final class Project {
         return new Frame(renderer.design().panel(), renderer.render(screen));
     }
 
+    /**
+     * Starts the design as its firmware would: on the first screen, with each value at its initial reading unless it was
+     * set here, and with empty lists.
+     *
+     * @throws IllegalArgumentException if the design is past a limit of firmware
+     */
+    public Device play() {
+        return checked(() -> new Device(renderer));
+    }
+
     /** Returns a driver for the project's panel. Nothing is sent until {@link Display#powerUp}. */
     public Display display(Bus bus) {
         return new Display(renderer.design().panel(), bus);
     }
 
-    private static <T> T checked(Supplier<T> step) {
+    static <T> T checked(Supplier<T> step) {
         try {
             return step.get();
         } catch (UserException e) {

@@ -1,5 +1,5 @@
 /**
- * The Java facade: load a project, set values, render, pack, and drive a panel over a {@link dev.oledsmith.Bus}.
+ * The Java facade: load a project, set values, render, play it with keys, and drive a panel over a {@link dev.oledsmith.Bus}.
  *
  * <p>Only this package is offered to other programs. Every package below it is internal and may change in any release.
  */

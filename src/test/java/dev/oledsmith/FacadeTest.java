@@ -12,8 +12,10 @@ import dev.oledsmith.panel.Panels;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Layout;
 import dev.oledsmith.testing.Designs;
+import dev.oledsmith.testing.Devices;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class FacadeTest {
@@ -44,6 +46,36 @@ class FacadeTest {
         assertThat(panel.glass().litCount()).isZero();
         display.wake();
         assertThat(Layout.PAGE.pack(panel.glass())).isEqualTo(warm.pageBytes());
+    }
+
+    @Test
+    void playsADeviceOnADisplay() throws IOException {
+        Project project = Project.load(Devices.RECORDER).withValue("takes", 7);
+        Device device = project.play();
+        var panel = new Emulator(PanelSetup.of(Panels.find("ssd1306-128x64")));
+        Display display = project.display(panel::write);
+
+        assertThat(device.isKnown("volts")).isFalse();
+        assertThat(device.getText("files")).isEmpty();
+        device.press("record");
+        device.set("volts", 3.294);
+        device.set("note", "Tschüß\r\nnow");
+        display.powerUp();
+        display.show(device.frame());
+
+        assertThat(List.of(device.currentScreen(), device.getNumber("takes"), device.getNumber("volts")))
+                .isEqualTo(List.of("warning", 8.0, 3.29));
+        assertThat(device.nextEvent()).contains("toggled");
+        assertThat(Layout.PAGE.pack(panel.glass()))
+                .isEqualTo(project.withValue("note", "Tsch??\nnow")
+                        .render("warning")
+                        .pageBytes());
+        assertThatThrownBy(() -> device.press("selct"))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining("Did you mean \"select\"?");
+        assertThatThrownBy(() -> device.set("note", 5))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining("has the type text");
     }
 
     @Test

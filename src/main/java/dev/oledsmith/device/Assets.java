@@ -1,6 +1,7 @@
 package dev.oledsmith.device;
 
 import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
 
 /**
  * A generated driver's constant data. A table, named by its offset, is a count and then pairs of an ascending key and a
@@ -40,10 +41,25 @@ public final class Assets {
                 .toString();
     }
 
-    /** Cuts a text to a length. What a set's table gives 0 for becomes a question mark, or is left out with that. */
+    /** Rows are a count, and for each row its own count and its numbers, all of 4 bytes. */
+    public int[][] rows(int offset) {
+        IntBuffer numbers = data.duplicate().position(offset).asIntBuffer();
+        int[][] rows = new int[numbers.get()][];
+        for (int row = 0; row < rows.length; row++) {
+            rows[row] = new int[numbers.get()];
+            numbers.get(rows[row]);
+        }
+        return rows;
+    }
+
+    /**
+     * Cuts a text to a length. What a set's table gives 0 for becomes a question mark, or is left out with that. A text
+     * of several lines loses its carriage returns.
+     */
     public String allowed(String text, int set, int length) {
         var kept = new StringBuilder();
         text.codePoints()
+                .filter(character -> character != '\r' || get(set, '\n') == 0)
                 .map(character -> get(set, character) == 0 ? '?' : character)
                 .filter(character -> get(set, character) != 0)
                 .limit(length)

@@ -51,6 +51,19 @@ public final class FrameBuffer {
                 ink);
     }
 
+    /** Draws a page array that is as large as the box, or empty. */
+    public void region(byte[] pages, int left, int top, int columns, int rows, int ink) {
+        paint(
+                sink -> {
+                    for (int y = 0; y < rows && pages.length > 0; y++) {
+                        for (int x = 0; x < columns; x++) {
+                            sink.span(left + x, top + y, pages[y / 8 * columns + x] >> y % 8 & 1);
+                        }
+                    }
+                },
+                ink);
+    }
+
     public Paragraph paragraph(int font, ParagraphStyle style, String text) {
         return new Paragraph(text, character -> assets.advance(font, character), style);
     }

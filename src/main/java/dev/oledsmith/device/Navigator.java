@@ -19,12 +19,7 @@ public final class Navigator {
     private static final int MOST_REPEATS = 48;
 
     /** What depends on the design's values. */
-    public interface Logic {
-        int get(int value);
-
-        /** Takes a number that is in range. */
-        void set(int value, int number);
-
+    public interface Logic extends NumberStore {
         /** Returns the entries that a row has now. */
         int count(int row);
 

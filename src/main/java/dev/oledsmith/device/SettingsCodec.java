@@ -26,7 +26,7 @@ public final class SettingsCodec {
         return (2 + RECORD * values + 2 + BLOCK - 1) / BLOCK * BLOCK;
     }
 
-    public byte[] save(Navigator.Logic values) {
+    public byte[] save(NumberStore values) {
         ByteBuffer bytes = ByteBuffer.allocate(size(table.length)).order(ByteOrder.LITTLE_ENDIAN);
         bytes.putShort((short) bytes.capacity());
         for (int[] row : table) {
@@ -40,7 +40,7 @@ public final class SettingsCodec {
     }
 
     /** Returns false, and sets nothing, for blank or damaged bytes. More bytes may follow them. */
-    public boolean load(byte[] saved, Navigator.Logic values) {
+    public boolean load(byte[] saved, NumberStore values) {
         ByteBuffer bytes = ByteBuffer.wrap(saved).order(ByteOrder.LITTLE_ENDIAN);
         int length = saved.length < BLOCK ? 0 : bytes.getShort(0) & 0xFFFF;
         if (length == 0
@@ -59,7 +59,7 @@ public final class SettingsCodec {
         return true;
     }
 
-    private static void restore(int[] row, int number, int decimals, Navigator.Logic values) {
+    private static void restore(int[] row, int number, int decimals, NumberStore values) {
         for (int option = OPTIONS; option < row.length; option++) {
             if (row[option] == number) {
                 values.set(row[1], option - OPTIONS);

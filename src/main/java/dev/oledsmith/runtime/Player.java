@@ -14,6 +14,7 @@ import dev.oledsmith.program.Readings;
 import dev.oledsmith.program.StoredValue;
 import dev.oledsmith.value.Scalar;
 import dev.oledsmith.value.Value;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -29,6 +30,7 @@ public final class Player {
     private final SettingsCodec settings;
     private final Interpreter logic = new Interpreter();
     private State state;
+    private byte[] saved;
 
     public Player(Program program) {
         this.program = program;
@@ -42,6 +44,7 @@ public final class Player {
         navigator = new Navigator(
                 new FlowTables(flow.menuKeyTable(), flow.triggerTable(), flow.menuTable(), flow.rowTable()), logic);
         settings = new SettingsCodec(StoredValue.table(program));
+        saved = settings.save(logic);
     }
 
     public Program program() {
@@ -119,6 +122,11 @@ public final class Player {
         return this;
     }
 
+    /** Takes a reading likewise. */
+    public void preset(String name, Value reading) {
+        state = state.with(name, reading);
+    }
+
     /** Makes a value that has a placeholder unknown, and empties a series. */
     public void clear(String name) {
         state = state.with(
@@ -132,14 +140,21 @@ public final class Player {
         state = state.withRegion(region, pixels);
     }
 
+    /** Tells whether a stored value differs from what was last saved or loaded, or from its start. */
+    public boolean settingsChanged() {
+        return !Arrays.equals(saved, settings.save(logic));
+    }
+
     public byte[] save() {
-        return settings.save(logic);
+        saved = settings.save(logic);
+        return saved.clone();
     }
 
     /** Returns false for blank or damaged bytes, which change nothing. */
     public boolean load(byte[] bytes) {
         boolean understood = settings.load(bytes, logic);
         if (understood) {
+            saved = settings.save(logic);
             navigator.settle();
         }
         return understood;

@@ -64,6 +64,16 @@ public record TextValue(int length, String characters, String sample, boolean mu
         return new TextValue(length, characters, typed, multiline);
     }
 
+    /** Takes any text as firmware does: cut to its length, with a question mark, or nothing, for what it cannot hold. */
+    public TextValue fitting(String text) {
+        BitSet allowed = allowed();
+        return withSample(textOf(Normalizer.normalize(multiline ? text.replace("\r", "") : text, Normalizer.Form.NFC)
+                .codePoints()
+                .map(character -> allowed.get(character) ? character : '?')
+                .filter(allowed::get)
+                .limit(length)));
+    }
+
     /** The sample is cut to fit. */
     public TextValue withLength(int other) {
         return new TextValue(other, characters, textOf(sample.codePoints().limit(Math.max(0, other))), multiline);

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Writes the data that {@link Assets} reads. Each method returns the name of a table; equal ones are stored once. */
 final class JavaAssets {
@@ -87,6 +88,17 @@ final class JavaAssets {
                         character -> sprite(font.pixels(character), font.advance(character))));
     }
 
+    String rows(String asset, int[][] rows) {
+        int[] numbers = IntStream.concat(
+                        IntStream.of(rows.length),
+                        Stream.of(rows)
+                                .flatMapToInt(row -> IntStream.concat(IntStream.of(row.length), IntStream.of(row))))
+                .toArray();
+        ByteBuffer bytes = ByteBuffer.allocate(4 * numbers.length);
+        bytes.asIntBuffer().put(numbers);
+        return named("table", asset, bytes.array());
+    }
+
     private int sprite(Sprite sprite, int advance) {
         Box box = sprite.bounds();
         byte[] pixels = Layout.STREAM.pack(sprite.bitmap());
@@ -102,9 +114,13 @@ final class JavaAssets {
         ByteBuffer table = ByteBuffer.allocate(4 + 8 * all.length);
         table.putInt(all.length);
         IntStream.of(all).forEach(key -> table.putInt(key).putInt(numberOf.applyAsInt(key)));
+        return named(kind, asset, table.array());
+    }
+
+    private String named(String kind, String asset, byte[] table) {
         // The mark at the end keeps the name apart from the constants of options.
         return tables.computeIfAbsent(
-                        store(table.array()),
+                        store(table),
                         at -> new NamedOffset(Words.upper(names.claim(kind + " " + asset, kind)) + "_", at))
                 .name();
     }

@@ -7,6 +7,7 @@ import dev.oledsmith.design.Design;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.value.ChoiceValue;
 import dev.oledsmith.value.FlagValue;
+import dev.oledsmith.value.ListValue;
 import dev.oledsmith.value.SeriesValue;
 import dev.oledsmith.value.TextValue;
 import dev.oledsmith.value.Value;
@@ -113,7 +114,9 @@ public final class DriverNames {
             Value value = values.get(name);
             String verb = value instanceof SeriesValue ? "push" : "set";
             String type = value instanceof TextValue ? "String" : value instanceof FlagValue ? "boolean" : "int";
-            aliases.add(new MethodAlias(verb + alias, verb + id.id(), Optional.of(type)));
+            if (!(value instanceof ListValue)) {
+                aliases.add(new MethodAlias(verb + alias, verb + id.id(), Optional.of(type)));
+            }
             if (value instanceof SeriesValue) {
                 aliases.add(new MethodAlias("clear" + alias, "clear" + id.id(), Optional.empty()));
             }
