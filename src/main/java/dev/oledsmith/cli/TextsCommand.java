@@ -50,6 +50,8 @@ final class TextsCommand extends Subcommand {
         renderer.catalogue().guesses().forEach(guess -> message("note: " + guess));
         String summary = TextsFile.write(renderer, output, codes);
         result(output);
+        // Read again, since the file may be one of them, and have been missing.
+        renderer.design().languages().read().failures().forEach(failure -> warn(String.valueOf(failure.getMessage())));
         message("note: " + summary + ".");
     }
 }

@@ -60,7 +60,7 @@ public final class TextLayout implements Shape {
         return font.glyph('…').isPresent() ? "…" : "...";
     }
 
-    /** Draws one line of plain text as a picture, cut off at a width. */
+    /** Draws one line of characters from left to right as a picture, cut off at a width. */
     public static Bitmap sample(Font font, String text, int mostWidth) {
         var layout = new TextLayout(font, text, TextStyle.PLAIN, 0, 0);
         var raster = new Raster(

@@ -4,12 +4,12 @@ import dev.oledsmith.design.Design;
 import dev.oledsmith.design.Screen;
 import dev.oledsmith.font.Font;
 import dev.oledsmith.font.LayeredFont;
-import dev.oledsmith.font.TextLayout;
 import dev.oledsmith.font.file.Fonts;
 import dev.oledsmith.image.ImageEncoder;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
+import dev.oledsmith.shaping.ShapedText;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.Arrays;
@@ -59,7 +59,7 @@ public final class ContactSheet {
     /** Uses the built-in pixel fonts, since a server may have no other. */
     private static void write(BufferedImage screen, String text, String fontName, Box room) {
         Font font = LayeredFont.chain(Fonts.builtIn(fontName), List.of(Fonts.builtIn(Fonts.DEFAULT)));
-        Bitmap line = TextLayout.sample(font, text, room.width() / TEXT_SCALE);
+        Bitmap line = ShapedText.sample(font, text, room.width() / TEXT_SCALE);
         for (int y = 0; y < room.height(); y++) {
             for (int x = 0; x < room.width(); x++) {
                 if (line.isLit(x / TEXT_SCALE, y / TEXT_SCALE)) {

@@ -98,9 +98,9 @@ public record Renderer(Design design, AssetCache assets, State state) implements
     }
 
     @Override
-    public List<String> forLanguages(List<String> labels) {
+    public <T> List<T> forLanguages(List<T> labels) {
         List<String> all = design.languages().following(catalogue()).codes();
-        return all.size() == labels.size() && all.containsAll(languages())
+        return isTranslated() && all.size() == labels.size() && all.containsAll(languages())
                 ? languages().stream()
                         .map(code -> labels.get(all.indexOf(code)))
                         .toList()

@@ -1,10 +1,14 @@
 package dev.oledsmith.shaping;
 
+import dev.oledsmith.font.Font;
 import dev.oledsmith.font.TextLayout;
+import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.program.DrawText;
 import dev.oledsmith.program.GlyphRun;
 import dev.oledsmith.program.Readings;
+import dev.oledsmith.program.TextPart;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
@@ -34,6 +38,13 @@ public record ShapedText(DrawText typed, DrawText drawn, boolean rightToLeft, Se
         var font = new ShapedFont(text.font());
         var shaper = new TextShaper(text.run().parts(), font, text.style(), rightToLeftLanguage.getAsBoolean(), faults);
         return new ShapedText(text, text.with(new GlyphRun(shaper.parts()), font), shaper.isRightToLeft(), faults);
+    }
+
+    /** Draws one line of plain text as a picture, cut off at a width. */
+    public static Bitmap sample(Font font, String text, int mostWidth) {
+        var run = new GlyphRun(List.of(new TextPart.Literal(text)));
+        DrawText drawn = of(DrawText.plain(run, "", font), () -> false).drawn();
+        return TextLayout.sample(drawn.font(), drawn.run().text(Readings.NONE), mostWidth);
     }
 
     /** Sets a text that has no values, with carets that count its characters as they are typed. */

@@ -172,6 +172,12 @@ final class CsvFile implements TranslationFile {
 
     @Override
     public Optional<String> guess() {
+        if (header.languages().isEmpty()
+                && headings().stream().filter(heading -> !heading.isBlank()).count() > 1) {
+            return Optional.of(
+                    file
+                            + ": no column but the source has a language code for its heading, so nothing is translated. Use codes such as de or pt-BR.");
+        }
         return codePages.isEmpty()
                 ? Optional.empty()
                 : Optional.of(file + ": it is not Unicode, so it is read as " + String.join(" and ", codePages)

@@ -22,23 +22,29 @@ import java.util.stream.IntStream;
  */
 record CsvHeader(int row, int source, Map<String, Integer> languages) {
     /** Headings that only look like codes. */
-    private static final Set<String> NOT_LANGUAGES =
-            Set.of("key", "len", "max", "min", "nr", "num", "ok", "px", "ref", "row", "src", "tag", "url");
+    private static final Set<String> NOT_LANGUAGES = Set.of("min", "new", "nr", "ok", "px");
 
     private static final Pattern CODE_IN_BRACKETS = Pattern.compile("\\p{L}[\\p{L} ]*[(\\[]([^)\\]]+)[)\\]]");
 
-    /** Finds the first row that names the source language, or has the source and target columns of Weblate. */
+    /**
+     * Finds the first row that names the source language and another, or has the source and target columns of Weblate;
+     * or else the first that names the source alone, as a title may do too.
+     */
     static Optional<CsvHeader> find(CsvTable table, String sourceLanguage, Path file) {
-        return IntStream.range(0, table.rows().size())
-                .mapToObj(row -> {
-                    List<String> cells = table.rows().get(row).cells().stream()
-                            .map(cell ->
-                                    cell.replaceAll("[\\s\\p{Z}\\p{Cf}]+", " ").strip())
-                            .toList();
-                    return ofCodes(row, cells, sourceLanguage, file).or(() -> ofWeblate(row, cells, file));
-                })
-                .flatMap(Optional::stream)
-                .findFirst();
+        Optional<CsvHeader> sourceAlone = Optional.empty();
+        for (int row = 0; row < table.rows().size(); row++) {
+            List<String> cells = table.rows().get(row).cells().stream()
+                    .map(cell -> cell.replaceAll("[\\s\\p{Z}\\p{Cf}]+", " ").strip())
+                    .toList();
+            Optional<CsvHeader> found = cells.contains("source") && cells.contains("target")
+                    ? Optional.of(ofWeblate(row, cells, file))
+                    : ofCodes(row, cells, sourceLanguage, file);
+            if (found.filter(header -> !header.languages.isEmpty()).isPresent()) {
+                return found;
+            }
+            sourceAlone = sourceAlone.or(() -> found);
+        }
+        return sourceAlone;
     }
 
     private static Optional<CsvHeader> ofCodes(int row, List<String> cells, String sourceLanguage, Path file) {
@@ -64,24 +70,24 @@ record CsvHeader(int row, int source, Map<String, Integer> languages) {
         return source < 0 ? Optional.empty() : Optional.of(new CsvHeader(row, source, languages));
     }
 
-    private static Optional<CsvHeader> ofWeblate(int row, List<String> cells, Path file) {
-        if (!cells.contains("source") || !cells.contains("target")) {
-            return Optional.empty();
-        }
+    private static CsvHeader ofWeblate(int row, List<String> cells, Path file) {
         String language = LanguageCodes.ofFile(file)
                 .orElseThrow(() -> new UserException(
                         file.toString(),
                         "nothing says which language the column \"target\" is in",
                         "Name the file after it, such as de.csv."));
-        return Optional.of(new CsvHeader(
-                row, cells.indexOf("source"), new LinkedHashMap<>(Map.of(language, cells.indexOf("target")))));
+        return new CsvHeader(
+                row, cells.indexOf("source"), new LinkedHashMap<>(Map.of(language, cells.indexOf("target"))));
     }
 
-    /** Reads {@code de} or {@code German (de)}; empty for any other heading. */
+    /** Reads {@code de}, {@code Deutsch (de)} or {@code German}; empty for any other heading. */
     private static String code(String heading) {
         Matcher bracketed = CODE_IN_BRACKETS.matcher(heading);
         return LanguageCodes.parse(bracketed.matches() ? bracketed.group(1) : heading)
+                .filter(code -> LanguageCodes.withoutRegion(code).length() == 2
+                        || !LanguageCodes.title(code).equals(code))
                 .filter(code -> !NOT_LANGUAGES.contains(LanguageCodes.withoutRegion(code)))
+                .or(() -> LanguageCodes.named(heading))
                 .orElse("");
     }
 

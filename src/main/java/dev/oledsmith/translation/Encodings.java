@@ -11,6 +11,8 @@ import java.util.Optional;
 
 /** Tells Unicode from the code pages that spreadsheets and older PO files use. */
 final class Encodings {
+    private static final char REPLACEMENT = 0xFFFD;
+
     private Encodings() {}
 
     /** Tells whether it is UTF-16 or UTF-32. */
@@ -18,9 +20,15 @@ final class Encodings {
         return !Arrays.equals(InputFiles.narrowed(bytes), bytes);
     }
 
-    /** A file that starts with the mark of UTF-8 is in no code page, however damaged it is. */
+    /** A file that has the mark of UTF-8, or whose letters are mostly valid in it, is damaged UTF-8 and in no code page. */
     static boolean isCodePage(byte[] bytes) {
-        return !isWide(bytes) && decoded(bytes, UTF_8).isEmpty() && !new String(bytes, UTF_8).startsWith("\uFEFF");
+        if (isWide(bytes) || decoded(bytes, UTF_8).isPresent()) {
+            return false;
+        }
+        String text = new String(bytes, UTF_8);
+        long invalid = text.chars().filter(c -> c == REPLACEMENT).count();
+        long valid = text.chars().filter(c -> c > '~').count() - invalid;
+        return !text.startsWith("\uFEFF") && valid <= 2 * invalid;
     }
 
     /** Returns nothing if the bytes are not valid in the charset. */

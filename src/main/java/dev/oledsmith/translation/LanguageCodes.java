@@ -13,6 +13,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Codes such as {@code de}, {@code pt-BR} and {@code zh_Hant}. Letter case and the kind of dash make no difference. */
 public final class LanguageCodes {
@@ -38,6 +40,16 @@ public final class LanguageCodes {
             Map.entry("x-windows-949", List.of("ko")),
             Map.entry("GBK", List.of("zh")),
             Map.entry("x-windows-950", List.of("zh-tw", "zh-hk", "zh-hant")));
+
+    /** Read when first needed. Java also lists three codes that were replaced, and those give way. */
+    private static final class EnglishNames {
+        static final Map<String, String> CODES = Stream.of(Locale.getISOLanguages())
+                .map(Locale::forLanguageTag)
+                .collect(Collectors.toMap(
+                        locale -> Words.lower(locale.getDisplayLanguage(Locale.ENGLISH)),
+                        Locale::toLanguageTag,
+                        (first, second) -> first));
+    }
 
     private LanguageCodes() {}
 
@@ -70,6 +82,11 @@ public final class LanguageCodes {
     public static String title(String code) {
         String name = Locale.forLanguageTag(canonical(code)).getDisplayLanguage(Locale.ENGLISH);
         return name.equals(withoutRegion(code)) || name.isEmpty() ? code : name + " (" + code + ")";
+    }
+
+    /** Finds a code of two letters by the language's name in English. */
+    static Optional<String> named(String name) {
+        return Optional.ofNullable(EnglishNames.CODES.get(Words.lower(name)));
     }
 
     static boolean same(String one, String other) {

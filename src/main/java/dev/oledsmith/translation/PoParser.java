@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the syntax of gettext's PO files. */
 final class PoParser {
     private static final Pattern KEYWORD =
-            Pattern.compile("(msgctxt|msgid_plural|msgid|msgstr(?:\\[\\d{1,2}])?)\\s*(?=\")");
+            Pattern.compile("(msgctxt|msgid_plural|msgid|msgstr(?:\\[\\d{1,2}])?)[\\s\\p{Z}]*(?=\")");
     private static final Pattern BYTE = Pattern.compile("\\\\(?:([0-7]{1,3})|x(\\p{XDigit}{1,2}))");
     private static final String ESCAPE_LETTERS = "\\\"ntrabfv";
     private static final String ESCAPED = "\\\"\n\t\r\007\b\f\013";

@@ -83,6 +83,20 @@ class FuzzTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"texts.csv", "ar.po"})
+    void translations(String name) {
+        UserFolder.list(Designs.KILN.getParent(), "")
+                .forEach(file ->
+                        AtomicFiles.writeUnsynced(folder.resolve(file.getFileName()), InputFiles.bytes(file, 1)));
+        Path project = folder.resolve(Designs.KILN.getFileName());
+        fuzzFile(
+                name,
+                InputFiles.bytes(folder.resolve(name), 1),
+                "render " + project + " --set language=ar -o OUT.bin",
+                "texts " + project + " -o IN");
+    }
+
     @Test
     void usersTemplates() {
         fuzzFile(

@@ -112,6 +112,24 @@ class LanguagesTest {
     }
 
     @Test
+    void picturesAndMenusOfTheLanguagesFollowASubset() {
+        Path project = Designs.write(
+                folder.resolve("flags.oled.json"),
+                Designs.text(
+                        "translations: ['texts.csv'], images: {a: {rows: ['#']}, b: {rows: ['##']}, c: {rows: ['###']}},",
+                        "{type: 'switch', x: 0, y: 0, value: 'language', images: ['a', 'b', 'c']}, {type: 'menu', x: 0, y: 9, width: 60, height: 40, value: 'language'}"));
+        Designs.write(folder.resolve("texts.csv"), TABLE);
+
+        for (List<String> kept : List.of(List.of("fr"), List.of("fr", "de"))) {
+            Renderer some = LanguageSubset.of(open(project), kept);
+            assertThat(run(ProgramCompiler.compile(some), 0, some)
+                            .cropped(new Box(0, 0, 9, 1))
+                            .litCount())
+                    .isEqualTo(3);
+        }
+    }
+
+    @Test
     void checkNamesTheLanguageOfEachProblem() {
         Path project = project(
                 "en,de,zh\nStart,Inbetriebnahme,启动\nStop,,Stop\nMode,Betriebsartenauswahlen,Mode\nBake,B,B\nGrill,Grillen,G\n",

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.oledsmith.testing.Outside;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -74,7 +75,7 @@ class TranslationFileTest {
                 "UTF-16BE|,|\uFEFF",
                 "windows-1252|;|''",
                 "UTF-8|;|sep=;\\n",
-                "UTF-8|,|Oven texts~~\\n~~\\n"
+                "UTF-8|,|Oven texts (en)~~\\n~~\\n"
             })
     void aTableReadsTheSameHoweverItWasSaved(String charset, String separator, String start) throws IOException {
         String table = start + "EN~ de ~Notes\\n\\n Door ~Tür ~x\\n~~\\n\"a, b; \"\"c\"\"\"~\"ä\\nö\"~\\nFan~~\\n";
@@ -109,7 +110,7 @@ class TranslationFileTest {
             delimiter = '|',
             quoteCharacter = '`',
             value = {
-                "t.csv|English,German\\nOn,An|t.csv:1: no header row",
+                "t.csv|Text,Deutsch\\nOn,An|t.csv:1: no header row",
                 "t.csv|en,de\\nOn,An\\nOff,\"Aus\\nUp,Auf|t.csv:3: a cell's quotation marks",
                 "t.csv|en,de\\nYes, please,Ja|t.csv:2: this row has more cells",
                 "t.csv|en,de\\nOn,An\\nOn,Ein|t.csv:3: \"On\" has another translation",
@@ -124,6 +125,28 @@ class TranslationFileTest {
                 .singleElement()
                 .asString()
                 .contains(message);
+    }
+
+    @Test
+    void aHeadingIsACodeOrAnEnglishName() throws IOException {
+        assertThat(read("t.csv", "No,Key,English,Hebrew,Deutsch (de),fil,pt_BR,Max,Use,Notes,ID", "UTF-8")
+                        .languages())
+                .containsExactly("he", "de", "fil", "pt_BR", "id");
+        assertThat(read("t.csv", "en,Deutsch\nOn,An", "UTF-8").guesses())
+                .singleElement()
+                .asString()
+                .contains("nothing is translated");
+    }
+
+    @Test
+    void aStrayByteDoesNotTurnUtf8IntoACodePage() throws IOException {
+        String damaged =
+                new String("en,de\nDoor,Tür\nSize,Größe\n".getBytes(UTF_8), StandardCharsets.ISO_8859_1) + "x,\u00FF";
+
+        assertThat(read("t.csv", damaged, "ISO-8859-1").failures())
+                .singleElement()
+                .asString()
+                .contains("t.csv:4: this is not UTF-8");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.oledsmith.design.element;
 
+import dev.oledsmith.design.value.Values;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Clip;
 import dev.oledsmith.pixel.Ink;
@@ -24,9 +25,10 @@ public record ImageSwitch(int x, int y, String value, List<String> images, Ink i
 
     @Override
     public List<DrawOp> ops(Resources resources) {
-        List<Clip.TimedFrame> frames = images.stream()
+        List<Clip.TimedFrame> all = images.stream()
                 .flatMap(name -> resources.clip(name).frames().stream())
                 .toList();
+        List<Clip.TimedFrame> frames = value.strip().equals(Values.LANGUAGE) ? resources.forLanguages(all) : all;
         return Picture.bitmaps(
                 frames,
                 resources.level(value).among(frames.size()),

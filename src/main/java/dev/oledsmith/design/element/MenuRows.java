@@ -56,7 +56,7 @@ final class MenuRows {
         }
 
         @Override
-        public List<String> forLanguages(List<String> labels) {
+        public <T> List<T> forLanguages(List<T> labels) {
             return all.forLanguages(labels);
         }
 

@@ -26,8 +26,8 @@ public interface Values extends Readings {
         return translated(source).replaceAll("[\\n\\t]", " ");
     }
 
-    /** Takes a label for each language of the project's files, and returns those of the languages that can be chosen. */
-    default List<String> forLanguages(List<String> labels) {
+    /** Takes a label or a picture for each language of the project's files, and returns those of the languages that can be chosen. */
+    default <T> List<T> forLanguages(List<T> labels) {
         return labels;
     }
 
@@ -75,7 +75,10 @@ public interface Values extends Readings {
 
     /** Compiles the {@code value} of a bar or the like. */
     default Expression level(String formula) {
-        return new Formula(formula).level(this);
+        // In a build for one language, that value never changes, which is otherwise a mistake.
+        return formula.strip().equals(LANGUAGE) && input(LANGUAGE).isConstant()
+                ? input(LANGUAGE)
+                : new Formula(formula).level(this);
     }
 
     default Scalar settable(String name) {

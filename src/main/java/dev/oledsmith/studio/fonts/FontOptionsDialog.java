@@ -6,12 +6,12 @@ import dev.oledsmith.font.CharacterSet;
 import dev.oledsmith.font.Font;
 import dev.oledsmith.font.FontChoices;
 import dev.oledsmith.font.FontOptions;
-import dev.oledsmith.font.TextLayout;
 import dev.oledsmith.font.VariationAxis;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.render.FontLoader;
+import dev.oledsmith.shaping.ShapedText;
 import dev.oledsmith.studio.document.FilePicker;
 import dev.oledsmith.studio.document.LatestTask;
 import dev.oledsmith.studio.document.NumberInput;
@@ -239,7 +239,7 @@ public final class FontOptionsDialog {
                             .mapToObj(Character::toString)
                             .collect(Collectors.joining());
             return new FontPreview(
-                    Optional.of(TextLayout.sample(font, text, PREVIEW_WIDTH)),
+                    Optional.of(ShapedText.sample(font, text, PREVIEW_WIDTH)),
                     notes.stream().map(Words::capitalised).collect(Collectors.joining(" ")));
         } catch (UserException e) {
             return FontPreview.of(e);

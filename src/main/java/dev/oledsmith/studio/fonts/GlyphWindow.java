@@ -3,8 +3,8 @@ package dev.oledsmith.studio.fonts;
 import atlantafx.base.theme.Styles;
 import dev.oledsmith.design.FontAsset;
 import dev.oledsmith.font.Glyph;
-import dev.oledsmith.font.TextLayout;
 import dev.oledsmith.io.Words;
+import dev.oledsmith.shaping.ShapedText;
 import dev.oledsmith.studio.document.Document;
 import dev.oledsmith.studio.document.Editor;
 import dev.oledsmith.studio.document.NumberInput;
@@ -148,7 +148,7 @@ final class GlyphWindow {
         glyphPreview
                 .getChildren()
                 .setAll(PixelImages.view(
-                        TextLayout.sample(model.font(), glyphSample.getText(), SAMPLE_WIDTH), SAMPLE_WIDTH, 56, 4));
+                        ShapedText.sample(model.font(), glyphSample.getText(), SAMPLE_WIDTH), SAMPLE_WIDTH, 56, 4));
         refreshers.forEach(Runnable::run);
         grid.redraw();
         canvas.redraw();
