@@ -139,6 +139,15 @@ OLEDSMITH_STATIC void oledsmith_take_text(oledsmith_ui *ui, oledsmith_composer *
     memcpy(state, inputs, size);
 }
 
+/* Writes a list's item as a text value is kept; past the last, an empty one. */
+OLEDSMITH_STATIC void oledsmith_put_item(uint8_t *to, uint8_t length, const uint8_t *set, const oledsmith_list *list,
+                                         uint16_t index) {
+    memset(to, 0, length * sizeof(oledsmith_char));
+    if (index < (uint16_t)list->count) {
+        oledsmith_put_text(to, length, set, '?', list->source(list->context, index));
+    }
+}
+
 /* Marks each slot from the lowest to the highest of the levels that it had and has. */
 OLEDSMITH_NOINLINE void oledsmith_take_graph(oledsmith_ui *ui, const oledsmith_graph *stored, uint8_t *before,
                                              const uint8_t *after) {

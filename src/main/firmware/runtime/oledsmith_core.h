@@ -25,10 +25,15 @@
 #define OLEDSMITH_TABLE PROGMEM
 #define OLEDSMITH_READ(at) pgm_read_byte(at)
 #define OLEDSMITH_COPY memcpy_P
+/* These read a member of a structure in a table. */
+#define OLEDSMITH_GET(type, member) ((type)oledsmith_read((const uint8_t *)&(member), sizeof(type)))
+#define OLEDSMITH_GET_POINTER(type, member) ((type)OLEDSMITH_GET(uintptr_t, member))
 #else
 #define OLEDSMITH_TABLE
 #define OLEDSMITH_READ(at) (*(at))
 #define OLEDSMITH_COPY memcpy
+#define OLEDSMITH_GET(type, member) ((type)(member))
+#define OLEDSMITH_GET_POINTER(type, member) (member)
 #endif
 
 /* These read from a table and move the pointer on, which most AVRs do in one instruction a byte. */
@@ -136,6 +141,14 @@ OLEDSMITH_INLINE int32_t oledsmith_max32(int32_t a, int32_t b) {
     return a > b ? a : b;
 }
 
+OLEDSMITH_INLINE int64_t oledsmith_min64(int64_t a, int64_t b) {
+    return a < b ? a : b;
+}
+
+OLEDSMITH_INLINE int64_t oledsmith_max64(int64_t a, int64_t b) {
+    return a > b ? a : b;
+}
+
 OLEDSMITH_INLINE int32_t oledsmith_clamp(int32_t value, int32_t min, int32_t max) {
     return value <= min ? min : value >= max ? max : value;
 }
@@ -170,6 +183,10 @@ OLEDSMITH_INLINE uint32_t oledsmith_get(const uint8_t *at, uint8_t size) {
 OLEDSMITH_INLINE uint32_t oledsmith_next(const uint8_t **at, uint8_t size) {
     uint16_t low = (uint16_t)(size == 1 ? OLEDSMITH_NEXT(*at) : OLEDSMITH_NEXT16(*at));
     return size == 4 ? (uint32_t)OLEDSMITH_NEXT16(*at) << 16 | low : low;
+}
+
+OLEDSMITH_INLINE uint32_t oledsmith_read(const uint8_t *at, uint8_t size) {
+    return size == 1 ? OLEDSMITH_READ(at) : oledsmith_next(&at, size);
 }
 
 OLEDSMITH_INLINE int16_t oledsmith_lookup(const uint8_t *table, uint8_t size, int32_t index) {

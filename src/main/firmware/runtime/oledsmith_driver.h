@@ -7,6 +7,24 @@
 
 #include "oledsmith_bus.h"
 
+/* The back stack and the event queue each hold this many, and then lose their oldest. */
+#define OLEDSMITH_DEPTH 8
+
+/* Gives an item of a list as UTF-8, which is copied at once. It is asked only for items that exist, and must not call
+ * the driver. */
+typedef const char *oledsmith_item_source(void *context, uint16_t index);
+
+typedef struct oledsmith_list {
+    oledsmith_item_source *source;
+    void *context;
+    int16_t count;
+} oledsmith_list;
+
+typedef struct oledsmith_region {
+    const uint8_t *pages;
+    uint32_t fills; /* how often it has been filled, which tells that it may have changed */
+} oledsmith_region;
+
 typedef struct oledsmith_driver {
     oledsmith_bus bus;
     /* What is stale, and so still to be sent: these columns of these pages. A project with tiles has a word for each 8

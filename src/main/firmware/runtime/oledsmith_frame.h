@@ -64,21 +64,39 @@ OLEDSMITH_INLINE void oledsmith_draw_strip(oledsmith_strip *strip, oledsmith_scr
     }
 }
 
-/* It works on a copy, since the states belong to the screen that is on the glass. */
-OLEDSMITH_STATIC void oledsmith_render(const oledsmith_ui *ui, oledsmith_screen screen, uint8_t page, uint8_t pages,
-                                       uint8_t *buffer, uint8_t shift) {
-    oledsmith_ui copy = *ui;
+/* Puts a strip's pixels where they lie once the picture is turned by 180 degrees, if that is among some pages. */
+OLEDSMITH_INLINE void oledsmith_turn_over(const oledsmith_strip *strip, uint8_t page, uint8_t pages, uint8_t *buffer) {
+    for (uint8_t bit = 0; bit < 8 && strip->row + bit < OLEDSMITH_HEIGHT; bit++) {
+        uint8_t row = (uint8_t)(OLEDSMITH_HEIGHT - 1 - strip->row - bit);
+        for (uint8_t i = 0; (uint8_t)(row / 8 - page) < pages && row / 8 >= page && i < OLEDSMITH_COUNT(strip->count); i++) {
+            uint8_t *out = buffer + (row / 8 - page + 1) * OLEDSMITH_WIDTH - 1 - strip->column - i;
+            *out = (uint8_t)(*out | (strip->bytes[i] >> bit & 1) << row % 8);
+        }
+    }
+}
+
+/* It is given a copy, since the states belong to the screen that is on the glass. */
+OLEDSMITH_STATIC void oledsmith_render(oledsmith_ui *copy, uint8_t first, uint8_t pages, uint8_t *buffer, uint8_t shift,
+                                       bool flipped) {
     oledsmith_strip strip;
-    copy.screen = screen;
-    oledsmith_take_all(&copy);
-    for (; pages > 0 && page < OLEDSMITH_PAGES; pages--, page++) {
+    uint8_t end = (uint8_t)(first + pages < OLEDSMITH_PAGES ? first + pages : OLEDSMITH_PAGES);
+    oledsmith_take_all(copy);
+    if (flipped && first < end) {
+        memset(buffer, 0, (size_t)(end - first) * OLEDSMITH_WIDTH);
+    }
+    for (uint8_t page = 0; page < OLEDSMITH_PAGES; page++) {
+        int top = flipped ? OLEDSMITH_HEIGHT - 8 - 8 * page : 8 * page;
         strip.row = (uint8_t)(8 * page);
-        for (strip.column = 0; strip.column < OLEDSMITH_WIDTH; strip.column = (uint8_t)(strip.column + strip.count)) {
+        for (strip.column = 0; first < end && top + 8 > 8 * first && top < 8 * end && strip.column < OLEDSMITH_WIDTH;
+             strip.column = (uint8_t)(strip.column + strip.count)) {
             uint8_t left = (uint8_t)(OLEDSMITH_WIDTH - strip.column);
             strip.count = left < OLEDSMITH_LONGEST_TRANSFER ? left : OLEDSMITH_LONGEST_TRANSFER;
-            oledsmith_draw_strip(&strip, screen, copy.states, shift);
-            memcpy(buffer, strip.bytes, strip.count);
-            buffer += strip.count;
+            oledsmith_draw_strip(&strip, copy->screen, copy->states, shift);
+            if (flipped) {
+                oledsmith_turn_over(&strip, first, (uint8_t)(end - first), buffer);
+            } else {
+                memcpy(buffer + (page - first) * OLEDSMITH_WIDTH + strip.column, strip.bytes, strip.count);
+            }
         }
     }
 }

@@ -72,7 +72,7 @@ OLEDSMITH_STATIC void oledsmith_place_run(oledsmith_run *run, const uint8_t *fon
                                           oledsmith_place y) {
     run->font = font;
     run->x = x;
-    run->y = y;
+    run->y = (oledsmith_place)(OLEDSMITH_USES(MENUS) ? run->y + y : y);
 }
 
 /* Aligns a plain line in a width, which includes one letter spacing. The four share a box, as that makes a short

@@ -32,6 +32,7 @@ OLEDSMITH_STATIC void oledsmith_put_levels(uint8_t *in, uint8_t slots, const ole
                                            oledsmith_sample min, oledsmith_sample max, oledsmith_level rows,
                                            uint8_t shift, uint32_t factor) {
     oledsmith_range span = (oledsmith_range)((oledsmith_range)max - (oledsmith_range)min);
+    span = OLEDSMITH_USES(FITTED_GRAPHS) && span == 0 ? 1 : span;
     for (; slots > count; slots--, in += sizeof rows) {
         OLEDSMITH_OPAQUE(in);
         oledsmith_put(in, sizeof rows, 0);
@@ -47,6 +48,31 @@ OLEDSMITH_STATIC void oledsmith_put_levels(uint8_t *in, uint8_t slots, const ole
         OLEDSMITH_OPAQUE(in);
         oledsmith_put(in, sizeof level, level + 1u);
     }
+}
+
+/* Returns the highest or the lowest of some samples, each within a range; with none, that range's minimum. */
+OLEDSMITH_STATIC oledsmith_sample oledsmith_extreme(const oledsmith_sample *samples, uint8_t count, oledsmith_sample min,
+                                                    oledsmith_sample max, bool highest) {
+    oledsmith_sample found = count == 0 ? min : *samples;
+    for (; count > 0; count--, samples++) {
+        found = (*samples > found) == highest ? *samples : found;
+    }
+    return found < min ? min : found > max ? max : found;
+}
+
+/* Scales the samples from their lowest to their highest. */
+OLEDSMITH_STATIC void oledsmith_put_fitted_levels(uint8_t *in, uint8_t slots, const oledsmith_sample *samples,
+                                                  uint8_t count, oledsmith_sample min, oledsmith_sample max,
+                                                  oledsmith_level rows) {
+    oledsmith_sample low = oledsmith_extreme(samples, count, min, max, false);
+    oledsmith_sample high = oledsmith_extreme(samples, count, min, max, true);
+    uint32_t span = (uint32_t)high - (uint32_t)low;
+    uint8_t shift = 0;
+    for (; span > 0xFFFF; span >>= 1) {
+        shift++;
+    }
+    oledsmith_put_levels(in, slots, samples, count, low, high, rows, shift,
+                         ((uint32_t)rows << 16) / (span + (shift != 0 || span == 0)));
 }
 
 OLEDSMITH_INLINE oledsmith_level oledsmith_level_at(const uint8_t *in, uint8_t slot) {

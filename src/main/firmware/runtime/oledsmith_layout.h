@@ -55,6 +55,9 @@ OLEDSMITH_NOINLINE void oledsmith_compose(oledsmith_text *text, oledsmith_compos
     if (OLEDSMITH_HAS_LAYOUTS) {
         text->run.paragraph = NULL;
     }
+    if (OLEDSMITH_USES(MENUS)) {
+        text->run.y = 0;
+    }
     composer(&text->run);
 }
 

@@ -81,6 +81,24 @@ OLEDSMITH_STATIC void oledsmith_draw_bar(oledsmith_strip *strip, oledsmith_box a
         strip, oledsmith_slice(area, upright, (oledsmith_place)(OLEDSMITH_USES(SLIDING_BARS) ? end - size : 0), end));
 }
 
+/* Draws a page array that firmware has supplied for a box of the design, a pixel at a time. */
+OLEDSMITH_NOINLINE void oledsmith_draw_region(oledsmith_strip *strip, const uint8_t *pages, int x, int y, int width,
+                                              int height) {
+    for (uint8_t i = 0; pages != NULL && i < OLEDSMITH_COUNT(strip->count); i++) {
+        for (uint8_t bit = 0; bit < 8; bit++) {
+            int column = OLEDSMITH_ROTATION == 90 || OLEDSMITH_ROTATION == 180 ? OLEDSMITH_WIDTH - 1 - strip->column - i
+                                                                               : strip->column + i;
+            int row = OLEDSMITH_ROTATION >= 180 ? OLEDSMITH_HEIGHT - 1 - strip->row - bit : strip->row + bit;
+            int across = (OLEDSMITH_SIDEWAYS ? row : column) - x;
+            int down = (OLEDSMITH_SIDEWAYS ? column : row) - y;
+            if (across >= 0 && across < width && down >= 0 && down < height &&
+                (pages[(size_t)down / 8 * (size_t)width + (size_t)across] >> (unsigned)down % 8 & 1)) {
+                strip->bytes[i] |= (uint8_t)(1 << bit);
+            }
+        }
+    }
+}
+
 /* A pattern is four columns that repeat. */
 OLEDSMITH_STATIC void oledsmith_pattern(oledsmith_strip *stencil, const uint8_t *pattern) {
     for (uint8_t i = 0; i < OLEDSMITH_COUNT(stencil->count); i++) {

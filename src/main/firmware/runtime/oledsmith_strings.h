@@ -43,6 +43,9 @@ OLEDSMITH_STATIC bool oledsmith_put_text(void *text, uint8_t length, const uint8
                 }
                 character = fits && announced < 0x80 ? character : substitute;
             }
+            if (OLEDSMITH_USES(LINE_BREAKS) && character == '\r' && oledsmith_holds(set, '\n')) {
+                continue;
+            }
             if (!oledsmith_holds(set, character)) {
                 character = substitute;
                 if (!oledsmith_holds(set, character)) {
@@ -123,6 +126,13 @@ OLEDSMITH_STATIC oledsmith_run *oledsmith_number_part(oledsmith_run *run, uint8_
     }
     run->in = in + size;
     run->first = oledsmith_format(run->first, number, size_and_flags, decimals, width);
+    return run;
+}
+
+/* A text of a menu lies as far down as its slot. */
+OLEDSMITH_NOINLINE oledsmith_run *oledsmith_slot_part(oledsmith_run *run) {
+    run->y = (oledsmith_place)oledsmith_get(run->in, sizeof run->y);
+    run->in += sizeof run->y;
     return run;
 }
 

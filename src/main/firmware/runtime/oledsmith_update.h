@@ -33,6 +33,24 @@ enum {
 #define OLEDSMITH_SHOWN_SHIFT(ui) 0
 #endif
 
+/* The project's source file defines this. The chip turns the picture, and is told which way before each whole screen. */
+#if OLEDSMITH_USES(FLIP)
+static bool oledsmith_is_flipped(const oledsmith_ui *ui);
+#define OLEDSMITH_SHOWN_FLIP(ui) ((ui)->shown_flip)
+#define OLEDSMITH_OFFSET(ui, of) (OLEDSMITH_##of##_OFFSET + (ui)->shown_flip * (OLEDSMITH_FLIPPED_##of##_OFFSET - OLEDSMITH_##of##_OFFSET))
+#else
+#define oledsmith_is_flipped(ui) false
+#define OLEDSMITH_SHOWN_FLIP(ui) false
+#define OLEDSMITH_OFFSET(ui, of) OLEDSMITH_##of##_OFFSET
+#endif
+
+/* Keys change the screen at once, and the glass follows at the next update. */
+#if OLEDSMITH_USES(FLOW)
+#define OLEDSMITH_WANTED_SCREEN(ui) ((ui)->flow.at.screen)
+#else
+#define OLEDSMITH_WANTED_SCREEN(ui) ((ui)->screen)
+#endif
+
 #define OLEDSMITH_SET(ui, field, type, value) \
     do { \
         type set_ = (type)(value); \
@@ -48,6 +66,18 @@ enum {
 #else
 #define OLEDSMITH_SETTER OLEDSMITH_STATIC
 #endif
+
+#define OLEDSMITH_IS_NAN(number) (!((number) <= 0 || (number) > 0))
+
+/* Takes a number that is already in its value's steps. Halves round away from zero. */
+OLEDSMITH_STATIC int32_t oledsmith_round(float number) {
+    if (number >= 2147483648.0f || number <= -2147483648.0f) {
+        return number > 0 ? 2147483647L : -2147483647L - 1;
+    }
+    int32_t whole = (int32_t)number;
+    float rest = number - (float)whole;
+    return whole + (rest >= 0.5f) - (rest <= -0.5f);
+}
 
 OLEDSMITH_SETTER void oledsmith_set_uint8_t(oledsmith_ui *ui, int32_t value, uint8_t *field, uint8_t min, uint8_t max) {
     uint8_t clamped = (uint8_t)oledsmith_clamp(value, min, max);
@@ -80,7 +110,14 @@ OLEDSMITH_NOINLINE void oledsmith_command(oledsmith_driver *driver, uint8_t byte
 /* Takes all values afresh, and makes the whole glass stale. With no screen, that is all of the RAM. */
 OLEDSMITH_STATIC void oledsmith_redraw(oledsmith_ui *ui) {
     oledsmith_driver *driver = &ui->driver;
-    bool clears = ui->screen == OLEDSMITH_NO_SCREEN;
+    bool clears = OLEDSMITH_WANTED_SCREEN(ui) == OLEDSMITH_NO_SCREEN;
+#if OLEDSMITH_USES(FLOW)
+    ui->screen = ui->flow.at.screen;
+#endif
+#if OLEDSMITH_USES(FLIP)
+    ui->shown_flip = oledsmith_is_flipped(ui);
+    ui->flip_is_due = true;
+#endif
     oledsmith_take_all(ui);
 #if OLEDSMITH_USES(PIXEL_SHIFT)
     ui->shown_shift = OLEDSMITH_SHIFT(ui);
@@ -126,10 +163,10 @@ OLEDSMITH_NOINLINE bool oledsmith_send_strip(oledsmith_ui *ui) {
     }
     if (jumps) {
         driver->column = column;
-        column = (uint8_t)(column + (ui->screen == OLEDSMITH_NO_SCREEN ? 0 : OLEDSMITH_COLUMN_OFFSET));
+        column = (uint8_t)(column + (ui->screen == OLEDSMITH_NO_SCREEN ? 0 : OLEDSMITH_OFFSET(ui, COLUMN)));
         strip.bytes[0] = OLEDSMITH_PAGE | driver->page;
-        if (OLEDSMITH_PAGE_OFFSET != 0 && ui->screen != OLEDSMITH_NO_SCREEN) {
-            strip.bytes[0] = (uint8_t)(strip.bytes[0] + OLEDSMITH_PAGE_OFFSET);
+        if (OLEDSMITH_OFFSET(ui, PAGE) != 0 && ui->screen != OLEDSMITH_NO_SCREEN) {
+            strip.bytes[0] = (uint8_t)(strip.bytes[0] + OLEDSMITH_OFFSET(ui, PAGE));
         }
         strip.bytes[1] = column & 0x0F;
         strip.bytes[2] = (uint8_t)(OLEDSMITH_COLUMN_HIGH | column >> 4);
@@ -154,6 +191,15 @@ OLEDSMITH_NOINLINE bool oledsmith_send_strip(oledsmith_ui *ui) {
 OLEDSMITH_STATIC bool oledsmith_send_picture(oledsmith_ui *ui) {
     oledsmith_driver *driver = &ui->driver;
     OLEDSMITH_AS_BASE(driver);
+#if OLEDSMITH_USES(FLIP)
+    if (ui->flip_is_due && driver->in_sync) {
+        uint8_t commands[sizeof OLEDSMITH_FLIPS / 2];
+        OLEDSMITH_COPY(commands, OLEDSMITH_FLIPS + (ui->shown_flip ? sizeof commands : 0), sizeof commands);
+        ui->flip_is_due = false;
+        oledsmith_send(driver, false, commands, sizeof commands);
+        return true;
+    }
+#endif
     while (driver->in_sync) {
         if (driver->page < driver->end_page) {
             if (oledsmith_send_strip(ui)) {
@@ -182,7 +228,8 @@ OLEDSMITH_INLINE void oledsmith_start_pass(oledsmith_ui *ui) {
     if (ui->driver.changed) {
         ui->driver.changed = false;
         ui->group = 1;
-        if (OLEDSMITH_SHIFT(ui) != OLEDSMITH_SHOWN_SHIFT(ui)) {
+        if (OLEDSMITH_SHIFT(ui) != OLEDSMITH_SHOWN_SHIFT(ui) || oledsmith_is_flipped(ui) != OLEDSMITH_SHOWN_FLIP(ui) ||
+            OLEDSMITH_WANTED_SCREEN(ui) != ui->screen) {
             oledsmith_redraw(ui);
         }
     }

@@ -28,5 +28,26 @@ public enum Feature {
     CONDITIONS,
     /** Enough that setters share their code. */
     MANY_VALUES,
-    PIXEL_SHIFT
+    PIXEL_SHIFT,
+    /** Graphs that scale themselves. */
+    FITTED_GRAPHS,
+    /** Text values of several lines. */
+    LINE_BREAKS,
+    /** Turning the picture over at run time. */
+    FLIP,
+    /** Keys and triggers. Those up to {@link #MENUS} are its parts. */
+    FLOW,
+    LONG_PRESSES,
+    WHEN,
+    PLACEHOLDERS,
+    ROWS,
+    /** Rows that can be hidden, or stand for lists. */
+    CHANGING_ROWS,
+    LISTS,
+    LOOPS,
+    /** Drawing menus with rows. */
+    MENUS,
+    THUMBS,
+    /** Menus whose glyphs can reach past their sides. */
+    CUT_ROWS
 }

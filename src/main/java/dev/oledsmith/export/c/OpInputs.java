@@ -2,10 +2,14 @@ package dev.oledsmith.export.c;
 
 import dev.oledsmith.export.source.ExpressionPrinter;
 import dev.oledsmith.program.DrawGraph;
+import dev.oledsmith.program.DrawRegion;
 import dev.oledsmith.program.Expression;
 import dev.oledsmith.program.TextPart;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
@@ -17,6 +21,16 @@ public final class OpInputs {
 
         /** Returns the statement that copies a text value to a place, padded with zeros. */
         String copyText(String to, TextPart.Variable text);
+
+        /** The same for an item of a list. */
+        default String copyItem(String to, TextPart.ListItem item) {
+            throw new IllegalStateException("This target has no lists");
+        }
+
+        /** Returns the member of the values that holds a region. */
+        default String region(DrawRegion region) {
+            throw new IllegalStateException("This target leaves regions to its caller");
+        }
 
         /** Returns two arguments: a series' newest samples, and how many those are. */
         String samples(DrawGraph graph);
@@ -75,6 +89,51 @@ public final class OpInputs {
     void add(int bytes, UnaryOperator<String> statement) {
         statements.add(statement.apply(at(buffer, size)));
         size += bytes;
+    }
+
+    /** Leaves room for what the runtime writes itself. */
+    void skip(int bytes) {
+        size += bytes;
+    }
+
+    /**
+     * Adds the inputs of one of some branches, which share their bytes, and returns how many each leaves over. Where all
+     * that have inputs have the same, those are written whichever is chosen.
+     */
+    List<Integer> oneOf(Expression index, List<Runnable> branches) {
+        int first = statements.size();
+        int start = size;
+        Map<List<String>, List<Integer>> cases = new LinkedHashMap<>();
+        List<Integer> ends = new ArrayList<>();
+        for (Runnable branch : branches) {
+            size = start;
+            branch.run();
+            List<String> own = statements.subList(first, statements.size());
+            cases.computeIfAbsent(List.copyOf(own), unseen -> new ArrayList<>()).add(ends.size());
+            own.clear();
+            ends.add(size);
+        }
+        size = Collections.max(ends);
+        cases.remove(List.<String>of());
+        if (cases.size() == 1 && cases.keySet().stream().flatMap(List::stream).noneMatch(line -> line.contains("_put_item("))) {
+            cases.keySet().forEach(statements::addAll);
+        } else if (!cases.isEmpty()) {
+            statements.add("memset(%s, 0, %s);".formatted(at(buffer, start), size - start));
+            statements.addAll(switched(values.expressions().as("uint16_t", index), cases));
+        }
+        return ends.stream().map(end -> size - end).toList();
+    }
+
+    /** Spells a switch, given each body's cases. */
+    static List<String> switched(String subject, Map<List<String>, List<Integer>> cases) {
+        List<String> lines = new ArrayList<>(List.of("switch (" + subject + ") {"));
+        cases.forEach((body, numbers) -> {
+            numbers.forEach(number -> lines.add("case " + number + ":"));
+            body.forEach(line -> lines.add("    " + line));
+            lines.add("    break;");
+        });
+        lines.addAll(List.of("default:", "    break;", "}"));
+        return lines;
     }
 
     /** Drops the statements, as the inputs are handed over directly. */

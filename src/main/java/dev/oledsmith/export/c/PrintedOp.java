@@ -47,12 +47,17 @@ public final class PrintedOp {
     }
 
     public int layoutSize() {
-        return calls.layoutSize();
-    }
+return calls.layoutSize();
+}
 
     /** Returns the statement that takes its inputs into its state and marks what changed; nothing if it has none. */
     public Optional<String> take() {
         return inputs.size() == 0 ? Optional.empty() : Optional.of(calls.take());
+    }
+
+    /** Returns the statement that takes one part of a menu, which is drawn while {@code shows}. */
+    public String takePart(String part, String shows) {
+        return "oledsmith_take_menu(ui, %s, %s, %s);".formatted(calls.arguments(), part, shows);
     }
 
     /** Returns the statement that completes a state whose inputs were written in place, if it needs one. */

@@ -8,6 +8,8 @@ import dev.oledsmith.io.Bundled;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.program.DrawBar;
 import dev.oledsmith.program.DrawBitmap;
+import dev.oledsmith.program.DrawMenu;
+import dev.oledsmith.program.DrawRegion;
 import dev.oledsmith.program.DrawText;
 import dev.oledsmith.program.Expression;
 import dev.oledsmith.program.TextPart;
@@ -42,14 +44,20 @@ public final class RuntimeBuild {
     private final boolean runsBackwards;
     private int numberBytes = 2;
     private int longestNumber = 1;
+private int largestLayout = 1;
+private int largestEntry = 1;
 
     /** A setting, for the template c/runtime. */
     record Macro(String name, int number) {}
 
     record Typedef(String type, String name) {}
 
-    /** {@code ops} are all that will be printed. */
-    public RuntimeBuild(PanelSpace space, List<LiveOp> ops, Collection<Value> values, Constants constants) {
+    /** {@code printed} are all operations that will be. */
+    public RuntimeBuild(PanelSpace space, List<LiveOp> printed, Collection<Value> values, Constants constants) {
+        List<LiveOp> ops = printed.stream()
+                .flatMap(live -> Stream.concat(
+                        Stream.of(live), live.op() instanceof DrawMenu menu ? MenuPrinter.outerTexts(live, menu) : Stream.empty()))
+                .toList();
         List<DrawText> texts =
                 ops.stream().flatMap(live -> live.op().text().stream()).toList();
         FaceSubsets subsets = FaceSubsets.of(texts.stream());
@@ -104,7 +112,11 @@ public final class RuntimeBuild {
     /** Tells whether one box, on the pages of the operation, is close enough to any change that this can bring. */
     public boolean isSimple(LiveOp live) {
         Box area = space.turned(live.area());
-        if (live.op() instanceof DrawBar bar) {
+        if (live.op() instanceof DrawMenu menu) {
+            return !space.rotation().swapsAxes()
+                    && space.canvas().contains(menu.reach())
+                    && MenuPrinter.outerTexts(live, menu).allMatch(slot -> space.canvas().contains(((DrawText) slot.op()).unclipped()));
+        } else if (live.op() instanceof DrawBar bar) {
             return !ShapePrinter.isUpright(bar, space)
                     && space.canvas().contains(bar.reach())
                     && ShapePrinter.endOf(bar, live.area(), space).max() <= bar.size();
@@ -114,7 +126,7 @@ public final class RuntimeBuild {
                     && space.canvas().contains(text.unclipped())
                     && PanelSpace.busBytes(area) <= SIMPLE_TEXT_BYTES;
         }
-        return live.inputs().isEmpty() || (live.op() instanceof DrawBitmap && ShapePrinter.isSmall(area));
+        return live.inputs().isEmpty() || live.op() instanceof DrawRegion || (live.op() instanceof DrawBitmap && ShapePrinter.isSmall(area));
     }
 
     /** Notes that a number is written, and returns its flags. */
@@ -159,6 +171,23 @@ public final class RuntimeBuild {
                 .numbers(ends.stream().mapToInt(Integer::intValue), 4)
                 .toArray();
         return "oledsmith_frame_at(%s, %s)".formatted(constants.inFlash("times", asset, bytes), time);
+    }
+
+    void noteLayout(int size) {
+        largestLayout = Math.max(largestLayout, size);
+    }
+
+    /** Notes the size of the inputs of a menu's text. */
+    void noteEntry(int size) {
+        largestEntry = Math.max(largestEntry, size);
+    }
+
+    public int largestLayout() {
+        return largestLayout;
+    }
+
+    int largestEntry() {
+        return largestEntry;
     }
 
     List<Macro> macros() {

@@ -10,6 +10,7 @@ import dev.oledsmith.program.DrawNeedle;
 import dev.oledsmith.program.DrawOp;
 import dev.oledsmith.program.TextPart;
 import dev.oledsmith.runtime.FlatScreen.LiveOp;
+import dev.oledsmith.value.ListValue;
 import dev.oledsmith.value.TextValue;
 import dev.oledsmith.value.Value;
 import java.util.BitSet;
@@ -78,7 +79,8 @@ public record RuntimeTypes(
         texts.forEach(plan -> characters.or(plan.text().run().characters()));
 
         values.stream()
-                .filter(TextValue.class::isInstance)
+.map(value -> value instanceof ListValue list ? list.item() : value)
+.filter(TextValue.class::isInstance)
                 .forEach(text -> characters.or(((TextValue) text).allowed()));
         long span = graphs.stream().mapToLong(graph -> graph.range().span()).reduce(0, Math::max);
         return new RuntimeTypes(
@@ -124,7 +126,7 @@ public record RuntimeTypes(
                                 / 8
                         : 0L);
         Stream<Long> labels = texts.stream()
-                .flatMap(plan -> plan.text().run().parts().stream())
+                .flatMap(plan -> plan.text().run().leaves())
                 .map(part -> part instanceof TextPart.Label label
                         ? label.labels().stream()
                                 .mapToLong(words -> 4L * words.length() + 2)

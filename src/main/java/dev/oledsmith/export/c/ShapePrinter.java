@@ -11,7 +11,9 @@ import dev.oledsmith.program.Direction;
 import dev.oledsmith.program.DrawBar;
 import dev.oledsmith.program.DrawBitmap;
 import dev.oledsmith.program.DrawGraph;
+import dev.oledsmith.program.DrawMenu;
 import dev.oledsmith.program.DrawNeedle;
+import dev.oledsmith.program.DrawRegion;
 import dev.oledsmith.program.Expression;
 import dev.oledsmith.program.Operator;
 import dev.oledsmith.runtime.FlatScreen.LiveOp;
@@ -32,7 +34,11 @@ record ShapePrinter(RuntimeBuild build, LiveOp live, OpInputs inputs) {
             return bitmap(bitmap);
         } else if (live.op() instanceof DrawBar bar) {
             return bar(bar);
-        }
+} else if (live.op() instanceof DrawRegion region) {
+return region(region);
+} else if (live.op() instanceof DrawMenu menu) {
+return new MenuPrinter(build, live, menu, inputs).calls();
+}
         return live.op() instanceof DrawGraph graph ? graph(graph) : needle((DrawNeedle) live.op());
     }
 
@@ -100,6 +106,16 @@ record ShapePrinter(RuntimeBuild build, LiveOp live, OpInputs inputs) {
                         "pattern", Words.id(bar.pattern()), build.space.pattern(bar::patternAt)));
     }
 
+    private OpCalls region(DrawRegion region) {
+        String member = inputs.values.region(region);
+        inputs.number(Expression.of(1), 1);
+        inputs.add(Integer.BYTES, to -> "oledsmith_put(%s, 4, v->%s.fills);".formatted(to, member));
+        return OpCalls.plain(
+                "oledsmith_draw_region",
+                "*(%s) ? OLEDSMITH_VALUES_OF(states).%s.pages : NULL, %s".formatted(inputs.state(0), member, PrintedOp.sides(region.reach())),
+                "oledsmith_take_whole(ui, %s, %s, %s, %s);".formatted(PrintedOp.area(area()), inputs.state(0), inputs.buffer(), inputs.size()));
+    }
+
     private OpCalls needle(DrawNeedle needle) {
         inputs.number(Expression.of(1), 1);
         inputs.number(needle.toX().minus(needle.from().x()), build.types.place());
@@ -118,18 +134,13 @@ record ShapePrinter(RuntimeBuild build, LiveOp live, OpInputs inputs) {
         int shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(range.span()) - Short.SIZE);
         long factor = ((box.height() - 1L) << Short.SIZE) / ((range.span() >> shift) + Integer.signum(shift));
         build.use(graph.bars() ? Feature.BAR_GRAPHS : Feature.LINE_GRAPHS, true);
+        build.use(Feature.FITTED_GRAPHS, graph.fits());
+        String levels = "%s, %s, %s, %s, %s".formatted(graph.slots(), inputs.values.samples(graph), range.min(), range.max(), box.height() - 1);
         inputs.add(
                 graph.slots() * build.types.level(),
-                to -> "oledsmith_put_levels(%s, %s, %s, %s, %s, %s, %s, %s);"
-                        .formatted(
-                                to,
-                                graph.slots(),
-                                inputs.values.samples(graph),
-                                range.min(),
-                                range.max(),
-                                box.height() - 1,
-                                shift,
-                                factor));
+                to -> graph.fits()
+                        ? "oledsmith_put_fitted_levels(%s, %s);".formatted(to, levels)
+                        : "oledsmith_put_levels(%s, %s, %s, %s);".formatted(to, levels, shift, factor));
         String fields = place(box.x()) + ", " + place(box.bottom()) + ", "
                 + SourceText.list(IntStream.of(
                         width / shares,

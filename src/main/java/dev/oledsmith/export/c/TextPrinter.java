@@ -8,11 +8,14 @@ import dev.oledsmith.pixel.Box;
 import dev.oledsmith.program.DrawMarquee;
 import dev.oledsmith.program.DrawText;
 import dev.oledsmith.program.Expression;
+import dev.oledsmith.program.GlyphRun;
 import dev.oledsmith.program.Readings;
 import dev.oledsmith.program.TextPart;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -35,9 +38,7 @@ final class TextPrinter {
     }
 
     OpCalls calls() {
-        build.use(Feature.LONG_LINES, text.run().longest() > TextPlan.SHORT_LINE / 2);
-
-        String composer = composer();
+        String composer = composer(new ArrayList<>());
         String state = inputs.state(0);
         String take = "oledsmith_take_text(ui, %s, %s, %s, %s);"
                 .formatted(composer, state, directInput().map(inputs::bypass).orElse(inputs.buffer()), inputs.size());
@@ -45,7 +46,7 @@ final class TextPrinter {
                         PrintedOp.area(build.space.turned(plan.live().area())))
                 .filter(area -> plan.isCut());
 
-        int size = plan.lines() * types.lineBytes() + (text.hasPlate() ? 2 * types.place() : 0);
+        int size = layoutSize();
         int beside = text.style().width() > 0 ? text.padding() : 0;
         int above = text.style().height() > 0 ? text.padding() : 0;
         return new OpCalls(
@@ -58,6 +59,20 @@ final class TextPrinter {
                 plate(beside, above).or(() -> clip),
                 plate(0, 0),
                 Optional.empty());
+    }
+
+    /** Returns the composer of a menu's text, whose first input is how far down its slot lies. */
+    String slotComposer() {
+        inputs.skip(types.place());
+        return composer(new ArrayList<>(List.of("run = oledsmith_slot_part(run);")));
+    }
+
+    int layoutSize() {
+        return plan.lines() * types.lineBytes() + (text.hasPlate() ? 2 * types.place() : 0);
+    }
+
+    boolean isCut() {
+        return plan.isCut();
     }
 
     private Optional<String> plate(int beside, int above) {
@@ -82,11 +97,12 @@ final class TextPrinter {
                 .flatMap(name -> inputs.values.addressOf(name, inputs.size()));
     }
 
-    private String composer() {
+    private String composer(List<String> lines) {
+build.use(Feature.LONG_LINES, text.run().longest() > TextPlan.SHORT_LINE / 2);
+build.noteLayout(layoutSize());
         TextStyle style = text.style();
         String place =
                 ShapePrinter.place(text.x()) + ", " + ShapePrinter.place(plan.hasLayout() ? text.y() : text.lineTop());
-        List<String> lines = new ArrayList<>();
         if (plan.hasLayout()) {
             lines.add("run->paragraph = &" + paragraph() + ";");
         }
@@ -102,9 +118,7 @@ final class TextPrinter {
                     "    return;",
                     "}"));
         }
-        for (int i = text.run().parts().size() - 1; i >= 0; i--) {
-            lines.add("run = " + part(text.run().parts().get(i)));
-        }
+        lines.addAll(parts(text.run(), !plan.hasLayout()));
         String font = build.fonts.font(text);
         lines.add(
                 !plan.hasLayout() && TextPlan.isAligned(text)
@@ -116,6 +130,34 @@ final class TextPrinter {
                                         style.align().ordinal())
                         : "oledsmith_place_run(run, " + font + ", " + place + ");");
         return build.constants.add("text", label, "static void %s(oledsmith_run *run) {", lines, "}", 0);
+    }
+
+    /** Parts are put together from the last to the first. {@code endsInputs} tells that nothing is read behind them. */
+    private List<String> parts(GlyphRun run, boolean endsInputs) {
+        List<String> lines = new ArrayList<>();
+        for (int i = run.parts().size() - 1; i >= 0; i--) {
+            TextPart part = run.parts().get(i);
+            lines.addAll(part instanceof TextPart.OneOf choice ? oneOf(choice, endsInputs && i == 0) : List.of("run = " + part(part)));
+        }
+        return lines;
+    }
+
+    private List<String> oneOf(TextPart.OneOf choice, boolean endsInputs) {
+        int size = Bytes.sizeFor(0, choice.runs().size());
+        inputs.number(choice.index(), size);
+        List<List<String>> bodies = new ArrayList<>();
+        List<Integer> spare = inputs.oneOf(
+                choice.index(),
+                choice.runs().stream().<Runnable>map(run -> () -> bodies.add(parts(run, endsInputs))).toList());
+        Map<List<String>, List<Integer>> cases = new LinkedHashMap<>();
+        for (int i = 0; i < bodies.size(); i++) {
+            if (!endsInputs && spare.get(i) > 0) {
+                bodies.get(i).add("run->in += " + spare.get(i) + ";");
+            }
+            cases.computeIfAbsent(bodies.get(i), unseen -> new ArrayList<>()).add(i);
+        }
+        cases.remove(List.<String>of());
+        return OpInputs.switched(size == 1 ? "*run->in++" : "oledsmith_get16((run->in += 2) - 2)", cases);
     }
 
     private String part(TextPart part) {
@@ -133,6 +175,9 @@ final class TextPrinter {
         } else if (part instanceof TextPart.Variable variable) {
             inputs.add(variable.length() * types.character(), to -> inputs.values.copyText(to, variable));
             return "oledsmith_variable_part(run, " + variable.length() + ");";
+        } else if (part instanceof TextPart.ListItem item) {
+            inputs.add(item.length() * types.character(), to -> inputs.values.copyItem(to, item));
+            return "oledsmith_variable_part(run, " + item.length() + ");";
         }
         return "oledsmith_words_part(run, " + words("words", List.of(part.text(Readings.NONE))) + ");";
     }

@@ -11,32 +11,23 @@ import dev.oledsmith.export.files.OutputFile;
 import dev.oledsmith.export.source.Alias;
 import dev.oledsmith.export.source.Bytes;
 import dev.oledsmith.export.source.Constants;
-import dev.oledsmith.export.source.ExpressionPrinter;
 import dev.oledsmith.export.source.Identifiers;
 import dev.oledsmith.export.source.ProjectModel;
-import dev.oledsmith.export.source.SourceLanguage;
 import dev.oledsmith.export.source.SourceText;
-import dev.oledsmith.export.source.Width;
-import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
-import dev.oledsmith.program.DrawGraph;
-import dev.oledsmith.program.Expression;
+import dev.oledsmith.program.Flow;
 import dev.oledsmith.program.Program;
-import dev.oledsmith.program.TextPart;
 import dev.oledsmith.render.ProgramCompiler;
 import dev.oledsmith.render.Renderer;
 import dev.oledsmith.runtime.FlatScreen;
 import dev.oledsmith.runtime.FlatScreen.LiveOp;
-import dev.oledsmith.value.Range;
-import dev.oledsmith.value.SeriesValue;
-import dev.oledsmith.value.TextValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A program as a driver in C. Its methods without arguments are the names of the templates in driver/. */
-public final class CDriver implements OpInputs.ValueAccess, ExpressionPrinter.Operands {
+public final class CDriver  {
     /** An oledsmith_driver on an AVR. */
     private static final int DRIVER_RAM = 25;
 
@@ -51,25 +42,13 @@ public final class CDriver implements OpInputs.ValueAccess, ExpressionPrinter.Op
     private final PanelSpace space;
     private final Constants constants;
     private final RuntimeBuild runtime;
-    private final List<CField> fields;
+    private final CValues values;
+private final Optional<CFlow> flow;
+private final Optional<CSettings> saved;
+private final Optional<String> flips;
     private final boolean hasTiles;
     private final List<CScreen> printed = new ArrayList<>();
     private final boolean moves;
-    private String label = "";
-
-    /**
-     * @param start the table that a text or a series starts as
-     * @param set the table of a text's characters
-     */
-    record CField(DriverApi.ApiValue api, String type, int bytes, String start, String set) {
-        boolean isWide() {
-            return bytes > 2;
-        }
-
-        boolean isArray() {
-            return !start.isEmpty();
-        }
-    }
 
     /** Prints a design that has no errors, or fails if it is past a driver's limits. */
     public CDriver(Renderer renderer) {
@@ -93,23 +72,29 @@ public final class CDriver implements OpInputs.ValueAccess, ExpressionPrinter.Op
         runtime.use(Feature.PIXEL_SHIFT, program.pixelShift());
         runtime.use(Feature.TILES, hasTiles);
         runtime.use(Feature.MANY_VALUES, program.values().size() > FEW_VALUES);
-        fields = api.values().stream().map(this::field).toList();
+        values = new CValues(api, runtime, constants);
+        flow = Optional.of(program.flow()).filter(Flow::isUsed).map(used -> new CFlow(program, api, values, runtime, project.prefix()));
+        saved = CSettings.of(program, values, constants);
+        flips = Optional.of(program.flipped()).filter(truth -> truth.max() != 0).map(values.expressions()::test);
+        runtime.use(Feature.FLIP, flips.isPresent());
         screens.forEach(this::print);
     }
 
     /** Returns the flash that the tables and the init sequence take on an AVR. The code comes on top. */
     public int dataBytes() {
-        return constants.bytes() + commands().bytes().length;
+        return constants.bytes() + flow.map(CFlow::dataBytes).orElse(0) + commands().bytes().length;
     }
 
     /** Returns the size of the driver's one structure on an AVR. */
     public int ramBytes() {
-        int values = fields.stream().mapToInt(CField::bytes).sum() + (moves ? TIME_BYTES : 0);
+        int held = values.ram() + (moves ? TIME_BYTES : 0);
         return DRIVER_RAM
                 + (hasTiles ? TILE_BYTES : 0)
                 + groupBytes()
                 + Bytes.sizeFor(0, printed.size())
-                + Math.max(1, values)
+                + Math.max(1, held)
++ flow.map(CFlow::ramBytes).orElse(0)
++ (flips.isPresent() ? 2 : 0)
                 + statesSize()
                 + (program.pixelShift() ? TIME_BYTES + 1 : 0);
     }
@@ -132,6 +117,8 @@ public final class CDriver implements OpInputs.ValueAccess, ExpressionPrinter.Op
         files.add(OutputFile.source(project.prefix() + ".h", fill("header.h")));
         files.add(OutputFile.source(project.prefix() + ".c", fill("source.c")));
         files.addAll(RuntimeBuild.files("driver", "changes", "frame", "update", "steps"));
+        Stream.concat(flow.stream().flatMap(used -> Stream.of("cursor", "flow", "menu")), saved.stream().map(stored -> "settings"))
+                .forEach(name -> files.add(RuntimeBuild.file("runtime", name)));
         adapters.forEach(name -> files.add(RuntimeBuild.file("adapters", name)));
         String sizes = "the data takes " + Words.counted(dataBytes(), "byte") + " of flash, and a " + project.prefix()
                 + "_ui " + Words.counted(ramBytes(), "byte") + " of RAM on an AVR.";
@@ -146,8 +133,25 @@ public final class CDriver implements OpInputs.ValueAccess, ExpressionPrinter.Op
         return api.screens();
     }
 
-    List<CField> fields() {
-        return fields;
+    List<CValues.CField> fields() {
+        return values.fields();
+    }
+
+    List<DriverApi.ApiRegion> regions() {
+        return api.regions();
+    }
+
+    Optional<CFlow> flow() {
+        return flow;
+    }
+
+    Optional<CSettings> saved() {
+        return saved;
+    }
+
+    /** Returns the test of whether the picture is turned over, if it ever is. */
+    Optional<String> flips() {
+        return flips;
     }
 
     List<Constants.Declared> constants() {
@@ -191,7 +195,7 @@ public final class CDriver implements OpInputs.ValueAccess, ExpressionPrinter.Op
     }
 
     String sampleType() {
-        return typeOf(runtime.samples());
+        return CValues.typeOf(runtime.samples());
     }
 
     /** Screens take turns in the same bytes. */
@@ -199,78 +203,21 @@ public final class CDriver implements OpInputs.ValueAccess, ExpressionPrinter.Op
         return printed.stream().mapToInt(CScreen::stateSize).reduce(1, Math::max);
     }
 
-    int largestLayout() {
-        return printed.stream()
-                .flatMap(screen -> screen.ops().stream())
-                .mapToInt(PrintedOp::layoutSize)
-                .reduce(1, Math::max);
-    }
+    List<Alias> aliases() {
+return api.names().cAliases(project.prefix());
+}
 
-    @Override
-    public ExpressionPrinter expressions() {
-        return new ExpressionPrinter(SourceLanguage.C, this);
-    }
-
-    @Override
-    public String copyText(String to, TextPart.Variable text) {
-        return "memcpy(%s, v->%s, sizeof v->%2$s);"
-                .formatted(to, api.value(text.name()).field());
-    }
-
-    @Override
-    public String samples(DrawGraph graph) {
-        DriverApi.ApiValue series = api.value(graph.series());
-        return "v->%s + %s - v->%s, v->%3$s".formatted(series.field(), graph.slots(), series.count());
-    }
-
-    @Override
-    public Optional<String> addressOf(String name, int bytes) {
-        return fields.stream()
-                .filter(field -> field.api().name().equals(name)
-                        && field.bytes() == bytes
-                        && !field.api().isSeries())
-                .findFirst()
-                .map(field -> (field.isArray() ? "v->" : "&v->") + field.api().field());
-    }
-
-    @Override
-    public String input(Expression.Input input) {
-        DriverApi.ApiValue value = api.value(input.name());
-        return "v->" + value.field() + (value.isSeries() ? "[" + (value.length() - 1) + "]" : "");
-    }
-
-    @Override
-    public String member(Expression.Member member) {
-        throw new UserException(
-                "this target cannot read " + member.name() + "." + Words.id(member.kind()), "Use another target.");
-    }
-
-    @Override
-    public String time() {
-        return "v->time";
-    }
-
-    @Override
-    public String lookup(List<Integer> table, String index) {
-        return runtime.lookup(label, table, index);
-    }
-
-    @Override
-    public String frameAt(List<Integer> ends, String time) {
-        return runtime.frameAt(label, ends, time);
-    }
-
-    private int groupBytes() {
+private int groupBytes() {
         return Bytes.sizeFor(
-                0, printed.stream().mapToInt(screen -> screen.groups().size()).reduce(0, Math::max));
+                0, printed.stream().mapToInt(CScreen::lastGroup).reduce(0, Math::max));
     }
 
     private void print(FlatScreen screen) {
         List<PrintedOp> ops = new ArrayList<>();
         int stateAt = 0;
         for (LiveOp live : screen.ops()) {
-            label = live.label();
-            var op = new PrintedOp(runtime, live, new OpInputs(this, "next", "states", stateAt));
+            values.nameTables(live.label());
+            var op = new PrintedOp(runtime, live, new OpInputs(values, "next", "states", stateAt));
             stateAt += op.stateSize();
             ops.add(op);
         }
@@ -279,43 +226,7 @@ public final class CDriver implements OpInputs.ValueAccess, ExpressionPrinter.Op
                 ops,
                 Overlaps.of(screen.ops(), space),
                 hasTiles,
-                live -> expressions().allOf(live.conditions())));
+                live -> values.expressions().allOf(live.conditions())));
     }
 
-    private CField field(DriverApi.ApiValue value) {
-        if (value.value() instanceof TextValue text) {
-            int size = runtime.types().character();
-            IntStream start = IntStream.concat(text.sample().codePoints(), IntStream.generate(() -> 0));
-            return array(value, RuntimeBuild.unsigned(size), size, start, runtime.set(value.name(), text.allowed()));
-        } else if (value.value() instanceof SeriesValue series) {
-            IntStream unused = IntStream.generate(series.range()::min)
-                    .limit((long) series.length() - series.samples().size());
-            IntStream start = IntStream.concat(unused, series.samples().stream().mapToInt(Integer::intValue));
-            return array(value, sampleType(), bytesOf(runtime.samples()), start, "");
-        }
-        return new CField(value, typeOf(value.range()), bytesOf(value.range()), "", "");
-    }
-
-    private CField array(DriverApi.ApiValue value, String type, int size, IntStream start, String set) {
-        int bytes = size * value.length();
-        String table = constants.inFlash(
-                "start", value.name(), type + " %s[]", SourceText.listLines(start.limit(value.length())), bytes);
-        return new CField(value, type, bytes + (value.isSeries() ? 1 : 0), table, set);
-    }
-
-    private static int bytesOf(Range range) {
-        return range.min() >= 0 && range.max() <= 0xFF
-                ? 1
-                : Width.holding(range.min(), range.max()).bytes();
-    }
-
-    private static String typeOf(Range range) {
-        return bytesOf(range) == 1
-                ? "uint8_t"
-                : Width.holding(range.min(), range.max()).cType();
-    }
-
-    List<Alias> aliases() {
-        return api.names().cAliases(project.prefix());
-    }
 }

@@ -1,8 +1,10 @@
 package dev.oledsmith.export.driver;
 
+import dev.oledsmith.export.c.MenuPrinter;
 import dev.oledsmith.export.c.OpInputs;
 import dev.oledsmith.export.c.PrintedOp;
 import dev.oledsmith.export.source.SourceText;
+import dev.oledsmith.program.DrawMenu;
 import dev.oledsmith.runtime.FlatScreen.LiveOp;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -17,9 +19,10 @@ public final class CScreen {
     private final DriverApi.ApiScreen api;
     private final List<PrintedOp> ops;
     private final List<OpGroup> groups = new ArrayList<>();
+private final int lastGroup;
 
-    /** Operations whose changes are sent together. {@code next} is 0 for the last group. */
-    record OpGroup(int number, List<String> lines, int next) {}
+    /** Operations whose changes are sent together. {@code next} spells the group after it, which is 0 for the last. */
+    record OpGroup(int number, List<String> lines, String next) {}
 
     /** {@code joined} holds the operations whose changes wait for the next one's. */
     CScreen(
@@ -39,8 +42,15 @@ public final class CScreen {
                 lines.clear();
             }
         }
-        bodies.forEach(body -> groups.add(
-                new OpGroup(groups.size() + 1, body, groups.size() + 1 < bodies.size() ? groups.size() + 2 : 0)));
+        Optional<PrintedOp> menu = ops.stream().filter(op -> op.live().op() instanceof DrawMenu).findFirst();
+        lastGroup = bodies.size() + menu.map(op -> MenuPrinter.parts((DrawMenu) op.live().op())).orElse(0);
+        bodies.forEach(body -> groups.add(new OpGroup(groups.size() + 1, body, "" + (groups.size() + 2) % (lastGroup + 1))));
+        menu.ifPresent(op -> {
+            String condition = conditionOf.apply(op.live());
+            String take = op.takePart("(uint8_t)(group - " + (groups.size() + 1) + ")", condition.isEmpty() ? "true" : condition);
+            groups.add(new OpGroup(
+                    groups.size() + 1, List.of(comment(op), take), "(oledsmith_group)(group < " + lastGroup + " ? group + 1 : 0)"));
+        });
     }
 
     public List<PrintedOp> ops() {
@@ -55,7 +65,12 @@ public final class CScreen {
         return groups;
     }
 
-    boolean hasStencil() {
+    /** Returns the number of its last group. Each part of a menu has its own. */
+int lastGroup() {
+return lastGroup;
+}
+
+boolean hasStencil() {
         return ops.stream().anyMatch(PrintedOp::needsStencil);
     }
 

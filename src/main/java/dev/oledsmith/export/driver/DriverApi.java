@@ -77,7 +77,11 @@ final class DriverApi {
             return settings.placeholder().map(placeholder -> "k_" + id);
         }
 
-        boolean isDecimal() {
+        boolean canBeCleared() {
+return isSeries() || known().isPresent();
+}
+
+boolean isDecimal() {
             return value.type() == ValueType.DECIMAL;
         }
 

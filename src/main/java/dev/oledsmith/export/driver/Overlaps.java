@@ -2,6 +2,7 @@ package dev.oledsmith.export.driver;
 
 import dev.oledsmith.export.c.PanelSpace;
 import dev.oledsmith.pixel.Box;
+import dev.oledsmith.program.DrawMenu;
 import dev.oledsmith.runtime.FlatScreen.LiveOp;
 import java.util.BitSet;
 import java.util.Collections;
@@ -15,13 +16,15 @@ import java.util.Set;
 final class Overlaps {
     private Overlaps() {}
 
-    /** Returns the indices of the operations that wait for the next one. */
+    /** Returns the indices of the operations that wait for the next one. A menu sends its own parts. */
     static BitSet of(List<LiveOp> ops, PanelSpace space) {
         List<Box> cells = ops.stream()
                 .map(live -> space.turned(live.area()))
                 .map(area -> Box.ofEdges(area.x(), area.y() / 8, area.right(), (area.bottom() + 7) / 8))
                 .toList();
-        List<Set<String>> inputs = ops.stream().map(LiveOp::inputs).toList();
+        List<Set<String>> inputs = ops.stream()
+.map(live -> live.op() instanceof DrawMenu ? Set.<String>of() : live.inputs())
+.toList();
         var joined = new BitSet();
         for (int later = 0; later < ops.size(); later++) {
             for (int earlier = 0; earlier < later; earlier++) {

@@ -2,6 +2,7 @@ package dev.oledsmith.export.source;
 
 import dev.oledsmith.value.ChoiceValue;
 import dev.oledsmith.value.FlagValue;
+import dev.oledsmith.value.ListValue;
 import dev.oledsmith.value.NumberValue;
 import dev.oledsmith.value.Range;
 import dev.oledsmith.value.Scalar;
@@ -25,7 +26,11 @@ public interface ValueKinds {
         return value() instanceof SeriesValue;
     }
 
-    default boolean isText() {
+    default boolean isList() {
+return value() instanceof ListValue;
+}
+
+default boolean isText() {
         return value() instanceof TextValue;
     }
 
