@@ -9,6 +9,8 @@
 
 #include "oledsmith_bus.h"
 
+#define OLEDSMITH_NO_PIN 0xFF
+
 inline void oledsmith_arduino_delay(void *, uint16_t ms) {
 #ifdef __AVR__
     /* This takes 90 bytes less than delay(), and an AVR has no other task to yield to. */
@@ -25,6 +27,16 @@ template <uint8_t pin> void oledsmith_reset_pin(void *, bool held) {
     digitalWrite(pin, HIGH); /* so that the pulse starts from a known level */
     pinMode(pin, OUTPUT);
     digitalWrite(pin, held ? LOW : HIGH);
+}
+
+/* Resets the panel once, and leaves its RES high. */
+inline void oledsmith_pulse_reset(uint8_t pin) {
+    digitalWrite(pin, HIGH);
+    pinMode(pin, OUTPUT);
+    digitalWrite(pin, LOW);
+    oledsmith_arduino_delay(NULL, 1);
+    digitalWrite(pin, HIGH);
+    oledsmith_arduino_delay(NULL, 1);
 }
 
 /* For a supply switch that is on while pin 7 is high: bus.supply = oledsmith_supply_pin<7>; */

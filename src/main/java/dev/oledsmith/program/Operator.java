@@ -59,6 +59,9 @@ public enum Operator {
     }
 
     Expression join(Expression left, Expression right) {
+        if ((this == MINUS || (compares() && this != AND && this != OR)) && left.equals(right)) {
+            return Expression.of(apply(0, 0));
+        }
         LongSummaryStatistics bounds = bounds(left, right);
         if (bounds.getMin() == Long.MIN_VALUE) {
             throw new ArithmeticException("The least long has no negative");

@@ -45,13 +45,20 @@ import java.util.stream.IntStream;
 public final class RandomDevices {
     private static final int SCREENS = 4;
     private static final List<String> SETTABLE = List.of("count", "level", "flag", "mode", "gain", "probe", "left");
-    private static final List<String> NUMBERS =
-            List.of("count", "gain", "probe", "flag", "mode", "files", "files.count", "probe.known", "3", "0", "2.5", "-7");
+    private static final List<String> NUMBERS = List.of(
+            "count", "gain", "probe", "flag", "mode", "files", "files.count", "probe.known", "3", "0", "2.5", "-7");
     private static final List<String> OPERATORS = List.of("+", "-", "*", "/", "%", "<", ">=", "==", "!=", "&&", "||");
     private static final List<String> LABELS = List.of(
-            "Gain", "Set up", "Wg", "", "Too long a label for any row of these menus", "{count} left", "{note}", "é {probe}");
-    private static final List<List<String>> KEYS =
-            List.of(List.of(), List.of(), List.of("select", "down", "aux"), List.of("aux", "back", "select", "down", "up"));
+            "Gain",
+            "Set up",
+            "Wg",
+            "",
+            "Too long a label for any row of these menus",
+            "{count} left",
+            "{note}",
+            "é {probe}");
+    private static final List<List<String>> KEYS = List.of(
+            List.of(), List.of(), List.of("select", "down", "aux"), List.of("aux", "back", "select", "down", "up"));
 
     private final Random random;
     private final Box canvas;
@@ -99,7 +106,9 @@ public final class RandomDevices {
             if (now instanceof ListValue list) {
                 player.set(name, list.withItems(((ListValue) reading).samples()));
             } else {
-                player.set(name, now instanceof SeriesValue series ? series.withSample(((Scalar) reading).sample()) : reading);
+                player.set(
+                        name,
+                        now instanceof SeriesValue series ? series.withSample(((Scalar) reading).sample()) : reading);
             }
         }
     }
@@ -130,7 +139,8 @@ public final class RandomDevices {
     public static Design design(Random random, PanelSetup panel) {
         var maker = new RandomDevices(random, panel);
         maker.defineValues();
-        return maker.design.withScreens(false, maker.design.screens().stream().map(maker::screen).toList());
+        return maker.design.withScreens(
+                false, maker.design.screens().stream().map(maker::screen).toList());
     }
 
     public static List<DeviceCall> script(Random random, Program program, int length) {
@@ -141,18 +151,30 @@ public final class RandomDevices {
             String name = names.get(random.nextInt(names.size()));
             switch (random.nextInt(20)) {
                 case 0 -> calls.add(new KeyCall(key, random.nextBoolean()));
-                case 1, 2 -> calls.addAll(List.of(
-                        new KeyCall(key, true),
-                        new TickCall(List.of(399, 400, 650, 3000).get(random.nextInt(4))),
-                        new KeyCall(key, false)));
+                case 1, 2 ->
+                    calls.addAll(List.of(
+                            new KeyCall(key, true),
+                            new TickCall(List.of(399, 400, 650, 3000).get(random.nextInt(4))),
+                            new KeyCall(key, false)));
                 case 3, 4 -> calls.add(new TurnCall(random.nextInt(-3, 5)));
                 case 5 -> calls.add(new TickCall(random.nextInt(random.nextBoolean() ? 500 : 80_000)));
-                case 6, 7, 8 -> calls.add(new SetCall(name, changed(random, program.values().get(name))));
-                case 9 -> calls.add(new SetCall("files", changed(random, program.values().get("files"))));
-                case 10 -> calls.add(new ClearCall(List.of("probe", "note", "history").get(random.nextInt(3))));
-                case 11 -> calls.add(new ShowCall(random.nextInt(program.screens().size())));
-                case 12 -> program.regions().forEach(region -> calls.add(new FillCall(
-                        region.name(), Bitmap.of(region.reach().width(), region.reach().height(), (x, y) -> random.nextBoolean()))));
+                case 6, 7, 8 ->
+                    calls.add(new SetCall(name, changed(random, program.values().get(name))));
+                case 9 ->
+                    calls.add(new SetCall(
+                            "files", changed(random, program.values().get("files"))));
+                case 10 ->
+                    calls.add(new ClearCall(List.of("probe", "note", "history").get(random.nextInt(3))));
+                case 11 ->
+                    calls.add(new ShowCall(random.nextInt(program.screens().size())));
+                case 12 ->
+                    program.regions()
+                            .forEach(region -> calls.add(new FillCall(
+                                    region.name(),
+                                    Bitmap.of(
+                                            region.reach().width(),
+                                            region.reach().height(),
+                                            (x, y) -> random.nextBoolean()))));
                 default -> calls.addAll(List.of(new KeyCall(key, true), new KeyCall(key, false)));
             }
         }
@@ -162,7 +184,8 @@ public final class RandomDevices {
     private static Value changed(Random random, Value value) {
         return value instanceof ListValue list
                 ? list.withItems(IntStream.range(0, random.nextInt(9))
-                        .mapToObj(i -> RandomDesigns.changed(random, list.item()).sampleText())
+                        .mapToObj(
+                                i -> RandomDesigns.changed(random, list.item()).sampleText())
                         .toList())
                 : RandomDesigns.changed(random, value);
     }
@@ -176,7 +199,11 @@ public final class RandomDevices {
                 .withValue("note", new TextValue(6, "a-c ", "abc"))
                 .withValue("lines", new TextValue(12, "a-d ", "a\nb", true))
                 .withValue("files", new ListValue(new TextValue(1 + random.nextInt(18), "a-z.é", ""), List.of(), 0))
-                .withSettings("gain", none.withStep(Optional.of("2.5")).withInitial(Optional.of("-3.5")).withStored(true))
+                .withSettings(
+                        "gain",
+                        none.withStep(Optional.of("2.5"))
+                                .withInitial(Optional.of("-3.5"))
+                                .withStored(true))
                 .withSettings("probe", none.withPlaceholder(Optional.of("--")))
                 .withSettings("note", none.withPlaceholder(Optional.of("?")))
                 .withSettings("mode", none.withStored(true))
@@ -217,32 +244,66 @@ public final class RandomDevices {
         return switch (random.nextInt(8)) {
             case 0 -> Bar.of(box, random.nextBoolean() ? formula(2) : "clamp(" + formula(2) + ", 0, 50)");
             case 1 -> Region.of(box, "photo").with(Property.INK, oneOf(List.of(Ink.values())));
-            case 2 -> new Sparkline(box.x(), box.y(), 40, 20, "history", oneOf(List.of(Sparkline.SparklineStyle.values())), true, Ink.ON);
-            case 3 -> Text.of(oneOf(List.of("{lines}", "{history.min}/{history.max}", "<{files}>", "{note}{level:X}")), "smith", box.x(), box.y());
-            default -> Text.of("=" + "{" + formula(2) + format + "}" + oneOf(LABELS.subList(2, 4)), "smith-small", box.x(), box.y());
+            case 2 ->
+                new Sparkline(
+                        box.x(),
+                        box.y(),
+                        40,
+                        20,
+                        "history",
+                        oneOf(List.of(Sparkline.SparklineStyle.values())),
+                        true,
+                        Ink.ON);
+            case 3 ->
+                Text.of(
+                        oneOf(List.of("{lines}", "{history.min}/{history.max}", "<{files}>", "{note}{level:X}")),
+                        "smith",
+                        box.x(),
+                        box.y());
+            default ->
+                Text.of(
+                        "=" + "{" + formula(2) + format + "}" + oneOf(LABELS.subList(2, 4)),
+                        "smith-small",
+                        box.x(),
+                        box.y());
         };
     }
 
     private Drawable menu() {
         Box box = random.nextBoolean()
                 ? new Box(0, 2, canvas.width(), canvas.height() - 4)
-                : new Box(random.nextInt(-9, 20), random.nextInt(-9, 20), 1 + random.nextInt(140), 1 + random.nextInt(70));
+                : new Box(
+                        random.nextInt(-9, 20),
+                        random.nextInt(-9, 20),
+                        1 + random.nextInt(140),
+                        1 + random.nextInt(70));
         List<MenuRow> rows = new ArrayList<>();
         for (int i = 1 + random.nextInt(7); i > 0; i--) {
             String label = oneOf(random.nextBoolean() ? LABELS : LABELS.subList(0, 3));
             MenuRow row = switch (random.nextInt(7)) {
                 case 0, 1 -> MenuRow.doing(label, steps());
-                case 2 -> new MenuRow(oneOf(List.of("{files}", "{files + 1} {files}")), Condition.ALWAYS, "", "files", steps());
+                case 2 ->
+                    new MenuRow(
+                            oneOf(List.of("{files}", "{files + 1} {files}")), Condition.ALWAYS, "", "files", steps());
                 default -> MenuRow.editing(label, oneOf(SETTABLE));
             };
-            if (row.list().isEmpty() || rows.stream().allMatch(other -> other.list().isEmpty())) {
+            if (row.list().isEmpty()
+                    || rows.stream().allMatch(other -> other.list().isEmpty())) {
                 rows.add(random.nextInt(6) == 0 ? row.withWhen(condition()) : row);
             }
         }
         return new MenuList(
-                box.x(), box.y(), box.width(), box.height(), "",
+                box.x(),
+                box.y(),
+                box.width(),
+                box.height(),
+                "",
                 oneOf(List.of("smith", "smith-small", "smith-bold")),
-                oneOf(List.of(0, 0, 5, 13)), random.nextInt(4), random.nextInt(4) > 0, random.nextBoolean(), rows);
+                oneOf(List.of(0, 0, 5, 13)),
+                random.nextInt(4),
+                random.nextInt(4) > 0,
+                random.nextBoolean(),
+                rows);
     }
 
     private List<Step> steps() {
@@ -251,7 +312,9 @@ public final class RandomDevices {
                     case 0, 1, 2 -> "open screen" + random.nextInt(SCREENS);
                     case 3 -> oneOf(List.of("go screen" + random.nextInt(SCREENS), "back", "reset"));
                     case 4, 5 -> "emit " + oneOf(List.of("done", "was-reset"));
-                    case 6 -> oneOf(List.of("level = level + 1", "level = level * count / gain", "mode = Off", "left = !left"));
+                    case 6 ->
+                        oneOf(List.of(
+                                "level = level + 1", "level = level * count / gain", "mode = Off", "left = !left"));
                     default -> oneOf(SETTABLE) + " = " + formula(1);
                 })
                 .map(Step::parse)
@@ -259,7 +322,8 @@ public final class RandomDevices {
     }
 
     private Condition condition() {
-        return new Condition(random.nextBoolean() ? oneOf(List.of("flag", "!flag", "probe > 40", "mode != Off")) : formula(1));
+        return new Condition(
+                random.nextBoolean() ? oneOf(List.of("flag", "!flag", "probe > 40", "mode != Off")) : formula(1));
     }
 
     private Condition sometimes(String condition) {

@@ -55,7 +55,7 @@ public record MenuList(
     public static final Property<List<MenuRow>> ROWS = new Property<>("rows", "Rows", new Codec.RowList(), List.of());
 
     private static final int PADDING = 2;
-private static final int MOST_SLOTS = 100;
+    private static final int MOST_SLOTS = 100;
     private static final int THUMB_WIDTH = MenuView.THUMB_WIDTH;
 
     static final Kind KIND = Kind.boxed(
@@ -97,7 +97,8 @@ private static final int MOST_SLOTS = 100;
         long entries = value.isEmpty()
                 ? rows.stream().mapToLong(row -> row.count(resources).max()).sum()
                 : options(resources).size();
-        int slots = (int) Math.max(1, Math.min(entries, Math.min(height / pitch, value.isEmpty() ? MOST_SLOTS : height)));
+        int slots =
+                (int) Math.max(1, Math.min(entries, Math.min(height / pitch, value.isEmpty() ? MOST_SLOTS : height)));
         boolean hasThumb = scrollbar && entries > slots && width > 2 * THUMB_WIDTH;
         var list = new Box(x, y, hasThumb ? width - THUMB_WIDTH - 1 : width, slots * pitch);
         Box track = hasThumb ? new Box(x + width - THUMB_WIDTH, y, THUMB_WIDTH, height) : Box.EMPTY;

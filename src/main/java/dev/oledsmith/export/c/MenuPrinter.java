@@ -76,7 +76,8 @@ public record MenuPrinter(RuntimeBuild build, LiveOp live, DrawMenu menu, OpInpu
     }
 
     private String inputsFunction(OpInputs entry) {
-        List<String> lines = new ArrayList<>(List.of("const oledsmith_values *v = &ui->values;", "(void)v, (void)entry;"));
+        List<String> lines =
+                new ArrayList<>(List.of("const oledsmith_values *v = &ui->values;", "(void)v, (void)entry;"));
         lines.addAll(entry.statements());
         return build.constants.add(
                 "inputs",

@@ -28,7 +28,7 @@ public final class OpInputs {
         }
 
         /** Returns the member of the values that holds a region. */
-        default String region(DrawRegion region) {
+        default String regionMember(DrawRegion region) {
             throw new IllegalStateException("This target leaves regions to its caller");
         }
 
@@ -115,7 +115,8 @@ public final class OpInputs {
         }
         size = Collections.max(ends);
         cases.remove(List.<String>of());
-        if (cases.size() == 1 && cases.keySet().stream().flatMap(List::stream).noneMatch(line -> line.contains("_put_item("))) {
+        if (cases.size() == 1
+                && cases.keySet().stream().flatMap(List::stream).noneMatch(line -> line.contains("_put_item("))) {
             cases.keySet().forEach(statements::addAll);
         } else if (!cases.isEmpty()) {
             statements.add("memset(%s, 0, %s);".formatted(at(buffer, start), size - start));

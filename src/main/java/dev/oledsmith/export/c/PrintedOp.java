@@ -47,8 +47,8 @@ public final class PrintedOp {
     }
 
     public int layoutSize() {
-return calls.layoutSize();
-}
+        return calls.layoutSize();
+    }
 
     /** Returns the statement that takes its inputs into its state and marks what changed; nothing if it has none. */
     public Optional<String> take() {

@@ -44,8 +44,8 @@ public final class RuntimeBuild {
     private final boolean runsBackwards;
     private int numberBytes = 2;
     private int longestNumber = 1;
-private int largestLayout = 1;
-private int largestEntry = 1;
+    private int largestLayout = 1;
+    private int largestEntry = 1;
 
     /** A setting, for the template c/runtime. */
     record Macro(String name, int number) {}
@@ -56,7 +56,8 @@ private int largestEntry = 1;
     public RuntimeBuild(PanelSpace space, List<LiveOp> printed, Collection<Value> values, Constants constants) {
         List<LiveOp> ops = printed.stream()
                 .flatMap(live -> Stream.concat(
-                        Stream.of(live), live.op() instanceof DrawMenu menu ? MenuPrinter.outerTexts(live, menu) : Stream.empty()))
+                        Stream.of(live),
+                        live.op() instanceof DrawMenu menu ? MenuPrinter.outerTexts(live, menu) : Stream.empty()))
                 .toList();
         List<DrawText> texts =
                 ops.stream().flatMap(live -> live.op().text().stream()).toList();
@@ -115,7 +116,8 @@ private int largestEntry = 1;
         if (live.op() instanceof DrawMenu menu) {
             return !space.rotation().swapsAxes()
                     && space.canvas().contains(menu.reach())
-                    && MenuPrinter.outerTexts(live, menu).allMatch(slot -> space.canvas().contains(((DrawText) slot.op()).unclipped()));
+                    && MenuPrinter.outerTexts(live, menu)
+                            .allMatch(slot -> space.canvas().contains(((DrawText) slot.op()).unclipped()));
         } else if (live.op() instanceof DrawBar bar) {
             return !ShapePrinter.isUpright(bar, space)
                     && space.canvas().contains(bar.reach())
@@ -126,7 +128,9 @@ private int largestEntry = 1;
                     && space.canvas().contains(text.unclipped())
                     && PanelSpace.busBytes(area) <= SIMPLE_TEXT_BYTES;
         }
-        return live.inputs().isEmpty() || live.op() instanceof DrawRegion || (live.op() instanceof DrawBitmap && ShapePrinter.isSmall(area));
+        return live.inputs().isEmpty()
+                || live.op() instanceof DrawRegion
+                || (live.op() instanceof DrawBitmap && ShapePrinter.isSmall(area));
     }
 
     /** Notes that a number is written, and returns its flags. */

@@ -79,8 +79,8 @@ public record RuntimeTypes(
         texts.forEach(plan -> characters.or(plan.text().run().characters()));
 
         values.stream()
-.map(value -> value instanceof ListValue list ? list.item() : value)
-.filter(TextValue.class::isInstance)
+                .map(value -> value instanceof ListValue list ? list.item() : value)
+                .filter(TextValue.class::isInstance)
                 .forEach(text -> characters.or(((TextValue) text).allowed()));
         long span = graphs.stream().mapToLong(graph -> graph.range().span()).reduce(0, Math::max);
         return new RuntimeTypes(

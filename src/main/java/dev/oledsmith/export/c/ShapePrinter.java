@@ -34,11 +34,11 @@ record ShapePrinter(RuntimeBuild build, LiveOp live, OpInputs inputs) {
             return bitmap(bitmap);
         } else if (live.op() instanceof DrawBar bar) {
             return bar(bar);
-} else if (live.op() instanceof DrawRegion region) {
-return region(region);
-} else if (live.op() instanceof DrawMenu menu) {
-return new MenuPrinter(build, live, menu, inputs).calls();
-}
+        } else if (live.op() instanceof DrawRegion region) {
+            return region(region);
+        } else if (live.op() instanceof DrawMenu menu) {
+            return new MenuPrinter(build, live, menu, inputs).calls();
+        }
         return live.op() instanceof DrawGraph graph ? graph(graph) : needle((DrawNeedle) live.op());
     }
 
@@ -107,13 +107,15 @@ return new MenuPrinter(build, live, menu, inputs).calls();
     }
 
     private OpCalls region(DrawRegion region) {
-        String member = inputs.values.region(region);
+        String member = inputs.values.regionMember(region);
         inputs.number(Expression.of(1), 1);
         inputs.add(Integer.BYTES, to -> "oledsmith_put(%s, 4, v->%s.fills);".formatted(to, member));
         return OpCalls.plain(
                 "oledsmith_draw_region",
-                "*(%s) ? OLEDSMITH_VALUES_OF(states).%s.pages : NULL, %s".formatted(inputs.state(0), member, PrintedOp.sides(region.reach())),
-                "oledsmith_take_whole(ui, %s, %s, %s, %s);".formatted(PrintedOp.area(area()), inputs.state(0), inputs.buffer(), inputs.size()));
+                "*(%s) ? OLEDSMITH_VALUES_OF(states).%s.pages : NULL, %s"
+                        .formatted(inputs.state(0), member, PrintedOp.sides(region.reach())),
+                "oledsmith_take_whole(ui, %s, %s, %s, %s);"
+                        .formatted(PrintedOp.area(area()), inputs.state(0), inputs.buffer(), inputs.size()));
     }
 
     private OpCalls needle(DrawNeedle needle) {
@@ -135,7 +137,8 @@ return new MenuPrinter(build, live, menu, inputs).calls();
         long factor = ((box.height() - 1L) << Short.SIZE) / ((range.span() >> shift) + Integer.signum(shift));
         build.use(graph.bars() ? Feature.BAR_GRAPHS : Feature.LINE_GRAPHS, true);
         build.use(Feature.FITTED_GRAPHS, graph.fits());
-        String levels = "%s, %s, %s, %s, %s".formatted(graph.slots(), inputs.values.samples(graph), range.min(), range.max(), box.height() - 1);
+        String levels = "%s, %s, %s, %s, %s"
+                .formatted(graph.slots(), inputs.values.samples(graph), range.min(), range.max(), box.height() - 1);
         inputs.add(
                 graph.slots() * build.types.level(),
                 to -> graph.fits()

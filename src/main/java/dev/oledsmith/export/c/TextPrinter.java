@@ -98,8 +98,8 @@ final class TextPrinter {
     }
 
     private String composer(List<String> lines) {
-build.use(Feature.LONG_LINES, text.run().longest() > TextPlan.SHORT_LINE / 2);
-build.noteLayout(layoutSize());
+        build.use(Feature.LONG_LINES, text.run().longest() > TextPlan.SHORT_LINE / 2);
+        build.noteLayout(layoutSize());
         TextStyle style = text.style();
         String place =
                 ShapePrinter.place(text.x()) + ", " + ShapePrinter.place(plan.hasLayout() ? text.y() : text.lineTop());
@@ -137,7 +137,10 @@ build.noteLayout(layoutSize());
         List<String> lines = new ArrayList<>();
         for (int i = run.parts().size() - 1; i >= 0; i--) {
             TextPart part = run.parts().get(i);
-            lines.addAll(part instanceof TextPart.OneOf choice ? oneOf(choice, endsInputs && i == 0) : List.of("run = " + part(part)));
+            lines.addAll(
+                    part instanceof TextPart.OneOf choice
+                            ? oneOf(choice, endsInputs && i == 0)
+                            : List.of("run = " + part(part)));
         }
         return lines;
     }
@@ -148,7 +151,9 @@ build.noteLayout(layoutSize());
         List<List<String>> bodies = new ArrayList<>();
         List<Integer> spare = inputs.oneOf(
                 choice.index(),
-                choice.runs().stream().<Runnable>map(run -> () -> bodies.add(parts(run, endsInputs))).toList());
+                choice.runs().stream()
+                        .<Runnable>map(run -> () -> bodies.add(parts(run, endsInputs)))
+                        .toList());
         Map<List<String>, List<Integer>> cases = new LinkedHashMap<>();
         for (int i = 0; i < bodies.size(); i++) {
             if (!endsInputs && spare.get(i) > 0) {

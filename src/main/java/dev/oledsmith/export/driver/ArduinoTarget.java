@@ -25,7 +25,10 @@ public final class ArduinoTarget implements Target {
         var driver = new CDriver(renderer);
         String adapter = renderer.design().panel().bus() == BusKind.I2C ? "arduino_wire" : "arduino_spi";
         return driver.output(
-                List.of("arduino", adapter),
-                OutputFile.example(options.sketchName() + ".ino", driver.fill("sketch.ino")));
+                List.of("arduino", adapter, "arduino_values", "arduino_keys", "arduino_eeprom"),
+                OutputFile.example(
+                        options.sketchName() + ".ino",
+                        driver.fill(driver.flow().isPresent() ? "device.ino" : "sketch.ino")),
+                OutputFile.source(driver.className() + ".h", driver.fill("class.h")));
     }
 }

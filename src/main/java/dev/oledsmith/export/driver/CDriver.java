@@ -24,10 +24,11 @@ import dev.oledsmith.runtime.FlatScreen.LiveOp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A program as a driver in C. Its methods without arguments are the names of the templates in driver/. */
-public final class CDriver  {
+public final class CDriver {
     /** An oledsmith_driver on an AVR. */
     private static final int DRIVER_RAM = 25;
 
@@ -43,9 +44,9 @@ public final class CDriver  {
     private final Constants constants;
     private final RuntimeBuild runtime;
     private final CValues values;
-private final Optional<CFlow> flow;
-private final Optional<CSettings> saved;
-private final Optional<String> flips;
+    private final Optional<CFlow> flow;
+    private final Optional<CSettings> saved;
+    private final Optional<String> flips;
     private final boolean hasTiles;
     private final List<CScreen> printed = new ArrayList<>();
     private final boolean moves;
@@ -73,7 +74,9 @@ private final Optional<String> flips;
         runtime.use(Feature.TILES, hasTiles);
         runtime.use(Feature.MANY_VALUES, program.values().size() > FEW_VALUES);
         values = new CValues(api, runtime, constants);
-        flow = Optional.of(program.flow()).filter(Flow::isUsed).map(used -> new CFlow(program, api, values, runtime, project.prefix()));
+        flow = Optional.of(program.flow())
+                .filter(Flow::isUsed)
+                .map(used -> new CFlow(program, api, values, runtime, project.prefix()));
         saved = CSettings.of(program, values, constants);
         flips = Optional.of(program.flipped()).filter(truth -> truth.max() != 0).map(values.expressions()::test);
         runtime.use(Feature.FLIP, flips.isPresent());
@@ -82,7 +85,9 @@ private final Optional<String> flips;
 
     /** Returns the flash that the tables and the init sequence take on an AVR. The code comes on top. */
     public int dataBytes() {
-        return constants.bytes() + flow.map(CFlow::dataBytes).orElse(0) + commands().bytes().length;
+        return constants.bytes()
+                + flow.map(CFlow::dataBytes).orElse(0)
+                + commands().bytes().length;
     }
 
     /** Returns the size of the driver's one structure on an AVR. */
@@ -93,8 +98,8 @@ private final Optional<String> flips;
                 + groupBytes()
                 + Bytes.sizeFor(0, printed.size())
                 + Math.max(1, held)
-+ flow.map(CFlow::ramBytes).orElse(0)
-+ (flips.isPresent() ? 2 : 0)
+                + flow.map(CFlow::ramBytes).orElse(0)
+                + (flips.isPresent() ? 2 : 0)
                 + statesSize()
                 + (program.pixelShift() ? TIME_BYTES + 1 : 0);
     }
@@ -117,7 +122,9 @@ private final Optional<String> flips;
         files.add(OutputFile.source(project.prefix() + ".h", fill("header.h")));
         files.add(OutputFile.source(project.prefix() + ".c", fill("source.c")));
         files.addAll(RuntimeBuild.files("driver", "changes", "frame", "update", "steps"));
-        Stream.concat(flow.stream().flatMap(used -> Stream.of("cursor", "flow", "menu")), saved.stream().map(stored -> "settings"))
+        Stream.concat(
+                        flow.stream().flatMap(used -> Stream.of("cursor", "flow", "menu")),
+                        saved.stream().map(stored -> "settings"))
                 .forEach(name -> files.add(RuntimeBuild.file("runtime", name)));
         adapters.forEach(name -> files.add(RuntimeBuild.file("adapters", name)));
         String sizes = "the data takes " + Words.counted(dataBytes(), "byte") + " of flash, and a " + project.prefix()
@@ -139,6 +146,11 @@ private final Optional<String> flips;
 
     List<DriverApi.ApiRegion> regions() {
         return api.regions();
+    }
+
+    /** Returns the name of the Arduino class. */
+    String className() {
+        return Stream.of(project.prefix().split("_")).map(Words::capitalised).collect(Collectors.joining()) + "Ui";
     }
 
     Optional<CFlow> flow() {
@@ -204,12 +216,11 @@ private final Optional<String> flips;
     }
 
     List<Alias> aliases() {
-return api.names().cAliases(project.prefix());
-}
+        return api.names().cAliases(project.prefix());
+    }
 
-private int groupBytes() {
-        return Bytes.sizeFor(
-                0, printed.stream().mapToInt(CScreen::lastGroup).reduce(0, Math::max));
+    private int groupBytes() {
+        return Bytes.sizeFor(0, printed.stream().mapToInt(CScreen::lastGroup).reduce(0, Math::max));
     }
 
     private void print(FlatScreen screen) {
@@ -228,5 +239,4 @@ private int groupBytes() {
                 hasTiles,
                 live -> values.expressions().allOf(live.conditions())));
     }
-
 }

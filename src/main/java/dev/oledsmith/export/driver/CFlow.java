@@ -38,7 +38,7 @@ final class CFlow {
     private final List<CCase> actions = new ArrayList<>();
     private final List<CCase> conditions = new ArrayList<>();
     private final List<CCase> counts = new ArrayList<>();
-private final List<CCase> widths = new ArrayList<>();
+    private final List<CCase> widths = new ArrayList<>();
 
     /** A case of a switch. */
     record CCase(int number, List<String> lines) {}
@@ -54,25 +54,39 @@ private final List<CCase> widths = new ArrayList<>();
         amounts = flow.rows().stream()
                 .filter(row -> row.value() >= 0)
                 .map(row -> api.values().get(row.value()).range())
-                .reduce(new Range(0, 1, 0), (a, b) -> new Range(Math.min(a.min(), b.min()), Math.max(a.max(), b.max()), 0));
+                .reduce(
+                        new Range(0, 1, 0),
+                        (a, b) -> new Range(Math.min(a.min(), b.min()), Math.max(a.max(), b.max()), 0));
         values.nameTables("flow");
         IntStream.range(0, flow.menus().size()).forEach(this::addRows);
-        flow.actions().forEach(action -> actions.add(new CCase(actions.size() + 1, action.stream().map(this::statement).toList())));
-        flow.conditions().forEach(condition -> conditions.add(new CCase(conditions.size(), List.of(values.expressions().test(condition)))));
+        flow.actions()
+                .forEach(action -> actions.add(new CCase(
+                        actions.size() + 1, action.stream().map(this::statement).toList())));
+        flow.conditions()
+                .forEach(condition -> conditions.add(new CCase(
+                        conditions.size(), List.of(values.expressions().test(condition)))));
         runtime.use(Feature.FLOW, true);
         runtime.use(Feature.ROWS, !rows.isEmpty());
         runtime.use(Feature.CHANGING_ROWS, !counts.isEmpty());
         runtime.use(Feature.LISTS, hasLists());
         runtime.use(Feature.LOOPS, flow.menus().stream().anyMatch(Flow.RowSpan::loops));
         runtime.use(Feature.WHEN, !conditions.isEmpty());
-        runtime.use(Feature.LONG_PRESSES, bindings(FlowTables.LONG_PRESS).findAny().isPresent());
-        runtime.use(Feature.PLACEHOLDERS, api.values().stream().anyMatch(value -> value.known().isPresent()));
+        runtime.use(
+                Feature.LONG_PRESSES, bindings(FlowTables.LONG_PRESS).findAny().isPresent());
+        runtime.use(
+                Feature.PLACEHOLDERS,
+                api.values().stream().anyMatch(value -> value.known().isPresent()));
     }
 
     /** Returns its share of the driver's structure on an AVR. */
     int ramBytes() {
         int cursor = Bytes.sizeFor(0, program.screens().size()) + 1 + (hasLists() ? 2 : 0);
-        return FIXED_RAM + (Navigator.DEPTH + 1) * cursor + CValues.bytesOf(amounts) + keyBytes() + elapsedBytes() + firedBytes();
+        return FIXED_RAM
+                + (Navigator.DEPTH + 1) * cursor
+                + CValues.bytesOf(amounts)
+                + keyBytes()
+                + elapsedBytes()
+                + firedBytes();
     }
 
     /** Returns what its tables take on an AVR. */
@@ -149,7 +163,8 @@ private final List<CCase> widths = new ArrayList<>();
 
     /** Returns what holds the place of a value in the driver's structure, on a machine whose pointers have 8 bytes too. */
     String fieldType() {
-        return RuntimeBuild.unsigned(Bytes.sizeFor(0, 4L * values.ram() + 4L * values.fields().size() + 8));
+        return RuntimeBuild.unsigned(
+                Bytes.sizeFor(0, 4L * values.ram() + 4L * values.fields().size() + 8));
     }
 
     List<String> rows() {
@@ -167,7 +182,8 @@ private final List<CCase> widths = new ArrayList<>();
                         bindings(FlowTables.PRESS).map(bound -> start(bound) + ", " + key(bound)),
                         bindings(FlowTables.LONG_PRESS).map(bound -> start(bound) + ", OLEDSMITH_LONG + " + key(bound)),
                         bindings(FlowTables.TURN)
-                                .map(bound -> start(bound) + ", OLEDSMITH_TURN_" + (bound.argument() > 0 ? "ON" : "BACK")))
+                                .map(bound ->
+                                        start(bound) + ", OLEDSMITH_TURN_" + (bound.argument() > 0 ? "ON" : "BACK")))
                 .flatMap(lines -> lines)
                 .toList();
     }
@@ -196,15 +212,17 @@ private final List<CCase> widths = new ArrayList<>();
     }
 
     List<CCase> widths() {
-return widths;
-}
+        return widths;
+    }
 
-private int keyBytes() {
+    private int keyBytes() {
         return Bytes.sizeFor(0, (1L << flow.keys().size()) - 1);
     }
 
     private int elapsedBytes() {
-        return Bytes.sizeFor(0, bindings(FlowTables.IDLE).mapToInt(Flow.Binding::argument).reduce(Navigator.LONG_PRESS_MS, Math::max));
+        return Bytes.sizeFor(
+                0,
+                bindings(FlowTables.IDLE).mapToInt(Flow.Binding::argument).reduce(Navigator.LONG_PRESS_MS, Math::max));
     }
 
     private int actionBytes() {
@@ -245,11 +263,14 @@ private int keyBytes() {
             if (!row.count().equals(Expression.of(1))) {
                 counts.add(new CCase(rows.size(), List.of(values.expressions().as("oledsmith_position", row.count()))));
             }
-            Expression width = drawn.isEmpty() ? Expression.of(0) : drawn.get().rows().get(index).valueWidth();
-if (!width.isConstant()) {
-widths.add(new CCase(rows.size(), List.of(values.expressions().as("oledsmith_place", width))));
-}
-            rows.add("%s, %s, (oledsmith_place)%s, %s, %s, %s".formatted(value(row), row.action() + 1, width.min(), row.min(), row.max(), row.step()));
+            Expression width = drawn.isEmpty()
+                    ? Expression.of(0)
+                    : drawn.get().rows().get(index).valueWidth();
+            if (!width.isConstant()) {
+                widths.add(new CCase(rows.size(), List.of(values.expressions().as("oledsmith_place", width))));
+            }
+            rows.add("%s, %s, (oledsmith_place)%s, %s, %s, %s"
+                    .formatted(value(row), row.action() + 1, width.min(), row.min(), row.max(), row.step()));
         }
     }
 
@@ -259,7 +280,8 @@ widths.add(new CCase(rows.size(), List.of(values.expressions().as("oledsmith_pla
             return "0, 0";
         }
         CValues.CField field = values.fields().get(row.value());
-        List<String> flags = new ArrayList<>(List.of(row.kind() == FlowTables.EDIT ? "EDIT" : row.kind() == FlowTables.TOGGLE ? "TOGGLE" : "CHOOSE"));
+        List<String> flags = new ArrayList<>(List.of(
+                row.kind() == FlowTables.EDIT ? "EDIT" : row.kind() == FlowTables.TOGGLE ? "TOGGLE" : "CHOOSE"));
         if (field.bytes() > 1) {
             flags.add(Byte.SIZE * field.bytes() + "_BITS");
         }
@@ -273,11 +295,16 @@ widths.add(new CCase(rows.size(), List.of(values.expressions().as("oledsmith_pla
             case OPEN -> "oledsmith_open(ui, " + screen(step.target()) + ");";
             case GO -> "oledsmith_go(ui, " + screen(step.target()) + ");";
             case BACK -> "oledsmith_back(ui);";
-            case EMIT -> "oledsmith_emit(ui, " + prefix + Words.upper(api.events().get(step.target()).constant()) + ");";
+            case EMIT ->
+                "oledsmith_emit(ui, " + prefix
+                        + Words.upper(api.events().get(step.target()).constant()) + ");";
             case SET -> {
                 CValues.CField field = values.fields().get(step.target());
                 yield "v->" + field.api().field() + " = " + values.expressions().as(field.type(), step.number()) + ";"
-                        + field.api().known().map(known -> " v->" + known + " = true;").orElse("");
+                        + field.api()
+                                .known()
+                                .map(known -> " v->" + known + " = true;")
+                                .orElse("");
             }
         };
     }

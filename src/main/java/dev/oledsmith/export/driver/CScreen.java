@@ -19,7 +19,7 @@ public final class CScreen {
     private final DriverApi.ApiScreen api;
     private final List<PrintedOp> ops;
     private final List<OpGroup> groups = new ArrayList<>();
-private final int lastGroup;
+    private final int lastGroup;
 
     /** Operations whose changes are sent together. {@code next} spells the group after it, which is 0 for the last. */
     record OpGroup(int number, List<String> lines, String next) {}
@@ -42,14 +42,20 @@ private final int lastGroup;
                 lines.clear();
             }
         }
-        Optional<PrintedOp> menu = ops.stream().filter(op -> op.live().op() instanceof DrawMenu).findFirst();
-        lastGroup = bodies.size() + menu.map(op -> MenuPrinter.parts((DrawMenu) op.live().op())).orElse(0);
-        bodies.forEach(body -> groups.add(new OpGroup(groups.size() + 1, body, "" + (groups.size() + 2) % (lastGroup + 1))));
+        Optional<PrintedOp> menu =
+                ops.stream().filter(op -> op.live().op() instanceof DrawMenu).findFirst();
+        lastGroup = bodies.size()
+                + menu.map(op -> MenuPrinter.parts((DrawMenu) op.live().op())).orElse(0);
+        bodies.forEach(body ->
+                groups.add(new OpGroup(groups.size() + 1, body, "" + (groups.size() + 2) % (lastGroup + 1))));
         menu.ifPresent(op -> {
             String condition = conditionOf.apply(op.live());
-            String take = op.takePart("(uint8_t)(group - " + (groups.size() + 1) + ")", condition.isEmpty() ? "true" : condition);
+            String take = op.takePart(
+                    "(uint8_t)(group - " + (groups.size() + 1) + ")", condition.isEmpty() ? "true" : condition);
             groups.add(new OpGroup(
-                    groups.size() + 1, List.of(comment(op), take), "(oledsmith_group)(group < " + lastGroup + " ? group + 1 : 0)"));
+                    groups.size() + 1,
+                    List.of(comment(op), take),
+                    "(oledsmith_group)(group < " + lastGroup + " ? group + 1 : 0)"));
         });
     }
 
@@ -66,11 +72,11 @@ private final int lastGroup;
     }
 
     /** Returns the number of its last group. Each part of a menu has its own. */
-int lastGroup() {
-return lastGroup;
-}
+    int lastGroup() {
+        return lastGroup;
+    }
 
-boolean hasStencil() {
+    boolean hasStencil() {
         return ops.stream().anyMatch(PrintedOp::needsStencil);
     }
 

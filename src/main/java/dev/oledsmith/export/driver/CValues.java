@@ -14,7 +14,6 @@ import dev.oledsmith.program.DrawGraph;
 import dev.oledsmith.program.DrawRegion;
 import dev.oledsmith.program.Expression;
 import dev.oledsmith.program.TextPart;
-import dev.oledsmith.value.ListValue;
 import dev.oledsmith.value.Range;
 import dev.oledsmith.value.Scalar;
 import dev.oledsmith.value.SeriesValue;
@@ -38,7 +37,7 @@ final class CValues implements OpInputs.ValueAccess, ExpressionPrinter.Operands 
     /**
      * @param bytes of the value itself, with a series' count
      * @param start the table that a text or a series starts as
-     * @param set the table of a text's or a list's characters
+     * @param set the table of a text's characters
      * @param takesFloats false for a decimal whose function for floats would have another value's name
      */
     record CField(DriverApi.ApiValue api, String type, int bytes, String start, String set, boolean takesFloats) {
@@ -51,11 +50,11 @@ final class CValues implements OpInputs.ValueAccess, ExpressionPrinter.Operands 
         }
 
         /** Tells whether it starts as anything but zeros. */
-boolean startsSet() {
-return api.sample() != 0;
-}
+        boolean startsSet() {
+            return api.sample() != 0;
+        }
 
-/** Returns all that it takes on an AVR. */
+        /** Returns all that it takes on an AVR. */
         int ram() {
             return bytes
                     + (api.known().isPresent() ? 1 : 0)
@@ -72,11 +71,15 @@ return api.sample() != 0;
     }
 
     static int bytesOf(Range range) {
-        return range.min() >= 0 && range.max() <= 0xFF ? 1 : Width.holding(range.min(), range.max()).bytes();
+        return range.min() >= 0 && range.max() <= 0xFF
+                ? 1
+                : Width.holding(range.min(), range.max()).bytes();
     }
 
     static String typeOf(Range range) {
-        return bytesOf(range) == 1 ? "uint8_t" : Width.holding(range.min(), range.max()).cType();
+        return bytesOf(range) == 1
+                ? "uint8_t"
+                : Width.holding(range.min(), range.max()).cType();
     }
 
     List<CField> fields() {
@@ -89,7 +92,8 @@ return api.sample() != 0;
 
     /** Returns the structure's size on an AVR, without the time. */
     int ram() {
-        return fields.values().stream().mapToInt(CField::ram).sum() + api.regions().size() * (POINTER_BYTES + 4);
+        return fields.values().stream().mapToInt(CField::ram).sum()
+                + api.regions().size() * (POINTER_BYTES + 4);
     }
 
     /** Has the tables that come next named after something. */
@@ -104,14 +108,20 @@ return api.sample() != 0;
 
     @Override
     public String copyText(String to, TextPart.Variable text) {
-        return "memcpy(%s, v->%s, sizeof v->%2$s);".formatted(to, api.value(text.name()).field());
+        return "memcpy(%s, v->%s, sizeof v->%2$s);"
+                .formatted(to, api.value(text.name()).field());
     }
 
     @Override
     public String copyItem(String to, TextPart.ListItem item) {
         CField list = field(item.name());
         return "oledsmith_put_item(%s, %s, %s, &v->l_%s, %s);"
-                .formatted(to, item.length(), list.set(), list.api().id(), expressions().as("uint16_t", item.index()));
+                .formatted(
+                        to,
+                        item.length(),
+                        runtime.set(item.name(), item.allowed()),
+                        list.api().id(),
+                        expressions().as("uint16_t", item.index()));
     }
 
     @Override
@@ -120,14 +130,16 @@ return api.sample() != 0;
     }
 
     @Override
-    public String region(DrawRegion region) {
+    public String regionMember(DrawRegion region) {
         return "r_" + api.region(region.name()).id();
     }
 
     @Override
     public Optional<String> addressOf(String name, int bytes) {
         return Optional.of(field(name))
-                .filter(field -> field.bytes() == bytes && !field.api().isSeries() && !field.api().isList())
+                .filter(field -> field.bytes() == bytes
+                        && !field.api().isSeries()
+                        && !field.api().isList())
                 .map(field -> (field.isArray() ? "v->" : "&v->") + field.api().field());
     }
 
@@ -145,7 +157,8 @@ return api.sample() != 0;
             case COUNT -> "v->l_" + value.id() + ".count";
             case MIN, MAX ->
                 "oledsmith_extreme(%s, %s, %s, %s)"
-                        .formatted(samples(value), member.min(), member.max(), member.kind() == Expression.MemberKind.MAX);
+                        .formatted(
+                                samples(value), member.min(), member.max(), member.kind() == Expression.MemberKind.MAX);
         };
     }
 
@@ -188,20 +201,30 @@ return api.sample() != 0;
             runtime.use(Feature.LINE_BREAKS, text.multiline());
             String set = runtime.set(value.name(), text.allowed());
             return new CField(
-                    value, RuntimeBuild.unsigned(size), size * value.length(), table(value, RuntimeBuild.unsigned(size), size, start), set, false);
+                    value,
+                    RuntimeBuild.unsigned(size),
+                    size * value.length(),
+                    table(value, RuntimeBuild.unsigned(size), size, start),
+                    set,
+                    false);
         } else if (value.value() instanceof SeriesValue series) {
-            IntStream unused = IntStream.generate(series.range()::min).limit((long) series.length() - series.samples().size());
+            IntStream unused = IntStream.generate(series.range()::min)
+                    .limit((long) series.length() - series.samples().size());
             IntStream start = IntStream.concat(unused, series.samples().stream().mapToInt(Integer::intValue));
             String type = typeOf(runtime.samples());
             int size = bytesOf(runtime.samples());
             return new CField(value, type, size * value.length() + 1, table(value, type, size, start), "", takesFloats);
         }
-        String set = value.value() instanceof ListValue list ? runtime.set(value.name(), list.item().allowed()) : "";
-        return new CField(value, typeOf(value.range()), bytesOf(value.range()), "", set, takesFloats);
+
+        return new CField(value, typeOf(value.range()), bytesOf(value.range()), "", "", takesFloats);
     }
 
     private String table(DriverApi.ApiValue value, String type, int size, IntStream start) {
         return constants.inFlash(
-                "start", value.name(), type + " %s[]", SourceText.listLines(start.limit(value.length())), size * value.length());
+                "start",
+                value.name(),
+                type + " %s[]",
+                SourceText.listLines(start.limit(value.length())),
+                size * value.length());
     }
 }

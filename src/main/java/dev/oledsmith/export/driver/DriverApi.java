@@ -25,6 +25,7 @@ import dev.oledsmith.value.Value;
 import dev.oledsmith.value.ValueSettings;
 import dev.oledsmith.value.ValueType;
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -78,10 +79,22 @@ final class DriverApi {
         }
 
         boolean canBeCleared() {
-return isSeries() || known().isPresent();
-}
+            return isSeries() || known().isPresent();
+        }
 
-boolean isDecimal() {
+        /** Returns its start as a sketch would write it. */
+        String example() {
+            return isText() ? "F(\"text\")" : isFlag() ? value.sampleText() : range().text(sample());
+        }
+
+        /** Returns the most bytes of UTF-8 that a text takes, with a carriage return for each line. */
+        int textBytes() {
+            var text = (TextValue) value;
+            int widest = Character.toString(text.allowed().length() - 1).getBytes(StandardCharsets.UTF_8).length;
+            return text.length() * Math.max(widest, text.multiline() ? 2 : 1);
+        }
+
+        boolean isDecimal() {
             return value.type() == ValueType.DECIMAL;
         }
 

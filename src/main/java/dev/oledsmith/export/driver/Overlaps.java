@@ -23,8 +23,8 @@ final class Overlaps {
                 .map(area -> Box.ofEdges(area.x(), area.y() / 8, area.right(), (area.bottom() + 7) / 8))
                 .toList();
         List<Set<String>> inputs = ops.stream()
-.map(live -> live.op() instanceof DrawMenu ? Set.<String>of() : live.inputs())
-.toList();
+                .map(live -> live.op() instanceof DrawMenu ? Set.<String>of() : live.inputs())
+                .toList();
         var joined = new BitSet();
         for (int later = 0; later < ops.size(); later++) {
             for (int earlier = 0; earlier < later; earlier++) {

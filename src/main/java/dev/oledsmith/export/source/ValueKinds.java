@@ -27,10 +27,10 @@ public interface ValueKinds {
     }
 
     default boolean isList() {
-return value() instanceof ListValue;
-}
+        return value() instanceof ListValue;
+    }
 
-default boolean isText() {
+    default boolean isText() {
         return value() instanceof TextValue;
     }
 

@@ -40,7 +40,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Random devices in C, under the sanitizers, beside play mode. */
 class RandomDevicesInCTest {
-    private static final List<String> PANELS = List.of("ssd1306-128x64", "gdoa0069w", "sh1106-128x64", "sh1107-64x128", "st7565-128x64");
+    private static final List<String> PANELS =
+            List.of("ssd1306-128x64", "gdoa0069w", "sh1106-128x64", "sh1107-64x128", "st7565-128x64");
     private static final int DEVICES = 8;
     private static final int CALLS = 160;
     private static final String START = """
@@ -91,12 +92,17 @@ class RandomDevicesInCTest {
         for (int round = 0; round < Integer.getInteger("oledsmith.rounds", 1); round++) {
             Path folder = Files.createDirectory(scratch.resolve("round" + round));
             int first = Integer.getInteger("oledsmith.seed", 0) + round * DEVICES;
-            List<Run> runs = IntStream.range(first, first + DEVICES).mapToObj(RandomDevicesInCTest::run).toList();
+            List<Run> runs = IntStream.range(first, first + DEVICES)
+                    .mapToObj(RandomDevicesInCTest::run)
+                    .toList();
             runs.forEach(run -> Drivers.export(run.design, "c-driver", folder));
             Files.writeString(folder.resolve("main.c"), main(runs));
 
             byte[] output = Compilers.runC(
-                    folder, Compilers.C99, Compilers.CONVERSIONS, runs.stream().map(run -> run.design.name() + ".c").toList());
+                    folder,
+                    Compilers.C99,
+                    Compilers.CONVERSIONS,
+                    runs.stream().map(run -> run.design.name() + ".c").toList());
 
             Iterator<String> lines = new String(output, UTF_8).lines().iterator();
             runs.forEach(run -> verify(run, lines));
@@ -110,7 +116,13 @@ class RandomDevicesInCTest {
         Design design = RandomDevices.design(random, panel).withName("device" + seed);
         Program program = ProgramCompiler.compile(Designs.renderer(design));
         List<RandomDevices.DeviceCall> calls = RandomDevices.script(random, program, CALLS);
-        return new Run(design, program, calls, calls.stream().map(call -> random.nextInt(3) > 0 ? random.nextInt(2) : random.nextInt(2, 9)).toList());
+        return new Run(
+                design,
+                program,
+                calls,
+                calls.stream()
+                        .map(call -> random.nextInt(3) > 0 ? random.nextInt(2) : random.nextInt(2, 9))
+                        .toList());
     }
 
     private static String main(List<Run> runs) {
@@ -154,13 +166,19 @@ class RandomDevicesInCTest {
         var set = (RandomDevices.SetCall) call;
         if (set.reading() instanceof ListValue list) {
             return "{ static const char *items[] = {%s NULL}; NAME_set_files(&NAME, %s, item, items); }"
-                    .formatted(list.samples().stream().map(text -> literal(text) + ", ").collect(Collectors.joining()), list.samples().size());
+                    .formatted(
+                            list.samples().stream()
+                                    .map(text -> literal(text) + ", ")
+                                    .collect(Collectors.joining()),
+                            list.samples().size());
         }
         return "NAME_%s_%s(&NAME, %s);"
                 .formatted(
                         set.reading() instanceof SeriesValue ? "push" : "set",
                         set.name(),
-                        set.reading() instanceof Scalar scalar ? "(int32_t)" + scalar.sample() : literal(set.reading().sampleText().replace("\n", "\r\n")));
+                        set.reading() instanceof Scalar scalar
+                                ? "(int32_t)" + scalar.sample()
+                                : literal(set.reading().sampleText().replace("\n", "\r\n")));
     }
 
     private static String literal(String text) {
@@ -187,15 +205,21 @@ class RandomDevicesInCTest {
             numbers(run.program).forEach(name -> state.append(' ').append(((Scalar) player.reading(name)).sample()));
             Stream.generate(player::nextEvent)
                     .takeWhile(Optional::isPresent)
-                    .forEach(event -> state.append(" event").append(run.program.flow().events().indexOf(event.orElseThrow())));
+                    .forEach(event -> state.append(" event")
+                            .append(run.program.flow().events().indexOf(event.orElseThrow())));
             state.append(Arrays.equals(saved, player.save()) ? " 0" : " 1");
             saved = player.save();
-            Bitmap frame = renderer.withState(player.state()).render(run.design.screens().get(player.screenIndex()));
+            Bitmap frame = renderer.withState(player.state())
+                    .render(run.design.screens().get(player.screenIndex()));
 
             assertThat(line).as(place).isEqualTo(state.toString());
             assertThat(lines.next()).as(place).isEqualTo("saved " + hex.formatHex(saved));
-            assertThat("\n" + panel.glass()).as(place).isEqualTo("\n" + frame.rotated(run.design.panel().rotation()));
-            assertThat(lines.next()).as(place).isEqualTo("pages " + hex.formatHex(run.design.panel().pageArray(frame)));
+            assertThat("\n" + panel.glass())
+                    .as(place)
+                    .isEqualTo("\n" + frame.rotated(run.design.panel().rotation()));
+            assertThat(lines.next())
+                    .as(place)
+                    .isEqualTo("pages " + hex.formatHex(run.design.panel().pageArray(frame)));
         }
     }
 }
