@@ -189,7 +189,8 @@ final class DesignReader {
         Map<String, ImageAsset> images = named(project, "images", image -> ImageJson.read(image, this::source));
         Map<String, Value> values = new LinkedHashMap<>();
         Map<String, ValueSettings> settings = new HashMap<>();
-        project.find("values").map(Json::members).orElse(Map.of()).forEach((name, json) -> {
+        project.find("values").map(Json::members).orElse(Map.of()).forEach((name, written) -> {
+            Json json = IdsJson.withoutIds(written);
             boolean isLanguage =
                     name.equals(Values.LANGUAGE) && !languages.files().isEmpty();
             values.put(name, noted(isLanguage ? LanguagesJson.value(json, languages) : ValueJson.read(json), json));
