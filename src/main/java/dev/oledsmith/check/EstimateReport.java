@@ -29,7 +29,9 @@ public final class EstimateReport {
                     screen.name().replaceAll("\\p{Cc}", " "),
                     Units.percent(screen.share()),
                     Units.percent(screen.litShare()),
-                    screen.current().map(EstimateReport::milliamps).orElse("no data")));
+                    screen.current()
+                            .map(EstimateReport::milliamps)
+                            .orElse(isLcd(estimates) ? "does not apply" : "no data")));
         }
         lines.add("");
         lines.add("Frame time: " + Units.tenths(FrameTime.whole(setup)) + " ms for a whole screen on " + setup.bus()
@@ -80,11 +82,16 @@ public final class EstimateReport {
                         .map(life ->
                                 JsonWriter.object("typical", rounded(life.typical()), "least", rounded(life.least())))
                         .orElse(null),
+                "notApplicable",
+                isLcd(estimates) ? List.of("milliamps", "batteryHours", "burnIn") : null,
                 "burnIn",
-                JsonWriter.object(
-                        "peakDuty", rounded(wear.peak()),
-                        "pixelsAtPeak", wear.atPeak(),
-                        "estimatedHoursToHalfBrightness", hours.isPresent() ? Math.round(hours.getAsDouble()) : null));
+                isLcd(estimates)
+                        ? null
+                        : JsonWriter.object(
+                                "peakDuty", rounded(wear.peak()),
+                                "pixelsAtPeak", wear.atPeak(),
+                                "estimatedHoursToHalfBrightness",
+                                        hours.isPresent() ? Math.round(hours.getAsDouble()) : null));
     }
 
     private static String flash(Estimates estimates) {
@@ -95,7 +102,14 @@ public final class EstimateReport {
                         : "past the limits of a generated driver");
     }
 
+    private static boolean isLcd(Estimates estimates) {
+        return estimates.design().panel().profile().controller().isLcd();
+    }
+
     private static String current(Estimates estimates) {
+        if (isLcd(estimates)) {
+            return "does not apply to an LCD, whose current is mostly the backlight's, whatever the picture";
+        }
         PanelSetup setup = estimates.design().panel();
         String supply = setup.supply() == Supply.PUMP ? "the charge pump" : "external VCC";
         return estimates
@@ -118,7 +132,9 @@ public final class EstimateReport {
 
     private static String wear(Estimates estimates) {
         Wear wear = estimates.wear();
-        if (wear.peak() == 0) {
+        if (!wear.applies()) {
+            return "does not apply to an LCD";
+        } else if (wear.peak() == 0) {
             return "nothing is lit";
         }
         OptionalDouble hours = wear.hoursToHalfBrightness();

@@ -12,24 +12,28 @@ public final class Power {
     private Power() {}
 
     /**
-     * Returns the current of the display supply; nothing where the datasheet gives none. The part that lights pixels
+     * Returns the current of the display supply; nothing where the datasheet gives none, or for an LCD. The part that lights pixels
      * is taken as proportional to their number and to the contrast. A part that does not depend on them is known only
      * where the datasheet also has a half-lit figure, and is otherwise left out.
      */
     public static Optional<Profile.Current> display(PanelSetup setup, double litShare) {
         Profile.Drive drive = setup.profile().drive(setup.supply());
         Profile.Current halfLit = drive.halfLit();
-        return Optional.ofNullable(drive.allLit()).map(allLit -> {
-            double light = litShare * drive.relativeLight(setup.init().contrast());
-            ToDoubleFunction<ToDoubleFunction<Profile.Current>> scaled = drawable -> {
-                double full = drawable.applyAsDouble(allLit);
-                double dark =
-                        halfLit == null ? 0 : Math.max(0, Math.min(full, 2 * drawable.applyAsDouble(halfLit) - full));
-                return dark + (full - dark) * light;
-            };
-            return new Profile.Current(
-                    scaled.applyAsDouble(Profile.Current::typical), scaled.applyAsDouble(Profile.Current::maximum));
-        });
+        return Optional.ofNullable(drive.allLit())
+                .filter(allLit -> !setup.profile().controller().isLcd())
+                .map(allLit -> {
+                    double light = litShare * drive.relativeLight(setup.init().contrast());
+                    ToDoubleFunction<ToDoubleFunction<Profile.Current>> scaled = drawable -> {
+                        double full = drawable.applyAsDouble(allLit);
+                        double dark = halfLit == null
+                                ? 0
+                                : Math.max(0, Math.min(full, 2 * drawable.applyAsDouble(halfLit) - full));
+                        return dark + (full - dark) * light;
+                    };
+                    return new Profile.Current(
+                            scaled.applyAsDouble(Profile.Current::typical),
+                            scaled.applyAsDouble(Profile.Current::maximum));
+                });
     }
 
     public static double litShare(Bitmap frame) {

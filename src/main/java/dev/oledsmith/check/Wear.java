@@ -1,6 +1,7 @@
 package dev.oledsmith.check;
 
 import dev.oledsmith.design.Design;
+import dev.oledsmith.io.UserException;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Profile;
 import dev.oledsmith.pixel.Bitmap;
@@ -73,12 +74,21 @@ public final class Wear {
         Profile.Drive drive = profile.drive(setup.supply());
         double luminance = Objects.requireNonNullElse(drive.luminance(), 0)
                 * drive.relativeLight(setup.init().contrast());
-        return luminance == 0 || peak() == 0 || profile.lifetime().isEmpty()
+        return !applies() || luminance == 0 || peak() == 0 || profile.lifetime().isEmpty()
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(litHours(profile.lifetime(), luminance) / peak());
     }
 
+    /** An LCD's pixels do not wear with use. */
+    public boolean applies() {
+        return !setup.profile().controller().isLcd();
+    }
+
     public BufferedImage heatMap(double mostWidth, double mostHeight) {
+        if (!applies()) {
+            throw new UserException(
+                    setup.profile().id(), "an LCD does not burn in, so it has no heat map", "Leave the heat map out.");
+        }
         return GlassLook.closeUp(setup, mostWidth, mostHeight).image((x, y) -> colour(duty(x, y)));
     }
 

@@ -21,6 +21,10 @@ public final class Trace {
         this(text, file, Double.NaN);
     }
 
+    private Trace(List<BusTransfer> transfers) {
+        this.transfers = transfers;
+    }
+
     private Trace(String text, String file, double sampleRate) {
         List<String> start = text.lines().limit(LINES_THAT_TELL_THE_FORMAT).toList();
         if (start.stream().anyMatch(SaleaeExport::starts)) {
@@ -35,6 +39,11 @@ public final class Trace {
     /** The sample rate, in hertz, gives times to sigrok's sample numbers; it is NaN if unknown. */
     public static Trace read(Path file, double sampleRate) {
         return new Trace(InputFiles.asciiText(InputFiles.bytes(file, MOST_MEBIBYTES)), file.toString(), sampleRate);
+    }
+
+    /** Returns the start of this trace. */
+    public Trace first(int mostTransfers) {
+        return new Trace(List.copyOf(transfers.subList(0, Math.min(mostTransfers, transfers.size()))));
     }
 
     /** Returns the 7-bit addresses that I2C transfers write to. */

@@ -15,7 +15,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Knows what is wrong for a panel: in one command, in one data byte, and in the state that a trace leaves. */
@@ -172,9 +171,7 @@ final class TraceChecks {
 
     private String foreign(int opcode) {
         String byteName = Command.of(opcode).toString();
-        return Stream.of(Controller.values())
-                .filter(other -> other.family().has(opcode))
-                .findFirst()
+        return Controller.firstWith(opcode)
                 .map(other -> byteName + " is " + (other.name().startsWith("U") ? "a " : "an ") + other
                         + " command, which the " + chip + " lacks"
                         + (other.family().argumentCount(opcode) > 0 ? "; it takes the arguments for commands" : ""))

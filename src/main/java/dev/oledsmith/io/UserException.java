@@ -78,6 +78,13 @@ public final class UserException extends RuntimeException {
         return place.equals(file) || place.startsWith(file + ":");
     }
 
+    /** Returns this failure for where the user sees no file, as in a form. */
+    public UserException withoutPlace() {
+        var bare = new UserException(problem, cure);
+        bare.initCause(this);
+        return bare;
+    }
+
     /** Returns this failure with a wider place put in front of its own, unless it names that place already. */
     public UserException at(String outerPlace) {
         if (isIn(outerPlace)) {

@@ -1,9 +1,13 @@
 package dev.oledsmith.panel;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.oledsmith.io.AtomicFiles;
 import dev.oledsmith.io.Bundled;
 import dev.oledsmith.io.InputFiles;
 import dev.oledsmith.io.Json;
 import dev.oledsmith.io.JsonReader;
+import dev.oledsmith.io.JsonWriter;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.UserFolder;
 import dev.oledsmith.io.Words;
@@ -13,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Finds panel profiles: the built-in ones, those in the user's {@code panels} folder, and any named by path. */
 public final class Panels {
@@ -24,8 +29,8 @@ public final class Panels {
     /** Lists the built-in profiles, then the user's. One that cannot be used is reported and left out. */
     public static List<Profile> all(Consumer<UserException> unusable) {
         Map<String, Profile> byId = new LinkedHashMap<>();
-        Bundled.names("panels", SUFFIX).forEach(id -> byId.put(id, builtIn(id)));
-        for (Path file : UserFolder.list(UserFolder.path().resolve("panels"), SUFFIX)) {
+        builtIn().forEach(profile -> byId.put(profile.id(), profile));
+        for (Path file : UserFolder.list(userFolder(), SUFFIX)) {
             try {
                 Profile profile = read(file);
                 if (byId.putIfAbsent(profile.id(), profile) != null) {
@@ -37,6 +42,28 @@ public final class Panels {
             }
         }
         return List.copyOf(byId.values());
+    }
+
+    public static List<Profile> builtIn() {
+        return Bundled.names("panels", SUFFIX).stream().map(Panels::builtIn).toList();
+    }
+
+    /** Returns the file in the user's folder that has this id, or else would get it. */
+    public static Path userFile(String id) {
+        if (Bundled.exists("panels/" + id + SUFFIX)) {
+            throw new UserException("the id " + Words.quoted(id) + " is that of a built-in panel", "Choose another.");
+        }
+        return all(unusable -> {}).stream()
+                .filter(profile -> profile.id().equals(id))
+                .flatMap(profile -> Stream.ofNullable(profile.file()))
+                .findFirst()
+                .orElse(userFolder().resolve(id + SUFFIX));
+    }
+
+    /** Writes a profile, and returns it as it is read from there. */
+    public static Profile write(Profile profile, Path file) {
+        AtomicFiles.update(file, JsonWriter.write(ProfileWriter.toJson(profile)).getBytes(UTF_8));
+        return read(file);
     }
 
     /** Finds a profile by its id in any letter case, or by the path of a {@code .json} file from the given folder. */
@@ -64,6 +91,10 @@ public final class Panels {
     public static Profile read(Path file) {
         Json json = JsonReader.parse(InputFiles.bytes(file, MOST_MEBIBYTES), file.toString());
         return ProfileReader.read(json, file.toAbsolutePath().normalize());
+    }
+
+    private static Path userFolder() {
+        return UserFolder.path().resolve("panels");
     }
 
     private static Profile builtIn(String id) {

@@ -70,6 +70,10 @@ public record Profile(
             @Nullable Current allLit,
             @Nullable Current halfLit,
             @Nullable Integer luminance) {
+        Drive withInit(InitSequence other) {
+            return new Drive(other, allLit, halfLit, luminance);
+        }
+
         /** Returns a pixel's current and light at a contrast, as a multiple of those at the init's own. */
         public double relativeLight(int contrast) {
             return (double) contrast / Math.max(1, init.contrast());

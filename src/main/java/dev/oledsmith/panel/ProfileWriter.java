@@ -16,6 +16,10 @@ public final class ProfileWriter {
 
     /** Returns a value for {@link JsonWriter}. */
     public static Object toJson(Profile profile) {
+        return tall(members(profile));
+    }
+
+    static Map<String, Object> members(Profile profile) {
         Map<String, Object> json = object("format", ProfileReader.FORMAT, "id", profile.id(), "name", profile.name());
         json.put("controller", profile.controller());
         json.put("width", profile.width());
@@ -33,9 +37,7 @@ public final class ProfileWriter {
         if (profile.maxClockHz().containsKey(BusKind.I2C)) {
             json.put("address", JsonWriter.hexByte(profile.address()));
         }
-        Map<Supply, Object> supplies = new EnumMap<>(Supply.class);
-        profile.supplies().forEach((supply, drive) -> supplies.put(supply, drive(drive)));
-        json.put("supplies", tall(supplies));
+        json.put("supplies", supplies(profile.supplies()));
         json.putAll(object("logicMilliamps", current(profile.logicCurrent())));
         json.putAll(object("sleepMilliamps", current(profile.sleepCurrent())));
         json.put(
@@ -43,10 +45,16 @@ public final class ProfileWriter {
                 profile.lifetime().stream().map(ProfileWriter::lifetime).toList());
         json.put("departures", tall(profile.departures()));
         json.put("borrowed", tall(profile.borrowed()));
-        return tall(json);
+        return json;
     }
 
-    private static Object glass(Glass glass) {
+    static Object supplies(Map<Supply, Profile.Drive> drives) {
+        Map<Supply, Object> supplies = new EnumMap<>(Supply.class);
+        drives.forEach((supply, drive) -> supplies.put(supply, drive(drive)));
+        return tall(supplies);
+    }
+
+    static Object glass(Glass glass) {
         Map<String, Object> json = object("pitchMm", size(glass.pitch()), "pixelMm", size(glass.pixel()));
         json.putAll(object("outlineMm", size(glass.outline())));
         json.putAll(colour(glass.colour()));

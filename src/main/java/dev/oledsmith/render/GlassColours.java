@@ -2,11 +2,16 @@ package dev.oledsmith.render;
 
 import dev.oledsmith.panel.Glass;
 import dev.oledsmith.panel.PanelSetup;
+import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** The colour in which each pixel of a panel lights up. */
+/** The colours of a panel's pixels. On an LCD the profile's colour is the backlight's, and a set pixel is dark. */
 public final class GlassColours {
+    private static final int LCD_PIXEL = 0x161B22;
+    /** The share of the backlight that clear glass lets through, after gamma. */
+    private static final double LCD_CLEAR = 0.82;
+
     private final PanelSetup setup;
     private final int[] byGlassRow;
 
@@ -17,9 +22,26 @@ public final class GlassColours {
                 .toArray();
     }
 
-    /** Returns 0xRRGGBB for a pixel of the canvas. */
+    /** Returns 0xRRGGBB for a pixel of the canvas that is set. */
     public int rgbAt(int x, int y) {
-        return byGlassRow[setup.onGlass(x, y).y()];
+        return setup.profile().controller().isLcd()
+                ? LCD_PIXEL
+                : byGlassRow[setup.onGlass(x, y).y()];
+    }
+
+    /** Returns the colour of an LCD where no pixel is set; nothing for an OLED, which is dark there. */
+    public OptionalInt litGround() {
+        return setup.profile().controller().isLcd()
+                ? OptionalInt.of(mixed(0, rgb(setup.profile().glass().colour()), LCD_CLEAR))
+                : OptionalInt.empty();
+    }
+
+    static int mixed(int from, int to, double share) {
+        int rgb = 0;
+        for (int shift = 0; shift < 24; shift += 8) {
+            rgb |= (int) Math.round((from >> shift & 0xFF) * (1 - share) + (to >> shift & 0xFF) * share) << shift;
+        }
+        return rgb;
     }
 
     /** Returns each colour that the panel has. */

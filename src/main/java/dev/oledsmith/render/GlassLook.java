@@ -7,7 +7,7 @@ import dev.oledsmith.pixel.Bitmap;
 import java.awt.image.BufferedImage;
 import java.util.function.IntBinaryOperator;
 
-/** Draws a frame the way the glass looks: true pitch and pixel size, the panel's colours, and a slight glow. */
+/** Draws a frame the way the glass looks: true pitch and pixel size, the panel's colours, and an OLED's slight glow. */
 public final class GlassLook {
     /** What lies around the panel. */
     public static final int SURROUND = 0xFF16191F;
@@ -22,6 +22,13 @@ public final class GlassLook {
     private static final double AT_NO_CONTRAST = 0.05;
     private static final double AT_RATED_CONTRAST = 0.85;
     private static final double GLOW = 0.07;
+
+    // How dark an LCD's pixels are at the profile's contrast, and what each step of contrast adds.
+    private static final double LCD_SET = 0.95;
+    private static final double LCD_CLEAR = 0.05;
+    private static final double LCD_STEP = 0.05;
+    /** Clear pixels start to darken this many steps above the profile's contrast. */
+    private static final int LCD_MARGIN = 4;
 
     private final PanelSetup setup;
     private final GlassAxis across;
@@ -78,10 +85,13 @@ public final class GlassLook {
 
     /** Draws a frame as drawn, at a contrast from 0 to 255. Light is relative to the profile's own contrast. */
     public BufferedImage image(Bitmap frame, int contrast) {
+        var colours = new GlassColours(setup);
+        if (colours.litGround().isPresent()) {
+            return lcdImage(frame, contrast, colours);
+        }
         double light = setup.profile().drive(setup.supply()).relativeLight(contrast);
         double lit = Math.min(1.25, AT_NO_CONTRAST + (AT_RATED_CONTRAST - AT_NO_CONTRAST) * light);
-        var colours = new GlassColours(setup);
-        int[] argb = unlitPanel();
+        int[] argb = unlitPanel(GROUND);
         for (int colour : colours.distinct()) {
             shine(argb, colour, (x, y) -> colours.rgbAt(x, y) != colour ? 0 : frame.isLit(x, y) ? lit : UNLIT);
         }
@@ -90,12 +100,26 @@ public final class GlassLook {
 
     /** Draws each pixel of the canvas in a colour of its own, 0xRRGGBB. */
     public BufferedImage image(IntBinaryOperator rgbAt) {
-        int[] argb = unlitPanel();
+        int[] argb = unlitPanel(GROUND);
         for (int shift : new int[] {0, 8, 16}) {
             shine(argb, 0xFF << shift, (x, y) -> {
                 double channel = (rgbAt.applyAsInt(x, y) >> shift & 0xFF) / 255.0;
                 return channel * channel;
             });
+        }
+        return image(argb);
+    }
+
+    /** Too little contrast fades the picture, and too much blackens the whole of it. */
+    private BufferedImage lcdImage(Bitmap frame, int contrast, GlassColours colours) {
+        int above = contrast - setup.profile().drive(setup.supply()).init().contrast();
+        double set = Math.max(0, Math.min(1, LCD_SET + LCD_STEP * above));
+        double clear = Math.min(set, LCD_CLEAR + LCD_STEP * Math.max(0, above - LCD_MARGIN));
+        int[] argb = unlitPanel(0xFF000000 | colours.litGround().orElseThrow());
+        float[][] dark = down.spread(across.spread(levels((x, y) -> frame.isLit(x, y) ? set : clear), false), false);
+        int pixel = colours.rgbAt(0, 0);
+        for (int at = 0; at < argb.length; at++) {
+            argb[at] = 0xFF000000 | GlassColours.mixed(argb[at], pixel, Math.min(1, dark[at / width()][at % width()]));
         }
         return image(argb);
     }
@@ -129,7 +153,7 @@ public final class GlassLook {
                 : size;
     }
 
-    private int[] unlitPanel() {
+    private int[] unlitPanel(int ground) {
         int surround = across.surround();
         boolean outlined = surround > 0 && setup.profile().glass().outline() != null;
         int edge = outlined ? Math.max(1, surround / 10) : 0;
@@ -137,19 +161,24 @@ public final class GlassLook {
         for (int y = 0; y < height(); y++) {
             for (int x = 0; x < width(); x++) {
                 int depth = Math.min(Math.min(x, width() - 1 - x), Math.min(y, height() - 1 - y)) - surround;
-                argb[y * width() + x] = depth < 0 ? SURROUND : depth < edge ? EDGE : GROUND;
+                argb[y * width() + x] = depth < 0 ? SURROUND : depth < edge ? EDGE : ground;
             }
         }
         return argb;
     }
 
-    private void shine(int[] argb, int rgb, Level level) {
-        float[][] light = new float[setup.canvas().height()][setup.canvas().width()];
-        for (int y = 0; y < light.length; y++) {
-            for (int x = 0; x < light[y].length; x++) {
-                light[y][x] = (float) level.at(x, y);
+    private float[][] levels(Level level) {
+        float[][] levels = new float[setup.canvas().height()][setup.canvas().width()];
+        for (int y = 0; y < levels.length; y++) {
+            for (int x = 0; x < levels[y].length; x++) {
+                levels[y][x] = (float) level.at(x, y);
             }
         }
+        return levels;
+    }
+
+    private void shine(int[] argb, int rgb, Level level) {
+        float[][] light = levels(level);
         float[][] core = down.spread(across.spread(light, false), false);
         float[][] glow = down.spread(across.spread(light, true), true);
         for (int y = 0; y < core.length; y++) {

@@ -94,6 +94,15 @@ class ExplanationTest {
                 "n042-7240tswpg01-h16 | cmd A1 ~ data 01 | outside the glass, which shows columns 28-99",
                 "n042-7240tswpg01-h16 | cmd AF | internal reference current; send AD 30",
                 "n042-7240tswpg01-h16 | cmd 29 00 00 00 07 01 2F AF | takes 7 arguments on the SSD1315, not 5",
+                "sh1107-64x128 | cmd 40 | 40 is an SSD1306 command, which the SH1107 lacks",
+                "sh1107-64x128 | cmd A8 1F | drives 32 columns, but the glass has 64; send A8 3F",
+                "sh1107-64x128 | cmd D3 60 14 ~ data 01 | outside the glass, which shows columns 0-63",
+                "sh1107-64x128 | cmd C8 | mirrored; send A0 and C0, or A1 and C8",
+                "st7565-128x64 | cmd 2F 2E AF | the regulator or the follower is left off",
+                "st7565-128x64 | cmd AF | never enabled; send 2F",
+                "st7565-128x64 | cmd D5 80 | D5 is an SSD1306 command, which the ST7565 lacks",
+                "st7567-128x64 | cmd 81 CF | contrast has 6 bits",
+                "uc1701-128x64 | cmd 27 81 26 | keep the contrast to 37",
                 "oed130-12864yb001-c16 | cmd 20 00 | 20 is an SSD1306 command, which the SH1106 lacks"
             })
     void eachFaultIsFlagged(String panel, String trace, String fault) {

@@ -3,12 +3,14 @@ package dev.oledsmith.panel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oledsmith.emulator.Emulator;
+import dev.oledsmith.io.UserFolder;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Rotation;
 import dev.oledsmith.testing.Pictures;
 import dev.oledsmith.testing.RecordingBus;
 import dev.oledsmith.testing.UsedPanels;
+import java.nio.file.Path;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -21,7 +23,8 @@ class DriverTest {
     static Stream<Profile> profiles() {
         return Stream.concat(
                 Panels.all(unusable -> {}).stream(),
-                Stream.of(Panels.find("src/test/resources/panels/sh1107-96x96.json")));
+                UserFolder.list(Path.of("src/test/resources/panels"), ".json").stream()
+                        .map(Panels::read));
     }
 
     @ParameterizedTest(name = "panel {index}")

@@ -8,45 +8,21 @@ import dev.oledsmith.export.font.FontJob;
 import dev.oledsmith.export.source.Alias;
 import dev.oledsmith.image.ImageEncoder;
 import dev.oledsmith.panel.PanelSetup;
-import dev.oledsmith.panel.Profile;
 import dev.oledsmith.panel.Supply;
 import dev.oledsmith.panel.controller.Controller;
 import dev.oledsmith.render.Renderer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 
 /** An ESPHome package that declares PNG pictures and BDF fonts, and a device that shows them. */
 public final class EspHomeTarget implements Target {
     private static final String LIBRARY = "ESPHome";
 
-    /** The column at which ESPHome starts each of its models. Only the SSD1306 ones take a further offset. */
-    private static final Map<String, Integer> OFFSETS = Map.of(
-            "SSD1306 128x64",
-            0,
-            "SSD1306 128x32",
-            0,
-            "SSD1306 96x16",
-            0,
-            "SSD1306 64x48",
-            32,
-            "SSD1306 64x32",
-            32,
-            "SSD1306 72x40",
-            28,
-            "SH1106 128x64",
-            2,
-            "SH1106 128x32",
-            2);
-
     private record EspHomePackage(
             List<NamedPicture> screens, List<NamedPicture> images, List<EspHomeFont> fonts, List<Alias> aliases) {}
 
     private record EspHomeFont(String symbol, String glyphs) {}
-
-    private record EspHomeDisplay(
-            String model, int offsetX, boolean flipX, long contrast, List<NamedPicture> screens) {}
 
     @Override
     public String id() {
@@ -61,6 +37,8 @@ public final class EspHomeTarget implements Target {
     @Override
     public Output generate(Renderer renderer, ExportOptions options) {
         var pictures = new PictureSet(renderer);
+        pictures.requireController(
+                LIBRARY, EspHomeDisplay.knows(pictures.panel().profile().controller()));
         List<OutputFile> files = new ArrayList<>(pictures.fontFiles("bdf").values());
         // An id of ESPHome's can have no alias, so the released one stays, and a substitution gives the other.
         List<NamedPicture> screens = pictures.screens(false).stream()
@@ -82,17 +60,9 @@ public final class EspHomeTarget implements Target {
         files.add(0, OutputFile.source(pictures.prefix() + ".yaml", pictures.fill("esphome/package.yaml", assets)));
 
         PanelSetup panel = pictures.panel();
-        Profile profile = panel.profile();
-        boolean sh1106 = profile.controller() == Controller.SH1106;
-        String kind = (sh1106 ? "SH1106 " : "SSD1306 ") + profile.width() + "x" + profile.height();
-        int further = panel.wiring().columnOffset() - OFFSETS.getOrDefault(kind, Integer.MAX_VALUE);
-        if (further == 0 || (further > 0 && !sh1106)) {
-            var display = new EspHomeDisplay(
-                    kind,
-                    further,
-                    !panel.overrides().mirrored(),
-                    Math.round(panel.init().contrast() / 2.55),
-                    assets.screens());
+        Controller chip = panel.profile().controller();
+        EspHomeDisplay display = EspHomeDisplay.of(panel, assets.screens()).orElse(null);
+        if (display != null) {
             files.add(
                     1,
                     OutputFile.example(
@@ -101,7 +71,9 @@ public final class EspHomeTarget implements Target {
                     LIBRARY,
                     panel.overrides().init() != null || panel.overrides().comPins() != null,
                     "COM pins or init sequence");
-            pictures.ignores(LIBRARY, sh1106 && panel.supply() == Supply.EXTERNAL, "external supply");
+            pictures.ignores(LIBRARY, chip.isLcd(), "bias, regulator ratio or contrast");
+            pictures.ignores(
+                    LIBRARY, chip == Controller.SH1106 && panel.supply() == Supply.EXTERNAL, "external supply");
         } else {
             pictures.lacksPanel(LIBRARY);
         }

@@ -185,6 +185,16 @@ final class PictureSet {
                 + ", so only the pictures are written; c-driver and micropython drive every panel.");
     }
 
+    /** Refuses a panel whose controller a library has no driver for. */
+    void requireController(String library, boolean known) {
+        if (!known) {
+            throw new UserException(
+                    panel().profile().id(),
+                    library + " has no driver for the " + panel().profile().controller(),
+                    "Use the target c-driver, arduino or micropython, which drive every panel; or c, for the pictures alone.");
+        }
+    }
+
     /** Records that a library's own start-up does not follow a choice that the project makes. */
     void ignores(String library, boolean chosen, String what) {
         if (chosen) {

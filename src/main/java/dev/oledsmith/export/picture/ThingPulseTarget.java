@@ -18,6 +18,8 @@ import java.util.Set;
 /** XBM pictures and fonts for ThingPulse's SSD1306 library, with a sketch. */
 public final class ThingPulseTarget implements Target {
     private static final String LIBRARY = "ThingPulse";
+    private static final Set<Controller> CONTROLLERS =
+            Set.of(Controller.SSD1306, Controller.SSD1315, Controller.SSD1309, Controller.SH1106);
     private static final Set<String> GEOMETRIES = Set.of("128_64", "128_32", "64_48", "64_32");
 
     private record ThingPulseSketch(String driver, String geometry, String firstScreen) {}
@@ -35,6 +37,8 @@ public final class ThingPulseTarget implements Target {
     @Override
     public Output generate(Renderer renderer, ExportOptions options) {
         var pictures = new PictureSet(renderer);
+        pictures.requireController(
+                LIBRARY, CONTROLLERS.contains(pictures.panel().profile().controller()));
         Map<String, OutputFile> fonts = pictures.fontFiles("thingpulse");
         PackedPictures model = pictures.packed(Layout.ROW_LSB, true, fonts.keySet());
         List<OutputFile> files = new ArrayList<>();
@@ -54,7 +58,8 @@ public final class ThingPulseTarget implements Target {
                     options.exampleSketch(pictures.prefix()), pictures.fill("thingpulse/example.ino", sketch)));
             pictures.ignores(
                     LIBRARY,
-                    !panel.init().equals(profile.drive(panel.supply()).init()),
+                    !panel.init().equals(profile.drive(panel.supply()).init())
+                            || !panel.init().directions().equals("A1 and C8"),
                     "contrast, COM pins, mirroring or init sequence");
             pictures.ignoresSupply(LIBRARY);
         } else {

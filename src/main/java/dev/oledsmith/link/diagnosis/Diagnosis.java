@@ -148,10 +148,12 @@ public final class Diagnosis {
     /** Glass for the SH1107 and the LCDs often starts at another of the chip's COM lines. */
     private void addComOffsets() {
         Controller chip = setup.profile().controller();
-        if (chip.family().has(ChipSetting.COM_PINS)) {
+        int commons = chip.ram().commons();
+        // A low LCD scans only its own lines, so no start line brings its picture round.
+        if (chip.family().has(ChipSetting.COM_PINS)
+                || (chip.isLcd() && setup.profile().commons() < commons)) {
             return;
         }
-        int commons = chip.ram().commons();
         int now = setup.withOverrides(setup.overrides().withMirrored(false))
                 .init()
                 .value(chip.family().comOffset());

@@ -69,7 +69,7 @@ final class RemotePanel {
     private Driver powerUp(DisplayContent picture) {
         Driver driver = driverFor(picture);
         driver.powerUp();
-        // A panel with no reset pin keeps what an earlier session set, such as inversion, where the init is silent.
+        // Inversion is no part of the init.
         driver = driver.retuned(picture.driven(), picture.inverted());
         driver.show(picture.frame());
         return driver;

@@ -1,6 +1,8 @@
 package dev.oledsmith.panel.controller;
 
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The driver chips. All that differs between them is in their {@link ControllerFamily}. */
 public enum Controller {
@@ -20,6 +22,11 @@ public enum Controller {
 
     Controller(Function<Controller, ControllerFamily> family) {
         this.family = family.apply(this);
+    }
+
+    /** Returns the first chip whose manual lists an opcode. */
+    public static Optional<Controller> firstWith(int opcode) {
+        return Stream.of(values()).filter(chip -> chip.family.has(opcode)).findFirst();
     }
 
     public ControllerFamily family() {

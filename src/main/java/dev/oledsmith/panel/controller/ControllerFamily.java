@@ -128,6 +128,12 @@ public abstract class ControllerFamily {
         return effect(command).map(CommandEffect::setting).orElse(ChipSetting.OTHER);
     }
 
+    /** Tells whether one command undoes the other. */
+    public final boolean setsTheSame(Command one, Command other) {
+        ChipSetting setting = settingOf(other);
+        return one.opcode() == other.opcode() || (setting != ChipSetting.OTHER && settingOf(one) == setting);
+    }
+
     /** Tells whether the chip's manual lists the opcode. */
     public final boolean has(int opcode) {
         return decode(filled(opcode, 0)) != null;

@@ -98,9 +98,9 @@ public record InitSequence(Controller controller, List<Command> commands) {
 
     /** Refuses a contrast that the chip lacks, or that would drive it past its voltage. */
     public void requireSafe(int contrast) {
-        if (contrast > highestContrast()) {
+        if (contrast < 0 || contrast > highestContrast()) {
             throw new UserException(
-                    "a contrast of " + contrast + " is too high for the " + controller,
+                    "a contrast of " + contrast + " is out of range for the " + controller,
                     "Use 0 to " + highestContrast()
                             + (highestContrast() < family().highestContrast(0)
                                     ? ", or a lower regulator ratio."
@@ -136,7 +136,7 @@ public record InitSequence(Controller controller, List<Command> commands) {
      */
     public InitSequence completed() {
         Stream<Command> missing = family().afterReset().stream()
-                .filter(usual -> commands.stream().noneMatch(command -> setsTheSame(command, usual)));
+                .filter(usual -> commands.stream().noneMatch(command -> family().setsTheSame(command, usual)));
         return new InitSequence(
                 controller, Stream.concat(commands.stream(), missing).toList());
     }
@@ -153,13 +153,6 @@ public record InitSequence(Controller controller, List<Command> commands) {
     /** Returns the command that undoes {@link ControllerFamily#sleep}. */
     public Optional<Command> undoing(Command sleep) {
         return find(family().settingOf(sleep));
-    }
-
-    private boolean setsTheSame(Command command, Command usual) {
-        ChipSetting setting = family().settingOf(usual);
-        return setting == ChipSetting.OTHER
-                ? command.opcode() == usual.opcode()
-                : family().settingOf(command) == setting;
     }
 
     private Optional<Command> lastOf(List<Command> among, ChipSetting setting) {

@@ -19,6 +19,7 @@ final class CellPainter {
     private final CanvasAppearance backdrop;
     private final Box panel;
     private final GlassColours colours;
+    private final int unset;
     private final int cell;
     private final boolean pixelGrid;
     private final BitSet pageColumns = new BitSet();
@@ -29,6 +30,7 @@ final class CellPainter {
         PanelSetup setup = backdrop.setup();
         this.panel = setup.canvas();
         this.colours = new GlassColours(setup);
+        this.unset = colours.litGround().orElse(UNLIT);
         this.cell = backdrop.viewport().cell();
         this.pixelGrid = backdrop.pixelGrid() && cell >= SMALLEST_GRID_CELL;
         if (backdrop.pageGrid() && cell >= SMALLEST_PAGE_CELL) {
@@ -85,7 +87,7 @@ final class CellPainter {
         if (onPanel) {
             return lit
                     ? colours.rgbAt(x, y)
-                    : shade == CanvasPixels.Shade.FAINT ? blend(UNLIT, backdrop.accent(), 40) : UNLIT;
+                    : shade == CanvasPixels.Shade.FAINT ? blend(unset, backdrop.accent(), 40) : unset;
         }
         return lit ? backdrop.outside() : backdrop.ground();
     }

@@ -115,7 +115,8 @@ public final class GlassPane extends VBox {
     }
 
     private void refresh() {
-        if (mode == GlassMode.BURN_IN) {
+        PanelSetup setup = editor.shown().design().panel();
+        if (mode == GlassMode.BURN_IN && !setup.profile().controller().isLcd()) {
             Renderer renderer = editor.savedRenderer();
             if (!renderer.equals(worn)) {
                 worn = renderer;
@@ -123,11 +124,12 @@ public final class GlassPane extends VBox {
             }
             return;
         }
-        PanelSetup setup = editor.shown().design().panel();
+        worn = null;
         Bitmap frame = editor.shownFrame();
         int contrast = setup.init().contrast();
-        if (mode == GlassMode.CLOSE_UP) {
+        if (mode == GlassMode.CLOSE_UP || mode == GlassMode.BURN_IN) {
             glass.show(setup, frame, contrast);
+            caption.setText(mode == GlassMode.BURN_IN ? "An LCD does not burn in" : "");
         } else if (mode == GlassMode.PANEL) {
             glass.show((width, height, scale) ->
                     GlassLook.whole(setup, width, height).image(frame, contrast));
@@ -150,7 +152,7 @@ public final class GlassPane extends VBox {
     }
 
     private void showWear(Wear wear) {
-        if (mode == GlassMode.BURN_IN) {
+        if (worn != null && wear.applies()) {
             glass.show((width, height, scale) -> wear.heatMap(width, height));
             OptionalDouble hours = wear.hoursToHalfBrightness();
             String life = hours.isPresent()

@@ -100,8 +100,12 @@ final class DisplayAssistant {
         }
     }
 
-    private static <L extends Labeled> L captioned(L tile, Bitmap picture) {
-        tile.setGraphic(PixelImages.view(picture, PICTURE_WIDTH, PICTURE_HEIGHT, 3));
+    private <L extends Labeled> L captioned(L tile, Bitmap picture) {
+        PanelSetup setup = editor.design().panel();
+        tile.setGraphic(
+                setup.profile().controller().isLcd()
+                        ? PixelImages.onPanel(picture, setup, PICTURE_WIDTH, PICTURE_HEIGHT, 3)
+                        : PixelImages.view(picture, PICTURE_WIDTH, PICTURE_HEIGHT, 3));
         tile.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
         return tile;
     }

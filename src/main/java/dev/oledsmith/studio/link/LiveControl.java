@@ -9,6 +9,7 @@ import dev.oledsmith.studio.document.Editor;
 import dev.oledsmith.studio.document.LatestTask;
 import dev.oledsmith.studio.document.Services;
 import dev.oledsmith.studio.export.Exporter;
+import dev.oledsmith.studio.panels.ProfileDialog;
 import dev.oledsmith.studio.widgets.DelayedAction;
 import dev.oledsmith.studio.widgets.Dialogs;
 import dev.oledsmith.studio.widgets.Widgets;
@@ -79,6 +80,7 @@ public final class LiveControl extends MenuButton {
                         List.of(
                                 Action.of("live-controls", "Live Controls", this::showControls),
                                 Action.of("my-display-looks-wrong", "My Display Looks Wrong…", this::diagnose),
+                                Action.of("my-own-panel", "My Own Panel…", this::makeProfile),
                                 Action.of("wire-and-save-the-bridge", "Wire and Save the Bridge…", this::saveBridge))));
     }
 
@@ -100,6 +102,10 @@ public final class LiveControl extends MenuButton {
 
     private void diagnose() {
         new DisplayAssistant(editor, live).show(new Dialogs(owner));
+    }
+
+    private void makeProfile() {
+        new ProfileDialog(editor, services).show(new Dialogs(owner), live.port().get(), live.diagnosing());
     }
 
     private void saveBridge() {
@@ -133,6 +139,7 @@ public final class LiveControl extends MenuButton {
         items.addAll(List.of(
                 new SeparatorMenuItem(),
                 item("My display looks wrong…", this::diagnose),
+                item("My own panel…", this::makeProfile),
                 item("Wire and save the bridge…", this::saveBridge)));
         // Replacing the items under the user's pointer would lose a click, so that is done only for real news.
         Function<List<MenuItem>, List<String>> looks = all ->

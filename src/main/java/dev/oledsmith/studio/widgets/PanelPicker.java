@@ -42,6 +42,8 @@ public final class PanelPicker extends SearchableComboBox<Profile> {
     public void show(Profile profile) {
         current = profile;
         if (!getItems().contains(profile)) {
+            // A profile that was edited takes the place of its older self.
+            getItems().removeIf(listed -> listed.file() != null && listed.file().equals(profile.file()));
             getItems().add(profile);
         }
         setValue(profile);

@@ -1,6 +1,7 @@
 package dev.oledsmith.studio.widgets;
 
 import dev.oledsmith.design.Screen;
+import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.render.GlassColours;
 import dev.oledsmith.render.Renderer;
@@ -14,7 +15,7 @@ import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 
-/** Shows bitmaps as small lit panels. The glass is black in either theme. */
+/** Shows bitmaps as small lit panels. An OLED's glass is black in either theme. */
 public final class PixelImages {
     /** Pictures are made at twice their size, so that they stay sharp on a HiDPI display. */
     private static final int OVERSAMPLING = 2;
@@ -26,17 +27,24 @@ public final class PixelImages {
 
     /** Returns the bitmap at the largest whole scale, up to {@code mostScale}, that fits; or shrunk, if none does. */
     public static Node view(Bitmap bitmap, int mostWidth, int mostHeight, int mostScale) {
-        return view(bitmap, mostWidth, mostHeight, mostScale, (x, y) -> WHITE);
+        return view(bitmap, mostWidth, mostHeight, mostScale, (x, y) -> WHITE, 0);
     }
 
     /** Returns a screen in its panel's colours. */
     public static Node thumbnail(Renderer renderer, Screen screen, int mostWidth, int mostHeight) {
+        return onPanel(renderer.render(screen), renderer.design().panel(), mostWidth, mostHeight, 4);
+    }
+
+    /** Returns a frame of a panel's size in that panel's colours. */
+    public static Node onPanel(Bitmap frame, PanelSetup setup, int mostWidth, int mostHeight, int mostScale) {
+        var colours = new GlassColours(setup);
         return view(
-                renderer.render(screen),
+                frame,
                 mostWidth,
                 mostHeight,
-                4,
-                new GlassColours(renderer.design().panel())::rgbAt);
+                mostScale,
+                colours::rgbAt,
+                colours.litGround().orElse(0));
     }
 
     public static Image image(BufferedImage picture) {
@@ -51,25 +59,29 @@ public final class PixelImages {
         return image;
     }
 
-    static Image image(Bitmap bitmap, int scale, IntBinaryOperator rgbAt) {
+    static Image image(Bitmap bitmap, int scale, IntBinaryOperator rgbAt, int ground) {
         int width = Math.max(1, bitmap.width() * scale);
         int[] argb = new int[width * Math.max(1, bitmap.height() * scale)];
         for (int i = 0; i < argb.length; i++) {
             int x = i % width / scale;
             int y = i / width / scale;
-            argb[i] = OPAQUE | (bitmap.isLit(x, y) ? rgbAt.applyAsInt(x, y) : 0);
+            argb[i] = OPAQUE | (bitmap.isLit(x, y) ? rgbAt.applyAsInt(x, y) : ground);
         }
         return image(argb, width, argb.length / width);
     }
 
-    private static Node view(Bitmap bitmap, int mostWidth, int mostHeight, int mostScale, IntBinaryOperator rgbAt) {
+    private static Node view(
+            Bitmap bitmap, int mostWidth, int mostHeight, int mostScale, IntBinaryOperator rgbAt, int ground) {
         double fit = Math.min((double) mostWidth / bitmap.width(), (double) mostHeight / bitmap.height());
         int scale = Math.min((int) fit, mostScale);
-        var view = new ImageView(image(bitmap, Math.max(1, scale * OVERSAMPLING), rgbAt));
+        var view = new ImageView(image(bitmap, Math.max(1, scale * OVERSAMPLING), rgbAt, ground));
         view.setFitWidth(bitmap.width() * (scale > 0 ? scale : fit));
         view.setPreserveRatio(true);
         var frame = new StackPane(view);
         frame.getStyleClass().add("glass-chip");
+        if (ground != 0) {
+            frame.setStyle("-fx-background-color: -color-border-default, #%06X;".formatted(ground));
+        }
         frame.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
         return frame;
     }

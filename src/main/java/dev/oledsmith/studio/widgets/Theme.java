@@ -51,7 +51,7 @@ public final class Theme {
                 "...#######..",
                 "...##...##..",
                 "............"));
-        return PixelImages.image(anvil, scale, (x, y) -> 0x58A6FF);
+        return PixelImages.image(anvil, scale, (x, y) -> 0x58A6FF, 0);
     }
 
     static String stylesheet() {

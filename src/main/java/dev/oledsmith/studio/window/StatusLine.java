@@ -86,11 +86,16 @@ final class StatusLine extends StatusBar {
         frameTime.setText(Units.rough(FrameTime.whole(setup)) + " ms");
         Optional<CurrentEstimate> estimate = CurrentEstimate.of(
                 setup, editor.savedRenderer().render(editor.state().screen()));
-        current.setText(estimate.map(CurrentEstimate::text).orElse("Current unknown"));
+        boolean lcd = setup.profile().controller().isLcd();
+        current.setText(
+                estimate.map(CurrentEstimate::text).orElse(lcd ? "LCD: no current estimate" : "Current unknown"));
         Widgets.explained(
                 current,
                 estimate.map(CurrentEstimate::explanation)
-                        .orElse("No datasheet gives the current of this panel, or of one like it"));
+                        .orElse(
+                                lcd
+                                        ? "An LCD's current is mostly its backlight's, whatever the picture"
+                                        : "No datasheet gives the current of this panel, or of one like it"));
     }
 
     private void showLink() {

@@ -33,7 +33,7 @@ class RandomDriversTest {
             "sh1107-64x128",
             "ssd1305-128x32",
             "st7565-128x64",
-            "uc1701-128x64",
+            "src/test/resources/panels/uc1701-132x64.json",
             "src/test/resources/panels/sh1107-96x96.json");
 
     private static final int DESIGNS = 22;

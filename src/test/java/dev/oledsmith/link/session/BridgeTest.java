@@ -46,6 +46,8 @@ class BridgeTest {
         "n042-7240tswpg01-h16, I2C, 270",
         "n042-7240tswpg01-h16, SPI, 0",
         "oed130-12864yb001-c16, SPI, 180",
+        "sh1107-64x128, I2C, 270",
+        "st7567-128x64, SPI, 0",
         "ssd1306-128x64, I2C, 0"
     })
     void oneSketchShowsFramesOnEveryPanel(String id, BusKind bus, int degrees) throws IOException {
