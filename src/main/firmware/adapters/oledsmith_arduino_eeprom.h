@@ -18,10 +18,11 @@
 #ifdef OLEDSMITH_HAS_EEPROM
 #include <EEPROM.h>
 
+/* Its buffers would stay on the stack for good if their functions were inlined into main. */
 template <class Ui> class OledsmithEeprom {
 public:
     /* Loads what this design, or another version of it, saved from an address on. Returns false if there is none. */
-    bool begin(Ui &ui, int address = 0) {
+    __attribute__((noinline)) bool begin(Ui &ui, int address = 0) {
         uint8_t bytes[Ui::SETTINGS_SIZE + SPARE];
         address_ = address;
 #ifdef OLEDSMITH_EEPROM_COMMITS
@@ -54,7 +55,7 @@ private:
     bool waiting_ = false;
     unsigned long since_ = 0;
 
-    void save(Ui &ui) {
+    __attribute__((noinline)) void save(Ui &ui) {
         uint8_t bytes[Ui::SETTINGS_SIZE];
         ui.save(bytes);
         for (size_t i = 0; i < sizeof bytes; i++) {

@@ -20,18 +20,6 @@ static bool oledsmith_is_on_page(oledsmith_target *display, int y);
 #define OLEDSMITH_NEWEST(samples, count, slots) \
     ((count) > (slots) ? (samples) + (count) - (slots) : (samples)), (uint8_t)((count) > (slots) ? (slots) : (count))
 
-/* Returns the lowest or the highest of some samples, within their range; of none, that range's minimum. */
-OLEDSMITH_STATIC int32_t oledsmith_series_limit(const oledsmith_sample *samples, uint8_t count, int32_t min,
-                                                int32_t max, bool highest) {
-    int32_t limit = count == 0 ? min : samples[0];
-    for (uint8_t i = 1; i < count; i++) {
-        if ((samples[i] > limit) == highest) {
-            limit = samples[i];
-        }
-    }
-    return oledsmith_clamp(limit, min, max);
-}
-
 OLEDSMITH_STATIC const char *oledsmith_item_at(const char *const *items, int32_t count, int32_t index) {
     return index < count ? items[index] : "";
 }

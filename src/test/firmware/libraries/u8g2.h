@@ -11,6 +11,7 @@ typedef struct {
     const uint8_t *font;
     uint8_t color, transparent_bitmaps, transparent_font, x_offset;
     int user_y0, user_y1;
+    uint8_t *buffer, tile_width, tile_height, tile_row;
 } u8g2_t;
 
 #define u8x8_gpio_Delay(u, message, ms) (void)(u)
@@ -22,6 +23,10 @@ typedef struct {
 #define u8g2_SendF(u, format, byte) (void)(byte)
 #define u8g2_SetFontPosBaseline(u) (void)(u)
 #define u8g2_SetFontDirection(u, direction) (void)(u)
+#define u8g2_GetBufferPtr(u) (u)->buffer
+#define u8g2_GetBufferTileWidth(u) (u)->tile_width
+#define u8g2_GetBufferTileHeight(u) (u)->tile_height
+#define u8g2_GetBufferCurrTileRow(u) (u)->tile_row
 #define u8g2_GetDrawColor(u) (u)->color
 #define u8g2_SetDrawColor(u, other) (u)->color = (other)
 #define u8g2_SetFont(u, other) (u)->font = (other)

@@ -4,6 +4,8 @@ import dev.oledsmith.export.api.Target;
 import dev.oledsmith.export.arrays.BinTarget;
 import dev.oledsmith.export.arrays.CTarget;
 import dev.oledsmith.export.arrays.JavaTarget;
+import dev.oledsmith.export.cost.FirmwareCosts;
+import dev.oledsmith.export.cost.UnoBuild;
 import dev.oledsmith.export.driver.ArduinoTarget;
 import dev.oledsmith.export.driver.CDriverTarget;
 import dev.oledsmith.export.driver.JavaDriverTarget;
@@ -28,7 +30,7 @@ public final class Targets {
             new CDriverTarget(),
             new ArduinoTarget(),
             new JavaDriverTarget(),
-            new U8g2Target(),
+            new U8g2Target(renderer -> new FirmwareCosts(renderer).fits(UnoBuild.U8G2_FULL)),
             new AdafruitGfxTarget(),
             new MicroPythonTarget(),
             new ThingPulseTarget(),

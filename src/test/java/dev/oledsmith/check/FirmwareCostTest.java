@@ -92,7 +92,7 @@ class FirmwareCostTest {
                 .containsPattern("adafruit-gfx.*\"fits\": false");
         assertThat(Cli.ok("check", mega, "--target", "adafruit-gfx").out()).doesNotContain("will not fit");
         assertThat(export(uno, "adafruit-gfx")).contains("note: this will not fit");
-        assertThat(export(uno, "u8g2")).contains("Set FULL_BUFFER to 0");
+        assertThat(export(uno, "u8g2")).contains("The example uses the page loop");
         assertThat(export(uno, "arduino") + export(mega, "adafruit-gfx")).doesNotContain("will not fit");
         assertThat(Cli.run("check", uno, "--target", "adafruit").exitCode()).isEqualTo(2);
     }

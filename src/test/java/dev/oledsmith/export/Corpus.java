@@ -26,6 +26,7 @@ import dev.oledsmith.pixel.Rotation;
 import dev.oledsmith.testing.Designs;
 import dev.oledsmith.testing.Pictures;
 import dev.oledsmith.testing.RandomDesigns;
+import dev.oledsmith.testing.RandomDevices;
 import dev.oledsmith.value.ChoiceValue;
 import dev.oledsmith.value.NumberValue;
 import dev.oledsmith.value.Range;
@@ -55,6 +56,8 @@ public final class Corpus {
             "\"%s\"",
             "WIDTH",
             "{{x}}");
+
+    private static final List<String> DEVICE_PANELS = List.of("ssd1306-128x64", "sh1107-64x128", "gdoa0069w");
 
     private Corpus() {}
 
@@ -147,6 +150,17 @@ public final class Corpus {
                 {type: 'line', x1: 0, y1: 63, x2: 20, y2: 59, ink: 'xor'},
                 {type: 'qr', x: 100, y: 50, text: 'fixed'}
                 """).withName("limits");
+    }
+
+    /** Lists designs with keys, for the targets that follow values. */
+    static List<Design> devices(int randomOnes) {
+        Stream<Design> random = IntStream.range(0, randomOnes)
+                .mapToObj(seed -> RandomDevices.design(
+                                new Random(seed * 31L + 5),
+                                PanelSetup.of(Panels.find(DEVICE_PANELS.get(seed % DEVICE_PANELS.size())))
+                                        .withRotation(Rotation.ofDegrees(90 * (seed % 4))))
+                        .withName("device" + seed));
+        return Stream.concat(Stream.of(device()), random).toList();
     }
 
     /** Has every kind of value, row and trigger, and names that the generated code would like for itself. */

@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,7 +43,9 @@ class LibraryCallsTest {
         var includes = new StringBuilder();
         var calls = new StringBuilder();
         // Of the panels here, Adafruit lacks those whose glass starts at column 28, and the mirrored 96x16.
-        List<Design> designs = Corpus.designs(12).stream()
+        List<Design> designs = Stream.concat(
+                        Corpus.designs(12).stream(),
+                        Corpus.devices(2 * Integer.getInteger("oledsmith.rounds", 1)).stream())
                 .filter(design -> u8g2
                         || (design.panel().wiring().columnOffset() != 28
                                 && !design.panel().overrides().mirrored()))

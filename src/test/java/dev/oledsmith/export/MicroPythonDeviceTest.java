@@ -47,11 +47,12 @@ class MicroPythonDeviceTest {
         List<Design> designs = new ArrayList<>(List.of(
                 Devices.open(Devices.oven()).design(),
                 Devices.open(Devices.RECORDER).design()));
-        for (int seed = 0; seed < 4 * ROUNDS; seed++) {
+        for (int seed = 0; seed < 2 * ROUNDS; seed++) {
             designs.add(Corpus.device()
                     .withName("gadget" + seed)
                     .withPanel(Corpus.random(5 * seed).panel()));
         }
+        designs.addAll(Corpus.devices(4 * ROUNDS));
         List<PairedRun> runs = new ArrayList<>();
         for (Design design : designs) {
             Corpus.export(design, "micropython", folder);

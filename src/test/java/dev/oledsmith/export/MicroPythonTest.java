@@ -40,7 +40,7 @@ class MicroPythonTest {
     void theExampleAndEveryFunctionShowTheRenderersPixelsOnEveryPanel() throws IOException {
         List<List<Trial>> byDesign = new ArrayList<>();
         var script = new StringBuilder();
-        for (Design design : Stream.concat(Corpus.designs(RANDOM_DESIGNS).stream(), Stream.of(Corpus.device()))
+        for (Design design : Stream.concat(Corpus.designs(RANDOM_DESIGNS).stream(), Corpus.devices(2).stream())
                 .toList()) {
             Corpus.export(design, "micropython", folder);
             String module = Identifiers.libraryPrefix(design.name());

@@ -26,6 +26,7 @@ public final class FirmwareCosts {
     private final Map<UnoBuild, String> refusals = new EnumMap<>(UnoBuild.class);
     private final Map<Update, Double> updates = new HashMap<>();
     private @Nullable LibraryUse u8g2;
+    private @Nullable DriverModel driver;
 
     private record Update(UnoBuild build, int screen, Box changed) {}
 
@@ -57,6 +58,12 @@ public final class FirmwareCosts {
                 unseen -> model(build).orElseThrow().update(screen, changed).total(build) / 1000);
     }
 
+    /** Tells whether the project's board has room for a build, as far as is known. */
+    public boolean fits(UnoBuild build) {
+        Board board = renderer.design().device().board();
+        return !board.isAvr() || of(build).flatMap(cost -> cost.misfit(board)).isEmpty();
+    }
+
     /** Returns a sentence for an export, if a build of its target will not fit the project's board. */
     public Optional<String> misfitNote(String target) {
         Board board = renderer.design().device().board();
@@ -64,7 +71,7 @@ public final class FirmwareCosts {
                 .filter(build -> board.isAvr())
                 .flatMap(build -> of(build).flatMap(cost -> cost.misfit(board)).stream()
                         .map(misfit -> build == UnoBuild.U8G2_FULL
-                                ? "the full buffer will not fit: it " + misfit + ". Set FULL_BUFFER to 0 in the sketch."
+                                ? "the full buffer will not fit: it " + misfit + ". The example uses the page loop."
                                 : "this will not fit: it " + misfit + ". " + cure(build)))
                 .findFirst();
     }
@@ -81,15 +88,30 @@ public final class FirmwareCosts {
             try {
                 return Optional.of(
                         switch (build) {
-                            case DRIVER -> new DriverModel(new CDriver(renderer), renderer);
-                            case U8G2_PAGES, U8G2_FULL -> new LibraryModel(build, u8g2(), renderer);
-                            case ADAFRUIT_GFX -> new LibraryModel(build, AdafruitGfxTarget.use(renderer), renderer);
+                            case DRIVER -> driver();
+                            case U8G2_PAGES, U8G2_FULL -> library(build, u8g2());
+                            case ADAFRUIT_GFX -> library(build, AdafruitGfxTarget.use(renderer));
                         });
             } catch (UserException e) {
                 refusals.put(build, String.valueOf(e.getMessage()));
                 return Optional.empty();
             }
         });
+    }
+
+    /** Each build is the target's example, which for a design with keys is the driver under the library. */
+    private CostModel library(UnoBuild build, LibraryUse use) {
+        return use.program().flow().isUsed()
+                ? new LibraryDeviceModel(
+                        new LibraryBuffer(build, renderer.design().panel()), driver(), renderer)
+                : new LibraryModel(build, use, renderer);
+    }
+
+    private DriverModel driver() {
+        if (driver == null) {
+            driver = new DriverModel(new CDriver(renderer), renderer);
+        }
+        return driver;
     }
 
     private LibraryUse u8g2() {

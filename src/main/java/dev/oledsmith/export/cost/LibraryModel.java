@@ -4,8 +4,6 @@ import dev.oledsmith.export.font.FontSizes;
 import dev.oledsmith.export.library.LibraryUse;
 import dev.oledsmith.export.source.Width;
 import dev.oledsmith.font.Align;
-import dev.oledsmith.panel.BusKind;
-import dev.oledsmith.panel.controller.Controller;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.program.DrawOp;
 import dev.oledsmith.program.DrawText;
@@ -13,6 +11,7 @@ import dev.oledsmith.program.TextPart;
 import dev.oledsmith.render.Renderer;
 import dev.oledsmith.runtime.OpPainter;
 import dev.oledsmith.value.FlagValue;
+import dev.oledsmith.value.ListValue;
 import dev.oledsmith.value.Range;
 import dev.oledsmith.value.SeriesValue;
 import dev.oledsmith.value.TextValue;
@@ -27,18 +26,12 @@ import java.util.Set;
 final class LibraryModel implements CostModel {
     private static final int POINTER = 2;
     private static final int NUMBER = 4;
-    /** What the heap keeps with a block. */
-    private static final int BLOCK_HEADER = 2;
-    /** On I2C, an address and a control byte go with this many. U8g2 also addresses each page. */
-    private static final int U8G2_BYTES_A_FRAMING_BYTE = 6;
-
-    private static final int GFX_BYTES_A_FRAMING_BYTE = 13;
 
     private final LibraryUse use;
     private final Renderer renderer;
     private final RuntimeCounts counts;
     private final List<LibraryUse.LibraryCall> calls;
-    private final Box panel;
+    private final LibraryBuffer buffer;
     private final boolean isGfx;
     private final boolean patternsDiffer;
     private final int passes;
@@ -49,8 +42,8 @@ final class LibraryModel implements CostModel {
         this.renderer = renderer;
         counts = new RuntimeCounts(use.runtime(), renderer);
         calls = use.screens().stream().flatMap(List::stream).toList();
-        panel = counts.upright(counts.panel().canvas());
-        isGfx = build == UnoBuild.ADAFRUIT_GFX;
+        buffer = new LibraryBuffer(build, counts.panel());
+        isGfx = buffer.isGfx();
         patternsDiffer = calls.stream()
                         .filter(call -> call.routine() == LibraryUse.Routine.PATTERN)
                         .map(call ->
@@ -58,7 +51,7 @@ final class LibraryModel implements CostModel {
                         .distinct()
                         .count()
                 > 1;
-        passes = build == UnoBuild.U8G2_PAGES ? RuntimeCounts.pages(panel) : 1;
+        passes = buffer.passes();
         dataBytes = use.tableBytes()
                 + use.fonts().stream()
                         .mapToInt(isGfx ? FontSizes::gfx : FontSizes::u8g2)
@@ -74,7 +67,7 @@ final class LibraryModel implements CostModel {
     @Override
     public Tally flash() {
         Tally flash = counts.flash(dataBytes + valueBytes());
-        flash.link(Term.SH110X_CODE, isSh110x());
+        flash.link(Term.SH110X_CODE, buffer.isSh110x());
         for (LibraryUse.LibraryCall call : calls) {
             RuntimeCounts.addInputs(flash, call.conditions(), call.op());
             boolean inRuntime = call.routine() == LibraryUse.Routine.RUNTIME;
@@ -96,16 +89,12 @@ final class LibraryModel implements CostModel {
 
     @Override
     public Tally staticRam() {
-        var ram = new Tally(valueBytes() + stringBytes(!isGfx) + (isGfx ? 0 : frameBytes() / passes));
-        ram.link(Term.BASE_RAM, true);
-        ram.link(Term.SPI_RAM, counts.panel().bus() == BusKind.SPI);
-        ram.link(Term.SH110X_RAM, isSh110x());
-        return ram;
+        return buffer.staticRam(valueBytes() + stringBytes(!isGfx));
     }
 
     @Override
     public int heap() {
-        return isGfx ? frameBytes() + BLOCK_HEADER : 0;
+        return buffer.heap();
     }
 
     @Override
@@ -122,12 +111,7 @@ final class LibraryModel implements CostModel {
 
     @Override
     public Tally redraw(int screen) {
-        var time = new Tally(0);
-        time.send(
-                counts.panel(),
-                frameBytes(),
-                frameBytes() / (isGfx ? GFX_BYTES_A_FRAMING_BYTE : U8G2_BYTES_A_FRAMING_BYTE));
-        time.add(Term.SH110X_BYTE, isSh110x() && counts.panel().bus() == BusKind.I2C ? frameBytes() : 0);
+        Tally time = buffer.send();
         use.screens().get(screen).stream()
                 .filter(call -> counts.shows(call.conditions()))
                 .forEach(call -> draw(time, call));
@@ -147,7 +131,7 @@ final class LibraryModel implements CostModel {
         // The page loop's own test, and ours, look only at rows.
         int repeats = counts.panel().rotation().swapsAxes() ? passes : 1;
         time.add(Term.VISIT, passes);
-        time.add(Term.SH110X_PIXEL, isSh110x() ? lit.count() : 0);
+        time.add(Term.SH110X_PIXEL, buffer.isSh110x() ? lit.count() : 0);
         switch (call.routine()) {
             case BOX ->
                 time.add(Term.AREA_BYTE, lit.count() / 8.0 + met * lit.box().height());
@@ -214,16 +198,6 @@ final class LibraryModel implements CostModel {
         return Math.min(passes, RuntimeCounts.pages(counts.upright(box)));
     }
 
-    /** Adafruit's SSD1305 library is built like its SH110X one. */
-    private boolean isSh110x() {
-        Controller chip = counts.panel().profile().controller();
-        return isGfx && (chip == Controller.SH1106 || chip == Controller.SH1107 || chip == Controller.SSD1305);
-    }
-
-    private int frameBytes() {
-        return panel.width() * RuntimeCounts.pages(panel);
-    }
-
     /** Returns the size of the sketch's struct of values, with the texts and series that it points to. */
     private int valueBytes() {
         Range samples = use.runtime().samples();
@@ -235,11 +209,16 @@ final class LibraryModel implements CostModel {
                 bytes += 2 * POINTER
                         + series.length()
                                 * Width.holding(samples.min(), samples.max()).bytes();
+            } else if (value instanceof ListValue) {
+                bytes += POINTER + 2 * NUMBER;
             } else {
                 bytes += value instanceof FlagValue ? 1 : NUMBER;
             }
         }
-        return bytes;
+        return bytes
+                + (int) use.program().settings().values().stream()
+                        .filter(settings -> settings.placeholder().isPresent())
+                        .count();
     }
 
     /** Returns the size of the strings that the library prints. All lie in RAM too, but for Adafruit's fixed texts. */

@@ -3,6 +3,7 @@ package dev.oledsmith.export.cost;
 import dev.oledsmith.export.c.Feature;
 import dev.oledsmith.export.c.PanelSpace;
 import dev.oledsmith.export.c.RuntimeBuild;
+import dev.oledsmith.export.source.Width;
 import dev.oledsmith.font.Align;
 import dev.oledsmith.panel.BusKind;
 import dev.oledsmith.panel.PanelSetup;
@@ -12,13 +13,16 @@ import dev.oledsmith.pixel.Raster;
 import dev.oledsmith.pixel.Shape;
 import dev.oledsmith.program.DrawGraph;
 import dev.oledsmith.program.DrawMarquee;
+import dev.oledsmith.program.DrawMenu;
 import dev.oledsmith.program.DrawNeedle;
 import dev.oledsmith.program.DrawOp;
 import dev.oledsmith.program.DrawText;
 import dev.oledsmith.program.Expression;
+import dev.oledsmith.program.GlyphRun;
 import dev.oledsmith.program.TextPart;
 import dev.oledsmith.render.Renderer;
 import dev.oledsmith.runtime.OpPainter;
+import dev.oledsmith.value.ListValue;
 import dev.oledsmith.value.TextValue;
 import dev.oledsmith.value.Value;
 import java.util.List;
@@ -44,17 +48,42 @@ record RuntimeCounts(RuntimeBuild runtime, Renderer renderer) {
     /** Counts the code that works out an operation's numbers and words, whoever draws it. */
     static void addInputs(Tally flash, List<Expression> conditions, DrawOp op) {
         flash.add(Term.CALL, 1);
-        flash.add(
-                Term.OPERATOR,
-                Stream.concat(conditions.stream(), op.expressions())
-                        .mapToInt(RuntimeCounts::operators)
-                        .sum());
-        for (TextPart part : op.isFixed() ? List.<TextPart>of() : parts(op)) {
-            flash.add(Term.TEXT_PART, 1);
-            flash.link(Term.NUMBER_CODE, part instanceof TextPart.Digits);
+        Stream.concat(conditions.stream(), op.expressions()).forEach(expression -> addOperators(flash, expression));
+        if (op instanceof DrawMenu menu) {
+            menu.texts().forEach(text -> addParts(flash, text.run()));
+        } else if (!op.isFixed()) {
+            op.text().ifPresent(text -> addParts(flash, text.run()));
         }
     }
 
+    static void addOperators(Tally flash, Expression expression) {
+        if (expression.operands().isEmpty()) {
+            return;
+        }
+        flash.add(Term.OPERATOR, 1);
+        flash.link(Term.LONG_MATH_CODE, Width.of(expression) == Width.LONG);
+        if (expression instanceof Expression.Binary binary && !binary.right().isConstant()) {
+            flash.add(
+                    Term.SLOW_OPERATOR,
+                    Stream.of(binary, binary.left(), binary.right()).anyMatch(number -> Width.of(number) != Width.SHORT)
+                            ? 1
+                            : 0);
+        }
+        expression.operands().forEach(operand -> addOperators(flash, operand));
+    }
+
+    private static void addParts(Tally flash, GlyphRun run) {
+        for (TextPart part : run.parts()) {
+            flash.add(Term.TEXT_PART, 1);
+            flash.link(Term.NUMBER_CODE, part instanceof TextPart.Digits);
+            if (part instanceof TextPart.OneOf choice) {
+                flash.add(Term.BRANCH, choice.runs().size());
+                choice.runs().forEach(branch -> addParts(flash, branch));
+            }
+        }
+    }
+
+    /** Returns the parts that an operation can show. */
     static List<TextPart> parts(DrawOp op) {
         return op.text().map(text -> text.run().leaves().toList()).orElse(List.of());
     }
@@ -77,9 +106,10 @@ record RuntimeCounts(RuntimeBuild runtime, Renderer renderer) {
         flash.link(Term.MARQUEE_CODE, features.contains(Feature.MARQUEES));
         flash.link(Term.GRAPH_CODE, features.contains(Feature.LINE_GRAPHS) || features.contains(Feature.BAR_GRAPHS));
         flash.link(Term.LINE_CODE, features.contains(Feature.LINE_GRAPHS));
+        flash.link(Term.FITTED_GRAPH_CODE, features.contains(Feature.FITTED_GRAPHS));
         for (Value value : renderer.design().library().values().values()) {
             flash.add(value instanceof TextValue ? Term.TEXT_VALUE : Term.VALUE, 1);
-            flash.link(Term.TEXT_VALUE_CODE, value instanceof TextValue);
+            flash.link(Term.TEXT_VALUE_CODE, value instanceof TextValue || value instanceof ListValue);
         }
         return flash;
     }
@@ -126,8 +156,14 @@ record RuntimeCounts(RuntimeBuild runtime, Renderer renderer) {
 
     /** Counts writing a text's numbers some times. */
     void addDigits(Tally time, DrawOp op, double times) {
-        for (TextPart part : parts(op)) {
-            if (part instanceof TextPart.Digits digits) {
+        op.text().ifPresent(text -> addDigits(time, text.run(), times));
+    }
+
+    private void addDigits(Tally time, GlyphRun run, double times) {
+        for (TextPart part : run.parts()) {
+            if (part instanceof TextPart.OneOf choice) {
+                addDigits(time, choice.runs().get((int) choice.index().evaluate(renderer)), times);
+            } else if (part instanceof TextPart.Digits digits) {
                 time.add(
                         Term.DIGIT,
                         times
@@ -141,6 +177,8 @@ record RuntimeCounts(RuntimeBuild runtime, Renderer renderer) {
     void addTakes(Tally time, DrawOp op, double times) {
         if (op instanceof DrawGraph graph) {
             time.add(Term.SAMPLE, times * graph.slots());
+        } else if (op instanceof DrawMenu menu) {
+            time.add(Term.MENU_TAKE, times * menu.slots() * menu.texts().size());
         }
         op.text()
                 .filter(text -> op instanceof DrawMarquee || text.hasPlate() || text.isParagraph())
@@ -152,7 +190,20 @@ record RuntimeCounts(RuntimeBuild runtime, Renderer renderer) {
     void addStrips(Tally time, DrawOp op, Box area, int across, double times) {
         double visits = times * across * pages(area);
         time.add(Term.VISIT, visits);
-        if (op.text().isPresent()) {
+        if (op instanceof DrawMenu menu) {
+            time.add(Term.MENU_VISIT, visits * menu.slots() * menu.texts().size());
+            for (DrawOp part : menu.ops(renderer)) {
+                Box slot = new Box(
+                        menu.list().x(),
+                        part.reach().y(),
+                        menu.list().width(),
+                        part.reach().height());
+                Box met = upright(slot).intersection(area);
+                if (part.text().isPresent() && !met.isEmpty()) {
+                    addStrips(time, part, met, Math.min(across, strips(met.width()) + 1), times);
+                }
+            }
+        } else if (op.text().isPresent()) {
             DrawText text = op.text().get();
             int characters = text.run().text(renderer).length();
             double linePages = Math.min(pages(area), (text.lineHeight() + 7) / 8.0);
@@ -173,14 +224,5 @@ record RuntimeCounts(RuntimeBuild runtime, Renderer renderer) {
         } else {
             time.add(Term.AREA_BYTE, times * area.width() * pages(area));
         }
-    }
-
-    private static int operators(Expression expression) {
-        return expression.operands().isEmpty()
-                ? 0
-                : 1
-                        + expression.operands().stream()
-                                .mapToInt(RuntimeCounts::operators)
-                                .sum();
     }
 }

@@ -23,12 +23,16 @@ public final class ArduinoTarget implements Target {
     @Override
     public Output generate(Renderer renderer, ExportOptions options) {
         var driver = new CDriver(renderer);
-        String adapter = renderer.design().panel().bus() == BusKind.I2C ? "arduino_wire" : "arduino_spi";
+        String sketch = driver.fill(driver.flow().isPresent() ? "device.ino" : "sketch.ino");
+        return withClass(driver, OutputFile.example(options.sketchName() + ".ino", sketch));
+    }
+
+    /** Returns one file, and then a driver with its class and what that needs on Arduino. */
+    public static Output withClass(CDriver driver, OutputFile first) {
+        String adapter = driver.program().panel().bus() == BusKind.I2C ? "arduino_wire" : "arduino_spi";
         return driver.output(
                 List.of("arduino", adapter, "arduino_values", "arduino_keys", "arduino_eeprom"),
-                OutputFile.example(
-                        options.sketchName() + ".ino",
-                        driver.fill(driver.flow().isPresent() ? "device.ino" : "sketch.ino")),
+                first,
                 OutputFile.source(driver.className() + ".h", driver.fill("class.h")));
     }
 }

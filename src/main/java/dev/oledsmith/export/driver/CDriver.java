@@ -32,7 +32,6 @@ public final class CDriver {
     /** An oledsmith_driver on an AVR. */
     private static final int DRIVER_RAM = 25;
 
-    private static final int TILE_BYTES = 16;
     private static final int FEW_VALUES = 4;
 
     private static final int TIME_BYTES = 4;
@@ -53,7 +52,11 @@ public final class CDriver {
 
     /** Prints a design that has no errors, or fails if it is past a driver's limits. */
     public CDriver(Renderer renderer) {
-        String wanted = Identifiers.prefix(Identifiers.projectName(renderer.design()));
+        this(renderer, Identifiers.prefix(Identifiers.projectName(renderer.design())));
+    }
+
+    /** The same, with another start for its files and symbols. */
+    public CDriver(Renderer renderer, String wanted) {
         // The runtime's own files and routines start that way.
         project = ProjectModel.standalone(renderer.design())
                 .withPrefix(wanted.matches("oledsmith(_.*)?") ? "my_" + wanted : wanted);
@@ -94,7 +97,7 @@ public final class CDriver {
     public int ramBytes() {
         int held = values.ram() + (moves ? TIME_BYTES : 0);
         return DRIVER_RAM
-                + (hasTiles ? TILE_BYTES : 0)
+                + (hasTiles ? commands().tileBytes() : 0)
                 + groupBytes()
                 + Bytes.sizeFor(0, printed.size())
                 + Math.max(1, held)
@@ -130,6 +133,10 @@ public final class CDriver {
         String sizes = "the data takes " + Words.counted(dataBytes(), "byte") + " of flash, and a " + project.prefix()
                 + "_ui " + Words.counted(ramBytes(), "byte") + " of RAM on an AVR.";
         return new Output(files, List.of(sizes), program.caveats());
+    }
+
+    ProjectModel project() {
+        return project;
     }
 
     String fill(String template) {

@@ -12,6 +12,7 @@ import dev.oledsmith.panel.controller.Addressing;
 import dev.oledsmith.panel.controller.ChipSetting;
 import dev.oledsmith.panel.controller.InitSequence;
 import dev.oledsmith.render.Renderer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -47,6 +48,7 @@ public final class AdafruitGfxTarget implements Target {
 
     private record GfxModel(
             LibrarySources sources,
+            Optional<LibraryDevice> companion,
             String library,
             boolean grayOled,
             String className,
@@ -75,17 +77,22 @@ public final class AdafruitGfxTarget implements Target {
         var sources = new LibrarySources(renderer, new GfxCalls());
         var model = new GfxModel(
                 sources,
+                LibraryDevice.of(sources, renderer),
                 driver.library(),
                 driver.isGrayOled(),
                 "Adafruit_" + driver.className(),
                 panel.rotation().ordinal(),
                 PanelSettings.lines(init, driver.isGrayOled() ? Addressing.PAGE : Addressing.HORIZONTAL));
         String prefix = sources.prefix();
-        return sources.output(List.of(
+        List<OutputFile> files = new ArrayList<>(List.of(
                 OutputFile.source(prefix + ".cpp", sources.fill("screens", model)),
                 OutputFile.source(prefix + ".h", sources.fill("header", model)),
                 OutputFile.source(prefix + "_panel.h", sources.fill("panel.h", model)),
-                OutputFile.example(options.exampleSketch(prefix), sources.fill("example.ino", model))));
+                OutputFile.example(
+                        options.exampleSketch(prefix),
+                        sources.fill(sources.program.flow().isUsed() ? "device.ino" : "example.ino", model))));
+        model.companion().ifPresent(device -> files.addAll(device.files()));
+        return sources.output(files);
     }
 
     /** Fails where the export would. */

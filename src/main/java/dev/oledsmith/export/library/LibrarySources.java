@@ -34,6 +34,7 @@ import dev.oledsmith.program.DrawOp;
 import dev.oledsmith.program.DrawRegion;
 import dev.oledsmith.program.DrawText;
 import dev.oledsmith.program.Program;
+import dev.oledsmith.program.StoredValue;
 import dev.oledsmith.render.ProgramCompiler;
 import dev.oledsmith.render.Renderer;
 import dev.oledsmith.runtime.FlatScreen.LiveOp;
@@ -189,7 +190,9 @@ final class LibrarySources {
         }
         if (isC) {
             files.addAll(fontFiles());
-            files.addAll(RuntimeBuild.files("library", library.folder()));
+            RuntimeBuild.files("library", library.folder()).stream()
+                    .filter(file -> own.stream().noneMatch(other -> other.path().equals(file.path())))
+                    .forEach(files::add);
         }
         return new Output(files, assets.notes(), caveats());
     }
@@ -229,6 +232,13 @@ final class LibrarySources {
         return requireNonNull(regions.get(name));
     }
 
+    /** Tells whether the program does more than its screens' functions can. */
+    boolean hasDevice() {
+        return program.flow().isUsed()
+                || !StoredValue.of(program).isEmpty()
+                || program.flipped().max() != 0;
+    }
+
     boolean hasMenus() {
         return ops.stream().anyMatch(DrawMenu.class::isInstance);
     }
@@ -261,11 +271,7 @@ final class LibrarySources {
     List<String> modules() {
         boolean graphs = program.values().values().stream().anyMatch(SeriesValue.class::isInstance);
         boolean paragraphs = hasMenus() || ops.stream().anyMatch(op -> op.text().isPresent() && needsRuntime(op));
-        return Stream.of(
-                        "shapes",
-                        graphs ? "graphs" : "",
-                        paragraphs ? "paragraphs" : "",
-                        PythonDevice.isNeeded(program) ? "menus" : "")
+        return Stream.of("shapes", graphs ? "graphs" : "", paragraphs ? "paragraphs" : "", hasDevice() ? "menus" : "")
                 .filter(name -> !name.isEmpty())
                 .map(LibrarySources::module)
                 .toList();

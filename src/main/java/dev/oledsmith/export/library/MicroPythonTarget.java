@@ -60,7 +60,7 @@ public final class MicroPythonTarget implements Target {
         List<OutputFile> files = new ArrayList<>(List.of(
                 OutputFile.source(prefix + ".py", sources.fill("screens", model)),
                 OutputFile.source(prefix + "_panel.py", sources.fill("panel.py", model))));
-        if (PythonDevice.isNeeded(sources.program)) {
+        if (sources.hasDevice()) {
             files.add(OutputFile.source(prefix + "_device.py", sources.fill("device.py", device)));
             files.add(OutputFile.source(prefix + "_navigator.py", sources.fill("navigator.py", device)));
         }

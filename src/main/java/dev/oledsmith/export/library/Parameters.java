@@ -68,10 +68,6 @@ final class Parameters {
             return !sample.isEmpty();
         }
 
-        public boolean isList() {
-            return value instanceof ListValue;
-        }
-
         /** Returns what it is in Python while it is not known. */
         String cleared() {
             return isText() ? "\"\"" : isSeries() ? "[]" : Integer.toString(range().min());

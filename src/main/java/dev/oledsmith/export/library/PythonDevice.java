@@ -116,13 +116,6 @@ final class PythonDevice implements ExpressionPrinter.Operands {
         eventNames = constants("event", flow.events());
     }
 
-    /** Tells whether a program does more than its screens' functions can. */
-    static boolean isNeeded(Program program) {
-        return program.flow().isUsed()
-                || !StoredValue.of(program).isEmpty()
-                || program.flipped().max() != 0;
-    }
-
     static String tuple(List<String> items) {
         return "(" + String.join(", ", items) + (items.size() == 1 ? ",)" : ")");
     }

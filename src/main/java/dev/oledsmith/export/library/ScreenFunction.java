@@ -190,6 +190,12 @@ final class ScreenFunction implements ExpressionPrinter.Operands, OpInputs.Value
     }
 
     @Override
+    public String copyItem(String to, TextPart.ListItem item) {
+        return library.helper(
+                "put_text", to, item.length(), sources.runtime.set(item.name(), item.allowed()), 0, item(item));
+    }
+
+    @Override
     public String samples(DrawGraph graph) {
         return newestOf(graph.series(), graph.slots());
     }
@@ -223,7 +229,7 @@ final class ScreenFunction implements ExpressionPrinter.Operands, OpInputs.Value
         boolean highest = member.kind() == Expression.MemberKind.MAX;
         return isC()
                 ? library.helper(
-                        "series_limit", newestOf(member.name(), series.length()), member.min(), member.max(), highest)
+                        "extreme", newestOf(member.name(), series.length()), member.min(), member.max(), highest)
                 : library.helper(
                         "series_limit",
                         Words.id(member.kind()),

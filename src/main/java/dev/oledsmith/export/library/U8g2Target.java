@@ -12,9 +12,11 @@ import dev.oledsmith.panel.Profile;
 import dev.oledsmith.panel.controller.Addressing;
 import dev.oledsmith.panel.controller.Controller;
 import dev.oledsmith.render.Renderer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Functions in C for U8g2, which suit both its buffer modes, with a sketch and a plain C program. */
 public final class U8g2Target implements Target {
@@ -42,13 +44,22 @@ public final class U8g2Target implements Target {
             Map.entry("st7567 128x64", "jlx12864"),
             Map.entry("uc1701 128x64", "mini12864"));
 
+    private final Predicate<Renderer> fullBufferFits;
+
     private record U8g2Model(
             LibrarySources sources,
+            boolean fullBuffer,
+            Optional<LibraryDevice> companion,
             String className,
             String classBus,
             String setup,
             int turns,
             List<String> settings) {}
+
+    /** The sketch takes the full buffer where that fits the project's board, and the page loop otherwise. */
+    public U8g2Target(Predicate<Renderer> fullBufferFits) {
+        this.fullBufferFits = fullBufferFits;
+    }
 
     @Override
     public String id() {
@@ -70,6 +81,8 @@ public final class U8g2Target implements Target {
         var sources = new LibrarySources(renderer, new U8g2Calls());
         var model = new U8g2Model(
                 sources,
+                fullBufferFits.test(renderer),
+                LibraryDevice.of(sources, renderer),
                 Words.upper("u8g2_" + chip + "_" + display),
                 i2c ? "HW_I2C" : "4W_HW_SPI",
                 "u8g2_Setup_" + chip + (i2c ? "_i2c_" : "_") + display,
@@ -77,11 +90,15 @@ public final class U8g2Target implements Target {
                 // U8g2 positions as in page mode. Its own horizontal mode would obey a window that was left over.
                 PanelSettings.lines(panel.init(), Addressing.PAGE));
         String prefix = sources.prefix();
-        return sources.output(List.of(
+        List<OutputFile> files = new ArrayList<>(List.of(
                 OutputFile.source(prefix + ".c", sources.fill("screens", model)),
                 OutputFile.source(prefix + ".h", sources.fill("header", model)),
-                OutputFile.example(options.exampleSketch(prefix), sources.fill("example.ino", model)),
+                OutputFile.example(
+                        options.exampleSketch(prefix),
+                        sources.fill(sources.program.flow().isUsed() ? "device.ino" : "example.ino", model)),
                 OutputFile.example("examples/" + prefix + "_main.c", sources.fill("example.c", model))));
+        model.companion().ifPresent(device -> files.addAll(device.files()));
+        return sources.output(files);
     }
 
     /** Fails where the export would. */
