@@ -36,9 +36,15 @@ class DialogsPointerTest extends PointerDriver {
                 "images: {dot: {rows: ['#']}}, fonts: {sans: {base: 'dejavu-sans', size: 12}},",
                 "{type: 'image', x: 3, y: 3, image: 'dot'}, {type: 'text', x: 9, y: 20, font: 'sans', text: 'Hi'}"));
         keys("N, Right");
-        await("the text to be selected", () -> editor().state().selection().equals(List.of(1)));
+        await(
+                "the text to be selected and nudged",
+                () -> window().workspace().document().isUnsaved()
+                        && editor().state().selection().equals(List.of(1))
+                        && selectionBounds().x() == 10);
         checkActions("edit-glyphs", "font-options", "export-font", "new-font", "add-installed-font", "make-component");
+        await("the window to have the focus again", () -> window().stage().isFocused());
         click(3, 3);
+        await("the image to be selected", () -> editor().state().selection().equals(List.of(0)));
         chosenFiles.add(picture);
         checkActions("image", "export-image", "icon", "export", "firmware-size", "keyboard-shortcuts", "close");
         checkActions("my-display-looks-wrong", "wire-and-save-the-bridge", "virtual-module");
@@ -56,12 +62,13 @@ class DialogsPointerTest extends PointerDriver {
         Platform.runLater(opening);
         await(id, () -> ownedWindow().isPresent());
         Stage dialog = onFx(() -> ownedWindow().orElseThrow());
+        awaitResting(dialog);
         screenshot("dialog-" + id);
         robot.interact(() -> {
             Scene scene = dialog.getScene();
             Parent content = scene.getRoot();
             Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-            var frame = new Rectangle2D(dialog.getX(), dialog.getY(), dialog.getWidth(), dialog.getHeight());
+            Rectangle2D frame = frameOf(dialog);
             faults.assertThat(screen.contains(frame))
                     .as("%s at %s is on the screen", id, frame)
                     .isTrue();

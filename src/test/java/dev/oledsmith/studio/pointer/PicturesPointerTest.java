@@ -38,6 +38,8 @@ class PicturesPointerTest extends PointerDriver {
         assertThat(this.<ToggleButton>node("#dither-floyd-steinberg").isSelected())
                 .isTrue();
         Node crop = node("#crop");
+        node("#dither-blue-noise .glass-chip");
+        awaitResting(crop.getScene().getWindow());
         hover(crop, 60, 25);
         dragTo(onFx(() -> crop.localToScreen(210, 175)));
         await("a square", () -> this.<TextField>node("#setting-size").getText().equals("64x64"));
@@ -45,10 +47,9 @@ class PicturesPointerTest extends PointerDriver {
         Node thumb = node("#slider-contrast .thumb");
         hover(thumb);
         dragTo(onFx(() -> thumb.localToScreen(30, 4)));
-        node("#dither-blue-noise .glass-chip");
         screenshot("import-picture");
         answer("OK");
-        await("the image", () -> figures().size() == 1);
+        await("the image", () -> figures().size() == 1 && window().stage().isFocused());
         Conversion chosen = conversion();
         assertThat(chosen.get(Setting.DITHER)).isEqualTo("atkinson");
         assertThat(chosen.numbers(Setting.CONTRAST)[0]).isPositive();

@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
@@ -24,6 +25,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.robot.Robot;
 import javafx.stage.Screen;
+import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -40,6 +42,7 @@ import org.testfx.util.WaitForAsyncUtils;
 abstract class PointerDriver extends StudioDriver {
     private static final Path SCREENSHOTS = Path.of(System.getProperty("oledsmith.screenshots", "target/screenshots"));
     private static final int DRAG_STEPS = 4;
+    private static final int RESTING_MILLISECONDS = 200;
 
     /** The names that X has for keys, where they differ from the menus'. */
     private static final Map<String, String> KEY_NAMES = Map.of(
@@ -91,6 +94,22 @@ abstract class PointerDriver extends StudioDriver {
         super.open(design);
         await("the window to have the focus", () -> window().stage().isFocused());
         await("its title bar to be on the screen", () -> window().stage().getY() >= 0);
+    }
+
+    /**
+     * Waits until a new window has its title bar and has stopped moving. The window manager frames and places it some time
+     * after it shows, which would spoil a drag that had started, or a measurement.
+     */
+    void awaitResting(Window window) {
+        Outside.await("the window to come to rest", () -> {
+            Rectangle2D before = onFx(() -> frameOf(window));
+            robot.sleep(RESTING_MILLISECONDS);
+            return onFx(() -> window.getScene().getY() > 0 && before.equals(frameOf(window)));
+        });
+    }
+
+    static Rectangle2D frameOf(Window window) {
+        return new Rectangle2D(window.getX(), window.getY(), window.getWidth(), window.getHeight());
     }
 
     /** Moves to a point of a node, in its own coordinates. It fails if the node is covered or off the screen there. */
