@@ -276,7 +276,7 @@ public abstract class StudioDriver {
     }
 
     @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
-    private <N extends Node> N find(String selector, Predicate<Node> wanted) {
+    protected <N extends Node> N find(String selector, Predicate<Node> wanted) {
         if (!Platform.isFxApplicationThread()) {
             await(selector, () -> !matching(selector, wanted).isEmpty());
         }

@@ -5,22 +5,29 @@ import dev.oledsmith.design.FontAsset;
 import dev.oledsmith.design.ImageAsset;
 import dev.oledsmith.design.Limits;
 import dev.oledsmith.design.Screen;
+import dev.oledsmith.design.ScreenId;
 import dev.oledsmith.design.element.Drawable;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Elements;
 import dev.oledsmith.design.element.Picture;
 import dev.oledsmith.design.element.Reference;
 import dev.oledsmith.design.element.Text;
+import dev.oledsmith.design.value.TextTemplate;
 import dev.oledsmith.font.file.Fonts;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Point;
+import dev.oledsmith.value.ChoiceValue;
+import dev.oledsmith.value.Value;
 import dev.oledsmith.value.ValueType;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Edits to what a project defines by name: fonts, images, values and components. */
 public final class AssetEdits {
@@ -71,7 +78,27 @@ public final class AssetEdits {
             throw new UserException(
                     "there is a " + new Reference(renamed.target(), name) + " already", "Choose another name.");
         }
-        return state.withDesign(renamed(design, reference -> reference.equals(renamed) ? name : reference.name()));
+        Function<Reference, String> newName = reference -> reference.equals(renamed) ? name : reference.name();
+        if (renamed.target() != Reference.AssetType.VALUE) {
+            return state.withDesign(renamed(design, newName));
+        }
+        EditState after = state.withDesign(renamed(LibraryValues.quotingOptions(design), newName));
+        for (Map.Entry<String, Value> entry : after.design().library().values().entrySet()) {
+            if (entry.getValue() instanceof ChoiceValue choice
+                    && Uses.shownByOptions(choice).contains(renamed)) {
+                after = ValueEdits.change(after, entry.getKey(), withOptionsRenamed(choice, newName));
+            }
+        }
+        return after;
+    }
+
+    static ChoiceValue withOptionsRenamed(ChoiceValue choice, Function<Reference, String> newName) {
+        UnaryOperator<String> value = name -> newName.apply(Reference.value(name));
+        return new ChoiceValue(
+                choice.options().stream()
+                        .map(option -> new TextTemplate(option).renamed(value).source())
+                        .toList(),
+                choice.sample());
     }
 
     /** Removes a definition that nothing uses. */
@@ -82,7 +109,7 @@ public final class AssetEdits {
         boolean builtIn = removed.target() == Reference.AssetType.FONT
                 && Fonts.builtInNames().contains(removed.name());
         if (!builtIn) {
-            Uses.requireNone(removed.toString(), Uses.of(design, removed));
+            Uses.requireNone(removed.toString(), Uses.of(LibraryValues.quotingOptions(design), removed));
         }
         if (removed.target() == Reference.AssetType.COMPONENT) {
             List<Screen> kept = design.components().stream()
@@ -92,6 +119,20 @@ public final class AssetEdits {
             return state.screenId().component() ? EditState.of(without) : state.withDesign(without);
         }
         return state.withLibrary(library -> library.without(removed));
+    }
+
+    /** Changes every screen and component. */
+    static Design changingScreens(Design design, BiFunction<ScreenId, Screen, Screen> change) {
+        Design changed = design;
+        for (boolean components : List.of(false, true)) {
+            List<Screen> screens = design.screens(components);
+            changed = changed.withScreens(
+                    components,
+                    IntStream.range(0, screens.size())
+                            .mapToObj(i -> change.apply(new ScreenId(components, i), screens.get(i)))
+                            .toList());
+        }
+        return changed;
     }
 
     /** Changes every element of a screen, within groups too. */

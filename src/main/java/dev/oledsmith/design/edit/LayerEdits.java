@@ -163,7 +163,8 @@ public final class LayerEdits {
         return whole.drawable() instanceof Group
                 ? whole.children().stream()
                         .map(part -> part.withHidden(part.hidden() || element.hidden())
-                                .withWhen(element.when().and(part.when())))
+                                .withWhen(element.when().and(part.when()))
+                                .withBlink(part.blink() == 0 ? element.blink() : part.blink()))
                         .toList()
                 : List.of(element);
     }

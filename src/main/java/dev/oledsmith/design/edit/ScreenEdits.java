@@ -17,10 +17,14 @@ public final class ScreenEdits {
 
     /** Adds an empty screen after the one shown. */
     public static EditState addScreen(EditState state) {
+        return addAfterShown(state, new Screen("screen", List.of()));
+    }
+
+    static EditState addAfterShown(EditState state, Screen screen) {
         int after = state.screenId().component()
                 ? state.design().screens().size() - 1
                 : state.screenId().index();
-        return insert(state.design(), ScreenId.screen(after + 1), new Screen("screen", List.of()));
+        return insert(state.design(), ScreenId.screen(after + 1), screen);
     }
 
     public static EditState duplicate(EditState state) {
@@ -28,6 +32,7 @@ public final class ScreenEdits {
         return insert(state.design(), new ScreenId(id.component(), id.index() + 1), state.screen());
     }
 
+    /** The actions that led to a screen go with it. */
     public static EditState delete(EditState state) {
         ScreenId id = state.screenId();
         if (id.component()) {
@@ -35,10 +40,11 @@ public final class ScreenEdits {
                     state,
                     new Reference(Reference.AssetType.COMPONENT, state.screen().name()));
         }
-        List<Screen> screens = new ArrayList<>(state.design().screens());
+        Design unlinked = FlowEdits.unlinking(state.design(), id.index());
+        List<Screen> screens = new ArrayList<>(unlinked.screens());
         screens.remove(id.index());
         return EditState.at(
-                state.design().withScreens(false, screens), ScreenId.screen(Math.min(id.index(), screens.size() - 1)));
+                unlinked.withScreens(false, screens), ScreenId.screen(Math.min(id.index(), screens.size() - 1)));
     }
 
     /** Moves the screen to just before the one of its list that now has this index. */
@@ -66,7 +72,9 @@ public final class ScreenEdits {
                 new ChosenIds.IdOwner(ChosenIds.IdKind.SCREEN, state.screen().name());
         var after = new ChosenIds.IdOwner(ChosenIds.IdKind.SCREEN, name);
         ChosenIds ids = state.design().ids().moved(owner -> owner.equals(before) ? after : owner);
-        EditState renamed = state.withScreen(state.screen().withName(name));
+        EditState linked = state.withDesign(
+                FlowEdits.redirecting(state.design(), state.screenId().index(), name.strip()));
+        EditState renamed = linked.withScreen(linked.screen().withName(name));
         return renamed.withDesign(renamed.design().withIds(ids));
     }
 

@@ -66,6 +66,9 @@ final class ValueGuess {
             return labels.size() == 2
                     ? ValueType.BOOL.example()
                     : number("0", Integer.toString(labels.size() - 1), "0");
+        } else if (format.matches("0?[1-7]?[xX]")) {
+            int digits = format.matches("0?[xX]") ? 2 : format.charAt(format.length() - 2) - '0';
+            return number("0", Integer.toString((1 << (4 * digits)) - 1), "10");
         } else if (format.contains(":")) {
             return format.startsWith("h") ? number("0", "86399", "45240") : number("0", "5999", "205");
         }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
@@ -71,7 +72,7 @@ public final class ActionControls {
         Action action = actions.get(id);
         Button button = Widgets.iconButton(action.icon(), action.name(), () -> actions.run(id));
         describe(button, id);
-        follow(() -> button.setDisable(!action.isEnabled()));
+        follow(() -> button.setDisable(!action.isEnabled() || actions.isWithheld(id)));
         return button;
     }
 
@@ -80,6 +81,12 @@ public final class ActionControls {
         Action action = actions.get(id);
         Widgets.named(control, action.name()).setId(id);
         Widgets.explained(control, action.name() + (action.keys().isEmpty() ? "" : "  (" + action.keysText() + ")"));
+    }
+
+    /** Disables a control for as long as an action is withheld. */
+    public <N extends Node> N withheldWith(String id, N control) {
+        follow(() -> control.setDisable(actions.isWithheld(id)));
+        return control;
     }
 
     public ActionRegistry registry() {
@@ -106,7 +113,7 @@ public final class ActionControls {
         return item;
     }
 
-    private void refresh() {
+    public void refresh() {
         refreshers.forEach(Runnable::run);
     }
 

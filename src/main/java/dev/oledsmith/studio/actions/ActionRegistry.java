@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.scene.Node;
@@ -15,6 +16,7 @@ public final class ActionRegistry {
     private final Map<String, Action> byId = new LinkedHashMap<>();
     private final Consumer<Action> beforeRunning;
     private final Supplier<@Nullable Node> focused;
+    private Set<String> withheld = Set.of();
 
     /** The hook comes before the test of whether an action is enabled, so it may commit what is being typed. */
     public ActionRegistry(Consumer<Action> beforeRunning, Supplier<@Nullable Node> focused) {
@@ -34,7 +36,17 @@ public final class ActionRegistry {
 
     /** Returns an action as the pane that has the focus understands it. */
     public Action inFocus(String id) {
-        return PaneActions.meaning(get(id), focused.get());
+        Action action = PaneActions.meaning(get(id), focused.get());
+        return isWithheld(id) ? action.when(() -> false) : action;
+    }
+
+    /** Disables these actions whatever their own conditions, in place of those that were withheld before. */
+    public void withhold(Set<String> ids) {
+        withheld = Set.copyOf(ids);
+    }
+
+    public boolean isWithheld(String id) {
+        return withheld.contains(id);
     }
 
     /** Returns every action, in the order of adding. */

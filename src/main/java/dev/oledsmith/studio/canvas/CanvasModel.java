@@ -4,6 +4,7 @@ import dev.oledsmith.design.edit.EditState;
 import dev.oledsmith.design.edit.LayoutEdits;
 import dev.oledsmith.design.edit.PaintEdits;
 import dev.oledsmith.design.element.Elements;
+import dev.oledsmith.design.element.MenuList;
 import dev.oledsmith.design.element.Text;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.pixel.Box;
@@ -44,6 +45,8 @@ public final class CanvasModel {
     private final RegionModel regions;
     private @Nullable Gesture gesture;
     private double reach = 1;
+
+    private Runnable editRows = () -> {};
 
     public CanvasModel(Editor editor, BooleanSupplier snapping) {
         this.editor = editor;
@@ -206,9 +209,16 @@ public final class CanvasModel {
         settle();
         if (editor.state().only(Text.class).isPresent()) {
             startText(editor.state());
+        } else if (editor.state().only(MenuList.class).isPresent()) {
+            editRows.run();
         } else {
             editor.navigate(SelectTool::opened);
         }
+    }
+
+    /** Sets what opening a menu does. */
+    public void setEditRows(Runnable action) {
+        editRows = action;
     }
 
     /** Backs out of one thing: the gesture or the typing, the selected pixels, the tool, then the selection or the group. */

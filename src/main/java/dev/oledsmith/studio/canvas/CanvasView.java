@@ -245,6 +245,7 @@ public final class CanvasView extends Region {
         sketch.begin(view.scale());
         overlay.outline(panel, palette.ruler.getValue().deriveColor(0, 1, 1, 0.5));
         overlay.guides(state.screen().guides(), surface.getWidth(), surface.getHeight());
+        FirmwareRegions.on(state.screen(), renderer).forEach(box -> overlay.outline(box, palette.ruler.getValue()));
         overlay.selection(state, renderer, model.handles());
         overlay.hints(model.hints().get());
         if (model.hints().get().isEmpty()) {

@@ -33,9 +33,7 @@ final class TextInput extends TextArea {
         });
         textProperty().addListener((property, before, text) -> model.type(text));
         CompletionPopup.install(
-                this,
-                before -> Completion.inText(before, editor.design().library().values()),
-                belowCaret);
+                this, before -> Completion.inText(before, editor.design().library()), belowCaret);
         selectionProperty().addListener((property, before, after) -> caretMoved.run());
         focusedProperty().addListener((property, before, focused) -> {
             // Switching to another program, say to copy a word, does not end the typing.

@@ -7,10 +7,14 @@ import dev.oledsmith.design.element.Codec;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Elements;
 import dev.oledsmith.design.element.Line;
+import dev.oledsmith.design.element.MenuList;
 import dev.oledsmith.design.element.Property;
 import dev.oledsmith.design.element.Reference;
 import dev.oledsmith.design.element.Resources;
+import dev.oledsmith.design.element.Sparkline;
+import dev.oledsmith.design.flow.MenuRow;
 import dev.oledsmith.design.value.Condition;
+import dev.oledsmith.design.value.Formula;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Box;
@@ -49,7 +53,16 @@ final class ElementFields {
             common.removeIf(
                     property -> property.key().equals("width") || property.key().equals("height"));
         }
-        common.forEach(property -> field(property, state.design()).ifPresent(fields::add));
+        if (selected.stream()
+                .anyMatch(element -> element.drawable() instanceof MenuList menu
+                        && !menu.rows().isEmpty())) {
+            common.remove(MenuList.VALUE);
+        }
+        // A graph and a menu need the value itself; the others follow any number.
+        boolean byName = selected.stream()
+                .map(Element::drawable)
+                .anyMatch(drawable -> drawable instanceof Sparkline || drawable instanceof MenuList);
+        common.forEach(property -> field(property, state.design(), byName).ifPresent(fields::add));
         fields.addAll(OverrideControls.of(state, resources));
         fields.add(new Field(
                 "when",
@@ -58,6 +71,16 @@ final class ElementFields {
                 List.of(),
                 current -> shared(current, element -> element.when().source()),
                 (current, typed) -> current.changingSelected(element -> element.withWhen(new Condition(typed)))));
+        fields.add(new Field(
+                        "blink",
+                        "Blink",
+                        Field.ControlType.OPTIONAL_NUMBER,
+                        List.of(),
+                        current -> shared(
+                                current, element -> element.blink() == 0 ? "" : Integer.toString(element.blink())),
+                        (current, typed) -> current.changingUnlocked(
+                                element -> element.withBlink(typed.isBlank() ? 0 : NumberInput.parse(typed))))
+                .within(0, ((Codec.Whole) Element.BLINK.codec()).max()));
         fields.add(new Field(
                 "ignore",
                 "Skip checks",
@@ -121,7 +144,7 @@ final class ElementFields {
     }
 
     /** Pixels and children are edited on the canvas, so they have no field. */
-    private static <T> Optional<Field> field(Property<T> property, Design design) {
+    private static <T> Optional<Field> field(Property<T> property, Design design, boolean byName) {
         Codec<T> codec = property.codec();
         if (property.equals(Property.FREE_WIDTH) || property.equals(Property.FREE_HEIGHT)) {
             return field(
@@ -137,6 +160,20 @@ final class ElementFields {
             return field(property, Field.ControlType.FLAG, Object::toString, Boolean::valueOf);
         } else if (codec instanceof Codec.Wording) {
             return field(property, Field.ControlType.WORDING, Object::toString, typed -> typed);
+        } else if (codec instanceof Codec.Word) {
+            return field(property, Field.ControlType.LINE, Object::toString, String::strip);
+        } else if (codec instanceof Codec.RowList) {
+            return Optional.of(new Field(
+                    property.key(),
+                    property.label(),
+                    Field.ControlType.ROWS,
+                    List.of(),
+                    state ->
+                            shared(state, element -> rowsText(element.drawable().get(MenuList.ROWS))),
+                    (state, typed) -> state));
+        } else if (codec instanceof Codec.Name name && name.target() == Reference.AssetType.VALUE && !byName) {
+            return field(property, Field.ControlType.FORMULA, Object::toString, ElementFields::formula)
+                    .map(field -> field.offering(design.names(name.target())));
         } else if (codec instanceof Codec.Names) {
             return field(
                     property,
@@ -180,6 +217,15 @@ final class ElementFields {
     private static Optional<String> shared(EditState state, Function<Element, String> valueOf) {
         List<String> values = state.selected().stream().map(valueOf).distinct().toList();
         return values.size() == 1 ? Optional.of(values.get(0)) : Optional.empty();
+    }
+
+    private static String formula(String typed) {
+        new Formula(typed).requireSyntax();
+        return typed.strip();
+    }
+
+    private static String rowsText(List<MenuRow> rows) {
+        return rows.isEmpty() ? "Use Rows Instead…" : "Edit " + Words.counted(rows.size(), "Row") + "…";
     }
 
     private static List<String> items(String typed, String separator) {

@@ -32,6 +32,10 @@ public record Field(
         LINE,
         /** A line whose empty form means always. */
         CONDITION,
+        /** A value, picked from a list, or an expression. */
+        FORMULA,
+        /** A button to where a menu's rows are edited. */
+        ROWS,
         /** Lines that may show values. */
         WORDING,
         PARAGRAPH,

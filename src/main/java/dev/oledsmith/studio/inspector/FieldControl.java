@@ -1,11 +1,11 @@
 package dev.oledsmith.studio.inspector;
 
-import atlantafx.base.theme.Styles;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
-import dev.oledsmith.studio.entry.CompletionPopup;
+import dev.oledsmith.studio.actions.Action;
+import dev.oledsmith.studio.actions.ContextMenus;
+import dev.oledsmith.studio.entry.CheckedInput;
 import dev.oledsmith.studio.entry.NumberEntry;
-import dev.oledsmith.studio.widgets.DelayedAction;
 import dev.oledsmith.studio.widgets.PixelImages;
 import dev.oledsmith.studio.widgets.Widgets;
 import java.util.Objects;
@@ -14,16 +14,16 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** The control for one field of the inspector. */
 final class FieldControl {
     private static final String MIXED = "Mixed";
-    private static final int PAUSE_MILLISECONDS = 600;
+
     private static final int SAMPLE_ZOOM = 2;
     private static final int SAMPLE_WIDTH = 78;
     private static final int SAMPLE_HEIGHT = 32;
@@ -48,12 +48,13 @@ final class FieldControl {
     private boolean refreshing;
     private boolean retired;
 
-    FieldControl(InspectorModel model, Field field, Label rowLabel, boolean sharesRow) {
+    FieldControl(InspectorModel model, Field field, Label rowLabel, boolean sharesRow, Runnable editRows) {
         this.model = model;
         this.field = field;
         this.control = switch (field.input()) {
             case NUMBER, OPTIONAL_NUMBER -> text(new TextField());
-            case LINE, CONDITION -> text(new TextField());
+            case LINE, CONDITION, FORMULA -> text(new TextField());
+            case ROWS -> link(editRows);
             case WORDING, PARAGRAPH -> paragraph();
             case FLAG -> flag(sharesRow);
             case NAME, CHOICE, FONT -> choice();
@@ -66,6 +67,8 @@ final class FieldControl {
             node = number((TextField) control, rowLabel, sharesRow);
         } else if (field.input() == Field.ControlType.CONDITION || field.input() == Field.ControlType.WORDING) {
             node = checked((TextInputControl) control);
+        } else if (field.input() == Field.ControlType.FORMULA) {
+            node = withValueList(checked((TextInputControl) control));
         } else {
             node = control;
         }
@@ -140,40 +143,32 @@ final class FieldControl {
         return box;
     }
 
-    /** Completes names as they are typed, and shows what is wrong under the field. */
     private Region checked(TextInputControl input) {
-        CompletionPopup.install(
-                input, before -> model.completion(field, before), () -> input.localToScreen(0, input.getHeight()));
-        Label problem = Widgets.label("", "field-problem");
-        problem.setId("problem-" + field.key());
-        problem.setWrapText(true);
-        problem.setMinHeight(Region.USE_PREF_SIZE);
-        Runnable check = () -> {
-            Optional<String> found = model.problem(field, input.getText());
-            problem.setText(found.orElse(""));
-            Widgets.show(problem, found.isPresent());
-            input.pseudoClassStateChanged(Styles.STATE_DANGER, found.isPresent());
-        };
-        // Half a name is no mistake yet, so a problem waits for a pause in the typing.
-        var pause = new DelayedAction(PAUSE_MILLISECONDS, check);
-        input.textProperty().addListener((property, before, after) -> {
-            pause.restart();
-            if (problem.isVisible()) {
-                check.run();
-            }
-        });
-        display = display.andThen(value -> check.run());
-        var box = new VBox(2, input, problem);
-        // Enter would throw away a condition that cannot be read; it stays to be mended.
-        box.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ENTER
-                    && field.input() == Field.ControlType.CONDITION
-                    && model.problem(field, input.getText()).isPresent()) {
-                check.run();
-                event.consume();
-            }
-        });
-        return box;
+        var box = new CheckedInput(
+                input, before -> model.completion(field, before), typed -> model.problem(field, typed));
+        display = display.andThen(value -> box.check());
+        return field.input() == Field.ControlType.WORDING ? box : box.holdingEnter();
+    }
+
+    private Region withValueList(Region input) {
+        MenuButton list = Widgets.named(new MenuButton(), "Choose a value");
+        list.setId("list-" + field.key());
+        list.getStyleClass().add("value-list");
+        list.setMinWidth(Region.USE_PREF_SIZE);
+        list.disableProperty().bind(control.disableProperty());
+        field.choices()
+                .forEach(name ->
+                        list.getItems().add(ContextMenus.item(Action.of("choose-value", name, () -> write(name)))));
+        input.setMinWidth(0);
+        HBox.setHgrow(input, Priority.ALWAYS);
+        return new HBox(2, input, list);
+    }
+
+    private Control link(Runnable open) {
+        var button = new Button();
+        button.setOnAction(event -> open.run());
+        display = value -> button.setText(value.orElse(MIXED));
+        return button;
     }
 
     private Control paragraph() {

@@ -37,19 +37,38 @@ final class FieldWords {
             "By",
             "sweep"));
     private static final Map<String, String> WHEN_EMPTY = byKey(Map.of(
-            "Auto", "width height",
-            "Panel's own", "contrast columnOffset clockHz",
-            "Always; or level < 20", "when"));
-    private static final Map<String, String> HELP = Map.of(
-            "ink", "Whether it lights pixels, darkens them, or inverts what is behind it",
-            "when", "A condition on values, such as alarm, or level < 20 && mode == Auto",
-            "ignore", "The checks that stay silent about this element, by the names that Problems gives",
-            "opaque", "Hide what is behind the image's dark pixels",
-            "share", "How long this screen is on show relative to the others, for the estimates of current and wear",
-            "columnOffset", "The controller's first column that the glass shows",
-            "flashBudget", "The flash that the design may take; a check reports more",
-            "onPercent", "The part of the time that the display is on",
-            "pixelShift", "Whether firmware moves the picture now and then, against burn-in");
+            "Auto",
+            "width height",
+            "Panel's own",
+            "contrast columnOffset clockHz",
+            "Never",
+            "blink flip invert",
+            "Always; or level < 20",
+            "when"));
+    private static final Map<String, String> HELP = Map.ofEntries(
+            Map.entry("ink", "Whether it lights pixels, darkens them, or inverts what is behind it"),
+            Map.entry(
+                    "value",
+                    "The value that it follows. A bar, a gauge and the like also take an expression, such as volts * amps"),
+            Map.entry("when", "A condition on values, such as alarm, or level < 20 && mode == Auto"),
+            Map.entry("blink", "It is on for so long, and then off for as long"),
+            Map.entry("loop", "Whether the cursor goes on from one end of the menu to the other"),
+            Map.entry(
+                    "autoScale",
+                    "Whether the graph spans its own least and greatest sample, which texts can show as {NAME.min} and {NAME.max}"),
+            Map.entry("region", "The name under which firmware supplies its bitmap"),
+            Map.entry("flip", "A condition. While it holds, the picture is turned by 180 degrees"),
+            Map.entry("invert", "A condition. While it holds, lit and dark change places"),
+            Map.entry("ignore", "The checks that stay silent about this element, by the names that Problems gives"),
+            Map.entry("opaque", "Hide what is behind the image's dark pixels"),
+            Map.entry(
+                    "share",
+                    "How long this screen is on show relative to the others, for the estimates of current and wear"),
+            Map.entry("columnOffset", "The controller's first column that the glass shows"),
+            Map.entry("flashBudget", "The flash that the design may take; a check reports more"),
+            Map.entry("onPercent", "The part of the time that the display is on"),
+            Map.entry("pixelShift", "Whether firmware moves the picture now and then, against burn-in"));
+
     private static final Map<String, String> INKS = Map.of("on", "Lit", "off", "Dark", "xor", "Invert");
 
     private FieldWords() {}

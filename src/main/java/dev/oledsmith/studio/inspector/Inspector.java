@@ -23,12 +23,14 @@ public final class Inspector extends ScrollPane {
     private final VBox sheet = new VBox();
     private final InspectorModel model;
     private final OverrideControls overrides;
+    private final Runnable editRows;
     private final List<FieldControl> controls = new ArrayList<>();
     private final StringProperty heading = new SimpleStringProperty();
 
     private List<Object> builtFor = List.of();
 
-    public Inspector(Editor editor) {
+    public Inspector(Editor editor, Runnable editRows) {
+        this.editRows = editRows;
         this.model = new InspectorModel(editor);
         this.overrides = new OverrideControls(editor);
         setId("inspector");
@@ -86,7 +88,7 @@ public final class Inspector extends ScrollPane {
         var box = new HBox(label);
         box.getStyleClass().add("field-row");
         for (Field field : row.fields()) {
-            var control = new FieldControl(model, field, label, row.fields().size() > 1);
+            var control = new FieldControl(model, field, label, row.fields().size() > 1, editRows);
             controls.add(control);
             box.getChildren().add(control.node());
             overrides.decorate(field, label, box);

@@ -1,5 +1,6 @@
 package dev.oledsmith.studio.inspector;
 
+import dev.oledsmith.design.Library;
 import dev.oledsmith.design.edit.EditState;
 import dev.oledsmith.design.edit.ValueEdits;
 import dev.oledsmith.design.element.Element;
@@ -15,10 +16,8 @@ import dev.oledsmith.render.Renderer;
 import dev.oledsmith.studio.document.Editor;
 import dev.oledsmith.studio.entry.Completion;
 import dev.oledsmith.studio.entry.WordingProblems;
-import dev.oledsmith.value.Value;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -29,6 +28,8 @@ public final class InspectorModel {
             List.of("Name", "name"),
             List.of("Text", "text"),
             List.of("Value", "value"),
+            List.of("Rows", "rows"),
+            List.of("Region", "region"),
             List.of("Font", "font"),
             List.of("Position", "x", "y"),
             List.of("From", "x1", "y1"),
@@ -116,22 +117,26 @@ public final class InspectorModel {
             case "width" -> Integer.toString(box.width());
             case "height" -> Integer.toString(box.height());
             case "flashBudget", "batteryMah" -> "0";
+            case "blink" -> "500";
             default -> "";
         };
     }
 
-    /** Returns what is wrong with a text or a condition as it stands in its field. */
+    /** Returns what is wrong with a text or an expression as it stands in its field. */
     public Optional<String> problem(Field field, String typed) {
-        return field.input() == Field.ControlType.CONDITION
-                ? WordingProblems.ofCondition(typed, editor.design())
-                : WordingProblems.ofText(typed, editor.design());
+        return switch (field.input()) {
+            case CONDITION -> WordingProblems.ofCondition(typed, editor.design());
+            // An empty field stands for elements that differ.
+            case FORMULA -> typed.isEmpty() ? Optional.empty() : WordingProblems.ofLevel(typed, editor.design());
+            default -> WordingProblems.ofText(typed, editor.design());
+        };
     }
 
     public Completion completion(Field field, String beforeCaret) {
-        Map<String, Value> values = editor.design().library().values();
-        return field.input() == Field.ControlType.CONDITION
-                ? Completion.inCondition(beforeCaret, values)
-                : Completion.inText(beforeCaret, values);
+        Library library = editor.design().library();
+        return field.input() == Field.ControlType.WORDING
+                ? Completion.inText(beforeCaret, library)
+                : Completion.inFormula(beforeCaret, library);
     }
 
     /** Draws the selected text in a font, for the font picker. */

@@ -6,6 +6,8 @@ import dev.oledsmith.design.DeviceSettings;
 import dev.oledsmith.design.Screen;
 import dev.oledsmith.design.edit.EditState;
 import dev.oledsmith.design.edit.ScreenEdits;
+import dev.oledsmith.design.flow.Controls;
+import dev.oledsmith.design.value.Condition;
 import dev.oledsmith.io.JsonWriter;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.panel.BusKind;
@@ -95,6 +97,7 @@ final class ProjectFields {
                                     current.withScreen(current.screen().withShare(NumberInput.parse(typed))))
                     .within(0, Screen.LARGEST_SHARE));
         }
+        fields.addAll(controlFields());
         fields.addAll(productFields());
         if (!state.screenId().component()) {
             fields.add(idField(
@@ -158,6 +161,34 @@ final class ProjectFields {
                         Field.ControlType.FLAG,
                         DeviceSettings::pixelShift,
                         (device, typed) -> device.withPixelShift(Boolean.parseBoolean(typed))));
+    }
+
+    private static List<Field> controlFields() {
+        return List.of(
+                controlField(
+                        "flip",
+                        "Flip when",
+                        Controls::flip,
+                        (old, flip) -> new Controls(old.keys(), flip, old.invert())),
+                controlField(
+                        "invert",
+                        "Invert when",
+                        Controls::invert,
+                        (old, invert) -> new Controls(old.keys(), old.flip(), invert)));
+    }
+
+    private static Field controlField(
+            String key,
+            String label,
+            Function<Controls, Condition> read,
+            BiFunction<Controls, Condition, Controls> write) {
+        return Field.of(
+                key,
+                label,
+                Field.ControlType.CONDITION,
+                state -> read.apply(state.design().controls()).source(),
+                (state, typed) -> state.withDesign(
+                        state.design().withControls(write.apply(state.design().controls(), new Condition(typed)))));
     }
 
     private static String unlessZero(int number) {

@@ -12,12 +12,17 @@ import dev.oledsmith.link.session.LiveSession;
 import dev.oledsmith.link.session.PanelLink;
 import dev.oledsmith.link.session.Traffic;
 import dev.oledsmith.panel.PanelSetup;
+import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.studio.document.Editor;
 import dev.oledsmith.studio.document.Notice;
 import dev.oledsmith.studio.document.Services;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -48,6 +53,9 @@ public final class LiveModel {
     private final Map<String, LiveSession> ending = new HashMap<>();
 
     private @Nullable LiveSession session;
+    private @Nullable Bitmap played;
+    private BiConsumer<Integer, Boolean> boardKey = (index, isDown) -> {};
+    private IntConsumer boardTurn = detents -> {};
     private int connections;
     private long patternStep;
 
@@ -94,6 +102,18 @@ public final class LiveModel {
         return pattern;
     }
 
+    /** Gives the module a frame of play mode's; null, to return to the canvas. */
+    public void showInsteadOfCanvas(@Nullable Bitmap frame) {
+        played = frame;
+        send();
+    }
+
+    /** Sets who hears of the board's keys, by their index among the project's, and of its encoder's detents. */
+    public void setBoardKeys(BiConsumer<Integer, Boolean> key, IntConsumer turn) {
+        boardKey = key;
+        boardTurn = turn;
+    }
+
     public void stepPattern() {
         patternStep++;
         send();
@@ -125,17 +145,24 @@ public final class LiveModel {
     }
 
     public void connect(String portName) {
-        disconnect();
         PanelSetup setup = editor.design().panel();
+        connect(
+                portName,
+                shows -> portName.equals(VirtualModule.NAME)
+                        ? new VirtualModule(setup, shows)
+                        : SerialPorts.open(portName));
+    }
+
+    /** Links to any port. The function opens it, on the link's thread, given where a virtual module reports its glass. */
+    public void connect(String portName, Function<Consumer<VirtualModule.Snapshot>, Port> open) {
+        disconnect();
         LiveSession earlier = ending.remove(portName);
         var news = new SessionEvents();
         Supplier<Port> opener = () -> {
             if (earlier != null) {
                 earlier.stopAndWait();
             }
-            return portName.equals(VirtualModule.NAME)
-                    ? new VirtualModule(setup, glass -> news.whileCurrent(() -> virtualGlass.set(glass)))
-                    : SerialPorts.open(portName);
+            return open.apply(glass -> news.whileCurrent(() -> virtualGlass.set(glass)));
         };
         var started = new LiveSession(opener, PanelLink.FASTEST_BAUD, showing(), news);
         started.setBlankAfter(Duration.ofSeconds(blankAfterSeconds()));
@@ -175,9 +202,14 @@ public final class LiveModel {
                 ? Diagnosis.pattern(setup)
                 : new DisplayContent(
                         setup,
-                        chosen == null ? editor.shownFrame() : chosen.draw(setup.canvas(), patternStep),
+                        chosen == null ? frame(setup) : chosen.draw(setup.canvas(), patternStep),
                         inverted.get(),
                         flipped.get());
+    }
+
+    /** For a moment after the panel has changed, play mode's frame is still the old panel's. */
+    private Bitmap frame(PanelSetup setup) {
+        return played != null && played.bounds().equals(setup.canvas()) ? played : editor.shownFrame();
     }
 
     private void report(LiveSession.Status news) {
@@ -219,6 +251,21 @@ public final class LiveModel {
         @Override
         public void traffic(Traffic news) {
             whileCurrent(() -> traffic.set(news));
+        }
+
+        @Override
+        public void key(int index, boolean isDown) {
+            // A key that is down as the link ends is let go after that.
+            if (isDown) {
+                whileCurrent(() -> boardKey.accept(index, true));
+            } else {
+                services.ui().execute(() -> boardKey.accept(index, false));
+            }
+        }
+
+        @Override
+        public void turn(int detents) {
+            whileCurrent(() -> boardTurn.accept(detents));
         }
 
         void whileCurrent(Runnable update) {

@@ -1,13 +1,16 @@
 package dev.oledsmith.studio.screens;
 
 import dev.oledsmith.design.ScreenId;
+import dev.oledsmith.design.edit.Clipping;
 import dev.oledsmith.design.edit.ScreenEdits;
+import dev.oledsmith.design.file.ProjectFile;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.studio.actions.Action;
 import dev.oledsmith.studio.actions.ActionControls;
 import dev.oledsmith.studio.actions.ContextMenus;
 import dev.oledsmith.studio.actions.PaneActions;
 import dev.oledsmith.studio.document.Editor;
+import dev.oledsmith.studio.widgets.Clipboards;
 import dev.oledsmith.studio.widgets.DragReorder;
 import dev.oledsmith.studio.widgets.ListRows;
 import dev.oledsmith.studio.widgets.PixelImages;
@@ -44,6 +47,11 @@ public final class ScreenList extends RenamingList<ScreenId> {
                 Action.edit(editor, "delete", "Delete Screen", ScreenEdits::delete),
                 Action.edit(editor, "duplicate", "Duplicate Screen", ScreenEdits::duplicate),
                 Action.of("rename", "Rename Screen", this::rename),
+                Action.of(
+                                "copy",
+                                "Copy Screen",
+                                () -> Clipboards.copy(ProjectFile.text(Clipping.copyScreen(editor.state()))))
+                        .when(() -> !editor.state().screenId().component()),
                 // What was copied on one screen is pasted just after another has been chosen here.
                 Action.of(
                         "paste",
@@ -57,6 +65,7 @@ public final class ScreenList extends RenamingList<ScreenId> {
                         "rename",
                         "delete",
                         "-",
+                        "copy",
                         "paste",
                         "-",
                         "move-screen-up",

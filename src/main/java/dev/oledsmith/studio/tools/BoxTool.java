@@ -1,5 +1,6 @@
 package dev.oledsmith.studio.tools;
 
+import dev.oledsmith.design.Design;
 import dev.oledsmith.design.edit.AssetEdits;
 import dev.oledsmith.design.edit.EditState;
 import dev.oledsmith.design.element.Drawable;
@@ -42,6 +43,15 @@ final class BoxTool implements Tool {
                         "Drag. Shift makes the sides equal; Alt draws from the centre.",
                         Set.of(Brush.Option.FILLED, Brush.Option.PATTERN)),
                 (context, box) -> context.state().adding(context.brush().styled(drawable.apply(box))));
+    }
+
+    /** Draws a drawable that depends on the design, and that the brush does not style. */
+    static BoxTool plain(
+            String id, String name, String icon, String key, String hint, BiFunction<Design, Box, Drawable> drawable) {
+        return new BoxTool(
+                new ToolInfo(id, name, icon, List.of(key), hint, Set.of()),
+                (context, box) ->
+                        context.state().adding(drawable.apply(context.state().design(), box)));
     }
 
     /** Draws a drawable that follows the last value of one of the types. */

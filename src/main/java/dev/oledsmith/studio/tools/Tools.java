@@ -1,5 +1,6 @@
 package dev.oledsmith.studio.tools;
 
+import dev.oledsmith.design.Design;
 import dev.oledsmith.design.element.Arc;
 import dev.oledsmith.design.element.Bar;
 import dev.oledsmith.design.element.Battery;
@@ -9,7 +10,11 @@ import dev.oledsmith.design.element.Gauge;
 import dev.oledsmith.design.element.Marquee;
 import dev.oledsmith.design.element.MenuList;
 import dev.oledsmith.design.element.Rect;
+import dev.oledsmith.design.element.Region;
 import dev.oledsmith.design.element.Sparkline;
+import dev.oledsmith.design.flow.MenuRow;
+import dev.oledsmith.design.flow.Step;
+import dev.oledsmith.io.Words;
 import dev.oledsmith.value.ValueType;
 import java.util.List;
 import java.util.stream.Stream;
@@ -57,10 +62,34 @@ public final class Tools {
                     "format-text-wrapping-overflow",
                     "Shift+T",
                     List.of(ValueType.TEXT),
-                    (box, value) -> Marquee.of(box, "{" + value + "}")));
+                    (box, value) -> Marquee.of(box, "{" + value + "}")),
+            BoxTool.plain(
+                    "row-menu",
+                    "Menu of Rows",
+                    "playlist-edit",
+                    "Shift+W",
+                    "Drag out a menu whose rows edit values and open screens.",
+                    (design, box) ->
+                            MenuList.of(box, "").withRows(List.of(MenuRow.doing("Back", List.of(new Step.Back()))))),
+            BoxTool.plain(
+                    "firmware-region",
+                    "Firmware Region",
+                    "image-frame",
+                    "Shift+F",
+                    "Drag out a box that firmware fills with a bitmap.",
+                    (design, box) -> Region.of(box, freeRegionName(design))));
 
     public static final List<Tool> ALL =
             Stream.concat(DRAWING.stream(), LIVE.stream()).toList();
 
     private Tools() {}
+
+    private static String freeRegionName(Design design) {
+        return Words.unique(
+                "picture",
+                "_",
+                name -> design.allElements()
+                        .anyMatch(element -> element.drawable() instanceof Region other
+                                && other.region().equals(name)));
+    }
 }

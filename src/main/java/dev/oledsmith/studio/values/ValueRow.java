@@ -9,15 +9,10 @@ import dev.oledsmith.design.edit.ValueEdits;
 import dev.oledsmith.design.element.Reference;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.studio.document.Editor;
-import dev.oledsmith.studio.document.NumberInput;
 import dev.oledsmith.studio.entry.NumberEntry;
 import dev.oledsmith.studio.entry.UsedByButton;
 import dev.oledsmith.studio.widgets.Widgets;
-import dev.oledsmith.value.ChoiceValue;
-import dev.oledsmith.value.FlagValue;
-import dev.oledsmith.value.NumberValue;
-import dev.oledsmith.value.Scalar;
-import dev.oledsmith.value.SeriesValue;
+import dev.oledsmith.value.TextValue;
 import dev.oledsmith.value.Value;
 import dev.oledsmith.value.ValueType;
 import java.util.ArrayList;
@@ -29,40 +24,36 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
 /** One value: its name and a control that tries readings, and below them, when opened, its type and settings. */
 final class ValueRow extends VBox {
-    private static final int GAP = 8;
 
     private final Editor editor;
     private final ReadingsModel readings;
     private final int index;
     private final HBox triedButtons = new HBox();
-    private final HBox sampleControls = new HBox();
-    private final FlowPane settings = new FlowPane(GAP, GAP / 2.0);
+    private final ReadingControl readingControl;
+    private final StartControls start;
+    private final FlowPane settings = new FlowPane();
     private final ToggleButton opened =
-            Widgets.named(new ToggleButton(null, Widgets.icon("tune-variant")), "Type and range");
+            Widgets.named(new ToggleButton(null, Widgets.icon("tune-variant")), "Type, range and start");
     private final List<Runnable> refreshers = new ArrayList<>();
     private final TextField nameField;
     private final ComboBox<ValueType> typeBox = Widgets.named(new ComboBox<>(), "Type");
     private final UsedByButton usedBy;
     private String name;
     private Value value;
-    private Value reading;
+
     private boolean refreshing;
     private boolean retired;
 
@@ -72,7 +63,11 @@ final class ValueRow extends VBox {
         this.index = index;
         this.name = name;
         this.value = value;
-        this.reading = readings.current(name);
+        this.readingControl = new ReadingControl("value-%s-" + index, readings.current(name), this::tryReading);
+        this.start = new StartControls(
+                index,
+                value,
+                (label, change) -> edit(label, state -> ValueEdits.changeSettings(state, this.name, change)));
         this.nameField = Widgets.named(new TextField(), "Name");
         this.usedBy = new UsedByButton(editor, () -> Optional.of(Reference.value(this.name)));
         usedBy.setId("value-uses-" + index);
@@ -95,10 +90,12 @@ final class ValueRow extends VBox {
         nameField.setMinWidth(USE_PREF_SIZE);
         opened.setId("value-settings-" + index);
         opened.getStyleClass().addAll(Styles.BUTTON_ICON, Styles.FLAT);
-        settings.visibleProperty().bind(opened.selectedProperty());
-        settings.managedProperty().bind(opened.selectedProperty());
+        var details = new VBox(settings, start);
+        details.getStyleClass().add("value-details");
+        details.visibleProperty().bind(opened.selectedProperty());
+        details.managedProperty().bind(opened.selectedProperty());
         settings.getChildren().add(typeBox);
-        settings.setPadding(new Insets(GAP / 2.0, 0, GAP, 2 * GAP));
+        settings.getStyleClass().add("value-settings");
         Button keep = Widgets.iconButton("check", "Keep as the sample", () -> readings.keep(Set.of(this.name)));
         keep.setId("value-keep-" + index);
         Button reset =
@@ -106,10 +103,9 @@ final class ValueRow extends VBox {
         reset.setId("value-reset-" + index);
         triedButtons.getChildren().addAll(keep, reset);
         triedButtons.getStyleClass().add("tried-buttons");
-        var line = new HBox(nameField, sampleControls, triedButtons, usedBy, opened, remove);
-        Stream.of(line, sampleControls).forEach(row -> row.getStyleClass().add("value-row"));
-        HBox.setHgrow(sampleControls, Priority.ALWAYS);
-        getChildren().addAll(line, settings);
+        var line = new HBox(nameField, readingControl, triedButtons, usedBy, opened, remove);
+        line.getStyleClass().add("value-row");
+        getChildren().addAll(line, details);
         build();
     }
 
@@ -132,8 +128,9 @@ final class ValueRow extends VBox {
         boolean retyped = newValue.type() != value.type();
         name = newName;
         value = newValue;
-        reading = readings.current(name);
         refreshing = true;
+        readingControl.show(readings.current(name), Optional.empty());
+        start.show(value, editor.design().library().settingsOf(name));
         if (retyped) {
             build();
         }
@@ -152,39 +149,15 @@ final class ValueRow extends VBox {
 
     private void build() {
         refreshers.clear();
-        List<Node> controls = new ArrayList<>();
-        if (value instanceof FlagValue) {
-            controls.add(checkBox());
-        } else if (value instanceof ChoiceValue) {
-            controls.add(choiceBox());
-        } else {
-            TextField sample = field(
-                    "Reading",
-                    4,
-                    () -> reading.sampleText(),
-                    text -> tryReading(old -> old.withSample(
-                            old instanceof NumberValue number
-                                    ? NumberInput.worked(text, number.range().decimals())
-                                    : text)));
-            if (value instanceof NumberValue) {
-                NumberEntry.install(
-                        sample,
-                        () -> ((Scalar) reading).range(),
-                        text -> tryReading(old -> old.withSample(text)),
-                        () -> {});
-            }
-            HBox.setHgrow(sample, value instanceof NumberValue ? Priority.NEVER : Priority.ALWAYS);
-            controls.add(sample);
-        }
-        if (value instanceof NumberValue || value instanceof SeriesValue) {
-            controls.add(slider());
-        }
-        sampleControls.getChildren().setAll(controls);
+
         // The type's box stays, so that it keeps the focus.
         settings.getChildren().retainAll(typeBox);
         IntStream.range(0, ValueSetting.of(value).size())
                 .mapToObj(this::setting)
                 .forEach(settings.getChildren()::add);
+        if (value instanceof TextValue) {
+            settings.getChildren().add(multiline());
+        }
     }
 
     private Node setting(int at) {
@@ -211,47 +184,12 @@ final class ValueRow extends VBox {
         return pair;
     }
 
-    private Node checkBox() {
-        CheckBox box = Widgets.named(new CheckBox("On"), "Reading");
-        box.setId("value-reading-" + index);
-        box.setOnAction(event -> tryReading(old -> new FlagValue(box.isSelected())));
-        refreshers.add(() -> box.setSelected(((FlagValue) reading).on()));
+    private Node multiline() {
+        CheckBox box = Widgets.explained(new CheckBox("Several lines"), "Whether firmware may put line breaks in it");
+        box.setId("value-multiline-" + index);
+        box.setOnAction(event -> change("Change lines", old -> ((TextValue) old).withMultiline(box.isSelected())));
+        refreshers.add(() -> box.setSelected(((TextValue) value).multiline()));
         return box;
-    }
-
-    private Node choiceBox() {
-        ComboBox<String> box = Widgets.named(new ComboBox<>(), "Reading");
-        box.setId("value-reading-" + index);
-        box.setPrefWidth(1);
-        box.setMaxWidth(Double.MAX_VALUE);
-        HBox.setHgrow(box, Priority.ALWAYS);
-        box.setOnAction(event -> tryReading(old -> old.withSample(box.getValue())));
-        refreshers.add(() -> {
-            List<String> options = ((ChoiceValue) value).options();
-            if (!box.getItems().equals(options)) {
-                box.getItems().setAll(options);
-            }
-            box.setValue(reading.sampleText());
-        });
-        return box;
-    }
-
-    /** For a series, each move adds a reading, so dragging draws a curve. */
-    private Slider slider() {
-        Slider slider = Widgets.named(new Slider(), "Reading");
-        slider.setId("value-slider-" + index);
-        slider.setBlockIncrement(1);
-        HBox.setHgrow(slider, Priority.ALWAYS);
-        slider.valueProperty()
-                .addListener((property, before, position) ->
-                        tryReading(old -> ((Scalar) old).withSample((int) Math.round(position.doubleValue()))));
-        refreshers.add(() -> {
-            var scalar = (Scalar) reading;
-            slider.setMin(scalar.range().min());
-            slider.setMax(scalar.range().max());
-            slider.setValue(scalar.sample());
-        });
-        return slider;
     }
 
     private TextField field(String what, int columns, Supplier<String> read, Consumer<String> write) {

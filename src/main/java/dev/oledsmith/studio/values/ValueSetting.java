@@ -2,6 +2,7 @@ package dev.oledsmith.studio.values;
 
 import dev.oledsmith.studio.document.NumberInput;
 import dev.oledsmith.value.ChoiceValue;
+import dev.oledsmith.value.ListValue;
 import dev.oledsmith.value.NumberValue;
 import dev.oledsmith.value.Range;
 import dev.oledsmith.value.Scalar;
@@ -12,6 +13,7 @@ import dev.oledsmith.value.ValueType;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +44,16 @@ public record ValueSetting(
                     new ValueSetting(
                             "Characters", "characters", 2 * NARROW, text.characters(), null, text::withCharacters),
                     length(text.length(), text::withLength));
+        } else if (value instanceof ListValue list) {
+            return of(list.item()).stream()
+                    .map(setting -> new ValueSetting(
+                            setting.name,
+                            setting.caption,
+                            setting.columns,
+                            setting.text,
+                            setting.range,
+                            setting.change.andThen(item -> withItem(list, (TextValue) item))))
+                    .toList();
         } else if (value instanceof ChoiceValue choice) {
             Function<String, Value> change = typed -> choice.withOptions(
                     Stream.of(typed.split("\\|")).map(String::strip).toList());
@@ -98,6 +110,16 @@ public record ValueSetting(
                                 typed -> change.apply(range.withDecimals(NumberInput.parse(typed)))))
                 .limit(withDecimals ? 3 : 2)
                 .toList();
+    }
+
+    /** The samples are cut to fit, as a text's is. */
+    private static ListValue withItem(ListValue list, TextValue item) {
+        UnaryOperator<String> fitted = sample -> list.item()
+                .withSample(sample)
+                .withLength(item.length())
+                .withCharacters(item.characters())
+                .sample();
+        return new ListValue(item, list.samples().stream().map(fitted).toList(), list.sample());
     }
 
     private static ValueSetting length(int length, IntFunction<Value> change) {

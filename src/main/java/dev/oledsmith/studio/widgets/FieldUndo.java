@@ -3,6 +3,9 @@ package dev.oledsmith.studio.widgets;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.studio.document.Editor;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCombination;
@@ -28,8 +31,19 @@ public final class FieldUndo {
         scene.addEventFilter(KeyEvent.KEY_PRESSED, new FieldUndo(editor)::keyPressed);
     }
 
+    /** Leaves a pane's fields their own undo alone, since what is typed there is no edit of the design. */
+    public static void exclude(Node pane) {
+        pane.getProperties().put(FieldUndo.class, true);
+    }
+
+    private static boolean isExcluded(Node field) {
+        return Stream.iterate(field, Objects::nonNull, Node::getParent)
+                .anyMatch(node -> node.hasProperties() && node.getProperties().containsKey(FieldUndo.class));
+    }
+
     private void keyPressed(KeyEvent event) {
         if (!(event.getTarget() instanceof TextInputControl field)
+                || isExcluded(field)
                 || event.getCode().isModifierKey()) {
             return;
         }

@@ -40,7 +40,7 @@ public final class NoticeBar extends StackPane {
         this.content = content;
         setId("notices");
         setMinSize(0, 0);
-        window.getProperties().put(NoticeBar.class, this);
+        takeOver(window);
         window.focusedProperty().subscribe(focused -> focusedAt = focused ? ++focusCount : focusedAt);
         window.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> hide());
         window.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
@@ -48,6 +48,14 @@ public final class NoticeBar extends StackPane {
                 hide();
             }
         });
+    }
+
+    /** Makes this the bar that shows a window's warnings, for a window that has several views with one each. */
+    public void takeOver(Window window) {
+        if (window.getProperties().put(NoticeBar.class, this) instanceof NoticeBar earlier && earlier != this) {
+            earlier.hide();
+            focusedAt = Math.max(focusedAt, earlier.focusedAt);
+        }
     }
 
     /** Shows a notice in the window that had the focus last: the owner, or one of its own. Good news only clears. */

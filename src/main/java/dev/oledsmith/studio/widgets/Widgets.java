@@ -75,6 +75,8 @@ public final class Widgets {
                 var tooltip = new Tooltip();
                 tooltip.textProperty().bind(control.accessibleHelpProperty());
                 tooltip.setWrapText(true);
+                // The Esc that closes it is meant for the window.
+                tooltip.setConsumeAutoHidingEvents(false);
                 tooltip.setMaxWidth(TOOLTIP_WIDTH);
                 tooltip.setShowDelay(javafx.util.Duration.millis(400));
                 tooltip.setShowDuration(javafx.util.Duration.seconds(20));

@@ -4,11 +4,15 @@ import dev.oledsmith.io.Words;
 import dev.oledsmith.studio.actions.PaneActions;
 import dev.oledsmith.studio.assets.AssetsTab;
 import dev.oledsmith.studio.export.CodeTab;
+import dev.oledsmith.studio.flow.RowTable;
+import dev.oledsmith.studio.flow.TriggerTable;
 import dev.oledsmith.studio.images.FramesTab;
 import dev.oledsmith.studio.problems.ProblemList;
 import dev.oledsmith.studio.problems.ProblemsModel;
 import dev.oledsmith.studio.values.ValuesTab;
+import dev.oledsmith.studio.widgets.Dialogs;
 import dev.oledsmith.studio.widgets.Widgets;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
@@ -33,9 +37,11 @@ final class BottomPanel {
     private final TabPane tabs = new TabPane();
     private final StackPane root = new StackPane(tabs);
     private final FramesTab frames;
+    private final Tab keys;
+    private final Tab menu;
     private final BooleanProperty open = new SimpleBooleanProperty();
 
-    BottomPanel(Workspace workspace, Consumer<String> editGlyphs) {
+    BottomPanel(Workspace workspace, Consumer<String> editGlyphs, Dialogs dialogs) {
         Tab values = tab("Values");
         Tab assets = tab("Assets");
         frames = new FramesTab(workspace.editor(), workspace.services().settings());
@@ -43,6 +49,8 @@ final class BottomPanel {
         tab("Frames").setContent(frames);
         Tab code = tab("Code");
         Tab problems = tab("Problems");
+        keys = tab("Keys");
+        menu = tab("Menu");
         var problemsModel = new ProblemsModel(workspace.editor(), workspace.services(), () -> {
             tabs.getSelectionModel().select(problems);
             open.set(true);
@@ -61,6 +69,8 @@ final class BottomPanel {
                                 watched(assets))
                         .root());
         fillWhenChosen(code, () -> new CodeTab(workspace.editor(), workspace.services(), watched(code)).root());
+        fillWhenChosen(keys, () -> new TriggerTable(workspace.editor(), dialogs));
+        fillWhenChosen(menu, () -> new RowTable(workspace.editor(), dialogs));
         fillWhenChosen(problems, () -> new ProblemList(problemsModel, workspace.importer()));
         problemsModel.rows().addListener((ListChangeListener<Object>) change -> {
             int count = problemsModel.rows().size();
@@ -69,7 +79,7 @@ final class BottomPanel {
 
         PaneActions.install(tabs);
         tabs.setId("bottom-tabs");
-        tabs.setAccessibleText("Values, assets, frames, code and problems");
+        tabs.setAccessibleText("Values, assets, frames, code, problems, keys and the menu");
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         tabs.setMinHeight(0);
         tabs.setOnMousePressed(event -> open.set(true));
@@ -91,6 +101,17 @@ final class BottomPanel {
 
     TabPane tabs() {
         return tabs;
+    }
+
+    /** Opens the table of a menu's rows. */
+    void showMenu() {
+        tabs.getSelectionModel().select(menu);
+        open.set(true);
+    }
+
+    /** Tells whether the chosen tab is one of the tables, which need more room than the others. */
+    boolean showsTable() {
+        return List.of(keys, menu).contains(tabs.getSelectionModel().getSelectedItem());
     }
 
     BooleanProperty playing() {

@@ -22,6 +22,7 @@ import dev.oledsmith.studio.link.LiveControl;
 import dev.oledsmith.studio.screens.ScreenActions;
 import dev.oledsmith.studio.screens.ScreenList;
 import dev.oledsmith.studio.widgets.Dialogs;
+import dev.oledsmith.studio.widgets.NoticeBar;
 import dev.oledsmith.studio.widgets.Widgets;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,6 +63,10 @@ final class EditorPanes {
     private final BottomPanel bottom;
     private final FontActions fonts;
     private final ActionControls controls;
+    private final ModeSwitch modes;
+
+    @FXML
+    private HBox menuRow;
 
     @FXML
     private MenuBar menuBar;
@@ -103,7 +108,7 @@ final class EditorPanes {
     private HBox alignButtons;
 
     /** The canvas comes in its notice bar, which is moved here. */
-    EditorPanes(EditorWindow window, WindowManager windows, Dialogs dialogs, Node canvasWithNotices) {
+    EditorPanes(EditorWindow window, WindowManager windows, Dialogs dialogs, NoticeBar canvasWithNotices) {
         this.window = window;
         this.dialogs = dialogs;
         workspace = window.workspace();
@@ -116,9 +121,11 @@ final class EditorPanes {
         controls = new ActionControls(window.actions(), editor, stage.getScene());
         screens = new ScreenList(editor, controls);
         layers = new LayerList(editor, controls, workspace.canvas()::openSelection);
-        inspector = new Inspector(editor);
+
         fonts = new FontActions(editor, workspace.document(), workspace.fonts(), dialogs, stage);
-        bottom = new BottomPanel(workspace, fonts::editGlyphs);
+        bottom = new BottomPanel(workspace, fonts::editGlyphs, dialogs);
+        inspector = new Inspector(editor, bottom::showMenu);
+        workspace.canvas().setEditRows(bottom::showMenu);
         glass = new GlassPane(editor, workspace.services().settings(), dialogs);
 
         canvasPane.setTop(new ToolOptions(editor, workspace.canvas(), canvas::focus));
@@ -132,6 +139,9 @@ final class EditorPanes {
         var status = new StatusLine(workspace, canvas, () -> window.actions().run("firmware-size"));
         status.textProperty().bind(window.message());
         frame.setBottom(status);
+        frame.setCenter(null);
+        modes = new ModeSwitch(window, controls, dialogs, columns, canvasWithNotices);
+        frame.setCenter(modes.middle());
         addActions(windows);
     }
 
@@ -159,6 +169,7 @@ final class EditorPanes {
                 pixels.menu(),
                 fonts.menu(),
                 new ViewActions(services.settings(), canvas).menu(bottom, glass, this::focusNextPane),
+                modes.menu(),
                 live.menu()));
         Action shortcuts =
                 Action.of("keyboard-shortcuts", "Keyboard Shortcuts", () -> ShortcutSheet.show(menus, dialogs), "F1");
@@ -173,6 +184,7 @@ final class EditorPanes {
         menus.forEach(menu -> menuBar.getMenus().add(controls.menu(menu)));
 
         menuBar.setUseSystemMenuBar(true);
+        menuRow.getChildren().add(modes.buttons(menus));
         toolBar.getItems().setAll(ToolStrip.items(workspace, controls, live));
         Stream.of("add-screen", "duplicate-screen", "delete-screen")
                 .map(controls::button)

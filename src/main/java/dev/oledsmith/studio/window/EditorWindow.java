@@ -44,6 +44,7 @@ public final class EditorWindow {
     private final WindowLayout layout;
     private final DelayedAction ticker = new DelayedAction(TICK_MILLISECONDS, this::tick);
 
+    private Runnable home;
     private boolean complete;
 
     public EditorWindow(LoadedProject opened, WindowManager windows) {
@@ -61,6 +62,7 @@ public final class EditorWindow {
                 dialogs);
         Editor editor = workspace.editor();
         canvas = new CanvasView(editor, workspace.canvas(), workspace.importer(), settings);
+        home = canvas::focus;
         canvasWithNotices = new NoticeBar(stage, canvas);
         editor.onDesignChanged(() -> NoticeBar.retire(stage));
         FirstFrame.after(canvas, this::addPanes);
@@ -75,10 +77,10 @@ public final class EditorWindow {
             event.consume();
             close(() -> {});
         });
-        // Esc anywhere else leads back to the canvas.
+        // Esc anywhere else leads back to the canvas, or to what is in its place.
         stage.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
-                canvas.focus();
+                home.run();
             }
         });
 
@@ -119,7 +121,7 @@ public final class EditorWindow {
     /** Closes the window, if the user agrees, and then runs {@code next}. */
     public void close(Runnable next) {
         // Leaving a field commits what was typed into it.
-        canvas.focus();
+        home.run();
         workspace.document().close(() -> {
             stage.hide();
             next.run();
@@ -137,6 +139,12 @@ public final class EditorWindow {
         return message;
     }
 
+    /** Sets what gives the focus to the view that is on show, and does so. */
+    void setHome(Runnable focus) {
+        home = focus;
+        home.run();
+    }
+
     private void addPanes() {
         new EditorPanes(this, windows, dialogs, canvasWithNotices).show(layout);
         complete = true;
@@ -147,7 +155,7 @@ public final class EditorWindow {
     private void commitTyping(Action action) {
         if (stage.getScene().getFocusOwner() instanceof TextInputControl
                 && !action.id().equals(ViewActions.NEXT_PANE)) {
-            canvas.focus();
+            home.run();
         }
     }
 

@@ -28,9 +28,9 @@ final class ToolStrip {
     static List<Node> items(Workspace workspace, ActionControls actions, Node liveControl) {
         List<Node> items = new ArrayList<>();
         for (Tool tool : Tools.DRAWING) {
-            items.add(toolButton(tool, workspace.canvas(), actions));
+            items.add(actions.withheldWith(tool.info().id(), toolButton(tool, workspace.canvas(), actions)));
         }
-        items.add(liveTools(workspace.canvas(), actions));
+        items.add(actions.withheldWith("make-image-switch", liveTools(workspace.canvas(), actions)));
         Editor editor = workspace.editor();
         var picker = new PanelPicker(
                 profile -> editor.apply("Change panel", state -> state.withPanel(setup -> setup.withProfile(profile))),
@@ -47,7 +47,8 @@ final class ToolStrip {
                 actions.button("component")));
         items.addAll(List.of(
                 new Separator(Orientation.VERTICAL), actions.button("undo"), actions.button("redo"), Widgets.spacer()));
-        items.addAll(List.of(picker, actions.button("rotate-panel"), liveControl, export));
+        items.addAll(List.of(
+                actions.withheldWith("rotate-panel", picker), actions.button("rotate-panel"), liveControl, export));
         return items;
     }
 

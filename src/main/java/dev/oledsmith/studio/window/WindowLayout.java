@@ -80,6 +80,10 @@ final class WindowLayout {
         InvalidationListener place = observed -> Platform.runLater(() -> placeDividers(panes));
         columns.layoutBoundsProperty().addListener((property, before, after) -> place.invalidated(property));
         bottom.open().addListener((property, before, after) -> place.invalidated(property));
+        bottom.tabs()
+                .getSelectionModel()
+                .selectedItemProperty()
+                .addListener((property, before, after) -> place.invalidated(property));
         columns.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
             if (event.getTarget() instanceof Node node && isDivider(node)) {
                 noteDividers(panes);
@@ -129,7 +133,15 @@ final class WindowLayout {
     }
 
     private double bottomHeight() {
-        return settings.number("layout.bottom", 168);
+        return settings.number(bottomKey(), showsTable() ? 270 : 168);
+    }
+
+    private String bottomKey() {
+        return showsTable() ? "layout.tables" : "layout.bottom";
+    }
+
+    private boolean showsTable() {
+        return splits != null && splits.bottom.showsTable();
     }
 
     private void noteDividers(Splits panes) {
@@ -139,7 +151,7 @@ final class WindowLayout {
         settings.setNumber("layout.right", (1 - dividers[1]) * columns.getWidth());
         settings.setNumber("layout.screens", panes.leftRows.getDividerPositions()[0]);
         if (panes.bottom.open().get()) {
-            settings.setNumber("layout.bottom", (1 - panes.centreRows.getDividerPositions()[0]) * columns.getHeight());
+            settings.setNumber(bottomKey(), (1 - panes.centreRows.getDividerPositions()[0]) * columns.getHeight());
         }
     }
 

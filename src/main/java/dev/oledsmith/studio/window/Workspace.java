@@ -13,6 +13,7 @@ import dev.oledsmith.studio.fonts.FontOptionsDialog;
 import dev.oledsmith.studio.images.ImageDialogs;
 import dev.oledsmith.studio.images.ImageJobs;
 import dev.oledsmith.studio.link.LiveModel;
+import dev.oledsmith.studio.play.PlayModel;
 import dev.oledsmith.studio.widgets.Dialogs;
 
 /** The view models behind one project window. */
@@ -26,7 +27,8 @@ public record Workspace(
         FontJobs fonts,
         ImageJobs images,
         Exporter exporter,
-        LiveModel live) {
+        LiveModel live,
+        PlayModel play) {
 
     static Workspace of(LoadedProject opened, Services services, Dialogs dialogs) {
         var editor = new Editor(opened.renderer(), services.notices());
@@ -34,6 +36,7 @@ public record Workspace(
         var fonts = new FontJobs(
                 editor, services, jobs, (font, choices) -> new FontOptionsDialog(font, choices, dialogs).ask());
         var images = new ImageJobs(editor, services, jobs, new ImageDialogs(dialogs));
+        var live = new LiveModel(editor, services);
         return new Workspace(
                 services,
                 editor,
@@ -44,6 +47,7 @@ public record Workspace(
                 fonts,
                 images,
                 new Exporter(editor, services, jobs),
-                new LiveModel(editor, services));
+                live,
+                new PlayModel(editor, live, services, jobs, () -> System.nanoTime() / 1_000_000));
     }
 }
