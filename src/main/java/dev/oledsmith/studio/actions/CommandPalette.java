@@ -24,9 +24,9 @@ public final class CommandPalette extends VBox {
     private static final int MOST_ROWS = 11;
 
     private final ActionRegistry actions;
-    private final List<CommandSearch.MenuEntry> entries;
+    private final List<CommandSearch.ListedAction> entries;
     private final TextField query = new TextField();
-    private final ListView<CommandSearch.MenuEntry> results = new ListView<>();
+    private final ListView<CommandSearch.ListedAction> results = new ListView<>();
     private final @Nullable Node focusedBefore;
 
     private CommandPalette(ActionRegistry actions, List<ActionMenu> menus, @Nullable Node focusedBefore) {
@@ -35,7 +35,7 @@ public final class CommandPalette extends VBox {
         // Taken before the focus moves, since an action's meaning depends on where that is.
         this.entries = menus.stream()
                 .flatMap(menu -> menu.actions()
-                        .map(action -> new CommandSearch.MenuEntry(
+                        .map(action -> new CommandSearch.ListedAction(
                                 menu.title().replace("_", ""), actions.inFocus(action.id()))))
                 .toList();
         setId("palette");
@@ -78,7 +78,7 @@ public final class CommandPalette extends VBox {
         results.scrollTo(0);
     }
 
-    private Node row(CommandSearch.MenuEntry entry) {
+    private Node row(CommandSearch.ListedAction entry) {
         Action action = entry.action();
         var row = new HBox(
                 Widgets.label(entry.menu(), Styles.TEXT_MUTED, "palette-menu"),
@@ -116,7 +116,7 @@ public final class CommandPalette extends VBox {
     }
 
     private void runChosen() {
-        CommandSearch.MenuEntry chosen = results.getSelectionModel().getSelectedItem();
+        CommandSearch.ListedAction chosen = results.getSelectionModel().getSelectedItem();
         if (chosen != null && chosen.action().isEnabled()) {
             close();
             actions.run(chosen.action().id());

@@ -7,7 +7,7 @@ import java.util.List;
 /** Finds actions by a few typed letters. */
 final class CommandSearch {
     /** An action with the title of its menu. */
-    record MenuEntry(String menu, Action action) {}
+    record ListedAction(String menu, Action action) {}
 
     private CommandSearch() {}
 
@@ -15,17 +15,17 @@ final class CommandSearch {
      * Returns the entries that hold every word typed, or whose initials those are. Enabled ones come first, and then those
      * whose names match better.
      */
-    static List<MenuEntry> find(List<MenuEntry> entries, String typed) {
+    static List<ListedAction> find(List<ListedAction> entries, String typed) {
         String query = Words.lower(typed).strip();
         return entries.stream()
                 .filter(entry -> rank(entry, query) >= 0)
                 .sorted(Comparator.comparing(
-                                (MenuEntry entry) -> !entry.action().isEnabled())
+                                (ListedAction entry) -> !entry.action().isEnabled())
                         .thenComparingInt(entry -> rank(entry, query)))
                 .toList();
     }
 
-    private static int rank(MenuEntry entry, String query) {
+    private static int rank(ListedAction entry, String query) {
         String name = Words.lower(entry.action().name());
         List<String> words = List.of(query.split("\\s+"));
         List<Boolean> bestFirst = List.of(
