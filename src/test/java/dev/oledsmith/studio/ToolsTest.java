@@ -164,7 +164,7 @@ class ToolsTest extends StudioDriver {
         write("battery half");
         keys("Enter");
         settle();
-        assertThat(figures()).containsExactly(Picture.of("battery-half", 60, 28));
+        assertThat(figures()).containsExactly(Picture.of("battery-half", 56, 24));
 
         keys("Delete, K");
         enter("#iconSize", "24");

@@ -24,7 +24,9 @@ import dev.oledsmith.studio.document.FilePicker;
 import dev.oledsmith.studio.document.Jobs;
 import dev.oledsmith.studio.document.Services;
 import dev.oledsmith.studio.fonts.FontJobs;
+import dev.oledsmith.studio.icons.IconDialog;
 import dev.oledsmith.studio.images.ImageJobs;
+import dev.oledsmith.studio.widgets.Dialogs;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -91,7 +93,11 @@ public final class Importer {
         }
     }
 
-    public void placeIcon(String name, Bitmap pixels) {
+    public void chooseIcon(Dialogs dialogs) {
+        new IconDialog(services, dialogs, this::placeIcon).ask();
+    }
+
+    private void placeIcon(String name, Bitmap pixels) {
         editor.apply(
                 "Add icon",
                 state -> AssetEdits.placeImage(state, name, new ImageAsset.Drawn(pixels), pixels, panelCentre()));

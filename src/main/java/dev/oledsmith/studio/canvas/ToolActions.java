@@ -6,7 +6,6 @@ import dev.oledsmith.studio.actions.Action;
 import dev.oledsmith.studio.actions.ActionMenu;
 import dev.oledsmith.studio.assets.Importer;
 import dev.oledsmith.studio.document.Editor;
-import dev.oledsmith.studio.images.IconDialog;
 import dev.oledsmith.studio.tools.Tool;
 import dev.oledsmith.studio.tools.Tools;
 import dev.oledsmith.studio.widgets.Dialogs;
@@ -38,11 +37,7 @@ public final class ToolActions {
                         List.of(
                                 Action.of("image", "Image…", onCanvas(importer::chooseImage), "I")
                                         .withIcon("image-outline"),
-                                Action.of(
-                                                "icon",
-                                                "Icon…",
-                                                onCanvas(() -> new IconDialog(dialogs).ask(importer::placeIcon)),
-                                                "K")
+                                Action.of("icon", "Icon…", onCanvas(() -> importer.chooseIcon(dialogs)), "K")
                                         .withIcon("shape-outline"),
                                 Action.of("component", "Component…", onCanvas(this::placeComponent), "C")
                                         .withIcon("cube-outline")

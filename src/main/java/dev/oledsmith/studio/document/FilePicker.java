@@ -35,6 +35,7 @@ public interface FilePicker {
         ARRAYS(SourcePictures.EXTENSIONS.stream()
                 .map(extension -> "*." + extension)
                 .toArray(String[]::new)),
+        ICONS("*.json", "*.zip"),
         FONTS(
                 "*.bdf", "*.ttf", "*.otf", "*.ttc", "*.woff", "*.woff2", "*.pcf", "*.otb", "*.fon", "*.psf", "*.psfu",
                 "*.hex", "*.gz", "*.h", "*.c", "*.cpp", "*.ino", "*.py", "*.java", "*.png");

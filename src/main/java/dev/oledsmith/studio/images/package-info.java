@@ -1,4 +1,4 @@
-/** Importing and exporting pictures, icons, and the frames of animations. Internal. */
+/** Importing and exporting pictures, and the frames of animations. Internal. */
 @NullMarked
 package dev.oledsmith.studio.images;
 
