@@ -90,7 +90,8 @@ public final class Scripts {
                 .filter(found -> isLetter && (NEED_OPENTYPE.contains(found) || ALSO_SHAPED_BY_WORD.contains(found)));
     }
 
-    static boolean needsOpenType(int character) {
+    /** Tells whether only a font with OpenType rules can set it. */
+    public static boolean needsOpenType(int character) {
         return NEED_OPENTYPE.contains(UnicodeScript.of(character));
     }
 

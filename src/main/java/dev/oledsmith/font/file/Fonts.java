@@ -199,7 +199,7 @@ public final class Fonts {
         return usable;
     }
 
-    private static byte[] unpacked(byte[] bytes) {
+    static byte[] unpacked(byte[] bytes) {
         if (bytes.length <= 2 || bytes[0] != 0x1F || bytes[1] != (byte) 0x8B) {
             return bytes;
         }

@@ -1,19 +1,27 @@
 package dev.oledsmith.font.file;
 
+import dev.oledsmith.font.Font;
+import dev.oledsmith.font.freetype.FontCoverage;
 import dev.oledsmith.font.freetype.FreeTypeFont;
 import dev.oledsmith.io.InputFiles;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import java.io.File;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** The fonts that are installed on this machine. */
 public final class SystemFonts {
     private static final int DEEPEST_FOLDER = 6;
+    private static final Map<Path, Optional<FontCoverage>> COVERAGE = new ConcurrentHashMap<>();
 
     /** {@code name} is the family and the style, as the font itself gives them. */
     public record Installed(String name, Path file) {}
@@ -36,6 +44,31 @@ public final class SystemFonts {
                         .filter(font -> simple(font.name()).equals(simple(name)))
                         .map(Installed::file)
                         .findFirst());
+    }
+
+    /** Returns what each font has. A file is read only once, so that later calls are quick and still find new fonts. */
+    public static Map<Path, FontCoverage> coverage() {
+        Map<Path, FontCoverage> byFile = new LinkedHashMap<>();
+        files().forEach(file ->
+                COVERAGE.computeIfAbsent(file, SystemFonts::coverageOf).ifPresent(found -> byFile.put(file, found)));
+        return byFile;
+    }
+
+    /** Returns some glyphs of one of the {@link FontCoverage#strikes} of a font. */
+    public static Font sample(Path file, int strike, BitSet wanted) {
+        return FreeTypeFont.sampleOfStrike(unpacked(file), strike, wanted);
+    }
+
+    private static byte[] unpacked(Path file) {
+        return Fonts.unpacked(InputFiles.bytes(file, Fonts.MOST_MEBIBYTES));
+    }
+
+    private static Optional<FontCoverage> coverageOf(Path file) {
+        try {
+            return Optional.of(FontCoverage.of(unpacked(file)));
+        } catch (UserException | UncheckedIOException e) {
+            return Optional.empty();
+        }
     }
 
     private static Optional<Installed> named(Path file) {

@@ -11,6 +11,7 @@ import dev.oledsmith.font.VariationAxis;
 import dev.oledsmith.io.UserException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -51,6 +52,17 @@ public final class FreeTypeFont implements Font {
             return outlines(face, options, notes);
         }
         return face.hasColour() ? pictures(face, options, notes) : bitmaps(bytes, face, options, notes);
+    }
+
+    /** Reads only some glyphs of a bitmap font, which is much quicker than reading it. Damage elsewhere goes unseen. */
+    public static Font sampleOfStrike(byte[] bytes, int size, BitSet wanted) {
+        try (var face = FreeTypeFace.open(bytes, 0)) {
+            face.selectStrike(face.strikes().indexOf(size));
+            var painter = new GlyphPainter(face, FontOptions.PLAIN, false, 1);
+            return new FreeTypeFont(
+                            painter, face.glyphIndices(FontEncoding.UNICODE, note -> {}), face.ascent(), face.descent())
+                    .subset(wanted::get);
+        }
     }
 
     /** Returns the family, and the style unless that is the plain one. */

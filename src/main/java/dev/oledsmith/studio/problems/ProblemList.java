@@ -5,6 +5,7 @@ import dev.oledsmith.check.Problem;
 import dev.oledsmith.design.element.Reference;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.studio.assets.Importer;
+import dev.oledsmith.studio.fonts.FallbackOffers;
 import dev.oledsmith.studio.widgets.ListRows;
 import dev.oledsmith.studio.widgets.Widgets;
 import java.util.Optional;
@@ -19,11 +20,13 @@ import javafx.scene.layout.HBox;
 public final class ProblemList extends ListView<ProblemsModel.ProblemRow> {
     private final ProblemsModel model;
     private final Importer importer;
+    private final FallbackOffers fallbacks;
 
-    public ProblemList(ProblemsModel model, Importer importer) {
+    public ProblemList(ProblemsModel model, Importer importer, FallbackOffers fallbacks) {
         super(model.rows());
         this.model = model;
         this.importer = importer;
+        this.fallbacks = fallbacks;
         setId("problems");
         setAccessibleText("Problems");
         setPlaceholder(Widgets.label("No problems.", Styles.TEXT_MUTED));
@@ -55,6 +58,12 @@ public final class ProblemList extends ListView<ProblemsModel.ProblemRow> {
             relink.setOnAction(event -> importer.relink(missing));
             box.getChildren().add(relink);
         }
+        FallbackOffers.fontOf(problem).ifPresent(font -> {
+            var fallback = new Button("Add Fallback…");
+            fallback.setMinWidth(USE_PREF_SIZE);
+            fallback.setOnAction(event -> fallbacks.choose(font));
+            box.getChildren().add(fallback);
+        });
         if (problem.canBeSilenced()) {
             Button ignore = Widgets.explained(new Button("Ignore"), "Silence this check for this element");
             ignore.setMinWidth(USE_PREF_SIZE);

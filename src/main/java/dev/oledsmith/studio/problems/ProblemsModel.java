@@ -26,6 +26,7 @@ public final class ProblemsModel {
     private final Runnable showList;
     private final ObservableList<ProblemRow> rows = FXCollections.observableArrayList();
 
+    private Consumer<List<Problem>> checkListener = problems -> {};
     private int checkedProject = -1;
     private Box checkedCanvas = Box.EMPTY;
 
@@ -51,6 +52,11 @@ public final class ProblemsModel {
 
     public ObservableList<ProblemRow> rows() {
         return rows;
+    }
+
+    /** Gives the listener the problems after each check, also when there are none. */
+    public void onChecked(Consumer<List<Problem>> listener) {
+        checkListener = listener;
     }
 
     /** Selects the element that a problem is about, and returns whether it is still where it was. */
@@ -79,6 +85,7 @@ public final class ProblemsModel {
             return;
         }
         rows.setAll(result.rows());
+        checkListener.accept(rows.stream().map(ProblemRow::problem).toList());
         Box canvas = result.design().panel().canvas();
         var show = new Notice.NoticeButton("Show", showList);
         long missing =

@@ -6,6 +6,7 @@ import dev.oledsmith.studio.assets.AssetsTab;
 import dev.oledsmith.studio.export.CodeTab;
 import dev.oledsmith.studio.flow.RowTable;
 import dev.oledsmith.studio.flow.TriggerTable;
+import dev.oledsmith.studio.fonts.FallbackOffers;
 import dev.oledsmith.studio.images.FramesTab;
 import dev.oledsmith.studio.problems.ProblemList;
 import dev.oledsmith.studio.problems.ProblemsModel;
@@ -71,7 +72,9 @@ final class BottomPanel {
         fillWhenChosen(code, () -> new CodeTab(workspace.editor(), workspace.services(), watched(code)).root());
         fillWhenChosen(keys, () -> new TriggerTable(workspace.editor(), dialogs));
         fillWhenChosen(menu, () -> new RowTable(workspace.editor(), dialogs));
-        fillWhenChosen(problems, () -> new ProblemList(problemsModel, workspace.importer()));
+        var fallbacks = new FallbackOffers(workspace.editor(), workspace.services(), workspace.jobs());
+        problemsModel.onChecked(fallbacks::checked);
+        fillWhenChosen(problems, () -> new ProblemList(problemsModel, workspace.importer(), fallbacks));
         problemsModel.rows().addListener((ListChangeListener<Object>) change -> {
             int count = problemsModel.rows().size();
             problems.setText(count == 0 ? "Problems" : "Problems (" + count + ")");
