@@ -2,11 +2,15 @@ package dev.oledsmith.font;
 
 import static dev.oledsmith.testing.Pictures.assertPixels;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.oledsmith.design.Design;
+import dev.oledsmith.design.edit.AssetEdits;
+import dev.oledsmith.design.edit.EditState;
 import dev.oledsmith.design.element.Reference;
 import dev.oledsmith.design.file.ProjectFile;
 import dev.oledsmith.font.file.Fonts;
+import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
@@ -126,6 +130,9 @@ class TextFacesTest {
 
         assertPixels(frame.cropped(frame.litBounds()), "##\n#.");
         assertThat(design.names(Reference.AssetType.FONT)).doesNotHaveDuplicates();
+        assertThatThrownBy(() -> AssetEdits.remove(
+                        EditState.of(design), new Reference(Reference.AssetType.FONT, "smith-text-12")))
+                .isInstanceOf(UserException.class);
     }
 
     private static Font face(int size) {

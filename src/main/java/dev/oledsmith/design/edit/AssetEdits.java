@@ -105,9 +105,10 @@ public final class AssetEdits {
     public static EditState remove(EditState state, Reference removed) {
         Design design = state.design();
 
-        // Without its edits, a built-in font is still there.
+        // Without its edits, a built-in font is still there. A font that only shares its name is another one.
         boolean builtIn = removed.target() == Reference.AssetType.FONT
-                && Fonts.builtInNames().contains(removed.name());
+                && Fonts.builtInNames().contains(removed.name())
+                && FontEdits.asset(design, removed.name()).origin().base().equals(removed.name());
         if (!builtIn) {
             Uses.requireNone(removed.toString(), Uses.of(LibraryValues.quotingOptions(design), removed));
         }
