@@ -4,7 +4,7 @@
  *
  * Each line of output is "CYCLE EVENT", where an event is a line of a trace ("78 00 AE", "cmd AE", "data FF"), "reset"
  * for a pulse on pin 8, or "mark N SP" for a write to GPIOR0, with the lowest stack pointer since the mark before.
- * SPI's D/C is pin 9 and its chip select pin 10.
+ * A byte written to EEPROM is "eeprom". SPI's D/C is pin 9 and its chip select pin 10.
  *
  * By default the serial port is a pseudo-terminal, named in a first line "pty PATH". The rig then never runs ahead of
  * the wall clock, and it ends when its stdin does. In the other two modes the Uno's bytes come as "tx" events.

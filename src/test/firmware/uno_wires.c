@@ -13,7 +13,8 @@
 #include <sim_elf.h>
 
 /* ATmega328P registers, as data addresses, and their bits. */
-enum { PORTB = 0x25, PINC = 0x26, DDRC = 0x27, PORTD = 0x2B, GPIOR0 = 0x3E, SPCR = 0x4C, SPSR = 0x4D, SPDR = 0x4E };
+enum { PORTB = 0x25, PINC = 0x26, DDRC = 0x27, PORTD = 0x2B, GPIOR0 = 0x3E, EECR = 0x3F };
+enum { SPCR = 0x4C, SPSR = 0x4D, SPDR = 0x4E };
 enum { TWBR = 0xB8, TWSR = 0xB9, TWCR = 0xBC, UCSR0A = 0xC0, UCSR0B = 0xC1, UBRR0L = 0xC4, UBRR0H = 0xC5, UDR0 = 0xC6 };
 enum { PIN_DC = 1 << 1, PIN_CS = 1 << 2, PIN_SDA = 1 << 4, PIN_SCL = 1 << 5 };
 enum { DOUBLE_SPEED = 1 << 1, RECEIVER_ON = 1 << 4, BUFFER_EMPTY = 1 << 5, RECEIVED = 1 << 7 };
@@ -179,6 +180,13 @@ static avr_cycle_count_t feed_uart(avr_t *avr, avr_cycle_count_t when, void *unu
     return when + uart_frame_cycles();
 }
 
+static void on_eeprom_control(avr_t *avr, avr_io_addr_t address, uint8_t value, void *unused) {
+    enum { EEPE = 0x02 };
+    if (value & EEPE) {
+        uno_report("eeprom");
+    }
+}
+
 static void on_mark(avr_t *avr, avr_io_addr_t address, uint8_t value, void *unused) {
     char event[16];
     snprintf(event, sizeof event, "mark %02X %04X", value, lowest_sp);
@@ -265,6 +273,7 @@ bool uno_load(const char *path, int i2c_address, serial_peer peer) {
     mcu->io[AVR_DATA_TO_IO(UDR0)].r.c = correct_uart_read;
     mcu->io[AVR_DATA_TO_IO(PINC)].r.c = read_i2c_pins;
     avr_register_io_write(mcu, SPDR, on_spi_data, NULL);
+    avr_register_io_write(mcu, EECR, on_eeprom_control, NULL);
     avr_register_io_write(mcu, GPIOR0, on_mark, NULL);
     avr_cycle_timer_register(mcu, 1, feed_uart, NULL);
     return true;

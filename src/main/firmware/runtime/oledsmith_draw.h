@@ -41,8 +41,15 @@ OLEDSMITH_INLINE bool oledsmith_line_meets(const oledsmith_strip *strip, const o
                               : oledsmith_overlap(box.row, box.rows, strip->row, 8);
 }
 
+/* A menu's loop would otherwise take a copy of it. */
+#if OLEDSMITH_USES(MENUS)
+#define OLEDSMITH_DRAWS_TEXT OLEDSMITH_NOINLINE
+#else
+#define OLEDSMITH_DRAWS_TEXT OLEDSMITH_STATIC
+#endif
+
 /* The layout lies behind the inputs. */
-OLEDSMITH_STATIC void oledsmith_draw_text(oledsmith_strip *strip, oledsmith_composer *composer, const uint8_t *state) {
+OLEDSMITH_DRAWS_TEXT void oledsmith_draw_text(oledsmith_strip *strip, oledsmith_composer *composer, const uint8_t *state) {
     oledsmith_text text;
     oledsmith_compose(&text, composer, state);
     if (!OLEDSMITH_HAS_LAYOUT(text.run)) {

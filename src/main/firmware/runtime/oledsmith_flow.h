@@ -66,30 +66,24 @@ OLEDSMITH_STATIC void oledsmith_go(oledsmith_ui *ui, oledsmith_screen screen) {
     oledsmith_enter(ui, screen);
 }
 
-/* The stack has its newest first, so a full one loses its oldest. */
-OLEDSMITH_STATIC void oledsmith_open(oledsmith_ui *ui, oledsmith_screen screen) {
-    oledsmith_cursor *stack = ui->flow.stack;
-    for (uint8_t i = OLEDSMITH_DEPTH - 1; i > 0; i--) {
-        stack[i] = stack[i - 1];
-        OLEDSMITH_OPAQUE(i);
-    }
-    stack[0] = ui->flow.at;
-    if (ui->flow.depth < OLEDSMITH_DEPTH) {
+/* The stack is a ring, so a full one loses its oldest. One that the design cannot fill is only as large as it must be. */
+#define OLEDSMITH_RING(ui) (sizeof(ui)->flow.stack == OLEDSMITH_DEPTH * sizeof(oledsmith_cursor))
+
+OLEDSMITH_NOINLINE void oledsmith_open(oledsmith_ui *ui, oledsmith_screen screen) {
+    uint8_t top = OLEDSMITH_RING(ui) ? ui->flow.top++ % OLEDSMITH_DEPTH : ui->flow.depth;
+    ui->flow.stack[top] = ui->flow.at;
+    if (!OLEDSMITH_RING(ui) || ui->flow.depth < OLEDSMITH_DEPTH) {
         ui->flow.depth++;
     }
     oledsmith_enter(ui, screen);
 }
 
 OLEDSMITH_STATIC void oledsmith_back(oledsmith_ui *ui) {
-    oledsmith_cursor *stack = ui->flow.stack;
     if (ui->flow.depth > 0) {
-        ui->flow.depth--;
-        oledsmith_enter(ui, stack[0].screen);
-        ui->flow.at = stack[0];
-        for (uint8_t i = 1; i < OLEDSMITH_DEPTH; i++) {
-            stack[i - 1] = stack[i];
-            OLEDSMITH_OPAQUE(i);
-        }
+        uint8_t top = --ui->flow.depth;
+        oledsmith_cursor before = ui->flow.stack[OLEDSMITH_RING(ui) ? --ui->flow.top % OLEDSMITH_DEPTH : top];
+        oledsmith_enter(ui, before.screen);
+        ui->flow.at = before;
     }
 }
 
@@ -162,12 +156,11 @@ OLEDSMITH_INLINE void oledsmith_step_draft(oledsmith_ui *ui, const oledsmith_row
     oledsmith_stride step = OLEDSMITH_GET(oledsmith_stride, row->step);
     oledsmith_stride end = (oledsmith_stride)OLEDSMITH_GET(oledsmith_amount, *(raises ? &row->max : &row->min));
     oledsmith_stride draft = (oledsmith_stride)ui->flow.draft;
-    uint8_t steps = (uint8_t)(1 << ui->flow.repeats / OLEDSMITH_REPEATS_TO_DOUBLE);
-    do {
-        oledsmith_stride room = (oledsmith_stride)(raises ? end - draft : draft - end);
-        draft = (oledsmith_stride)(room < step ? end : raises ? draft + step : draft - step);
-    } while (--steps != 0);
-    ui->flow.draft = (oledsmith_amount)draft;
+    oledsmith_stride room = (oledsmith_stride)(raises ? end - draft : draft - end);
+    for (uint8_t steps = (uint8_t)(1 << ui->flow.repeats / OLEDSMITH_REPEATS_TO_DOUBLE); steps > 0; steps--) {
+        room = (oledsmith_stride)(room < step ? 0 : room - step);
+    }
+    ui->flow.draft = (oledsmith_amount)(raises ? end - room : end + room);
 }
 
 OLEDSMITH_INLINE void oledsmith_move(oledsmith_ui *ui, bool forwards, oledsmith_position total) {
@@ -235,12 +228,13 @@ OLEDSMITH_STATIC void oledsmith_release(oledsmith_ui *ui) {
 
 OLEDSMITH_STATIC void oledsmith_key(oledsmith_ui *ui, uint8_t key, bool is_down) {
     oledsmith_key_set bit = (oledsmith_key_set)((oledsmith_key_set)1 << key % OLEDSMITH_LONG);
-    if (key >= OLEDSMITH_KEYS || ((ui->flow.keys_down & bit) != 0) == is_down) {
+    oledsmith_key_set down = (oledsmith_key_set)(is_down ? ui->flow.keys_down | bit : ui->flow.keys_down & ~bit);
+    if (key >= OLEDSMITH_KEYS || down == ui->flow.keys_down) {
         return;
     }
-    ui->flow.keys_down ^= bit;
+    ui->flow.keys_down = down;
     oledsmith_settle(ui);
-    if (is_down || (ui->flow.held & ~OLEDSMITH_LONG) == (OLEDSMITH_HELD | key)) {
+    if (is_down || (uint8_t)(ui->flow.held & ~OLEDSMITH_LONG) == (uint8_t)(OLEDSMITH_HELD | key)) {
         oledsmith_release(ui);
     }
     if (!is_down) {

@@ -1,7 +1,10 @@
 package dev.oledsmith.program;
 
 import dev.oledsmith.device.FlowTables;
+import dev.oledsmith.device.Navigator;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -73,5 +76,40 @@ public record Flow(
                         rows.stream().map(FlowRow::count),
                         actions.stream().flatMap(List::stream).map(Instruction::number))
                 .flatMap(numbers -> numbers);
+    }
+
+    /** Returns how many screens the back stack can come to hold. */
+    public int deepestStack() {
+        int[] depths = new int[menus.size()];
+        for (int round = 0; round <= Navigator.DEPTH; round++) {
+            for (int screen = 0; screen < depths.length; screen++) {
+                int from = screen;
+                actionsOn(screen).forEach(action -> deepen(depths, depths[from], actions.get(action)));
+            }
+        }
+        return Arrays.stream(depths).max().orElse(0);
+    }
+
+    private IntStream actionsOn(int screen) {
+        RowSpan menu = menus.get(screen);
+        return IntStream.concat(
+                bindings.stream().filter(bound -> bound.screen == screen).mapToInt(Binding::action),
+                rows.subList(menu.first, menu.first + menu.count).stream().mapToInt(FlowRow::action).filter(action -> action >= 0));
+    }
+
+    /** Notes the depths at which an action shows screens. One that it goes back to has been there before. */
+    private static void deepen(int[] depths, int start, List<Instruction> action) {
+        int depth = start;
+        for (Instruction step : action) {
+            depth = switch (step.kind) {
+                case OPEN -> Math.min(depth + 1, Navigator.DEPTH);
+                case GO -> 0;
+                case BACK -> Math.max(0, depth - 1);
+                case SET, EMIT -> depth;
+            };
+            if (step.kind == InstructionKind.OPEN) {
+                depths[step.target] = Math.max(depths[step.target], depth);
+            }
+        }
     }
 }

@@ -3,16 +3,20 @@ package dev.oledsmith.benchmark;
 import dev.oledsmith.export.cost.FirmwareCost;
 import dev.oledsmith.export.cost.FirmwareCosts;
 import dev.oledsmith.export.cost.UnoBuild;
+import dev.oledsmith.export.driver.OvenRun;
 import dev.oledsmith.export.driver.ReferenceRun;
 import dev.oledsmith.io.Json;
+import dev.oledsmith.io.Words;
 import dev.oledsmith.testing.Designs;
 import dev.oledsmith.testing.ReferenceDesigns;
 import dev.oledsmith.testing.SimulatedUno;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Measures the reference designs' drivers on a simulated Uno, beside the time that their bytes take inside Wire. */
 public final class DriverBenchmark {
@@ -21,10 +25,28 @@ public final class DriverBenchmark {
     public static void main(String[] args) throws IOException {
         Path folder = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "benchmark");
         System.setProperty("oledsmith.shared", System.getProperty("oledsmith.shared", "../shared"));
-        for (String name : args.length > 0 ? List.of(args) : ReferenceDesigns.NAMES) {
-            if (!name.equals("boiler") || Files.exists(Path.of(System.getProperty("oledsmith.shared")))) {
+        boolean hasShared = Files.exists(Path.of(System.getProperty("oledsmith.shared")));
+        List<String> all = Stream.concat(ReferenceDesigns.NAMES.stream(), Stream.of("oven")).toList();
+        for (String name : args.length > 0 ? List.of(args) : all) {
+            if (name.equals("oven") && hasShared) {
+                reportOven(new OvenRun(folder.resolve(name)));
+            } else if (hasShared || !List.of("boiler", "oven").contains(name)) {
                 report(name, ReferenceRun.of(name, folder));
             }
+        }
+    }
+
+    private static void reportOven(OvenRun run) throws IOException {
+        SimulatedUno.Size net = run.net();
+        List<OvenRun.KeyTime> keys = run.keys();
+        int stack = keys.stream().mapToInt(OvenRun.KeyTime::stackBytes).max().orElseThrow();
+        Report.row("`oven`", String.format(Locale.ROOT, "%,d B of flash | %d B of RAM | %d B of stack", net.flash(), net.ram(), stack));
+        for (OvenRun.Change change : OvenRun.Change.values()) {
+            DoubleSummaryStatistics times = keys.stream()
+                    .filter(key -> key.change() == change)
+                    .mapToDouble(OvenRun.KeyTime::milliseconds)
+                    .summaryStatistics();
+            Report.row(Words.id(change), String.format(Locale.ROOT, "%.1f to %.1f ms", times.getMin(), times.getMax()));
         }
     }
 

@@ -26,7 +26,7 @@ final class CFlow {
     /** The numbers of the menu keys that a device lacks. No trigger has them. */
     private static final int NO_KEY = 0x7C;
     /** The fields of a flow that do not depend on the design, and its events. */
-    private static final int FIXED_RAM = 6 + Navigator.DEPTH;
+    private static final int FIXED_RAM = 7 + Navigator.DEPTH;
 
     private final Program program;
     private final Flow flow;
@@ -82,7 +82,7 @@ final class CFlow {
     int ramBytes() {
         int cursor = Bytes.sizeFor(0, program.screens().size()) + 1 + (hasLists() ? 2 : 0);
         return FIXED_RAM
-                + (Navigator.DEPTH + 1) * cursor
+                + (stackDepth() + 1) * cursor
                 + CValues.bytesOf(amounts)
                 + keyBytes()
                 + elapsedBytes()
@@ -115,7 +115,11 @@ final class CFlow {
                 .toList();
     }
 
-    boolean hasLists() {
+    int stackDepth() {
+return Math.max(1, flow.deepestStack());
+}
+
+boolean hasLists() {
         return flow.rows().stream().anyMatch(row -> row.kind() == FlowTables.CHOOSE);
     }
 

@@ -51,7 +51,7 @@ public final class CScreen {
         menu.ifPresent(op -> {
             String condition = conditionOf.apply(op.live());
             String take = op.takePart(
-                    "(uint8_t)(group - " + (groups.size() + 1) + ")", condition.isEmpty() ? "true" : condition);
+                    "(uint8_t)(group - " + groups.size() + ")", condition.isEmpty() ? "true" : condition);
             groups.add(new OpGroup(
                     groups.size() + 1,
                     List.of(comment(op), take),
