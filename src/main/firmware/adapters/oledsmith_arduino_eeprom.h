@@ -8,7 +8,8 @@
 #include "oledsmith_arduino.h"
 
 /* The first kind keeps its EEPROM in flash, and writes that on request. */
-#if defined(ARDUINO_ARCH_ESP32) || defined(ARDUINO_ARCH_ESP8266) || (defined(ARDUINO_ARCH_RP2040) && !defined(ARDUINO_ARCH_MBED))
+#if defined(ARDUINO_ARCH_ESP32) || defined(ARDUINO_ARCH_ESP8266) || \
+    (defined(ARDUINO_ARCH_RP2040) && !defined(ARDUINO_ARCH_MBED))
 #define OLEDSMITH_EEPROM_COMMITS
 #define OLEDSMITH_HAS_EEPROM
 #elif defined(__AVR__) || defined(ARDUINO_ARCH_STM32) || defined(ARDUINO_ARCH_RENESAS) || defined(TEENSYDUINO)
@@ -34,7 +35,8 @@ public:
         return ui.load(bytes, sizeof bytes);
     }
 
-    /* Saves a second after a change, so that a held key does not wear the cells out. Only bytes that differ are written. */
+    /* Saves a second after a change, so that a held key does not wear the cells out. Only bytes that differ are
+     * written. */
     void update(Ui &ui) {
         if (!ui.settingsChanged()) {
             waiting_ = false;

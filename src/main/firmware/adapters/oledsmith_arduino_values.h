@@ -12,7 +12,8 @@
 /* Returns a number in steps, of which "scale" make a whole one. What is past 32 bits is at their end. */
 template <class Whole> int32_t oledsmith_steps(Whole number, int32_t scale) {
     if (number > 0) {
-        return (unsigned long long)number > (uint32_t)(OLEDSMITH_MOST / scale) ? OLEDSMITH_MOST : (int32_t)number * scale;
+        return (unsigned long long)number > (uint32_t)(OLEDSMITH_MOST / scale) ? OLEDSMITH_MOST
+                                                                               : (int32_t)number * scale;
     }
     return (long long)number < -(OLEDSMITH_MOST / scale) ? -OLEDSMITH_MOST - 1 : (int32_t)number * scale;
 }

@@ -8,7 +8,8 @@
 
 #include "oledsmith_steps.h"
 
-/* What selecting a row does with its value, and how that is kept. A value that can be unknown has its flag behind it. */
+/* What selecting a row does with its value, and how that is kept. A value that can be unknown has its flag behind it.
+ */
 enum {
     OLEDSMITH_EDIT = 1,
     OLEDSMITH_TOGGLE = 2,
@@ -51,7 +52,8 @@ OLEDSMITH_STATIC uint8_t oledsmith_row_count(const oledsmith_ui *ui) {
 }
 
 OLEDSMITH_INLINE oledsmith_row_number oledsmith_number_of(const oledsmith_ui *ui, uint8_t row) {
-    return (oledsmith_row_number)(OLEDSMITH_GET(oledsmith_row_number, oledsmith_rows_of(ui->flow.at.screen)->first) + row);
+    return (oledsmith_row_number)(OLEDSMITH_GET(oledsmith_row_number, oledsmith_rows_of(ui->flow.at.screen)->first) +
+                                  row);
 }
 
 OLEDSMITH_NOINLINE const oledsmith_row *oledsmith_menu_row(const oledsmith_ui *ui, uint8_t row) {
@@ -89,7 +91,8 @@ OLEDSMITH_STATIC oledsmith_position oledsmith_cursor_position(const oledsmith_ui
 /* Puts a cursor on the entry at a position. */
 OLEDSMITH_INLINE void oledsmith_locate(const oledsmith_ui *ui, oledsmith_cursor *cursor, oledsmith_position position) {
     uint8_t row = (uint8_t)(OLEDSMITH_USES(CHANGING_ROWS) ? 0 : position);
-    for (oledsmith_position entries; OLEDSMITH_USES(CHANGING_ROWS) && position >= (entries = oledsmith_entries(ui, row)); row++) {
+    for (oledsmith_position entries;
+         OLEDSMITH_USES(CHANGING_ROWS) && position >= (entries = oledsmith_entries(ui, row)); row++) {
         position = (oledsmith_position)(position - entries);
     }
     cursor->row = row;
@@ -104,7 +107,8 @@ OLEDSMITH_STATIC oledsmith_amount oledsmith_row_value(const oledsmith_ui *ui, co
     if (sizeof(oledsmith_amount) > 1 && (kind & OLEDSMITH_16_BITS)) {
         return (oledsmith_amount)(int16_t)oledsmith_get16(field);
     }
-    return (oledsmith_amount)(sizeof(oledsmith_amount) > 2 && (kind & OLEDSMITH_32_BITS) ? oledsmith_get32(field) : *field);
+    return (oledsmith_amount)(sizeof(oledsmith_amount) > 2 && (kind & OLEDSMITH_32_BITS) ? oledsmith_get32(field)
+                                                                                         : *field);
 }
 
 OLEDSMITH_STATIC void oledsmith_set_row_value(oledsmith_ui *ui, const oledsmith_row *row, oledsmith_amount value) {

@@ -66,7 +66,8 @@ OLEDSMITH_STATIC void oledsmith_go(oledsmith_ui *ui, oledsmith_screen screen) {
     oledsmith_enter(ui, screen);
 }
 
-/* The stack is a ring, so a full one loses its oldest. One that the design cannot fill is only as large as it must be. */
+/* The stack is a ring, so a full one loses its oldest. One that the design cannot fill is only as large as it must be.
+ */
 #define OLEDSMITH_RING(ui) (sizeof(ui)->flow.stack == OLEDSMITH_DEPTH * sizeof(oledsmith_cursor))
 
 OLEDSMITH_NOINLINE void oledsmith_open(oledsmith_ui *ui, oledsmith_screen screen) {
@@ -135,7 +136,8 @@ OLEDSMITH_STATIC oledsmith_action oledsmith_turned_true(oledsmith_ui *ui) {
  * when its row is hidden. */
 OLEDSMITH_STATIC void oledsmith_settle(oledsmith_ui *ui) {
     oledsmith_action action;
-    for (uint8_t firings = 0; firings < OLEDSMITH_MOST_FIRINGS && (action = oledsmith_turned_true(ui)) != 0; firings++) {
+    for (uint8_t firings = 0; firings < OLEDSMITH_MOST_FIRINGS && (action = oledsmith_turned_true(ui)) != 0;
+         firings++) {
         oledsmith_act(ui, action);
     }
     if (OLEDSMITH_USES(CHANGING_ROWS)) {
@@ -183,8 +185,10 @@ OLEDSMITH_INLINE oledsmith_action oledsmith_use_menu(oledsmith_ui *ui, uint8_t k
             ui->flow.draft = value;
         } else if (kind != 0) {
             value = (oledsmith_amount)(editing ? ui->flow.draft : value ^ 1);
-            oledsmith_set_row_value(
-                ui, row, OLEDSMITH_USES(LISTS) && kind == OLEDSMITH_CHOOSE ? (oledsmith_amount)OLEDSMITH_ITEM(ui->flow.at) : value);
+            oledsmith_set_row_value(ui, row,
+                                    OLEDSMITH_USES(LISTS) && kind == OLEDSMITH_CHOOSE
+                                        ? (oledsmith_amount)OLEDSMITH_ITEM(ui->flow.at)
+                                        : value);
         }
         ui->flow.editing = kind == OLEDSMITH_EDIT && !editing;
         return OLEDSMITH_GET(oledsmith_action, row->action);

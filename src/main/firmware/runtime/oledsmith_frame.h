@@ -68,7 +68,8 @@ OLEDSMITH_INLINE void oledsmith_draw_strip(oledsmith_strip *strip, oledsmith_scr
 OLEDSMITH_INLINE void oledsmith_turn_over(const oledsmith_strip *strip, uint8_t page, uint8_t pages, uint8_t *buffer) {
     for (uint8_t bit = 0; bit < 8 && strip->row + bit < OLEDSMITH_HEIGHT; bit++) {
         uint8_t row = (uint8_t)(OLEDSMITH_HEIGHT - 1 - strip->row - bit);
-        for (uint8_t i = 0; (uint8_t)(row / 8 - page) < pages && row / 8 >= page && i < OLEDSMITH_COUNT(strip->count); i++) {
+        for (uint8_t i = 0; (uint8_t)(row / 8 - page) < pages && row / 8 >= page && i < OLEDSMITH_COUNT(strip->count);
+             i++) {
             uint8_t *out = buffer + (row / 8 - page + 1) * OLEDSMITH_WIDTH - 1 - strip->column - i;
             *out = (uint8_t)(*out | (strip->bytes[i] >> bit & 1) << row % 8);
         }

@@ -51,8 +51,8 @@ OLEDSMITH_STATIC void oledsmith_put_levels(uint8_t *in, uint8_t slots, const ole
 }
 
 /* Returns the highest or the lowest of some samples, each within a range; with none, that range's minimum. */
-OLEDSMITH_STATIC oledsmith_sample oledsmith_extreme(const oledsmith_sample *samples, uint8_t count, oledsmith_sample min,
-                                                    oledsmith_sample max, bool highest) {
+OLEDSMITH_STATIC oledsmith_sample oledsmith_extreme(const oledsmith_sample *samples, uint8_t count,
+                                                    oledsmith_sample min, oledsmith_sample max, bool highest) {
     oledsmith_sample found = count == 0 ? min : *samples;
     for (; count > 0; count--, samples++) {
         found = (*samples > found) == highest ? *samples : found;

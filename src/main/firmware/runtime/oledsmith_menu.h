@@ -55,7 +55,8 @@ OLEDSMITH_NOINLINE void oledsmith_take_box(oledsmith_ui *ui, uint8_t *state, ole
     oledsmith_box before;
     memcpy(&before, state, sizeof before);
     memcpy(state, &box, sizeof box);
-    if (before.column != box.column || before.row != box.row || before.columns != box.columns || before.rows != box.rows) {
+    if (before.column != box.column || before.row != box.row || before.columns != box.columns ||
+        before.rows != box.rows) {
         oledsmith_place end = (oledsmith_place)(box.row + box.rows);
         oledsmith_place old_end = (oledsmith_place)(before.row + before.rows);
         oledsmith_mark_rows(ui, box.row < before.row ? box.row : before.row, end > old_end ? end : old_end);
@@ -103,7 +104,8 @@ OLEDSMITH_INLINE void oledsmith_take_edge(oledsmith_ui *ui, const oledsmith_menu
         oledsmith_place size = (oledsmith_place)((oledsmith_product)height * slots / total);
         size = size > OLEDSMITH_THUMB_WIDTH ? size : (oledsmith_place)OLEDSMITH_THUMB_WIDTH;
         size = size < height ? size : height;
-        edge = (oledsmith_place)((oledsmith_product)position * (oledsmith_place)(height - size) / (oledsmith_position)(total - 1));
+        edge = (oledsmith_place)((oledsmith_product)position * (oledsmith_place)(height - size) /
+                                 (oledsmith_position)(total - 1));
         edge = (oledsmith_place)(is_lower ? edge + size : edge);
     }
     oledsmith_put(state, sizeof edge, edge);
@@ -114,8 +116,8 @@ OLEDSMITH_INLINE void oledsmith_take_edge(oledsmith_ui *ui, const oledsmith_menu
     }
 }
 
-/* Takes one part: 1 is the cursor, 2 and 3 the thumb's edges, and then come each slot's two texts. While the glass is still to follow
- * the keys to another screen, the cursor is not this menu's. */
+/* Takes one part: 1 is the cursor, 2 and 3 the thumb's edges, and then come each slot's two texts. While the glass is
+ * still to follow the keys to another screen, the cursor is not this menu's. */
 OLEDSMITH_NOINLINE void oledsmith_take_menu(oledsmith_ui *ui, const oledsmith_menu *menu, uint8_t *state, uint8_t part,
                                             bool shows) {
     if (ui->screen != ui->flow.at.screen) {
@@ -131,13 +133,14 @@ OLEDSMITH_NOINLINE void oledsmith_take_menu(oledsmith_ui *ui, const oledsmith_me
     oledsmith_position top = (oledsmith_position)(position > middle ? position - middle : 0);
     top = top < hidden ? top : hidden;
     if (part == 1) {
-        oledsmith_place width = is_empty            ? 0
+        oledsmith_place width = is_empty           ? 0
                                 : ui->flow.editing ? oledsmith_width_of(ui, oledsmith_number_of(ui, ui->flow.at.row))
                                                    : OLEDSMITH_PLACE_IN(menu->width);
-        oledsmith_take_box(ui, state,
-                           oledsmith_turn((oledsmith_place)(OLEDSMITH_PLACE_IN(menu->right) - width),
-                                          (oledsmith_place)(OLEDSMITH_PLACE_IN(menu->y) + (oledsmith_place)(position - top) * pitch),
-                                          width, pitch));
+        oledsmith_take_box(
+            ui, state,
+            oledsmith_turn((oledsmith_place)(OLEDSMITH_PLACE_IN(menu->right) - width),
+                           (oledsmith_place)(OLEDSMITH_PLACE_IN(menu->y) + (oledsmith_place)(position - top) * pitch),
+                           width, pitch));
     } else if (part < 4) {
         if (OLEDSMITH_USES(THUMBS)) {
             state += sizeof(oledsmith_box) + part % 2 * sizeof(oledsmith_place);
@@ -165,7 +168,7 @@ OLEDSMITH_NOINLINE void oledsmith_draw_box(oledsmith_strip *strip, oledsmith_box
         return;
     }
     oledsmith_span span = oledsmith_within((oledsmith_place)(box.column - strip->column), box.columns, strip->count);
-    uint8_t kept = (uint8_t)~(bits & clears);
+    uint8_t kept = (uint8_t) ~(bits & clears);
     for (uint8_t *out = strip->bytes + span.first; span.first < OLEDSMITH_COUNT(span.end); span.first++, out++) {
         *out = (*out & kept) ^ bits;
     }

@@ -33,11 +33,13 @@ enum {
 #define OLEDSMITH_SHOWN_SHIFT(ui) 0
 #endif
 
-/* The project's source file defines this. The chip turns the picture, and is told which way before each whole screen. */
+/* The project's source file defines this. The chip turns the picture, and is told which way before each whole screen.
+ */
 #if OLEDSMITH_USES(FLIP)
 static bool oledsmith_is_flipped(const oledsmith_ui *ui);
 #define OLEDSMITH_SHOWN_FLIP(ui) ((ui)->shown_flip)
-#define OLEDSMITH_OFFSET(ui, of) (OLEDSMITH_##of##_OFFSET + (ui)->shown_flip * (OLEDSMITH_FLIPPED_##of##_OFFSET - OLEDSMITH_##of##_OFFSET))
+#define OLEDSMITH_OFFSET(ui, of) \
+    (OLEDSMITH_##of##_OFFSET + (ui)->shown_flip * (OLEDSMITH_FLIPPED_##of##_OFFSET - OLEDSMITH_##of##_OFFSET))
 #else
 #define oledsmith_is_flipped(ui) false
 #define OLEDSMITH_SHOWN_FLIP(ui) false
@@ -189,8 +191,9 @@ OLEDSMITH_NOINLINE bool oledsmith_send_strip(oledsmith_ui *ui) {
 
 /* Makes one transfer for the picture. Returns false if all groups have been looked at, or the bus has failed. */
 OLEDSMITH_STATIC bool oledsmith_send_picture(oledsmith_ui *ui) {
-    oledsmith_driver *driver = &ui->driver;
-    OLEDSMITH_AS_BASE(driver);
+    oledsmith_ui *base = ui;
+    OLEDSMITH_AS_BASE(base);
+    oledsmith_driver *driver = &base->driver;
 #if OLEDSMITH_USES(FLIP)
     if (ui->flip_is_due && driver->in_sync) {
         uint8_t commands[sizeof OLEDSMITH_FLIPS / 2];
@@ -207,7 +210,7 @@ OLEDSMITH_STATIC bool oledsmith_send_picture(oledsmith_ui *ui) {
             }
             driver->page++;
             driver->column = OLEDSMITH_NO_COLUMN;
-        } else if (ui->group != 0) {
+        } else if (base->group != 0) {
 #if OLEDSMITH_USES(TILES)
             if (driver->right != 0) {
                 memset(ui->tiles, 0, sizeof ui->tiles);
@@ -215,7 +218,7 @@ OLEDSMITH_STATIC bool oledsmith_send_picture(oledsmith_ui *ui) {
 #endif
             driver->left = 0xFF;
             driver->right = 0;
-            ui->group = oledsmith_take(ui, ui->group);
+            base->group = oledsmith_take(ui, base->group);
         } else {
             break;
         }

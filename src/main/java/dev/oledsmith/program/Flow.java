@@ -94,7 +94,9 @@ public record Flow(
         RowSpan menu = menus.get(screen);
         return IntStream.concat(
                 bindings.stream().filter(bound -> bound.screen == screen).mapToInt(Binding::action),
-                rows.subList(menu.first, menu.first + menu.count).stream().mapToInt(FlowRow::action).filter(action -> action >= 0));
+                rows.subList(menu.first, menu.first + menu.count).stream()
+                        .mapToInt(FlowRow::action)
+                        .filter(action -> action >= 0));
     }
 
     /** Notes the depths at which an action shows screens. One that it goes back to has been there before. */

@@ -26,7 +26,8 @@ public final class DriverBenchmark {
         Path folder = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "benchmark");
         System.setProperty("oledsmith.shared", System.getProperty("oledsmith.shared", "../shared"));
         boolean hasShared = Files.exists(Path.of(System.getProperty("oledsmith.shared")));
-        List<String> all = Stream.concat(ReferenceDesigns.NAMES.stream(), Stream.of("oven")).toList();
+        List<String> all = Stream.concat(ReferenceDesigns.NAMES.stream(), Stream.of("oven"))
+                .toList();
         for (String name : args.length > 0 ? List.of(args) : all) {
             if (name.equals("oven") && hasShared) {
                 reportOven(new OvenRun(folder.resolve(name)));
@@ -40,7 +41,10 @@ public final class DriverBenchmark {
         SimulatedUno.Size net = run.net();
         List<OvenRun.KeyTime> keys = run.keys();
         int stack = keys.stream().mapToInt(OvenRun.KeyTime::stackBytes).max().orElseThrow();
-        Report.row("`oven`", String.format(Locale.ROOT, "%,d B of flash | %d B of RAM | %d B of stack", net.flash(), net.ram(), stack));
+        Report.row(
+                "`oven`",
+                String.format(
+                        Locale.ROOT, "%,d B of flash | %d B of RAM | %d B of stack", net.flash(), net.ram(), stack));
         for (OvenRun.Change change : OvenRun.Change.values()) {
             DoubleSummaryStatistics times = keys.stream()
                     .filter(key -> key.change() == change)

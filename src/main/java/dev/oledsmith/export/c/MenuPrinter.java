@@ -38,7 +38,7 @@ public record MenuPrinter(RuntimeBuild build, LiveOp live, DrawMenu menu, OpInpu
         int place = build.types.place();
         List<String> lines = new ArrayList<>();
         int slotSize = 0;
-        
+
         for (int index = 0; index < 2; index++) {
             String fields = "0, 0, 0, 0, 0, 0, NULL, NULL, 0";
             if (index < menu.texts().size() && !menu.texts().get(index).reach().isEmpty()) {
@@ -48,18 +48,30 @@ public record MenuPrinter(RuntimeBuild build, LiveOp live, DrawMenu menu, OpInpu
                 String composer = printer.slotComposer();
                 int size = entry.size() + printer.layoutSize();
                 Box reach = reach(text);
-fields = "%s, %s, %s, %s, %s, %s".formatted(menu.slots(), size, places(reach.x(), reach.y(), reach.width(), reach.height()), composer, inputsFunction(entry), entry.size());
+                fields = "%s, %s, %s, %s, %s, %s"
+                        .formatted(
+                                menu.slots(),
+                                size,
+                                places(reach.x(), reach.y(), reach.width(), reach.height()),
+                                composer,
+                                inputsFunction(entry),
+                                entry.size());
                 build.use(Feature.CUT_ROWS, printer.isCut());
                 build.noteEntry(entry.size());
                 slotSize += size;
-                
             }
             lines.add((index == 0 ? "{{" : " {") + fields + (index == 0 ? "}," : "}},"));
         }
         build.use(Feature.MENUS, true);
         build.use(Feature.THUMBS, !menu.track().isEmpty());
         Box list = menu.list();
-        lines.add(menu.slots() + ", " + places(menu.pitch(), list.right(), list.y(), list.width(), menu.track().height()));
+        lines.add(menu.slots() + ", "
+                + places(
+                        menu.pitch(),
+                        list.right(),
+                        list.y(),
+                        list.width(),
+                        menu.track().height()));
         String arguments = "&"
                 + build.constants.inFlash("menu", live.label(), "oledsmith_menu %s", lines, 15 + PLACES * place)
                 + ", " + inputs.state(0);

@@ -116,10 +116,10 @@ final class CFlow {
     }
 
     int stackDepth() {
-return Math.max(1, flow.deepestStack());
-}
+        return Math.max(1, flow.deepestStack());
+    }
 
-boolean hasLists() {
+    boolean hasLists() {
         return flow.rows().stream().anyMatch(row -> row.kind() == FlowTables.CHOOSE);
     }
 

@@ -50,8 +50,8 @@ public final class CScreen {
                 groups.add(new OpGroup(groups.size() + 1, body, "" + (groups.size() + 2) % (lastGroup + 1))));
         menu.ifPresent(op -> {
             String condition = conditionOf.apply(op.live());
-            String take = op.takePart(
-                    "(uint8_t)(group - " + groups.size() + ")", condition.isEmpty() ? "true" : condition);
+            String take =
+                    op.takePart("(uint8_t)(group - " + groups.size() + ")", condition.isEmpty() ? "true" : condition);
             groups.add(new OpGroup(
                     groups.size() + 1,
                     List.of(comment(op), take),

@@ -42,9 +42,20 @@ class DeviceSketchTest {
         Drivers.export(oven.design(), "arduino", folder.resolve("oven"));
         Path firmware = SimulatedUno.compile(folder.resolve("oven"), "uno");
 
-        work(new Contacts(1, 400).press(SELECT).glitch(DOWN).press(SELECT).press(UP).turn(2, 3, 8, 8).pause(1100));
+        work(new Contacts(1, 400)
+                .press(SELECT)
+                .glitch(DOWN)
+                .press(SELECT)
+                .press(UP)
+                .turn(2, 3, 8, 8)
+                .pause(1100));
         work(new Contacts(2, 2200).press(SELECT).press(DOWN).press(SELECT).pause(1400));
-        work(new Contacts(3, 4100).key(DOWN, true).pause(500).key(DOWN, false).press(BACK).pause(1100));
+        work(new Contacts(3, 4100)
+                .key(DOWN, true)
+                .pause(500)
+                .key(DOWN, false)
+                .press(BACK)
+                .pause(1100));
         commands.append("restart 10\n");
         work(new Contacts(4, 6400).press(SELECT).pause(100));
         List<List<Event>> stretches = run(firmware, oven.design().panel());
@@ -57,11 +68,14 @@ class DeviceSketchTest {
         var panel = new Emulator(oven.design().panel());
         for (int i = 0; i < scripts.size(); i++) {
             stretches.get(i).forEach(event -> event.play(panel));
-            assertThat("\n" + panel.glass()).as(scripts.get(i)).isEqualTo("\n" + Devices.played(oven, scripts.get(i)).frame());
+            assertThat("\n" + panel.glass())
+                    .as(scripts.get(i))
+                    .isEqualTo("\n" + Devices.played(oven, scripts.get(i)).frame());
         }
         assertThat(stretches)
                 .as("whether EEPROM is written: only once an edit is kept")
-                .extracting(events -> events.stream().anyMatch(event -> event.text().equals("eeprom")))
+                .extracting(
+                        events -> events.stream().anyMatch(event -> event.text().equals("eeprom")))
                 .containsExactly(false, true, false, false);
     }
 
@@ -75,37 +89,49 @@ class DeviceSketchTest {
 
     @Test
     void theClassTakesWhatSketchesHave(@TempDir Path folder) throws IOException {
-        Design design = Designs.of("""
+        Design design = Designs.of(
+                        """
                 "values": {"volts": {"type": "decimal", "decimals": 2, "min": -20, "max": 20, "placeholder": "--"},
                            "count": {"type": "int", "min": -5, "max": 100000},
                            "title": {"type": "text", "length": 4, "characters": "a-zé"}},
                 """, "{\"type\": \"text\", \"x\": 0, \"y\": 0, \"text\": \"{volts} {count} {title}\"}")
                 .withName("bench meter");
         Map<String, List<String>> steps = new LinkedHashMap<>();
-        steps.put("ui.setVolts(12.08f); ui.setCount(4000000000UL); ui.setTitle(F(\"ééééé\"));", List.of("12.08", "100000", "éééé"));
+        steps.put(
+                "ui.setVolts(12.08f); ui.setCount(4000000000UL); ui.setTitle(F(\"ééééé\"));",
+                List.of("12.08", "100000", "éééé"));
         steps.put("ui.setVolts(-3); ui.setCount(2.5); ui.setTitle(String(\"ab\") + 'c');", List.of("-3", "3", "abc"));
         steps.put("ui.setVolts(NAN); ui.setCount(-70000L); ui.setTitle(\"z\");", List.of("--", "-5", "z"));
         steps.put("ui.setVolts(1e30); ui.setCount(ui.getVolts() + ui.getCount());", List.of("20", "15", "z"));
         Path sketch = folder.resolve("meter");
         Drivers.export(design, "arduino", sketch);
-        Files.writeString(sketch.resolve("meter.ino"), steps.keySet().stream()
-                .map(step -> step + " ui.update(); GPIOR0 = 1;\n")
-                .collect(Collectors.joining("", "#include \"BenchMeterUi.h\"\nBenchMeterUi ui;\nvoid setup() { ui.begin(Wire); }\nvoid loop() {\n", "GPIOR0 = 2; }\n")));
+        Files.writeString(
+                sketch.resolve("meter.ino"),
+                steps.keySet().stream()
+                        .map(step -> step + " ui.update(); GPIOR0 = 1;\n")
+                        .collect(Collectors.joining(
+                                "",
+                                "#include \"BenchMeterUi.h\"\nBenchMeterUi ui;\nvoid setup() { ui.begin(Wire); }\nvoid loop() {\n",
+                                "GPIOR0 = 2; }\n")));
 
-        Iterator<SketchRun.TimingMark> marks = SketchRun.until(2, SimulatedUno.compile(sketch, "uno"), design.panel()).marks().iterator();
+        Iterator<SketchRun.TimingMark> marks = SketchRun.until(2, SimulatedUno.compile(sketch, "uno"), design.panel())
+                .marks()
+                .iterator();
 
         steps.forEach((step, shown) -> assertThat("\n" + marks.next().glass())
                 .as(step)
-                .isEqualTo("\n" + Designs.renderer(design)
-                        .withValue("volts", shown.get(0))
-                        .withValue("count", shown.get(1))
-                        .withValue("title", shown.get(2))
-                        .render(design.screens().get(0))));
+                .isEqualTo("\n"
+                        + Designs.renderer(design)
+                                .withValue("volts", shown.get(0))
+                                .withValue("count", shown.get(1))
+                                .withValue("title", shown.get(2))
+                                .render(design.screens().get(0))));
     }
 
     private void work(Contacts contacts) {
         for (Contacts.Edge edge : contacts.edges()) {
-            commands.append("key %s %s %s\n".formatted(cycleOf(edge.milliseconds()), edge.pin(), edge.isClosed() ? 1 : 0));
+            commands.append(
+                    "key %s %s %s\n".formatted(cycleOf(edge.milliseconds()), edge.pin(), edge.isClosed() ? 1 : 0));
         }
         commands.append("run " + cycleOf(contacts.endMilliseconds()) + "\nmark\n");
     }
@@ -117,7 +143,12 @@ class DeviceSketchTest {
     /** Returns what happened up to each mark. */
     private List<List<Event>> run(Path firmware, PanelSetup setup) throws IOException {
         Outside.Result result = Outside.attempt(
-                new ProcessBuilder(), commands.toString().getBytes(UTF_8), SimulatedUno.rig(), firmware, setup.address(), "lockstep");
+                new ProcessBuilder(),
+                commands.toString().getBytes(UTF_8),
+                SimulatedUno.rig(),
+                firmware,
+                setup.address(),
+                "lockstep");
         List<List<Event>> stretches = new ArrayList<>(List.of(new ArrayList<>()));
         result.text().lines().flatMap(line -> Event.parse(line).stream()).forEach(event -> {
             if (event.text().startsWith("mark")) {

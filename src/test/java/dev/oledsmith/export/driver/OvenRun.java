@@ -20,8 +20,10 @@ import java.util.stream.Collectors;
 /** The oven on the simulated Uno, through the C functions, without those for settings. */
 public record OvenRun(Path folder) {
     /** Every kind of change: into the settings, an edit, down a list that scrolls, through both submenus, and home. */
-    private static final List<String> KEYS = List.of(
-            "select select up up select down select down down down select down back down select down select".split(" "));
+    private static final List<String> KEYS =
+            List.of("select select up up select down select down down down select down back down select down select"
+                    .split(" "));
+
     private static final int PRESSED = 1;
     private static final int DONE = 2;
     private static final double CYCLES_A_MILLISECOND = 16e3;
@@ -64,10 +66,13 @@ public record OvenRun(Path folder) {
     /** Times each key with its update, and fails unless the glass then shows play mode's frame. */
     public List<KeyTime> keys() throws IOException {
         String loop = KEYS.stream()
-                .map(key -> "oven_press(&ui, OVEN_KEY_%s); oven_update(&ui); GPIOR0 = %s;\n".formatted(Words.upper(key), PRESSED))
+                .map(key -> "oven_press(&ui, OVEN_KEY_%s); oven_update(&ui); GPIOR0 = %s;\n"
+                        .formatted(Words.upper(key), PRESSED))
                 .collect(Collectors.joining("", "GPIOR0 = " + PRESSED + ";\n", "GPIOR0 = " + DONE + ";"));
         Renderer oven = Devices.open(Devices.oven());
-        List<SketchRun.TimingMark> marks = SketchRun.until(DONE, compile("timed", loop), oven.design().panel()).marks();
+        List<SketchRun.TimingMark> marks = SketchRun.until(
+                        DONE, compile("timed", loop), oven.design().panel())
+                .marks();
         var playback = new Playback(oven);
         Player player = playback.player();
         List<KeyTime> times = new ArrayList<>();
@@ -81,7 +86,9 @@ public record OvenRun(Path folder) {
             Change change = before.editing() && after.editing() ? Change.EDITED_DIGIT : Change.ANYTHING_ELSE;
             change = before.row() != after.row() ? Change.CURSOR_MOVE : change;
             times.add(new KeyTime(
-                    screen != player.screenIndex() ? Change.OTHER_SCREEN : change, mark.cycles() / CYCLES_A_MILLISECOND, mark.stackBytes()));
+                    screen != player.screenIndex() ? Change.OTHER_SCREEN : change,
+                    mark.cycles() / CYCLES_A_MILLISECOND,
+                    mark.stackBytes()));
         }
         return times;
     }

@@ -34,13 +34,17 @@ class SavedSettingsTest {
                        "volts": {"type": "decimal", "decimals": 3, "min": 0, "max": 50, "stored": true},
                        "level": {"type": "int", "min": -100, "max": 100, "stored": true}},
             """, SCREENS);
-    private static final byte[] SAVED =
-            Devices.played(OLD, "set:gone=7 set:level=-321 set:volts=12.3 set:mode=B set:lost=Y").player().save();
+    private static final byte[] SAVED = Devices.played(
+                    OLD, "set:gone=7 set:level=-321 set:volts=12.3 set:mode=B set:lost=Y")
+            .player()
+            .save();
 
     /** Worked out with Python's zlib.crc32 and binascii.crc_hqx. */
-@Test
-void theBytesNeverChange() {
-        assertThat(HexFormat.of().formatHex(SAVED)).isEqualTo("4000eff3de3b0700000000d3f0d71bbffeffff00cd975a117b000000017936e9" + "0833cfd00a0079f5661fe106b500000000000000000000000000000000001461");
+    @Test
+    void theBytesNeverChange() {
+        assertThat(HexFormat.of().formatHex(SAVED))
+                .isEqualTo("4000eff3de3b0700000000d3f0d71bbffeffff00cd975a117b000000017936e9"
+                        + "0833cfd00a0079f5661fe106b500000000000000000000000000000000001461");
     }
 
     @Test
@@ -49,7 +53,8 @@ void theBytesNeverChange() {
 
         assertThat(player.load(SAVED)).isTrue();
 
-        assertThat(Stream.of("added", "lost", "mode", "volts", "level").map(name -> player.reading(name).sampleText()))
+        assertThat(Stream.of("added", "lost", "mode", "volts", "level")
+                        .map(name -> player.reading(name).sampleText()))
                 .containsExactly("true", "Z", "B", "12.300", "-100");
     }
 
