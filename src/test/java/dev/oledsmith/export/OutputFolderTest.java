@@ -2,6 +2,9 @@ package dev.oledsmith.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.oledsmith.export.files.ExportOwner;
+import dev.oledsmith.export.files.OutputFile;
+import dev.oledsmith.export.files.OutputFolder;
 import dev.oledsmith.io.UserFolder;
 import dev.oledsmith.testing.Cli;
 import dev.oledsmith.testing.Designs;
@@ -10,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -162,6 +166,20 @@ class OutputFolderTest {
         assertThat(export("bin", "Hi").err()).contains("demo_second.bin, which stays");
         assertThat(edited).hasContent("mine");
         assertThat(export("bin", "Hi", "--check")).isEqualTo(new Cli(0, "", ""));
+    }
+
+    @Test
+    void anExampleStaysWhenAnExportLeavesItOut() {
+        var owner = new ExportOwner("demo", "c-driver", Optional.empty());
+        OutputFile source = OutputFile.source("demo.c", "");
+        new OutputFolder(out(), List.of(source, OutputFile.example("main.c", "(example 00000000)\n")), owner)
+                .write(false);
+
+        var without = new OutputFolder(out(), List.of(source), owner);
+
+        assertThat(without.staleFiles()).isEmpty();
+        assertThat(without.write(false)).isEmpty();
+        assertThat(out().resolve("main.c")).exists();
     }
 
     @Test

@@ -169,7 +169,7 @@ public final class OutputFolder {
     /** Returns the files that this job wrote before, and that are still there though no job wants them now. */
     private List<GeneratedFileList.ListedFile> outdated() {
         return listed.stream()
-                .filter(entry -> isOfThisJob(entry) && !paths.contains(key(entry.path())))
+                .filter(entry -> isOfThisJob(entry) && !entry.isExample() && !paths.contains(key(entry.path())))
                 .filter(entry ->
                         listedByPath.getOrDefault(key(entry.path()), List.of()).size() == 1)
                 .filter(this::isOnDisk)
@@ -191,7 +191,10 @@ public final class OutputFolder {
                     .forEach(replaced::add);
         }
         return Stream.concat(
-                        listed.stream().filter(entry -> !replaced.contains(entry) && !isOfThisJob(entry)),
+                        listed.stream()
+                                .filter(entry -> !replaced.contains(entry))
+                                .filter(entry -> !isOfThisJob(entry)
+                                        || (entry.isExample() && !paths.contains(key(entry.path())))),
                         ours.stream().map(file -> GeneratedFileList.ListedFile.of(file, owner)))
                 .toList();
     }
