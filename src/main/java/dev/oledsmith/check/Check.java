@@ -19,6 +19,12 @@ public enum Check {
     COLOUR_DIVIDE,
     HIDDEN,
     SLOW_BUS,
+    UNREACHABLE,
+    DEAD_END,
+    UNUSABLE_MENU,
+    TRIGGER_LOOP,
+    UNUSED_KEY,
+    FIXED_SETTING,
     UNUSED,
     FLASH_BUDGET,
     FIRMWARE_SIZE,
@@ -29,6 +35,24 @@ public enum Check {
 
     /** Lists the ids of the checks that are about an element, and can be silenced for it. */
     public static List<String> silenceable() {
-        return EnumSet.range(OFF_PANEL, SLOW_BUS).stream().map(Words::id).toList();
+        return ids(OFF_PANEL, SLOW_BUS);
+    }
+
+    /** Lists those that a screen's {@code ignore} list silences. */
+    public static List<String> ofScreens() {
+        return ids(UNREACHABLE, TRIGGER_LOOP);
+    }
+
+    /** Lists those that the product's does. */
+    public static List<String> ofProduct() {
+        return ids(UNUSED_KEY, FIXED_SETTING);
+    }
+
+    boolean isAmong(List<String> ignored) {
+        return ignored.stream().anyMatch(Words.id(this)::equalsIgnoreCase);
+    }
+
+    private static List<String> ids(Check first, Check last) {
+        return EnumSet.range(first, last).stream().map(Words::id).toList();
     }
 }

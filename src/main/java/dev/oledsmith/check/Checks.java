@@ -8,6 +8,7 @@ import dev.oledsmith.export.cost.FirmwareCosts;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Shape;
 import dev.oledsmith.render.Renderer;
+import dev.oledsmith.runtime.State;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -70,6 +71,7 @@ public final class Checks {
         checks.add(ProjectChecks.ambiguousNames(checks.design));
         checks.add(ProjectChecks.busClock(checks.design.panel()));
         if (usable) {
+            checks.add(FlowChecks.of(renderer.withState(State.START)));
             checks.add(firmware.flashBudget());
             checks.add(firmware.size());
         }
@@ -164,6 +166,7 @@ public final class Checks {
         if (located.element().hidden()) {
             add(located.warn(Check.HIDDEN, "it is hidden, so no output has it", "Show it, or delete it."));
         }
+        add(Invisible.rows(located, renderer));
         add(located.element().ignore().stream()
                 .filter(id -> !Check.silenceable().contains(Words.lower(id)))
                 .map(id -> located.problem(

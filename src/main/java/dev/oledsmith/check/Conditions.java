@@ -1,5 +1,6 @@
 package dev.oledsmith.check;
 
+import dev.oledsmith.design.value.Condition;
 import dev.oledsmith.program.Expression;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,6 +11,10 @@ import java.util.stream.LongStream;
 /** Reasons about the comparisons with constants that decide whether an element shows. Anything else may hold. */
 final class Conditions {
     private Conditions() {}
+
+    static boolean canHold(Expression truth) {
+        return canAllHold(Condition.terms(truth).toList());
+    }
 
     static boolean canAllHold(List<Expression> comparisons) {
         Map<Expression, List<Expression.Binary>> byValue = new HashMap<>();

@@ -35,9 +35,12 @@ final class FlowErrors {
                         value,
                         Reference.value(name).toString(),
                         () -> renderer.settings(name).require(value)));
-        errors.attempt(design.controls(), "flip", () -> design.controls().flip().truth(renderer));
         errors.attempt(
-                design.controls(), "invert", () -> design.controls().invert().truth(renderer));
+                design.controls().flip(), "flip", () -> design.controls().flip().truth(renderer));
+        errors.attempt(
+                design.controls().invert(),
+                "invert",
+                () -> design.controls().invert().truth(renderer));
         if (errors.problems.isEmpty()) {
             errors.addScreens();
         }

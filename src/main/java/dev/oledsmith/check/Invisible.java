@@ -1,11 +1,18 @@
 package dev.oledsmith.check;
 
+import dev.oledsmith.design.element.MenuList;
+import dev.oledsmith.design.flow.MenuRow;
+import dev.oledsmith.design.value.Condition;
+import dev.oledsmith.io.UserException;
+import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Ink;
 import dev.oledsmith.pixel.Raster;
 import dev.oledsmith.pixel.Rounded;
+import dev.oledsmith.program.DrawMenu;
 import dev.oledsmith.program.DrawOp;
 import dev.oledsmith.program.DrawText;
+import dev.oledsmith.render.Renderer;
 import dev.oledsmith.runtime.OpPainter;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -34,7 +41,9 @@ final class Invisible {
             }
             found.forEach(problems::add);
             for (DrawOp op : placed.ops()) {
-                if (op.ink() != Ink.ON || op.text().filter(DrawText::hasPlate).isPresent()) {
+                if (op.ink() != Ink.ON
+                        || op instanceof DrawMenu
+                        || op.text().filter(DrawText::hasPlate).isPresent()) {
                     alwaysLit.paint(Rounded.block(op.reach()), Ink.OFF);
                 } else if (isFixed(placed, op)) {
                     OpPainter.FIXED.paint(op, alwaysLit::paint);
@@ -42,6 +51,26 @@ final class Invisible {
             }
         }
         return problems;
+    }
+
+    /** Finds a menu's rows that never show. */
+    static Stream<Problem> rows(LocatedElement located, Renderer renderer) {
+        List<MenuRow> rows = located.element().drawable() instanceof MenuList menu ? menu.rows() : List.of();
+        return rows.stream()
+                .filter(row -> !canHold(row.when(), renderer))
+                .flatMap(row -> located.warn(
+                        Check.HIDDEN,
+                        "the row " + Words.quoted(row.label()) + " has a condition that can never hold",
+                        "Correct the condition."));
+    }
+
+    /** One that is at fault is reported as an error. */
+    private static boolean canHold(Condition condition, Renderer renderer) {
+        try {
+            return Conditions.canHold(condition.truth(renderer));
+        } catch (UserException e) {
+            return true;
+        }
     }
 
     private static Set<Placed> covered(List<Placed> screen, Box canvas) {

@@ -19,16 +19,22 @@ import java.util.stream.Stream;
  * An element where it stands in a screen, with what it inherits from the groups around it.
  *
  * @param shown whether neither it nor any of those groups is hidden
+ * @param blinks whether it or one of those groups does
  * @param conditions those of the groups
  * @param silenced its own {@code ignore} list and those of the groups
  */
 record LocatedElement(
-        Element element, Problem.Location location, boolean shown, List<Condition> conditions, Set<String> silenced) {
+        Element element,
+        Problem.Location location,
+        boolean shown,
+        boolean blinks,
+        List<Condition> conditions,
+        Set<String> silenced) {
     /** Lists a screen's elements back to front, each group before its children. */
     static List<LocatedElement> of(Design design, ScreenId screen) {
         List<LocatedElement> elements = new ArrayList<>();
         var root = new Element(new Group(design.screen(screen).elements()));
-        new LocatedElement(root, new Problem.Location(screen, List.of()), true, List.of(), Set.of())
+        new LocatedElement(root, new Problem.Location(screen, List.of()), true, false, List.of(), Set.of())
                 .addChildren(elements);
         return elements;
     }
@@ -43,7 +49,7 @@ record LocatedElement(
                                             .toList(),
                                     renderer)
                     ? this
-                    : new LocatedElement(element, location, false, conditions, silenced);
+                    : new LocatedElement(element, location, false, blinks, conditions, silenced);
         } catch (UserException e) {
             return this;
         }
@@ -72,6 +78,7 @@ record LocatedElement(
                     child,
                     new Problem.Location(location.screen(), plus(location.path(), i)),
                     shown && !child.hidden(),
+                    blinks || child.blink() > 0,
                     element.when().isEmpty() ? conditions : plus(conditions, element.when()),
                     Set.copyOf(ids));
             elements.add(located);

@@ -59,7 +59,7 @@ final class OverrideChecks {
                         Stream.of(layer.element()),
                         layer.conditions().stream().map(new Element(new Group(List.of()))::withWhen))
                 .map(part -> new LocatedElement(
-                        part, instance.location(), instance.shown(), instance.conditions(), silenced))
+                        part, instance.location(), instance.shown(), false, instance.conditions(), silenced))
                 .flatMap(check);
     }
 

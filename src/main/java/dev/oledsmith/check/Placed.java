@@ -15,6 +15,7 @@ import dev.oledsmith.pixel.Raster;
 import dev.oledsmith.pixel.Rounded;
 import dev.oledsmith.pixel.Shape;
 import dev.oledsmith.program.DrawBitmap;
+import dev.oledsmith.program.DrawMenu;
 import dev.oledsmith.program.DrawNeedle;
 import dev.oledsmith.program.DrawOp;
 import dev.oledsmith.program.DrawText;
@@ -149,11 +150,12 @@ final class Placed {
     boolean inksOnly(Ink ink) {
         return ops.stream()
                 .allMatch(op -> op.ink() == ink
+                        && !(op instanceof DrawMenu)
                         && op.text().filter(text -> text.glyphInk() != ink).isEmpty());
     }
 
     boolean alwaysShows() {
-        return comparisons.stream().allMatch(comparison -> comparison.min() == 1);
+        return !located.blinks() && comparisons.stream().allMatch(comparison -> comparison.min() == 1);
     }
 
     /** Tells whether some values show both at once. */

@@ -1,6 +1,7 @@
 package dev.oledsmith.check;
 
 import dev.oledsmith.design.Design;
+import dev.oledsmith.design.Screen;
 import dev.oledsmith.design.ScreenId;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Reference;
@@ -65,6 +66,9 @@ public record Problem(
 
     /** Returns the message, after the names of its screen and element if it has them. */
     public UserException named(Design design) {
+        if (subject instanceof Screen screen && !isError()) {
+            return message.at(screen.name());
+        }
         return location != null && subject instanceof Element element
                 ? message.at(design.screen(location.screen()).name() + " > " + Words.quoted(element.label()))
                 : message;

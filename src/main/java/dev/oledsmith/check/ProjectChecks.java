@@ -4,12 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.element.Reference;
+import dev.oledsmith.design.value.Formula;
+import dev.oledsmith.design.value.TextTemplate;
 import dev.oledsmith.design.value.Values;
 import dev.oledsmith.export.source.ApiName;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.render.Renderer;
+import dev.oledsmith.value.ChoiceValue;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -23,6 +26,18 @@ final class ProjectChecks {
         Set<Reference> used = design.allElements()
                 .flatMap(element -> element.references().stream())
                 .collect(Collectors.toCollection(HashSet::new));
+        Formula.namesIn(design::withFormulas).forEach(name -> used.add(Reference.value(name)));
+        design.library().values().forEach((name, value) -> {
+            if (design.library().settingsOf(name).stored()) {
+                used.add(Reference.value(name));
+            }
+            // A menu shows the values that an enum's options name.
+            if (value instanceof ChoiceValue choice) {
+                choice.options().stream()
+                        .flatMap(option -> new TextTemplate(option).valueNames().stream())
+                        .forEach(shown -> used.add(Reference.value(shown)));
+            }
+        });
         design.library()
                 .fonts()
                 .forEach((name, font) -> font.references().stream()

@@ -95,7 +95,7 @@ final class CheckCommand extends Subcommand {
                     "it has " + count,
                     errors > 0
                             ? "Mend the errors first."
-                            : "Mend each, or add its id to the element's \"ignore\" list.");
+                            : "Mend each, or add its id to the \"ignore\" list of its element, its screen or the product.");
         }
     }
 
@@ -107,10 +107,12 @@ final class CheckCommand extends Subcommand {
         Map<String, Object> entry = JsonWriter.object(
                 "severity", problem.severity(), "check", problem.check(), "place", placeOf(problem, opened));
         Problem.Location location = problem.location();
-        if (location != null && problem.subject() instanceof Element element) {
+        if (location != null) {
             entry.put(
                     location.screen().noun(),
                     opened.design().screen(location.screen()).name());
+        }
+        if (location != null && problem.subject() instanceof Element element) {
             entry.put("element", element.label());
             entry.put("path", location.path());
         }

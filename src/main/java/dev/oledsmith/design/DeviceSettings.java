@@ -12,15 +12,18 @@ import java.util.List;
  * @param batteryMah the battery's capacity; 0 if there is none
  * @param onPercent the share of the time for which the display is on
  * @param pixelShift whether generated drivers move the picture now and then, to spread the wear
+ * @param ignore the ids of the checks of its keys and settings that stay silent
  */
-public record DeviceSettings(int flashBudget, int batteryMah, double onPercent, boolean pixelShift, Board board) {
+public record DeviceSettings(
+        int flashBudget, int batteryMah, double onPercent, boolean pixelShift, Board board, List<String> ignore) {
     public static final int LARGEST = 100_000_000;
     /** How long a shifting picture stays in each place. */
     public static final int SHIFT_MILLISECONDS = 60_000;
 
-    public static final DeviceSettings USUAL = new DeviceSettings(0, 0, 100, false, Board.UNO);
+    public static final DeviceSettings USUAL = new DeviceSettings(0, 0, 100, false, Board.UNO, List.of());
 
     public DeviceSettings {
+        ignore = List.copyOf(ignore);
         if (Math.min(flashBudget, batteryMah) < 0 || Math.max(flashBudget, batteryMah) > LARGEST) {
             throw new UserException("a flash budget or a capacity is out of range", "Use 0 to " + LARGEST + ".");
         }
@@ -41,22 +44,26 @@ public record DeviceSettings(int flashBudget, int batteryMah, double onPercent, 
     }
 
     public DeviceSettings withFlashBudget(int other) {
-        return new DeviceSettings(other, batteryMah, onPercent, pixelShift, board);
+        return new DeviceSettings(other, batteryMah, onPercent, pixelShift, board, ignore);
     }
 
     public DeviceSettings withBatteryMah(int other) {
-        return new DeviceSettings(flashBudget, other, onPercent, pixelShift, board);
+        return new DeviceSettings(flashBudget, other, onPercent, pixelShift, board, ignore);
     }
 
     public DeviceSettings withOnPercent(double other) {
-        return new DeviceSettings(flashBudget, batteryMah, other, pixelShift, board);
+        return new DeviceSettings(flashBudget, batteryMah, other, pixelShift, board, ignore);
     }
 
     public DeviceSettings withPixelShift(boolean other) {
-        return new DeviceSettings(flashBudget, batteryMah, onPercent, other, board);
+        return new DeviceSettings(flashBudget, batteryMah, onPercent, other, board, ignore);
+    }
+
+    public DeviceSettings withIgnore(List<String> others) {
+        return new DeviceSettings(flashBudget, batteryMah, onPercent, pixelShift, board, others);
     }
 
     public DeviceSettings withBoard(Board other) {
-        return new DeviceSettings(flashBudget, batteryMah, onPercent, pixelShift, other);
+        return new DeviceSettings(flashBudget, batteryMah, onPercent, pixelShift, other, ignore);
     }
 }

@@ -15,9 +15,10 @@ import java.util.function.UnaryOperator;
  *
  * @param share how long a screen is on show, relative to the others
  * @param on what keys, time and values do while it is on show
- *
+ * @param ignore the ids of the checks that stay silent about it
  */
-public record Screen(String name, List<Element> elements, List<Guide> guides, int share, List<Handler> on) {
+public record Screen(
+        String name, List<Element> elements, List<Guide> guides, int share, List<Handler> on, List<String> ignore) {
     public static final int LARGEST_SHARE = 10_000;
     private static final int MOST_TRIGGERS = 200;
 
@@ -28,6 +29,7 @@ public record Screen(String name, List<Element> elements, List<Guide> guides, in
         Limits.requireName(name);
         elements = List.copyOf(elements);
         on = List.copyOf(on);
+        ignore = List.copyOf(ignore);
         if (on.size() > MOST_TRIGGERS
                 || on.stream().map(Handler::trigger).distinct().count() < on.size()) {
             throw new UserException(
@@ -41,27 +43,31 @@ public record Screen(String name, List<Element> elements, List<Guide> guides, in
     }
 
     public Screen(String name, List<Element> elements) {
-        this(name, elements, List.of(), 1, List.of());
+        this(name, elements, List.of(), 1, List.of(), List.of());
     }
 
     public Screen withName(String other) {
-        return new Screen(other, elements, guides, share, on);
+        return new Screen(other, elements, guides, share, on, ignore);
     }
 
     public Screen withElements(List<Element> others) {
-        return new Screen(name, others, guides, share, on);
+        return new Screen(name, others, guides, share, on, ignore);
     }
 
     public Screen withGuides(List<Guide> others) {
-        return new Screen(name, elements, others, share, on);
+        return new Screen(name, elements, others, share, on, ignore);
     }
 
     public Screen withShare(int other) {
-        return new Screen(name, elements, guides, other, on);
+        return new Screen(name, elements, guides, other, on, ignore);
     }
 
     public Screen withOn(List<Handler> others) {
-        return new Screen(name, elements, guides, share, others);
+        return new Screen(name, elements, guides, share, others, ignore);
+    }
+
+    public Screen withIgnore(List<String> others) {
+        return new Screen(name, elements, guides, share, on, others);
     }
 
     public Screen withReferences(Function<Reference, String> newName) {

@@ -55,7 +55,7 @@ public final class FlowCompiler {
         values = List.copyOf(renderer.valueNames());
     }
 
-    static Flow compile(Renderer renderer) {
+    public static Flow compile(Renderer renderer) {
         var flow = new FlowCompiler(renderer);
         List<Screen> screens = renderer.design().screens();
         IntStream.range(0, screens.size()).forEach(flow::addScreen);

@@ -17,6 +17,7 @@ import dev.oledsmith.value.Value;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 
 /**
  * Runs a program as its firmware would, with the {@link Navigator} that the Java driver ships. A list starts with its
@@ -31,6 +32,7 @@ public final class Player {
     private final Interpreter logic = new Interpreter();
     private State state;
     private byte[] saved;
+    private IntConsumer watcher = action -> {};
 
     public Player(Program program) {
         this.program = program;
@@ -160,6 +162,11 @@ public final class Player {
         return understood;
     }
 
+    /** Tells of each action, by its index, just before it runs. */
+    public void watchActions(IntConsumer listener) {
+        watcher = listener;
+    }
+
     /** Takes the oldest event that is waiting. */
     public Optional<String> nextEvent() {
         return Optional.of(navigator.nextEvent()).filter(event -> event >= 0).map(flow.events()::get);
@@ -203,6 +210,7 @@ public final class Player {
 
         @Override
         public void act(int action) {
+            watcher.accept(action);
             for (Flow.Instruction step : flow.actions().get(action)) {
                 switch (step.kind()) {
                     case OPEN -> navigator.open(step.target());

@@ -240,7 +240,10 @@ class ExpressionsTest {
         /** Halves go up. */
         String rounded(int decimals) {
             return new BigDecimal(top)
-                    .divide(new BigDecimal(bottom), decimals, top.signum() < 0 ? RoundingMode.HALF_DOWN : RoundingMode.HALF_UP)
+                    .divide(
+                            new BigDecimal(bottom),
+                            decimals,
+                            top.signum() < 0 ? RoundingMode.HALF_DOWN : RoundingMode.HALF_UP)
                     .toPlainString();
         }
 
@@ -261,7 +264,7 @@ class ExpressionsTest {
             RandomTerm left = of(random, depth - 1);
             if (random.nextInt(8) == 0) {
                 // A clamp rounds a quotient whose divisor varies.
-return left.unary(random.nextInt(left.source.contains("/") ? 2 : 3));
+                return left.unary(random.nextInt(left.source.contains("/") ? 2 : 3));
             }
             List<String> operators = random.nextInt(5) == 0 ? TESTS : ARITHMETIC;
             return left.joined(operators.get(random.nextInt(operators.size())), of(random, depth - 1));

@@ -104,12 +104,16 @@ class KeysTest {
         Playback playback = Devices.played(DEVICE, script);
         Player player = playback.player();
         List<String> seen = new ArrayList<>(List.of(player.screen()));
-        Pattern.compile("(\\w+)=").matcher(outcome).results().map(name -> name.group(1)).forEach(name -> {
-            String reading = name.equals("row")
-                    ? "" + player.state().cursor().row()
-                    : player.reading(name).sampleText();
-            seen.add(name + "=" + reading.replace(' ', '_'));
-        });
+        Pattern.compile("(\\w+)=")
+                .matcher(outcome)
+                .results()
+                .map(name -> name.group(1))
+                .forEach(name -> {
+                    String reading = name.equals("row")
+                            ? "" + player.state().cursor().row()
+                            : player.reading(name).sampleText();
+                    seen.add(name + "=" + reading.replace(' ', '_'));
+                });
         playback.events().forEach(event -> seen.add(event + "!"));
 
         assertThat(String.join(" ", seen)).isEqualTo(outcome);
@@ -216,8 +220,10 @@ class KeysTest {
         String values = "values: {level: {type: 'int', min: 0, max: 9}, note: {type: 'text', length: 5},"
                 + " mode: {type: 'enum', options: ['Bake', 'Grill']}},";
         String screen = keys.replaceFirst(
-                "ROW\\((.*)\\)", "elements: [{type: 'menu', x: 0, y: 0, width: 99, height: 64, rows: [{label: 'R', $1}]}]");
-        Path file = Designs.write(folder.resolve("a.oled.json"), Devices.text(values, "{name: 'home',\n" + screen + "}"));
+                "ROW\\((.*)\\)",
+                "elements: [{type: 'menu', x: 0, y: 0, width: 99, height: 64, rows: [{label: 'R', $1}]}]");
+        Path file =
+                Designs.write(folder.resolve("a.oled.json"), Devices.text(values, "{name: 'home',\n" + screen + "}"));
 
         Cli.run("play", file).failsWith(1, "a.oled.json:4:", message);
     }

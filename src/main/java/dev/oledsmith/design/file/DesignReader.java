@@ -91,7 +91,9 @@ final class DesignReader {
                         component -> screen(component.allowing("name", "id", "share", "guides", "elements"))),
                 json.get("screens").items().stream().map(this::screen).toList(),
                 json.find("export").map(this::export).orElse(null),
-                json.find("product").map(DesignReader::device).orElse(DeviceSettings.USUAL),
+                json.find("product")
+                        .map(product -> noted(device(product), product))
+                        .orElse(DeviceSettings.USUAL),
                 controls(json),
                 languages,
                 json.find("$schema").map(Json::asText).orElse(""),
@@ -137,7 +139,7 @@ final class DesignReader {
     }
 
     private static DeviceSettings device(Json json) {
-        json.allowing("flashBudget", "batteryMah", "onPercent", "pixelShift", "board");
+        json.allowing("flashBudget", "batteryMah", "onPercent", "pixelShift", "board", "ignore");
         int flashBudget = json.find("flashBudget")
                 .map(found -> found.asInt(0, DeviceSettings.LARGEST))
                 .orElse(0);
@@ -148,11 +150,12 @@ final class DesignReader {
                 json.find("onPercent").map(found -> found.asDouble(0, 100)).orElse(DeviceSettings.USUAL.onPercent());
         boolean pixelShift = json.find("pixelShift").map(Json::asBoolean).orElse(false);
         Board board = json.find("board").map(found -> found.asEnum(Board.class)).orElse(Board.UNO);
-        return json.placed(() -> new DeviceSettings(flashBudget, batteryMah, onPercent, pixelShift, board));
+        List<String> ignore = json.list("ignore", Json::asText);
+        return json.placed(() -> new DeviceSettings(flashBudget, batteryMah, onPercent, pixelShift, board, ignore));
     }
 
     private Screen screen(Json json) {
-        json.allowing("name", "id", "share", "guides", "on", "elements");
+        json.allowing("name", "id", "share", "guides", "ignore", "on", "elements");
         List<Element> elements = json.list("elements", ElementJson::read);
         noteOrigins(elements, json);
         List<Guide> guides = new ArrayList<>();
@@ -172,16 +175,20 @@ final class DesignReader {
                 .orElse(Map.of())
                 .forEach((trigger, steps) -> on.add(
                         noted(new Handler(steps.placed(() -> Trigger.parse(trigger)), Step.read(steps)), steps)));
-        return noted(json.placed(() -> new Screen(name, elements, guides, share, on)), json);
+        List<String> ignore = json.list("ignore", Json::asText);
+        return noted(json.placed(() -> new Screen(name, elements, guides, share, on, ignore)), json);
     }
 
     private Controls controls(Json project) {
         List<String> keys = project.list("keys", Json::asWritten);
-        Condition flip = project.find("flip").map(ElementJson::condition).orElse(Condition.ALWAYS);
-        Condition invert = project.find("invert").map(ElementJson::condition).orElse(Condition.ALWAYS);
-        Controls controls = project.find("keys").orElse(project).placed(() -> new Controls(keys, flip, invert));
-        return noted(
-                controls, project.find("flip").or(() -> project.find("invert")).orElse(project));
+        Condition flip = project.find("flip")
+                .map(found -> noted(ElementJson.condition(found), found))
+                .orElse(Condition.ALWAYS);
+        Condition invert = project.find("invert")
+                .map(found -> noted(ElementJson.condition(found), found))
+                .orElse(Condition.ALWAYS);
+        Json listed = project.find("keys").orElse(project);
+        return noted(listed.placed(() -> new Controls(keys, flip, invert)), listed);
     }
 
     private Library library(Json project, Languages languages) {
@@ -193,7 +200,7 @@ final class DesignReader {
             Json json = IdsJson.withoutIds(written);
             boolean isLanguage =
                     name.equals(Values.LANGUAGE) && !languages.files().isEmpty();
-            values.put(name, noted(isLanguage ? LanguagesJson.value(json, languages) : ValueJson.read(json), json));
+            values.put(name, noted(isLanguage ? LanguagesJson.value(json, languages) : ValueJson.read(json), written));
             settings.put(name, isLanguage ? LanguagesJson.settings(json) : ValueJson.settings(json));
         });
         if (!languages.files().isEmpty()) {

@@ -105,7 +105,9 @@ final class DesignWriter {
                         "pixelShift",
                         device.pixelShift() ? true : null,
                         "board",
-                        device.board() == Board.UNO ? null : device.board());
+                        device.board() == Board.UNO ? null : device.board(),
+                        "ignore",
+                        device.ignore().isEmpty() ? null : device.ignore());
     }
 
     private @Nullable Object export(@Nullable ExportSettings export) {
@@ -146,6 +148,8 @@ final class DesignWriter {
                 screen.share() == 1 ? null : screen.share(),
                 "guides",
                 screen.guides().isEmpty() ? null : object("x", guides(screen, true), "y", guides(screen, false)),
+                "ignore",
+                screen.ignore().isEmpty() ? null : screen.ignore(),
                 "on",
                 handlers(screen.on()),
                 "elements",

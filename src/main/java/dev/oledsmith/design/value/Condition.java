@@ -70,7 +70,8 @@ public record Condition(String source) {
         }
     }
 
-    private static Stream<Expression> terms(Expression truth) {
+    /** Takes a truth value apart at each {@code &&}. */
+    public static Stream<Expression> terms(Expression truth) {
         return truth instanceof Expression.Binary both && both.operator() == Operator.AND
                 ? Stream.concat(terms(both.left()), terms(both.right()))
                 : Stream.of(truth);
