@@ -40,7 +40,7 @@ final class FieldWords {
             "Auto",
             "width height",
             "Panel's own",
-            "contrast columnOffset clockHz",
+            "contrast columnOffset comOffset clockHz",
             "Never",
             "blink flip invert",
             "Always; or level < 20",
@@ -64,6 +64,7 @@ final class FieldWords {
             Map.entry(
                     "share",
                     "How long this screen is on show relative to the others, for the estimates of current and wear"),
+            Map.entry("comOffset", "Moves the picture up and down on the glass; on an SH1107, sideways"),
             Map.entry("columnOffset", "The controller's first column that the glass shows"),
             Map.entry("flashBudget", "The flash that the design may take; a check reports more"),
             Map.entry("onPercent", "The part of the time that the display is on"),

@@ -82,9 +82,11 @@ final class ProjectFields {
                         (setup, typed) -> setup.withSupply(Words.constant(Supply.class, "supply", typed)))
                 .offering(profile.supplies().keySet().stream().map(Words::id).toList()));
         fields.add(overrideField("contrast", "Contrast", Overrides::contrast, Overrides::withContrast)
-                .within(0, 255));
+                .within(0, state.design().panel().init().highestContrast()));
         fields.add(overrideField("columnOffset", "First column", Overrides::columnOffset, Overrides::withColumnOffset)
                 .within(0, 255));
+        fields.add(overrideField("comOffset", "COM offset", Overrides::comOffset, Overrides::withComOffset)
+                .within(0, profile.controller().ram().commons() - 1));
         fields.add(overrideField("clockHz", "Bus clock", Overrides::clockHz, Overrides::withClockHz)
                 .within(1, Integer.MAX_VALUE));
         if (!state.screenId().component()) {
