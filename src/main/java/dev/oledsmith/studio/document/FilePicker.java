@@ -10,6 +10,7 @@ import java.util.Optional;
 public interface FilePicker {
     enum FileType {
         PROJECTS("*.json"),
+        CAPTURES("*.txt", "*.csv", "*.i2c", "*.spi", "*.log"),
         TRANSLATIONS("*.csv", "*.tsv", "*.txt", "*.po"),
         IMAGES(
                 "*.png",

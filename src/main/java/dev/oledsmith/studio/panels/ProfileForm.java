@@ -71,7 +71,7 @@ final class ProfileForm {
     /** Returns whether a capture was chosen and understood. */
     boolean startFromCapture() {
         return services.files()
-                .open("Start from a Capture", FilePicker.FileType.TRANSLATIONS)
+                .open("Start from a Capture", FilePicker.FileType.CAPTURES)
                 .filter(file -> change(before -> {
                     Trace trace = Trace.read(file, Double.NaN).first(ProfileGuess.MOST_TRANSFERS);
                     ProfileDraft guessed = ProfileGuess.of(trace);
