@@ -87,7 +87,7 @@ class LiveTest extends StudioDriver {
         Path saved = folder.resolve("oledsmith_bridge_micropython");
         await("the bridge", () -> Files.exists(saved.resolve("WIRING.txt")) && Files.exists(saved.resolve("main.py")));
         assertThat(saved.resolve("WIRING.txt")).content().contains("ssd1306-128x64", "3.3 V logic", "0x3C");
-        assertThat(saved.resolve("bridge_keys.py")).content().contains("[32, 33, 25, 14]");
+        assertThat(saved.resolve("bridge_keys.py")).content().contains("[32, 33, 25, 4]");
     }
 
     private void awaitGlass(Bitmap expected) {

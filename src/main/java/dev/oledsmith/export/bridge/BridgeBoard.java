@@ -40,10 +40,10 @@ public enum BridgeBoard {
     private final int reset;
 
     /** The pins that the board's Arduino core gives its buses. */
-    record BusPins(String sda, String scl, String sck, String mosi, String miso) {}
+    public record BusPins(String sda, String scl, String sck, String mosi, String miso) {}
 
     /** What the templates of the pin files see. */
-    record BoardPins(String macro, String chip, BusPins buses, int cs, int dc, int reset) {}
+    public record BoardPins(String macro, String chip, BusPins buses, int cs, int dc, int reset) {}
 
     /** One wire, by the names at its two ends. */
     public record Wire(String panelPin, String boardPin) {}
@@ -87,18 +87,17 @@ public enum BridgeBoard {
         return wires;
     }
 
-    /** Returns free pins for four keys and an encoder. An ESP8266 has only enough for the encoder and its switch. */
+    /** Returns pins for four keys and an encoder, as far as the board has free ones. The example sketches have the same. */
     public BridgeKeys usualKeys(BusKind bus) {
-        List<String> pins = List.of((switch (this) {
-                    case UNO, MEGA -> "4 5 6 7 2 3";
-                    case LEONARDO -> "4 5 6 7 A0 A1";
-                    case ESP32 -> "32 33 25 14 4 13";
-                    case ESP32_C3 -> bus == BusKind.I2C ? "4 5 6 7 0 1" : "none none 2 9 0 1";
-                    case ESP32_S3 -> "4 5 6 7 15 16";
-                    case ESP8266 -> bus == BusKind.I2C ? "none none 14 0 12 13" : "none none 0";
-                    case RP2040 -> "10 11 12 13 14 15";
-                })
-                .split(" "));
+        String words = switch (this) {
+            case UNO, MEGA, ESP32_S3 -> "4 5 6 7 2 3";
+            case LEONARDO -> "4 5 6 7 A0 A1";
+            case ESP32 -> "32 33 25 4 16 17";
+            case ESP32_C3 -> bus == BusKind.I2C ? "0 1 2 5" : "0 1 2";
+            case ESP8266 -> bus == BusKind.I2C ? "12 13 14 0" : "0";
+            case RP2040 -> "10 11 12 13 8 9";
+        };
+        List<String> pins = List.of(words.split(" "));
         int keys = Math.min(4, pins.size());
         return new BridgeKeys(pins.subList(0, keys), pins.subList(keys, pins.size()), BridgeKeys.USUAL_ENCODER_STEPS);
     }
@@ -129,7 +128,7 @@ public enum BridgeBoard {
                 .collect(Collectors.toSet());
     }
 
-    BoardPins pins() {
+    public BoardPins pins() {
         return new BoardPins(macro, chip, buses, chipSelect, dataCommand, reset);
     }
 

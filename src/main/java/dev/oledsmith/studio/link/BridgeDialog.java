@@ -11,6 +11,7 @@ import dev.oledsmith.studio.widgets.Dialogs;
 import dev.oledsmith.studio.widgets.Widgets;
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.control.ButtonBar;
@@ -74,9 +75,9 @@ final class BridgeDialog {
         dialog.getDialogPane().getStylesheets().add(LiveWindow.STYLESHEET);
         dialog.getDialogPane().setContent(body);
         dialog.getDialogPane().getButtonTypes().addAll(save, ButtonType.CANCEL);
-        withKeys.selectedProperty()
-                .addListener((property, before, chosen) ->
-                        body.getScene().getWindow().sizeToScene());
+        Stream.of(withKeys.selectedProperty(), board.valueProperty())
+                .forEach(choice -> choice.addListener((property, before, chosen) ->
+                        body.getScene().getWindow().sizeToScene()));
         dialog.showAndWait()
                 .filter(save::equals)
                 .flatMap(answer -> services.files().folder("Choose Where to Put the Bridge"))
