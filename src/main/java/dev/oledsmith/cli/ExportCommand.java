@@ -4,6 +4,7 @@ import dev.oledsmith.check.CheckedProject;
 import dev.oledsmith.check.LanguageCosts;
 import dev.oledsmith.design.ExportSettings;
 import dev.oledsmith.export.Targets;
+import dev.oledsmith.export.api.ExampleSdk;
 import dev.oledsmith.export.api.ExportOptions;
 import dev.oledsmith.export.api.Output;
 import dev.oledsmith.export.api.Target;
@@ -68,6 +69,12 @@ final class ExportCommand extends Subcommand {
             description = "Write nothing. Print the files that are stale or missing, and exit with 1 if there are any.")
     private boolean check;
 
+    @Option(
+            names = "--example",
+            paramLabel = "pico|esp-idf",
+            description = "For --target c-driver: also write a CMake project for the Pico SDK or ESP-IDF.")
+    private @Nullable ExampleSdk example;
+
     @Option(names = "--force", description = "Replace files that Oledsmith did not write.")
     private boolean force;
 
@@ -90,6 +97,11 @@ final class ExportCommand extends Subcommand {
         Target target = asUsage(() -> Targets.named(targetId));
         if (javaPackage != null && !target.takesPackage()) {
             throw misuse(new UserException("target " + target.id() + " has no packages", "Leave --package out."));
+        }
+        if (example != null && !target.takesExample()) {
+            throw misuse(new UserException(
+                    "target " + target.id() + " has no choice of example",
+                    "Use --target c-driver, or leave --example out."));
         }
         if (template != null && !target.takesTemplate()) {
             throw misuse(new UserException(
@@ -127,7 +139,8 @@ final class ExportCommand extends Subcommand {
         return new ExportOptions(
                 folder,
                 Objects.requireNonNullElse(javaPackage, usual.javaPackage()),
-                template == null ? usual.template() : template);
+                template == null ? usual.template() : template,
+                example);
     }
 
     private void requireCurrent(List<Path> stale) {

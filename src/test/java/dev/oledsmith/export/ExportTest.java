@@ -194,7 +194,7 @@ class ExportTest {
         OutputFolder.write(
                 folder,
                 Targets.named(target)
-                        .generate(Designs.renderer(design), new ExportOptions(folder, javaPackage, null))
+                        .generate(Designs.renderer(design), new ExportOptions(folder, javaPackage, null, null))
                         .files(),
                 false);
     }

@@ -3,6 +3,7 @@ package dev.oledsmith.testing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 
 /** A hand on keys and an encoder whose contacts bounce, as the times at which each opens and closes. */
 public final class Contacts {
@@ -59,6 +60,13 @@ public final class Contacts {
     /** Returns them in the order of time. */
     public List<Edge> edges() {
         return List.copyOf(edges);
+    }
+
+    /** Returns them for a simulator's command line, each as MILLISECONDS:PIN:1 if it closes, or :0. */
+    public String asArgument() {
+        return edges.stream()
+                .map(edge -> edge.milliseconds() + ":" + edge.pin() + (edge.isClosed() ? ":1" : ":0"))
+                .collect(Collectors.joining(" "));
     }
 
     private void bounce(int pin, boolean endsClosed, double longest) {

@@ -18,22 +18,26 @@ import org.jspecify.annotations.Nullable;
  * @param folder where the files will go; targets use only its name
  * @param javaPackage empty for the unnamed package
  * @param template the user's Mustache file, or a folder of them
+ * @param example the SDK to write a project for
  */
 public record ExportOptions(
-        Path folder, String javaPackage, @Nullable Path template) {
+        Path folder,
+        String javaPackage,
+        @Nullable Path template,
+        @Nullable ExampleSdk example) {
     private static final Pattern SKETCH_NAME = Pattern.compile("\\w[\\w.-]{0,62}");
 
     public static ExportOptions into(Path folder) {
-        return new ExportOptions(folder, "", null);
+        return new ExportOptions(folder, "", null, null);
     }
 
     public static ExportOptions of(ExportSettings settings) {
         Source template = settings.template();
         return new ExportOptions(
-                settings.folder().file(), settings.javaPackage(), template == null ? null : template.file());
+                settings.folder().file(), settings.javaPackage(), template == null ? null : template.file(), null);
     }
 
-    /** Returns whose files an export with these options writes. Another package or template makes it another job. */
+    /** Returns whose files an export with these options writes. Another package, template or example makes it another job. */
     public ExportOwner owner(Design design, Optional<Path> projectFile, Target target) {
         String option = target.takesPackage() ? javaPackage : "";
         if (target.takesTemplate() && template != null) {
@@ -41,6 +45,9 @@ public record ExportOptions(
                     .writtenFrom(projectFile
                             .map(file -> file.toAbsolutePath().normalize().getParent())
                             .orElse(null));
+        }
+        if (example != null) {
+            option = example.toString();
         }
         String id = design.ids()
                 .of(ChosenIds.IdOwner.PROJECT)

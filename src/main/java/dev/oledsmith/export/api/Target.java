@@ -17,5 +17,9 @@ public interface Target {
         return false;
     }
 
+    default boolean takesExample() {
+        return false;
+    }
+
     Output generate(Renderer renderer, ExportOptions options);
 }

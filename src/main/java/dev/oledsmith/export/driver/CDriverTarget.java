@@ -3,6 +3,7 @@ package dev.oledsmith.export.driver;
 import dev.oledsmith.export.api.ExportOptions;
 import dev.oledsmith.export.api.Output;
 import dev.oledsmith.export.api.Target;
+import dev.oledsmith.export.files.OutputFile;
 import dev.oledsmith.render.Renderer;
 import java.util.List;
 
@@ -22,7 +23,15 @@ public final class CDriverTarget implements Target {
     }
 
     @Override
+    public boolean takesExample() {
+        return true;
+    }
+
+    @Override
     public Output generate(Renderer renderer, ExportOptions options) {
-        return new CDriver(renderer).output(ADAPTERS);
+        var driver = new CDriver(renderer);
+        List<OutputFile> project =
+                options.example() == null ? List.of() : BoardProjects.around(driver, options.example());
+        return driver.output(ADAPTERS, project.toArray(OutputFile[]::new));
     }
 }

@@ -18,7 +18,9 @@ import dev.oledsmith.render.ProgramCompiler;
 import dev.oledsmith.render.Renderer;
 import dev.oledsmith.runtime.Player;
 import dev.oledsmith.testing.Compilers;
+import dev.oledsmith.testing.CrossCompilers;
 import dev.oledsmith.testing.Designs;
+import dev.oledsmith.testing.Outside;
 import dev.oledsmith.testing.RandomDevices;
 import dev.oledsmith.value.ListValue;
 import dev.oledsmith.value.Scalar;
@@ -106,6 +108,23 @@ class RandomDevicesInCTest {
 
             Iterator<String> lines = new String(output, UTF_8).lines().iterator();
             runs.forEach(run -> verify(run, lines));
+        }
+    }
+
+    /** Built as for an ESP8266, the tables can be read only through the flash macros: any other read faults. */
+    @Test
+    void theyAreTheSameOnACortexM0(@TempDir Path scratch) throws IOException {
+        for (int seed = 0; seed < 2 * Integer.getInteger("oledsmith.rounds", 1); seed++) {
+            Path folder = Files.createDirectory(scratch.resolve("seed" + seed));
+            Run run = run(seed);
+            Drivers.export(run.design, "c-driver", folder);
+            Files.writeString(folder.resolve("main.c"), main(List.of(run)));
+
+            Outside.Result result =
+                    CrossCompilers.runOnCortexM0(folder, CrossCompilers.AS_ESP8266, run.design.name() + ".c");
+
+            assertThat(result.text()).doesNotContain("fault");
+            verify(run, result.text().lines().iterator());
         }
     }
 

@@ -29,7 +29,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -117,9 +116,7 @@ class MicroPythonBridgeTest {
                 new Contacts(3, 20).press(11).glitch(10).key(13, true).press(10).key(13, false);
         hand.turn(14, 15, 12, 2.5).turn(14, 15, 2, 5).turn(14, 15, -6, 10);
         List<String> command = new ArrayList<>(command(folder, PICO));
-        command.add(hand.edges().stream()
-                .map(edge -> edge.milliseconds() + ":" + edge.pin() + (edge.isClosed() ? ":1" : ":0"))
-                .collect(Collectors.joining(" ")));
+        command.add(hand.asArgument());
         var requests = new ByteArrayOutputStream();
         requests.writeBytes(new Packet(1, Protocol.HELLO, (byte) 2).encode());
         requests.writeBytes(new Packet(2, Protocol.KEYS).encode());
