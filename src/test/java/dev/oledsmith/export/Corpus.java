@@ -66,6 +66,7 @@ public final class Corpus {
                 .map(name -> Templates.named(name).withName(name))
                 .toList());
         designs.addAll(List.of(awkward(), pastTheLibrariesLimits()));
+        designs.addAll(Designs.kilns());
         IntStream.range(0, randomOnes).forEach(seed -> designs.add(random(seed)));
         return designs;
     }

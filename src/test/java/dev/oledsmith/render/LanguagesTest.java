@@ -130,6 +130,23 @@ class LanguagesTest {
     }
 
     @Test
+    void firmwareHoldsOnlyTheLanguagesAskedFor() throws IOException {
+        Cli all = Cli.ok("export", Designs.KILN, "--target", "c-driver", "-o", folder.resolve("all"));
+        Cli.ok("export", Designs.KILN, "--target", "c-driver", "--language", "en,HE", "-o", folder.resolve("some"));
+
+        assertThat(all.err()).containsPattern("flash for each language.* en [\\d,]+ bytes, de .* he .* ar [1-9]");
+        assertThat(Files.readString(folder.resolve("all/kiln.c"))).contains("Brennofen");
+        assertThat(Files.readString(folder.resolve("some/kiln.c")))
+                .contains("Kiln")
+                .doesNotContain("Brennofen");
+        assertThat(Files.readString(folder.resolve("some/kiln.h")))
+                .contains("kiln_set_language", "KILN_LANGUAGE_HE")
+                .doesNotContain("KILN_LANGUAGE_DE");
+        Cli.run("export", Designs.KILN, "--target", "c", "--language", "it", "-o", folder)
+                .failsWith(2, "Unknown language \"it\"", "en, de, he, ar");
+    }
+
+    @Test
     void checkNamesTheLanguageOfEachProblem() {
         Path project = project(
                 "en,de,zh\nStart,Inbetriebnahme,启动\nStop,,Stop\nMode,Betriebsartenauswahlen,Mode\nBake,B,B\nGrill,Grillen,G\n",
@@ -148,6 +165,9 @@ class LanguagesTest {
                         "de value-collision [3]",
                         "zh missing-glyphs [0]",
                         "de untranslated [1]");
+        assertThat(Cli.ok("check", project).out())
+                .contains("in German (de): its box cuts off part of \"Inbetriebnahme\"", "Flash for each language")
+                .doesNotContain("\"language\" is not used");
         assertThat(Cli.ok("render", project, "-o", folder.resolve("a.png")).err())
                 .contains("in German (de): \"Stop\" has no translation");
     }
@@ -161,6 +181,7 @@ class LanguagesTest {
         assertThat(Checks.run(Designs.renderer(design)))
                 .extracting(Problem::check)
                 .containsExactly(Check.SHAPING);
+        assertThat(Checks.run(open(Designs.KILN))).isEmpty();
     }
 
     @ParameterizedTest

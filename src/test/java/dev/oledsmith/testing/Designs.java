@@ -9,7 +9,9 @@ import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.render.AssetCache;
 import dev.oledsmith.render.Renderer;
+import dev.oledsmith.render.language.LanguageSubset;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Small designs, written the way a user would type them. */
 public final class Designs {
@@ -33,6 +35,15 @@ public final class Designs {
 
     public static Design of(String elements) {
         return of("", elements);
+    }
+
+    /** Returns {@link #KILN} in all its languages, in two and in one, each under a name of its own. */
+    public static List<Design> kilns() {
+        Renderer all = renderer(ProjectFile.open(KILN).design());
+        return List.of(
+                all.design(),
+                LanguageSubset.of(all, List.of("de", "he")).design().withName("two"),
+                LanguageSubset.of(all, List.of("ar")).design().withName("one"));
     }
 
     public static Renderer renderer(Design design) {

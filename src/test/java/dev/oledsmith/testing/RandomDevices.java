@@ -161,10 +161,12 @@ public final class RandomDevices {
                 case 6, 7, 8 ->
                     calls.add(new SetCall(name, changed(random, program.values().get(name))));
                 case 9 ->
-                    calls.add(new SetCall(
-                            "files", changed(random, program.values().get("files"))));
+                    Optional.ofNullable(program.values().get("files"))
+                            .ifPresent(files -> calls.add(new SetCall("files", changed(random, files))));
                 case 10 ->
-                    calls.add(new ClearCall(List.of("probe", "note", "history").get(random.nextInt(3))));
+                    Optional.of(List.of("probe", "note", "history").get(random.nextInt(3)))
+                            .filter(names::contains)
+                            .ifPresent(cleared -> calls.add(new ClearCall(cleared)));
                 case 11 ->
                     calls.add(new ShowCall(random.nextInt(program.screens().size())));
                 case 12 ->

@@ -268,6 +268,10 @@ public final class CanvasModel {
     }
 
     private void startText(EditState state) {
+        // What is typed is the source text, so a translation of it must not show.
+        editor.setRunState(editor.renderer()
+                .inLanguage(editor.renderer().languages().get(0))
+                .state());
         var entry = new TextEntry(state, !state.design().equals(editor.design()), editor.renderer());
         editor.preview(entry.type(entry.typed()));
         textEntry.set(entry);

@@ -8,11 +8,11 @@ import dev.oledsmith.design.element.Elements;
 import dev.oledsmith.design.element.Text;
 import dev.oledsmith.font.CharacterSet;
 import dev.oledsmith.font.Font;
-import dev.oledsmith.font.TextLayout;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.render.Renderer;
+import dev.oledsmith.shaping.ShapedText;
 import dev.oledsmith.studio.document.Editor;
 import dev.oledsmith.studio.entry.Completion;
 import dev.oledsmith.studio.entry.WordingProblems;
@@ -141,7 +141,7 @@ public final class InspectorModel {
 
     /** Draws the selected text in a font, for the font picker. */
     public Bitmap sample(String fontName, int mostWidth) {
-        return TextLayout.sample(editor.renderer().font(fontName), sampleWords(), mostWidth);
+        return ShapedText.sample(editor.renderer().font(fontName), sampleWords(), mostWidth);
     }
 
     /** Tells whether a font lacks any character of the selected text. */

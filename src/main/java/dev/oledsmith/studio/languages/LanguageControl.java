@@ -41,8 +41,8 @@ public final class LanguageControl extends MenuButton {
                 "Lan_guage",
                 List.of(
                         List.of(
-                                Action.of("translations", "Translations…", this::openWindow, "Shortcut+Shift+T"),
-                                Action.of("next-language", "Show Next Language", this::showNext, "Shortcut+T")
+                                Action.of("translations", "Translations…", this::openWindow, "Shortcut+Shift+U"),
+                                Action.of("next-language", "Show Next Language", this::showNext, "Shortcut+U")
                                         .when(() -> model.languages().size() > 1)),
                         List.of(
                                 Action.of("add-language", "Add Language…", this::addLanguage),

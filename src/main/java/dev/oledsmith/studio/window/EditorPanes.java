@@ -15,6 +15,7 @@ import dev.oledsmith.studio.fonts.FontActions;
 import dev.oledsmith.studio.glass.GlassPane;
 import dev.oledsmith.studio.images.ImageActions;
 import dev.oledsmith.studio.inspector.Inspector;
+import dev.oledsmith.studio.languages.LanguageControl;
 import dev.oledsmith.studio.layers.ArrangeActions;
 import dev.oledsmith.studio.layers.EditActions;
 import dev.oledsmith.studio.layers.LayerList;
@@ -158,6 +159,7 @@ final class EditorPanes {
         var tools = new ToolActions(editor, workspace.canvas(), canvas, workspace.importer(), dialogs);
         var pixels = new PixelActions(editor, workspace.canvas(), canvas);
         var live = new LiveControl(editor, services, workspace.live(), workspace.exporter(), window.stage());
+        var languages = new LanguageControl(editor, services, workspace.document(), window.stage());
         List<ActionMenu> menus = new ArrayList<>(List.of(
                 new FileActions(workspace, windows, dialogs).menu(() -> window.close(() -> {})),
                 new EditActions(editor, workspace.importer()).menu(this::rename),
@@ -168,6 +170,7 @@ final class EditorPanes {
                         .menu(bottom.playing(), tools::onCanvas),
                 pixels.menu(),
                 fonts.menu(),
+                languages.menu(),
                 new ViewActions(services.settings(), canvas).menu(bottom, glass, this::focusNextPane),
                 modes.menu(),
                 live.menu()));
@@ -185,7 +188,7 @@ final class EditorPanes {
 
         menuBar.setUseSystemMenuBar(true);
         menuRow.getChildren().add(modes.buttons(menus));
-        toolBar.getItems().setAll(ToolStrip.items(workspace, controls, live));
+        toolBar.getItems().setAll(ToolStrip.items(workspace, controls, languages, live));
         Stream.of("add-screen", "duplicate-screen", "delete-screen")
                 .map(controls::button)
                 .forEach(screenButtons.getChildren()::add);

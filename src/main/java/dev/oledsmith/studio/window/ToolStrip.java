@@ -25,7 +25,7 @@ import javafx.scene.control.ToggleButton;
 final class ToolStrip {
     private ToolStrip() {}
 
-    static List<Node> items(Workspace workspace, ActionControls actions, Node liveControl) {
+    static List<Node> items(Workspace workspace, ActionControls actions, Node languagePicker, Node liveControl) {
         List<Node> items = new ArrayList<>();
         for (Tool tool : Tools.DRAWING) {
             items.add(actions.withheldWith(tool.info().id(), toolButton(tool, workspace.canvas(), actions)));
@@ -46,7 +46,11 @@ final class ToolStrip {
                 actions.button("icon"),
                 actions.button("component")));
         items.addAll(List.of(
-                new Separator(Orientation.VERTICAL), actions.button("undo"), actions.button("redo"), Widgets.spacer()));
+                new Separator(Orientation.VERTICAL),
+                actions.button("undo"),
+                actions.button("redo"),
+                Widgets.spacer(),
+                languagePicker));
         items.addAll(List.of(
                 actions.withheldWith("rotate-panel", picker), actions.button("rotate-panel"), liveControl, export));
         return items;

@@ -97,17 +97,7 @@ class RandomDevicesInCTest {
             List<Run> runs = IntStream.range(first, first + DEVICES)
                     .mapToObj(RandomDevicesInCTest::run)
                     .toList();
-            runs.forEach(run -> Drivers.export(run.design, "c-driver", folder));
-            Files.writeString(folder.resolve("main.c"), main(runs));
-
-            byte[] output = Compilers.runC(
-                    folder,
-                    Compilers.C99,
-                    Compilers.CONVERSIONS,
-                    runs.stream().map(run -> run.design.name() + ".c").toList());
-
-            Iterator<String> lines = new String(output, UTF_8).lines().iterator();
-            runs.forEach(run -> verify(run, lines));
+            compare(runs, folder);
         }
     }
 
@@ -128,11 +118,37 @@ class RandomDevicesInCTest {
         }
     }
 
+    @Test
+    void soAreThoseOfADeviceInSeveralLanguagesOrOne(@TempDir Path folder) throws IOException {
+        compare(
+                Designs.kilns().stream()
+                        .map(design -> run(design, new Random(5)))
+                        .toList(),
+                folder);
+    }
+
+    private static void compare(List<Run> runs, Path folder) throws IOException {
+        runs.forEach(run -> Drivers.export(run.design, "c-driver", folder));
+        Files.writeString(folder.resolve("main.c"), main(runs));
+
+        byte[] output = Compilers.runC(
+                folder,
+                Compilers.C99,
+                Compilers.CONVERSIONS,
+                runs.stream().map(run -> run.design.name() + ".c").toList());
+
+        Iterator<String> lines = new String(output, UTF_8).lines().iterator();
+        runs.forEach(run -> verify(run, lines));
+    }
+
     private static Run run(int seed) {
         var random = new Random(seed * 7919L + 1);
         PanelSetup panel = PanelSetup.of(Panels.find(PANELS.get(seed % PANELS.size())))
                 .withRotation(seed % 2 == 0 ? Rotation.NONE : Rotation.values()[seed / 2 % 4]);
-        Design design = RandomDevices.design(random, panel).withName("device" + seed);
+        return run(RandomDevices.design(random, panel).withName("device" + seed), random);
+    }
+
+    private static Run run(Design design, Random random) {
         Program program = ProgramCompiler.compile(Designs.renderer(design));
         List<RandomDevices.DeviceCall> calls = RandomDevices.script(random, program, CALLS);
         return new Run(
