@@ -142,7 +142,7 @@ public record Formula(String source) {
         }
         return compiled(values, (compiler, tree) -> {
             Fraction number =
-                    tree.is(FormulaToken.TokenKind.NUMBER) ? compiler.number(tree) : compiler.operand(value, tree);
+                    tree.is(FormulaToken.WordKind.NUMBER) ? compiler.number(tree) : compiler.operand(value, tree);
             return number.rounded(value.range().decimals())
                     .with(Operator.GREATEST, value.range().min())
                     .with(Operator.LEAST, value.range().max());
@@ -212,7 +212,7 @@ public record Formula(String source) {
                 .filter(at ->
                         at + 1 == tokens.size() || !tokens.get(at + 1).text().equals("("))
                 .mapToObj(tokens::get)
-                .filter(token -> token.kind() == FormulaToken.TokenKind.NAME);
+                .filter(token -> token.kind() == FormulaToken.WordKind.NAME);
     }
 
     private Stream<OptionWords> clauses() {

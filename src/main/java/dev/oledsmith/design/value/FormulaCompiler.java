@@ -58,13 +58,13 @@ record FormulaCompiler(String source, Values values) {
     Fraction operand(Scalar other, FormulaTree tree) {
         String word = tree.token().unquoted();
         boolean hasOptions = other instanceof ChoiceValue || other instanceof FlagValue;
-        if (tree.is(FormulaToken.TokenKind.QUOTED)
+        if (tree.is(FormulaToken.WordKind.QUOTED)
                 || (hasOptions && tree.operands().isEmpty())) {
             try {
                 return Fraction.of(
                         Expression.of(other.parse(word)), other.range().decimals());
             } catch (UserException e) {
-                if (!tree.is(FormulaToken.TokenKind.NAME) || values.value(word).isEmpty()) {
+                if (!tree.is(FormulaToken.WordKind.NAME) || values.value(word).isEmpty()) {
                     throw e;
                 }
             }
@@ -79,7 +79,7 @@ record FormulaCompiler(String source, Values values) {
                 || tree.token().compares()) {
             return Stream.empty();
         }
-        return tree.is(FormulaToken.TokenKind.NAME)
+        return tree.is(FormulaToken.WordKind.NAME)
                 ? Stream.of(tree.token().text())
                         .filter(name -> values.settings(name).placeholder().isPresent())
                 : tree.operands().stream().flatMap(this::uncertain).distinct();
@@ -193,7 +193,7 @@ record FormulaCompiler(String source, Values values) {
 
     private Optional<Scalar> scalarOf(FormulaTree tree) {
         return values.value(tree.token().text())
-                .filter(value -> tree.is(FormulaToken.TokenKind.NAME) && value instanceof Scalar)
+                .filter(value -> tree.is(FormulaToken.WordKind.NAME) && value instanceof Scalar)
                 .map(Scalar.class::cast);
     }
 }

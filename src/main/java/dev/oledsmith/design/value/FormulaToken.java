@@ -5,13 +5,13 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** A word of an expression, and where it stands. */
-record FormulaToken(TokenKind kind, String text, int start, int end) {
+record FormulaToken(WordKind kind, String text, int start, int end) {
     private static final Pattern ANY = Pattern.compile("(" + TextTemplate.NAME + ")|(\\.\\p{L}+)"
             + "|(0[xX]\\p{XDigit}+|\\d+\\.?\\d*|\\.\\d+)|(\"[^\"]*\"|'[^']*')|(&&|\\|\\||[=!<>]=|\\S)");
     private static final Pattern COMPARISON = Pattern.compile("[=!<>]=|[<>=]");
 
     /** In the order of the pattern's groups. */
-    enum TokenKind {
+    enum WordKind {
         NAME,
         MEMBER,
         NUMBER,
@@ -24,11 +24,11 @@ record FormulaToken(TokenKind kind, String text, int start, int end) {
     }
 
     boolean compares() {
-        return kind == TokenKind.SYMBOL && COMPARISON.matcher(text).matches();
+        return kind == WordKind.SYMBOL && COMPARISON.matcher(text).matches();
     }
 
     String unquoted() {
-        return kind == TokenKind.QUOTED ? text.substring(1, text.length() - 1) : text;
+        return kind == WordKind.QUOTED ? text.substring(1, text.length() - 1) : text;
     }
 
     private static FormulaToken of(MatchResult match) {
@@ -37,6 +37,6 @@ record FormulaToken(TokenKind kind, String text, int start, int end) {
             group++;
         }
         String text = match.group().equals("−") ? "-" : match.group();
-        return new FormulaToken(TokenKind.values()[group - 1], text, match.start(), match.end());
+        return new FormulaToken(WordKind.values()[group - 1], text, match.start(), match.end());
     }
 }

@@ -30,7 +30,7 @@ record FormulaTree(FormulaToken token, List<FormulaTree> operands) {
     }
 
     /** Tells whether it is one word of this kind. */
-    boolean is(FormulaToken.TokenKind kind) {
+    boolean is(FormulaToken.WordKind kind) {
         return token.kind() == kind && operands.isEmpty();
     }
 
@@ -82,19 +82,19 @@ record FormulaTree(FormulaToken token, List<FormulaTree> operands) {
             FormulaToken token = rest.getFirst();
             if (takes("!") || takes("-") || takes("+")) {
                 return new FormulaTree(token, List.of(nested()));
-            } else if (token.kind() == FormulaToken.TokenKind.SYMBOL || token.kind() == FormulaToken.TokenKind.MEMBER) {
+            } else if (token.kind() == FormulaToken.WordKind.SYMBOL || token.kind() == FormulaToken.WordKind.MEMBER) {
                 throw expected("a value or a number");
             }
             var word = new FormulaTree(rest.removeFirst(), List.of());
-            if (token.kind() == FormulaToken.TokenKind.NAME && takes("(")) {
+            if (token.kind() == FormulaToken.WordKind.NAME && takes("(")) {
                 List<FormulaTree> arguments = new ArrayList<>();
                 do {
                     arguments.add(binary(0));
                 } while (takes(","));
                 return closed(new FormulaTree(token, arguments));
             }
-            boolean hasMember = !rest.isEmpty() && rest.getFirst().kind() == FormulaToken.TokenKind.MEMBER;
-            return hasMember && token.kind() == FormulaToken.TokenKind.NAME
+            boolean hasMember = !rest.isEmpty() && rest.getFirst().kind() == FormulaToken.WordKind.MEMBER;
+            return hasMember && token.kind() == FormulaToken.WordKind.NAME
                     ? new FormulaTree(rest.removeFirst(), List.of(word))
                     : word;
         }

@@ -30,17 +30,17 @@ import java.util.Map;
 /** A header and a source file with the page arrays of every screen, image and font. */
 public final class CTarget implements Target {
     private record PageArrays(
-            List<ByteArray> screens, List<ImageArray> images, List<FontArray> fonts, List<Alias> aliases) {}
+            List<NamedArray> screens, List<ImageArray> images, List<FontArray> fonts, List<Alias> aliases) {}
 
-    private record ByteArray(String label, String name, int size, List<String> lines) {
-        ByteArray(String title, String name, byte[] bytes) {
+    private record NamedArray(String label, String name, int size, List<String> lines) {
+        NamedArray(String title, String name, byte[] bytes) {
             this(SourceText.comment(title), name, Math.max(1, bytes.length), SourceText.hexLines(bytes));
         }
     }
 
-    private record ImageArray(ByteArray array, int width, int height, boolean animated, int frames) {}
+    private record ImageArray(NamedArray array, int width, int height, boolean animated, int frames) {}
 
-    private record FontArray(ByteArray array, int ascent, int lineHeight, List<PackedFont.PackedGlyph> glyphs) {}
+    private record FontArray(NamedArray array, int ascent, int lineHeight, List<PackedFont.PackedGlyph> glyphs) {}
 
     @Override
     public String id() {
@@ -69,17 +69,17 @@ public final class CTarget implements Target {
         String symbol = project.prefix() + "_%s";
         String macro = Words.upper(symbol);
         List<Alias> aliases = new ArrayList<>();
-        List<ByteArray> screens = new ArrayList<>();
+        List<NamedArray> screens = new ArrayList<>();
         for (Screen screen : design.screens()) {
             Identifier id = ids.next();
-            screens.add(new ByteArray(screen.name(), id.id(), renderer.pageArray(screen)));
+            screens.add(new NamedArray(screen.name(), id.id(), renderer.pageArray(screen)));
             aliases.addAll(id.aliases(symbol));
         }
         List<ImageArray> images = new ArrayList<>();
         for (String name : design.library().images().keySet()) {
             Identifier id = ids.next();
             Clip clip = renderer.clip(name);
-            var array = new ByteArray(name, id.id(), clip.pack(Layout.PAGE));
+            var array = new NamedArray(name, id.id(), clip.pack(Layout.PAGE));
             images.add(new ImageArray(
                     array,
                     clip.first().width(),
@@ -96,7 +96,7 @@ public final class CTarget implements Target {
             Identifier id = ids.next();
             var packed = new PackedFont(font);
             fonts.add(new FontArray(
-                    new ByteArray(name, id.id(), packed.bitmaps()), font.ascent(), font.lineHeight(), packed.table()));
+                    new NamedArray(name, id.id(), packed.bitmaps()), font.ascent(), font.lineHeight(), packed.table()));
             aliases.addAll(id.aliases(
                     symbol, symbol + "_glyphs", macro + "_ASCENT", macro + "_LINE_HEIGHT", macro + "_GLYPH_COUNT"));
         });

@@ -48,7 +48,7 @@ public final class RuntimeBuild {
     private int largestEntry = 1;
 
     /** A setting, for the template c/runtime. */
-    record Macro(String name, int number) {}
+    record RuntimeMacro(String name, int number) {}
 
     record Typedef(String type, String name) {}
 
@@ -194,24 +194,24 @@ public final class RuntimeBuild {
         return largestEntry;
     }
 
-    List<Macro> macros() {
+    List<RuntimeMacro> macros() {
         Box panel = space.turned(space.canvas());
-        Stream<Macro> sizes = Stream.of(
-                new Macro("WIDTH", panel.width()),
-                new Macro("HEIGHT", panel.height()),
-                new Macro("ROTATION", space.rotation().degrees()),
-                new Macro("LONGEST_TEXT", types.longestText()),
-                new Macro("LONGEST_NUMBER", longestNumber),
-                new Macro("OFFSET_BYTES", types.offset()),
-                new Macro("FRAME_BYTES", types.frame()),
-                new Macro("LEAST_COLUMN", fonts.corners().x()),
-                new Macro("LEAST_ROW", fonts.corners().y()),
-                new Macro("INK_LEFT", types.ink().x()),
-                new Macro("INK_TOP", types.ink().y()),
-                new Macro("INK_RIGHT", types.ink().right()),
-                new Macro("INK_BOTTOM", types.ink().bottom()));
-        Stream<Macro> switches = Stream.of(Feature.values())
-                .map(feature -> new Macro("WITH_" + feature, features.contains(feature) ? 1 : 0));
+        Stream<RuntimeMacro> sizes = Stream.of(
+                new RuntimeMacro("WIDTH", panel.width()),
+                new RuntimeMacro("HEIGHT", panel.height()),
+                new RuntimeMacro("ROTATION", space.rotation().degrees()),
+                new RuntimeMacro("LONGEST_TEXT", types.longestText()),
+                new RuntimeMacro("LONGEST_NUMBER", longestNumber),
+                new RuntimeMacro("OFFSET_BYTES", types.offset()),
+                new RuntimeMacro("FRAME_BYTES", types.frame()),
+                new RuntimeMacro("LEAST_COLUMN", fonts.corners().x()),
+                new RuntimeMacro("LEAST_ROW", fonts.corners().y()),
+                new RuntimeMacro("INK_LEFT", types.ink().x()),
+                new RuntimeMacro("INK_TOP", types.ink().y()),
+                new RuntimeMacro("INK_RIGHT", types.ink().right()),
+                new RuntimeMacro("INK_BOTTOM", types.ink().bottom()));
+        Stream<RuntimeMacro> switches = Stream.of(Feature.values())
+                .map(feature -> new RuntimeMacro("WITH_" + feature, features.contains(feature) ? 1 : 0));
         return Stream.concat(sizes, switches).toList();
     }
 

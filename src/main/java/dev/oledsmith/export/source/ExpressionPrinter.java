@@ -53,7 +53,7 @@ public final class ExpressionPrinter {
         }
     }
 
-    private record Term(String text, int precedence, Width width) {
+    private record PrintedTerm(String text, int precedence, Width width) {
         String within(int outer) {
             return precedence < outer ? "(" + text + ")" : text;
         }
@@ -66,7 +66,7 @@ public final class ExpressionPrinter {
 
     /** Spells an expression whose result fits 32 bits, to be passed as an argument. */
     public String number(Expression expression) {
-        Term term = term(expression);
+        PrintedTerm term = term(expression);
         return term.width() != Width.LONG || language == SourceLanguage.PYTHON
                 ? term.text()
                 : (language == SourceLanguage.C ? "(int32_t)" : "(int)") + term.within(ATOM);
@@ -130,43 +130,43 @@ public final class ExpressionPrinter {
         return term(comparison.left()).within(SUM) + " " + comparison.operator().symbol() + " " + right;
     }
 
-    private Term term(Expression expression) {
+    private PrintedTerm term(Expression expression) {
         if (expression.isConstant()) {
             Width width = Width.of(expression);
             boolean isLong = language == SourceLanguage.JAVA && width == Width.LONG;
-            return new Term(expression.min() + (isLong ? "L" : ""), ATOM, width);
+            return new PrintedTerm(expression.min() + (isLong ? "L" : ""), ATOM, width);
         } else if (expression instanceof Expression.Input input) {
-            return new Term(operands.input(input), ATOM, operands.widthOf(input));
+            return new PrintedTerm(operands.input(input), ATOM, operands.widthOf(input));
         } else if (expression instanceof Expression.Lookup lookup) {
-            return new Term(operands.lookup(lookup.table(), number(lookup.index())), ATOM, Width.SHORT);
+            return new PrintedTerm(operands.lookup(lookup.table(), number(lookup.index())), ATOM, Width.SHORT);
         } else if (expression instanceof Expression.FrameAt frame) {
-            return new Term(operands.frameAt(frame.ends(), number(frame.time())), ATOM, Width.SHORT);
+            return new PrintedTerm(operands.frameAt(frame.ends(), number(frame.time())), ATOM, Width.SHORT);
         } else if (expression instanceof Expression.Binary binary) {
             return binary(binary);
         } else if (expression instanceof Expression.Conditional choice) {
             return conditional(choice);
         } else if (expression instanceof Expression.Member member) {
-            return new Term(operands.member(member), ATOM, Width.of(member));
+            return new PrintedTerm(operands.member(member), ATOM, Width.of(member));
         } else if (expression instanceof Expression.RowInput input) {
-            return new Term(operands.rowInput(input), ATOM, Width.of(input));
+            return new PrintedTerm(operands.rowInput(input), ATOM, Width.of(input));
         }
-        return new Term(operands.time(), ATOM, Width.INT);
+        return new PrintedTerm(operands.time(), ATOM, Width.INT);
     }
 
-    private Term conditional(Expression.Conditional choice) {
-        Term then = term(choice.then());
-        Term otherwise = term(choice.otherwise());
+    private PrintedTerm conditional(Expression.Conditional choice) {
+        PrintedTerm then = term(choice.then());
+        PrintedTerm otherwise = term(choice.otherwise());
         String form = language == SourceLanguage.PYTHON ? "%2$s if %1$s else %3$s" : "%s ? %s : %s";
-        return new Term(
+        return new PrintedTerm(
                 form.formatted(test(choice.test()), then.within(LOGIC), otherwise.within(LOGIC)),
                 CHOICE,
                 then.width().or(otherwise.width()));
     }
 
     /** Arduino's min and max are macros, and plain C has neither. */
-    private Term extreme(Expression.Binary binary) {
-        Term left = term(binary.left());
-        Term right = term(binary.right());
+    private PrintedTerm extreme(Expression.Binary binary) {
+        PrintedTerm left = term(binary.left());
+        PrintedTerm right = term(binary.right());
         Width width = left.width().or(right.width());
         String name = switch (language) {
             case C ->
@@ -174,22 +174,22 @@ public final class ExpressionPrinter {
             case JAVA -> "Math." + binary.operator().symbol();
             case PYTHON -> binary.operator().symbol();
         };
-        return new Term(name + "(" + left.text() + ", " + right.text() + ")", ATOM, width);
+        return new PrintedTerm(name + "(" + left.text() + ", " + right.text() + ")", ATOM, width);
     }
 
-    private Term binary(Expression.Binary binary) {
+    private PrintedTerm binary(Expression.Binary binary) {
         Operator operator = binary.operator();
         if (operator.compares()) {
             return switch (language) {
-                case C -> new Term(test(binary), LOGIC, Width.SHORT);
-                case JAVA -> new Term(test(binary) + " ? 1 : 0", CHOICE, Width.SHORT);
-                case PYTHON -> new Term("int(" + test(binary) + ")", ATOM, Width.SHORT);
+                case C -> new PrintedTerm(test(binary), LOGIC, Width.SHORT);
+                case JAVA -> new PrintedTerm(test(binary) + " ? 1 : 0", CHOICE, Width.SHORT);
+                case PYTHON -> new PrintedTerm("int(" + test(binary) + ")", ATOM, Width.SHORT);
             };
         } else if (operator == Operator.LEAST || operator == Operator.GREATEST) {
             return extreme(binary);
         }
-        Term left = term(binary.left());
-        Term right = term(binary.right());
+        PrintedTerm left = term(binary.left());
+        PrintedTerm right = term(binary.right());
         int precedence = operator == Operator.PLUS || operator == Operator.MINUS ? SUM : PRODUCT;
         Width natural = left.width().or(right.width());
         boolean divides = operator == Operator.DIVIDED || operator == Operator.REMAINDER;
@@ -197,7 +197,7 @@ public final class ExpressionPrinter {
                 && divides
                 && Math.min(binary.left().min(), binary.right().min()) < 0) {
             String name = operator == Operator.DIVIDED ? "divide" : "remainder";
-            return new Term(operands.helper(name, left.text(), right.text()), ATOM, natural);
+            return new PrintedTerm(operands.helper(name, left.text(), right.text()), ATOM, natural);
         }
         // A remainder overflows wherever its quotient does.
         Width quotient = divides && binary.right().min() < 0
@@ -207,7 +207,7 @@ public final class ExpressionPrinter {
         String cast = needed == natural ? "" : cast(needed);
         String start = cast.isEmpty() ? left.within(precedence) : cast + left.within(ATOM);
         String symbol = language == SourceLanguage.PYTHON && operator == Operator.DIVIDED ? "//" : operator.symbol();
-        return new Term(start + " " + symbol + " " + right.within(precedence + 1), precedence, needed);
+        return new PrintedTerm(start + " " + symbol + " " + right.within(precedence + 1), precedence, needed);
     }
 
     private String cast(Width width) {

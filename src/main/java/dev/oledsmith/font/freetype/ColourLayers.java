@@ -44,20 +44,21 @@ final class ColourLayers {
     private int paints;
 
     /** The opacity of a paint over an area of pixels, row by row, and the box outside which it shows no outline. */
-    private record Layer(Rectangle bounds, Function<Rectangle, double[]> opacity) {
-        static Layer even(double opacity) {
-            return new Layer(new Rectangle(0, 0, -1, -1), area -> {
+    private record PaintLayer(Rectangle bounds, Function<Rectangle, double[]> opacity) {
+        static PaintLayer even(double opacity) {
+            return new PaintLayer(new Rectangle(0, 0, -1, -1), area -> {
                 double[] levels = new double[area.width * area.height];
                 Arrays.fill(levels, opacity);
                 return levels;
             });
         }
 
-        static Layer blended(List<Layer> layers, DoubleBinaryOperator laterOverEarlier) {
-            return new Layer(
-                    layers.stream().map(Layer::bounds).reduce(new Rectangle(0, 0, -1, -1), Rectangle::union), area -> {
+        static PaintLayer blended(List<PaintLayer> layers, DoubleBinaryOperator laterOverEarlier) {
+            return new PaintLayer(
+                    layers.stream().map(PaintLayer::bounds).reduce(new Rectangle(0, 0, -1, -1), Rectangle::union),
+                    area -> {
                         double[] levels = layers.get(0).opacity.apply(area);
-                        for (Layer layer : layers.subList(1, layers.size())) {
+                        for (PaintLayer layer : layers.subList(1, layers.size())) {
                             double[] upper = layer.opacity.apply(area);
                             Arrays.setAll(levels, i -> laterOverEarlier.applyAsDouble(upper[i], levels[i]));
                         }
@@ -65,7 +66,7 @@ final class ColourLayers {
                     });
         }
 
-        static Layer stacked(List<Layer> layers) {
+        static PaintLayer stacked(List<PaintLayer> layers) {
             return layers.isEmpty() ? even(0) : blended(layers, rule(FreeType.FT_COLR_COMPOSITE_SRC_OVER));
         }
     }
@@ -79,7 +80,7 @@ final class ColourLayers {
         var layers = new ColourLayers(face);
         double pixelsPerUnit = face.pixelsPerUnit();
         var toPixels = AffineTransform.getScaleInstance(pixelsPerUnit, -pixelsPerUnit);
-        Layer whole = layers.colourGlyph(index, toPixels, 0);
+        PaintLayer whole = layers.colourGlyph(index, toPixels, 0);
         Rectangle seen = whole.bounds().intersection(LARGEST_GLYPH);
         if (seen.isEmpty()
                 || layers.paints > MOST_PAINTS
@@ -92,7 +93,7 @@ final class ColourLayers {
         return Optional.of(new Glyph(shape, seen.x, -seen.y, advance).trimmed());
     }
 
-    private Layer colourGlyph(int index, AffineTransform place, int depth) {
+    private PaintLayer colourGlyph(int index, AffineTransform place, int depth) {
         try (MemoryStack stack = MemoryStack.stackPush()) {
             FT_OpaquePaint root = FT_OpaquePaint.calloc(stack);
             if (FreeType.FT_Get_Color_Glyph_Paint(face.handle(), index, FreeType.FT_COLOR_NO_ROOT_TRANSFORM, root)) {
@@ -101,22 +102,22 @@ final class ColourLayers {
             FT_LayerIterator iterator = FT_LayerIterator.calloc(stack);
             IntBuffer part = stack.mallocInt(1);
             IntBuffer colour = stack.mallocInt(1);
-            List<Layer> layers = new ArrayList<>();
+            List<PaintLayer> layers = new ArrayList<>();
             while (FreeType.FT_Get_Color_Glyph_Layer(face.handle(), index, part, colour, iterator)
                     && ++paints <= MOST_PAINTS) {
                 layers.add(outline(part.get(0), place));
             }
-            return Layer.stacked(layers);
+            return PaintLayer.stacked(layers);
         }
     }
 
-    private Layer paint(FT_OpaquePaint reference, AffineTransform place, int depth) {
+    private PaintLayer paint(FT_OpaquePaint reference, AffineTransform place, int depth) {
         try (MemoryStack stack = MemoryStack.stackPush()) {
             FT_COLR_Paint paint = FT_COLR_Paint.calloc(stack);
             // LWJGL 3.4 gives this call's result one byte of the stack, and libffi writes a whole word there.
             stack.mallocLong(1);
             if (depth > DEEPEST || ++paints > MOST_PAINTS || !FreeType.FT_Get_Paint(face.handle(), reference, paint)) {
-                return Layer.even(0);
+                return PaintLayer.even(0);
             }
             return switch (paint.format()) {
                 case FreeType.FT_COLR_PAINTFORMAT_COLR_LAYERS ->
@@ -124,7 +125,7 @@ final class ColourLayers {
                 case FreeType.FT_COLR_PAINTFORMAT_COLR_GLYPH ->
                     colourGlyph(paint.u_colr_glyph().glyphID(), place, depth + 1);
                 case FreeType.FT_COLR_PAINTFORMAT_SOLID ->
-                    Layer.even(paint.u_solid().color().alpha() / OPAQUE);
+                    PaintLayer.even(paint.u_solid().color().alpha() / OPAQUE);
                 case FreeType.FT_COLR_PAINTFORMAT_LINEAR_GRADIENT ->
                     gradient(paint.u_linear_gradient().colorline());
                 case FreeType.FT_COLR_PAINTFORMAT_RADIAL_GRADIENT ->
@@ -132,15 +133,15 @@ final class ColourLayers {
                 case FreeType.FT_COLR_PAINTFORMAT_SWEEP_GRADIENT ->
                     gradient(paint.u_sweep_gradient().colorline());
                 case FreeType.FT_COLR_PAINTFORMAT_GLYPH -> {
-                    Layer clip = outline(paint.u_glyph().glyphID(), place);
-                    Layer fill = paint(paint.u_glyph().paint(), place, depth + 1);
-                    yield new Layer(
+                    PaintLayer clip = outline(paint.u_glyph().glyphID(), place);
+                    PaintLayer fill = paint(paint.u_glyph().paint(), place, depth + 1);
+                    yield new PaintLayer(
                             clip.bounds(),
-                            Layer.blended(List.of(clip, fill), rule(FreeType.FT_COLR_COMPOSITE_SRC_IN))
+                            PaintLayer.blended(List.of(clip, fill), rule(FreeType.FT_COLR_COMPOSITE_SRC_IN))
                                     .opacity());
                 }
                 case FreeType.FT_COLR_PAINTFORMAT_COMPOSITE ->
-                    Layer.blended(
+                    PaintLayer.blended(
                             List.of(
                                     paint(paint.u_composite().backdrop_paint(), place, depth + 1),
                                     paint(paint.u_composite().source_paint(), place, depth + 1)),
@@ -150,19 +151,19 @@ final class ColourLayers {
         }
     }
 
-    private Layer layers(FT_LayerIterator iterator, AffineTransform place, int depth) {
+    private PaintLayer layers(FT_LayerIterator iterator, AffineTransform place, int depth) {
         try (MemoryStack stack = MemoryStack.stackPush()) {
             FT_OpaquePaint next = FT_OpaquePaint.calloc(stack);
-            List<Layer> layers = new ArrayList<>();
+            List<PaintLayer> layers = new ArrayList<>();
             while (FreeType.FT_Get_Paint_Layers(face.handle(), iterator, next)) {
                 layers.add(paint(next, place, depth));
             }
-            return Layer.stacked(layers);
+            return PaintLayer.stacked(layers);
         }
     }
 
     /** Angles are in half turns. */
-    private Layer transformed(FT_COLR_Paint paint, AffineTransform place, int depth) {
+    private PaintLayer transformed(FT_COLR_Paint paint, AffineTransform place, int depth) {
         switch (paint.format()) {
             case FreeType.FT_COLR_PAINTFORMAT_TRANSFORM -> {
                 FT_Affine23 m = paint.u_transform().affine();
@@ -192,7 +193,7 @@ final class ColourLayers {
                 return paint(skew.paint(), about(place, change, skew.center_x(), skew.center_y()), depth);
             }
             default -> {
-                return Layer.even(0);
+                return PaintLayer.even(0);
             }
         }
     }
@@ -205,24 +206,24 @@ final class ColourLayers {
     }
 
     /** A gradient counts as its most opaque stop throughout. */
-    private Layer gradient(FT_ColorLine line) {
+    private PaintLayer gradient(FT_ColorLine line) {
         try (MemoryStack stack = MemoryStack.stackPush()) {
             FT_ColorStop stop = FT_ColorStop.calloc(stack);
             int most = 0;
             while (FreeType.FT_Get_Colorline_Stops(face.handle(), stop, line.color_stop_iterator())) {
                 most = Math.max(most, stop.color().alpha());
             }
-            return Layer.even(most / OPAQUE);
+            return PaintLayer.even(most / OPAQUE);
         }
     }
 
-    private Layer outline(int index, AffineTransform place) {
+    private PaintLayer outline(int index, AffineTransform place) {
         Outline outline = face.outline(index);
         if (outline.isEmpty()) {
-            return Layer.even(0);
+            return PaintLayer.even(0);
         }
         Shape shape = outline.path().createTransformedShape(place);
-        return new Layer(shape.getBounds(), area -> {
+        return new PaintLayer(shape.getBounds(), area -> {
             var image = new BufferedImage(area.width, area.height, BufferedImage.TYPE_INT_ARGB);
             Graphics2D graphics = image.createGraphics();
             graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);

@@ -23,13 +23,13 @@ final class Preprocessor implements Supplier<SourceToken> {
     private final SourceLexer lexer;
     private final Macros macros;
     private final MemoryBudget budget;
-    private final Deque<Conditional> open = new ArrayDeque<>();
+    private final Deque<PreprocessorBranch> open = new ArrayDeque<>();
     private final Set<String> undefined = new HashSet<>();
     private final List<String> includes = new ArrayList<>();
     private boolean inInitialiser;
 
     /** An #if, up to its #endif. */
-    private static final class Conditional {
+    private static final class PreprocessorBranch {
         private boolean taken;
         private boolean assumed;
 
@@ -80,7 +80,7 @@ final class Preprocessor implements Supplier<SourceToken> {
                     throw new UserException(
                             "it nests #if more than " + DEEPEST_CONDITIONS + " deep", "Check its #endif lines.");
                 }
-                open.push(new Conditional());
+                open.push(new PreprocessorBranch());
                 branchFrom(name);
             }
             case "elif", "elifdef", "elifndef", "else", "endif" -> branchFrom(name);
@@ -110,7 +110,7 @@ final class Preprocessor implements Supplier<SourceToken> {
     /** Goes on from a directive of the innermost conditional to the branch that is taken, or past its end. */
     private void branchFrom(String first) {
         for (String name = first; !open.isEmpty(); name = skipBranch()) {
-            Conditional conditional = open.element();
+            PreprocessorBranch conditional = open.element();
             if (name.equals("endif")) {
                 long assumptions = open.stream().filter(outer -> outer.assumed).count();
                 if (conditional.taken
@@ -148,7 +148,7 @@ final class Preprocessor implements Supplier<SourceToken> {
         return "endif";
     }
 
-    private boolean holds(String directive, Conditional conditional) {
+    private boolean holds(String directive, PreprocessorBranch conditional) {
         String written = "#" + directive + " " + lexer.peekLine();
         List<SourceToken> tokens = restOfLine();
         if (directive.endsWith("def")) {

@@ -23,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -126,6 +127,46 @@ class DeviceSketchTest {
                                 .withValue("count", shown.get(1))
                                 .withValue("title", shown.get(2))
                                 .render(design.screens().get(0))));
+    }
+
+    @Test
+    void expressionsDoNotOverflowWhereAnIntHasSixteenBits(@TempDir Path folder) throws IOException {
+        Design design = Designs.of("""
+                "values": {"a": {"type": "int", "min": 0, "max": 255}, "b": {"type": "int", "min": -32768, "max": 32767},
+                           "c": {"type": "int", "min": -1, "max": 1}, "d": {"type": "decimal", "decimals": 2, "min": -300, "max": 300}},
+                """, """
+                {"type": "text", "x": 0, "y": 0, "font": "smith-small", "text": "{a * a} {b / c} {b % c} {-b} {abs(b)}"},
+                {"type": "text", "x": 0, "y": 10, "font": "smith-small", "text": "{b * b / (a * a + 1)} {b:x} {a * 256 + a:04X}"},
+                {"type": "text", "x": 0, "y": 20, "font": "smith-small", "text": "{d * d:.1} {d / b:.3} {max(b * a, 7)}"},
+                {"type": "text", "x": 0, "y": 30, "font": "smith-small", "text": "over", "when": "b * b * b > d * 1000"},
+                {"type": "bar", "x": 0, "y": 40, "width": 128, "height": 4, "value": "clamp(b * 100 / a, 0, 20000)"}
+                """).withName("sums");
+        int[][] readings = {{255, -32_768, -1, -30_000}, {0, 32_767, 0, 30_000}, {200, 7, 1, -12_345}};
+        Path sketch = folder.resolve("sums");
+        Drivers.export(design, "arduino", sketch);
+        Files.writeString(
+                sketch.resolve("sums.ino"),
+                Stream.of(readings)
+                        .map(set ->
+                                "ui.setA(%s); ui.setB(%s); ui.setC(%s); sums_set_d(ui.driver(), %s); ui.update(); GPIOR0 = 1;\n"
+                                        .formatted(set[0], set[1], set[2], set[3]))
+                        .collect(Collectors.joining(
+                                "",
+                                "#include \"SumsUi.h\"\nSumsUi ui;\nvoid setup() { ui.begin(); }\nvoid loop() {\n",
+                                "GPIOR0 = 2; }\n")));
+
+        SketchRun run = SketchRun.until(2, SimulatedUno.compile(sketch, "uno"), design.panel());
+
+        for (int i = 0; i < readings.length; i++) {
+            Renderer renderer = Designs.renderer(design);
+            for (int at = 0; at < readings[i].length; at++) {
+                String name = "abcd".substring(at, at + 1);
+                renderer = renderer.withState(
+                        renderer.state().with(name, renderer.scalar(name).withSample(readings[i][at])));
+            }
+            assertThat("\n" + run.marks().get(i).glass())
+                    .isEqualTo("\n" + renderer.render(design.screens().get(0)));
+        }
     }
 
     private void work(Contacts contacts) {
