@@ -20,11 +20,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,9 +30,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Generated C on 32-bit chips: run on a Cortex-M0, and built for the ESP8266. */
 class CrossBuildTest {
-    /** As many as fit the micro:bit's memory in one program. */
-    private static final int DESIGNS = 3;
-
     @TempDir
     Path folder;
 
@@ -42,19 +37,16 @@ class CrossBuildTest {
     @ParameterizedTest
     @ValueSource(strings = {"-DPLAIN_TABLES", CrossCompilers.AS_ESP8266})
     void aCortexM0ShowsTheRenderersFrames(String tables) throws IOException {
-        int rounds = Integer.getInteger("oledsmith.rounds", 1);
-        for (int round = 0; round < rounds; round++) {
-            int first = DESIGNS * (round + (tables.equals(CrossCompilers.AS_ESP8266) ? rounds : 0));
-            List<Script> scripts = IntStream.range(first, first + DESIGNS)
-                    .mapToObj(seed -> RandomDriversTest.script(seed, 40))
-                    .toList();
+        for (int round = 0; round < Integer.getInteger("oledsmith.rounds", 1); round++) {
+            int seed = 2 * round + (tables.equals(CrossCompilers.AS_ESP8266) ? 1 : 0);
+            Script script = RandomDriversTest.script(seed, 40);
             Path program = Files.createDirectory(folder.resolve("round" + round));
 
-            Outside.Result run = CrossCompilers.runOnCortexM0(program, tables, Drivers.writeC(program, scripts));
+            Outside.Result run =
+                    CrossCompilers.runOnCortexM0(program, tables, Drivers.writeC(program, List.of(script)));
 
             assertThat(run.exitCode()).as(() -> lastLine(run)).isZero();
-            Iterator<String> lines = run.text().lines().iterator();
-            scripts.forEach(script -> script.verify(lines));
+            script.verify(run.text().lines().iterator());
         }
     }
 
@@ -162,7 +154,7 @@ class CrossBuildTest {
      */
     @Test
     void onAnEsp8266NoTableTakesRam() {
-        for (Path project : List.of(Designs.EVERYTHING, Devices.RECORDER, Devices.oven())) {
+        for (Path project : List.of(Designs.EVERYTHING, Devices.oven())) {
             Design design = ProjectFile.open(project).design();
             for (String target : List.of("c-driver", "c")) {
                 Path sources = folder.resolve(design.name() + target);

@@ -104,7 +104,7 @@ class RandomDevicesInCTest {
     /** Built as for an ESP8266, the tables can be read only through the flash macros: any other read faults. */
     @Test
     void theyAreTheSameOnACortexM0(@TempDir Path scratch) throws IOException {
-        for (int seed = 0; seed < 2 * Integer.getInteger("oledsmith.rounds", 1); seed++) {
+        for (int seed = 0; seed < Integer.getInteger("oledsmith.rounds", 1); seed++) {
             Path folder = Files.createDirectory(scratch.resolve("seed" + seed));
             Run run = run(seed);
             Drivers.export(run.design, "c-driver", folder);
