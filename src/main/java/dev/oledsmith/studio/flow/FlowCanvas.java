@@ -100,6 +100,7 @@ final class FlowCanvas extends ScrollPane {
         for (int i = 0; i < arrows.size(); i++) {
             boolean leaves = graph.arrows().get(i).from() == shown;
             arrows.get(i).pseudoClassStateChanged(CHOSEN, leaves);
+            // Where arrows join, the chosen screen's lie on top. All lie under the cards.
             arrows.get(i).setViewOrder(leaves ? 1 : 2);
         }
         if (shown != chosen && shown >= 0 && !linking) {

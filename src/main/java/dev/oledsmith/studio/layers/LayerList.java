@@ -33,6 +33,7 @@ import javafx.scene.layout.Priority;
 public final class LayerList extends RenamingList<LayerRow> {
     private static final int INDENT = 14;
     private static final Map<String, String> ICONS = Map.ofEntries(
+            Map.entry("region", "image-frame"),
             Map.entry("text", "format-text"),
             Map.entry("line", "vector-line"),
             Map.entry("rect", "rectangle-outline"),

@@ -59,7 +59,7 @@ final class ModeSwitch {
 
     ActionMenu menu() {
         return new ActionMenu(
-                "_Play",
+                "Pla_y",
                 List.of(
                         List.of(
                                 Action.of(WindowMode.DESIGN.actionId(), "Design", () -> edit(WindowMode.DESIGN)),
