@@ -24,9 +24,7 @@ import dev.oledsmith.studio.document.FilePicker;
 import dev.oledsmith.studio.document.Jobs;
 import dev.oledsmith.studio.document.Services;
 import dev.oledsmith.studio.fonts.FontJobs;
-import dev.oledsmith.studio.icons.IconDialog;
 import dev.oledsmith.studio.images.ImageJobs;
-import dev.oledsmith.studio.widgets.Dialogs;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -93,11 +91,7 @@ public final class Importer {
         }
     }
 
-    public void chooseIcon(Dialogs dialogs) {
-        new IconDialog(services, dialogs, this::placeIcon).ask();
-    }
-
-    private void placeIcon(String name, Bitmap pixels) {
+    public void placeIcon(String name, Bitmap pixels) {
         editor.apply(
                 "Add icon",
                 state -> AssetEdits.placeImage(state, name, new ImageAsset.Drawn(pixels), pixels, panelCentre()));

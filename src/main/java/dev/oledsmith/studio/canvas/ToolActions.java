@@ -6,6 +6,8 @@ import dev.oledsmith.studio.actions.Action;
 import dev.oledsmith.studio.actions.ActionMenu;
 import dev.oledsmith.studio.assets.Importer;
 import dev.oledsmith.studio.document.Editor;
+import dev.oledsmith.studio.document.Services;
+import dev.oledsmith.studio.icons.IconDialog;
 import dev.oledsmith.studio.tools.Tool;
 import dev.oledsmith.studio.tools.Tools;
 import dev.oledsmith.studio.widgets.Dialogs;
@@ -18,9 +20,17 @@ public final class ToolActions {
     private final CanvasModel model;
     private final CanvasView canvas;
     private final Importer importer;
+    private final Services services;
     private final Dialogs dialogs;
 
-    public ToolActions(Editor editor, CanvasModel model, CanvasView canvas, Importer importer, Dialogs dialogs) {
+    public ToolActions(
+            Editor editor,
+            CanvasModel model,
+            CanvasView canvas,
+            Importer importer,
+            Services services,
+            Dialogs dialogs) {
+        this.services = services;
         this.editor = editor;
         this.model = model;
         this.canvas = canvas;
@@ -37,7 +47,12 @@ public final class ToolActions {
                         List.of(
                                 Action.of("image", "Image…", onCanvas(importer::chooseImage), "I")
                                         .withIcon("image-outline"),
-                                Action.of("icon", "Icon…", onCanvas(() -> importer.chooseIcon(dialogs)), "K")
+                                Action.of(
+                                                "icon",
+                                                "Icon…",
+                                                onCanvas(() ->
+                                                        new IconDialog(services, dialogs, importer::placeIcon).ask()),
+                                                "K")
                                         .withIcon("shape-outline"),
                                 Action.of("component", "Component…", onCanvas(this::placeComponent), "C")
                                         .withIcon("cube-outline")

@@ -156,7 +156,7 @@ final class EditorPanes {
         Editor editor = workspace.editor();
         Services services = workspace.services();
 
-        var tools = new ToolActions(editor, workspace.canvas(), canvas, workspace.importer(), dialogs);
+        var tools = new ToolActions(editor, workspace.canvas(), canvas, workspace.importer(), services, dialogs);
         var pixels = new PixelActions(editor, workspace.canvas(), canvas);
         var live = new LiveControl(editor, services, workspace.live(), workspace.exporter(), window.stage());
         var languages = new LanguageControl(editor, services, workspace.document(), window.stage());
