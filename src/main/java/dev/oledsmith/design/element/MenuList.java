@@ -71,7 +71,7 @@ public record MenuList(
             ROWS);
 
     /** What a row shows at the left, and at the right. */
-    public record MenuEntry(GlyphRun label, GlyphRun value) {}
+    public record RowWording(GlyphRun label, GlyphRun value) {}
 
     public MenuList {
         rows = List.copyOf(rows);
@@ -141,15 +141,15 @@ public record MenuList(
     }
 
     /** Returns the words of each row or option. */
-    public List<MenuEntry> entries(Values values) {
+    public List<RowWording> entries(Values values) {
         if (value.isEmpty()) {
             return rows.stream()
-                    .map(row -> new MenuEntry(MenuRows.label(row, values), MenuRows.value(row, values)))
+                    .map(row -> new RowWording(MenuRows.label(row, values), MenuRows.value(row, values)))
                     .toList();
         }
         return values.value(value).filter(ChoiceValue.class::isInstance).stream()
                 .flatMap(choice -> options(values).stream())
-                .map(option -> new MenuEntry(option, new GlyphRun(List.of())))
+                .map(option -> new RowWording(option, new GlyphRun(List.of())))
                 .toList();
     }
 

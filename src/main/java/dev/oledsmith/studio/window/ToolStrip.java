@@ -50,7 +50,7 @@ final class ToolStrip {
                 actions.button("undo"),
                 actions.button("redo"),
                 Widgets.spacer(),
-                languagePicker));
+                actions.withheldWith("translations", languagePicker)));
         items.addAll(List.of(
                 actions.withheldWith("rotate-panel", picker), actions.button("rotate-panel"), liveControl, export));
         return items;
