@@ -8,7 +8,6 @@ import dev.oledsmith.panel.controller.Addressing;
 import dev.oledsmith.panel.controller.ChipSetting;
 import dev.oledsmith.panel.controller.Command;
 import dev.oledsmith.panel.controller.ControllerFamily;
-import dev.oledsmith.panel.controller.InitSequence;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -118,20 +117,6 @@ record PanelCommands(PanelSetup setup) {
 
     int flippedPageOffset() {
         return setup.flipped().pageOffset();
-    }
-
-    /** Returns the one byte that swaps lit and dark. */
-    String invert() {
-        return polarity(setup.init().toggled(ChipSetting.INVERSE));
-    }
-
-    String uninvert() {
-        return polarity(setup.init());
-    }
-
-    private String polarity(InitSequence init) {
-        return JsonWriter.hexByte(chip().command(ChipSetting.INVERSE, init.value(ChipSetting.INVERSE))
-                .opcode());
     }
 
     private int tileSize() {
