@@ -156,7 +156,8 @@ OLEDSMITH_NOINLINE void oledsmith_take_menu(oledsmith_ui *ui, const oledsmith_me
         }
         if (OLEDSMITH_GET(uint8_t, texts->slots) != 0) {
             oledsmith_take_entry(ui, texts, state + slot * OLEDSMITH_GET(oledsmith_offset, texts->size),
-                                 (oledsmith_position)(is_empty ? -1 : top + slot), (oledsmith_place)(slot * pitch));
+                                 (oledsmith_position)(is_empty ? ~0u : (unsigned)top + slot),
+                                 (oledsmith_place)(slot * pitch));
         }
     }
 }

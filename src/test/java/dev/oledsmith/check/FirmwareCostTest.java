@@ -13,6 +13,7 @@ import dev.oledsmith.export.cost.UnoBuild;
 import dev.oledsmith.export.driver.ReferenceRun;
 import dev.oledsmith.testing.Cli;
 import dev.oledsmith.testing.Designs;
+import dev.oledsmith.testing.Devices;
 import dev.oledsmith.testing.ReferenceDesigns;
 import dev.oledsmith.testing.SimulatedUno;
 import java.io.IOException;
@@ -20,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,6 +97,17 @@ class FirmwareCostTest {
         assertThat(export(uno, "u8g2")).contains("The example uses the page loop");
         assertThat(export(uno, "arduino") + export(mega, "adafruit-gfx")).doesNotContain("will not fit");
         assertThat(Cli.run("check", uno, "--target", "adafruit").exitCode()).isEqualTo(2);
+    }
+
+    /** The figures are those of the oven's examples, built with the libraries themselves and run on a simulated Uno. */
+    @ParameterizedTest
+    @CsvSource({"DRIVER, 10094, 191, 45", "U8G2_PAGES, 16194, 600, 62", "ADAFRUIT_GFX, 19660, 320, 74"})
+    void aDeviceWithMenusIsEstimatedNearItsRealBuild(UnoBuild build, int flash, int ram, double milliseconds) {
+        FirmwareCost cost = cost(Devices.open(Devices.oven()).design(), build);
+
+        assertThat(cost.flash()).isCloseTo(flash, Percentage.withPercentage(10));
+        assertThat(cost.staticRam()).isCloseTo(ram, Percentage.withPercentage(10));
+        assertThat(cost.slowestMs()).isCloseTo(milliseconds, Percentage.withPercentage(10));
     }
 
     @Test

@@ -125,6 +125,15 @@ class LibraryCallsTest {
         assertThat(sketch.resolve("examples/demo_main.c")).content().contains(setup + "(&display, U8G2_R0");
     }
 
+    @ParameterizedTest
+    @CsvSource({"meter, 0", "blank, 1"})
+    void theSketchTakesTheFullBufferOnlyWhereItFitsTheBoard(String name, int full) {
+        Design design = name.equals("meter") ? ReferenceDesigns.named(name) : Designs.of("");
+        Corpus.export(design, "u8g2", folder.resolve(name));
+
+        assertThat(folder.resolve(name + "/" + name + ".ino")).content().contains("#define FULL_BUFFER " + full);
+    }
+
     @Test
     void aPanelThatAdafruitLacksIsRefusedWithATargetThatHasIt() {
         Path project = folder.resolve("tiny.oled.json");

@@ -21,6 +21,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the driver under the stand-ins for U8g2 and Adafruit GFX, drawing only when it reports a change. */
@@ -118,6 +119,43 @@ class LibraryDeviceTest {
                     .as(sources.get(i / PRESSES) + ", step " + i % PRESSES)
                     .isEqualTo(frame);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"u8g2, 0, oven.c", "u8g2, 1, oven.c", "adafruit-gfx, 0, oven.cpp"})
+    void theSketchFollowsBouncingButtonsAndAnEncoderThatTurnsDuringAFrame(String target, int full, String functions) {
+        Renderer oven = Devices.open(Devices.oven());
+        Path sketch = folder.resolve("sketch");
+        Corpus.export(oven.design(), target, sketch);
+        Designs.write(sketch.resolve("main.c"), """
+                #include "sketch.ino"
+                #include <initializer_list>
+                uint8_t canvas[CANVAS_SIDE][CANVAS_SIDE];
+                unsigned long board_ms;
+                bool board_closed[20];
+                void (*board_interrupts[20])();
+                TwoWire Wire;
+                static void hold(int pin, bool closed, int ms) {
+                    for (board_closed[pin] = closed; ms > 0; ms--, board_ms++) loop();
+                }
+                int main() {
+                    setup();
+                    for (int pin : {6, 6, 4, 4, 6}) {
+                        hold(pin, true, 2), hold(pin, false, 2), hold(pin, true, 60);
+                        hold(pin, false, 2), hold(pin, true, 2), hold(pin, false, 60);
+                    }
+                    for (int pin : {2, 3, 2, 3, 2, 3, 2, 3}) board_closed[pin] = !board_closed[pin], board_interrupts[pin]();
+                    hold(0, false, 60);
+                    fwrite(canvas, 1, sizeof canvas, stdout);
+                }
+                """);
+
+        byte[] frame = Compilers.runC(
+                sketch, Compilers.CPP, "-DFULL_BUFFER=" + full, "-isystem", STAND_INS, functions, "oven_device.c");
+
+        assertThat(Bitmap.of(SIDE, 64, (x, y) -> frame[y * SIDE + x] != 0))
+                .isEqualTo(Devices.played(oven, "select select up up select turn:2")
+                        .frame());
     }
 
     @Test

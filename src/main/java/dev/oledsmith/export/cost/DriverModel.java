@@ -117,7 +117,7 @@ final class DriverModel implements CostModel {
                         .mapToInt(OpInputs::size)
                         .reduce(0, Math::max));
         finding.link(Term.BASE_STACK, true);
-        finding.link(Term.MENU_STACK, driver.runtime().features().contains(Feature.MENUS));
+
         finding.link(Term.LAYOUT_STACK, counts.hasLayouts());
         finding.link(Term.COMPARISON_STACK, ops.stream().anyMatch(DriverModel::comparesPixels));
         return Stream.of(drawingStack(), finding, loadingStack())

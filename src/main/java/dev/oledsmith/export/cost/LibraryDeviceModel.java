@@ -51,12 +51,10 @@ record LibraryDeviceModel(LibraryBuffer buffer, DriverModel driver, Renderer ren
     public Tally redraw(int screen) {
         Tally time = buffer.send();
         int lit = renderer.render(renderer.design().screens().get(screen)).litCount();
-        time.exact += driver.render(
-                        screen, buffer.isGfx() ? buffer.panel().profile().pages() : buffer.passes())
-                .total(UnoBuild.DRIVER);
+        int calls = buffer.isGfx() ? buffer.panel().profile().pages() : buffer.passes();
+        time.add(Term.DRIVER_TIME, driver.render(screen, calls).total(UnoBuild.DRIVER));
         // The driver has drawn it once already, to find that it changed.
-        time.exact += driver.render(screen, 1).total(UnoBuild.DRIVER);
-        time.add(Term.DEVICE_BYTE, buffer.frameBytes());
+        time.add(Term.DRIVER_TIME, driver.render(screen, 1).total(UnoBuild.DRIVER));
         time.add(Term.DEVICE_PIXEL, lit);
         time.add(Term.SH110X_PIXEL, buffer.isSh110x() ? lit : 0);
         return time;

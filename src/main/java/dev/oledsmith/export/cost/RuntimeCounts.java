@@ -106,7 +106,7 @@ record RuntimeCounts(RuntimeBuild runtime, Renderer renderer) {
         flash.link(Term.MARQUEE_CODE, features.contains(Feature.MARQUEES));
         flash.link(Term.GRAPH_CODE, features.contains(Feature.LINE_GRAPHS) || features.contains(Feature.BAR_GRAPHS));
         flash.link(Term.LINE_CODE, features.contains(Feature.LINE_GRAPHS));
-        flash.link(Term.FITTED_GRAPH_CODE, features.contains(Feature.FITTED_GRAPHS));
+
         for (Value value : renderer.design().library().values().values()) {
             flash.add(value instanceof TextValue ? Term.TEXT_VALUE : Term.VALUE, 1);
             flash.link(Term.TEXT_VALUE_CODE, value instanceof TextValue || value instanceof ListValue);
@@ -177,8 +177,6 @@ record RuntimeCounts(RuntimeBuild runtime, Renderer renderer) {
     void addTakes(Tally time, DrawOp op, double times) {
         if (op instanceof DrawGraph graph) {
             time.add(Term.SAMPLE, times * graph.slots());
-        } else if (op instanceof DrawMenu menu) {
-            time.add(Term.MENU_TAKE, times * menu.slots() * menu.texts().size());
         }
         op.text()
                 .filter(text -> op instanceof DrawMarquee || text.hasPlate() || text.isParagraph())
@@ -191,7 +189,7 @@ record RuntimeCounts(RuntimeBuild runtime, Renderer renderer) {
         double visits = times * across * pages(area);
         time.add(Term.VISIT, visits);
         if (op instanceof DrawMenu menu) {
-            time.add(Term.MENU_VISIT, visits * menu.slots() * menu.texts().size());
+
             for (DrawOp part : menu.ops(renderer)) {
                 Box slot = new Box(
                         menu.list().x(),

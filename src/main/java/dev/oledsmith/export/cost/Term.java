@@ -26,30 +26,29 @@ enum Term {
     ROUND_CODE(0, 730, 663),
     PRINT_CODE(0, 415, 44),
 
-    FITTED_GRAPH_CODE(400, 400, 400),
     /** Arithmetic of 64 bits. */
-    LONG_MATH_CODE(600, 600, 600),
+    LONG_MATH_CODE(470, 470, 470),
     /** Keys and triggers, with the example's buttons. */
-    FLOW_CODE(1000, 0, 0),
-    MENU_CODE(1500, 0, 0),
-    CHANGING_ROW_CODE(400, 0, 0),
-    LIST_CODE(500, 0, 0),
-    WHEN_CODE(200, 0, 0),
+    FLOW_CODE(1600, 0, 0),
+    MENU_CODE(2060, 0, 0),
+    CHANGING_ROW_CODE(628, 0, 0),
+    LIST_CODE(637, 0, 0),
+    WHEN_CODE(186, 0, 0),
     /** Saving and loading, with the example's EEPROM. */
-    SETTINGS_CODE(1200, 0, 0),
-    FLIP_CODE(200, 0, 0),
-    REGION_CODE(300, 0, 0),
+    SETTINGS_CODE(804, 0, 0),
+    FLIP_CODE(158, 0, 0),
+    REGION_CODE(694, 0, 0),
     /** A library that only sends what the driver beside it draws. */
-    DEVICE_CODE(0, 4000, 7000),
+    DEVICE_CODE(0, 6250, 9710),
     // Bytes of flash, for each.
     /** A byte of the driver's code, under a library. */
-    DRIVER_BYTE(0, 0.9, 0.9),
+    DRIVER_BYTE(0, 0.99, 0.98),
     /** A step of an action, or a condition. */
-    STEP(10, 0, 0),
+    STEP(15, 0, 0),
     /** One of the runs that a text chooses between. */
-    BRANCH(20, 20, 20),
-    /** An operator that works on more than 16 bits, or divides. */
-    SLOW_OPERATOR(20, 20, 20),
+    BRANCH(14, 14, 14),
+    /** An operator between two variables that needs more than 16 bits. */
+    SLOW_OPERATOR(53, 53, 53),
     VALUE(71, 68, 69),
     TEXT_VALUE(50, 20, 0),
     /** An operation, or a call of the library's. */
@@ -63,7 +62,7 @@ enum Term {
     SPI_RAM(-209, -71, 1.2),
     SH110X_RAM(0, 0, 121),
     /** The example's buttons. */
-    FLOW_RAM(20, 20, 20),
+    FLOW_RAM(41, 29, 55),
     BASE_STACK(76, 78, 45),
     SHIFT_STACK(71, 0, 0),
     LAYOUT_STACK(65, 28, 23),
@@ -71,19 +70,14 @@ enum Term {
     STENCIL_STACK(33, 38, 35),
     TEXT_STACK(28, 4.5, 46),
 
-    MENU_STACK(30, 0, 0),
-    SETTINGS_STACK(50, 50, 50),
-    DEVICE_STACK(0, 10, 10),
+    SETTINGS_STACK(24, 0, 0),
+    DEVICE_STACK(0, 65, 41),
     // Microseconds, beyond the time on the wire.
     I2C_BYTE(9.5, 17, 11),
     SPI_BYTE(0.98, 4.2, 2.5),
     SH110X_BYTE(0, 0, 2.3),
     /** An operation, each time that a strip or a page comes to it. */
     VISIT(37, 37, 39),
-    /** A menu's text, each time that a strip comes to the menu. */
-    MENU_VISIT(10, 0, 0),
-    /** A menu's text, each time that its inputs are taken. */
-    MENU_TAKE(200, 0, 0),
     STENCIL(120, 18, 0),
     /** A digit, each time that its number is written, for every 16 bits of that. */
     DIGIT(0, 7.8, 0),
@@ -110,10 +104,10 @@ enum Term {
     BITMAP_PIXEL(0, 1.9, 1.2),
     /** A pixel of a bitmap or an outline that the library draws. */
     LIT_PIXEL(0, 3.7, 11),
-    /** A byte of the driver's picture, on its way into the library's buffer. */
-    DEVICE_BYTE(0, 1, 2),
-    /** A lit pixel of that picture. */
-    DEVICE_PIXEL(0, 0, 10),
+    /** A microsecond of the driver's drawing, under a library. */
+    DRIVER_TIME(0, 0.58, 0.98),
+    /** A lit pixel of the driver's picture. */
+    DEVICE_PIXEL(0, 0, 8.9),
     /** A glyph that the library looks up. */
     PRINTED(0, 52, 36),
     /** A glyph that U8g2 passes in its search for another. */
