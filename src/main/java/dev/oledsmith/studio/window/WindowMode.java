@@ -13,8 +13,7 @@ enum WindowMode {
     PLAY("play");
 
     /** These leave the design as it is, or replace it whole. */
-    private static final Set<String> ALWAYS =
-            Set.of("_File", "Pla_y", "_Live", "_Help", "light-theme", "next-language");
+    private static final Set<String> ALWAYS = Set.of("_File", "Pla_y", "_Live", "_Help", "light-theme");
 
     private static final Set<String> IN_FLOW =
             Set.of("_Screen", "undo", "redo", "delete", "duplicate", "rename", "zoom-in", "zoom-out", "fit-panel");
