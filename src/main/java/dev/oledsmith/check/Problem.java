@@ -9,6 +9,7 @@ import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.translation.LanguageCodes;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,7 +58,8 @@ public record Problem(
     }
 
     public boolean canBeSilenced() {
-        return Check.silenceable().contains(Words.id(check));
+        return Stream.of(Check.silenceable(), Check.ofScreens(), Check.ofProduct())
+                .anyMatch(check::isAmong);
     }
 
     public Severity severity() {

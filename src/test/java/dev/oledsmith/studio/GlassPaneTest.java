@@ -8,8 +8,10 @@ import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Panels;
 import dev.oledsmith.render.ContactSheet;
 import dev.oledsmith.testing.Designs;
+import dev.oledsmith.testing.Devices;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.Slider;
@@ -76,6 +78,22 @@ class GlassPaneTest extends StudioDriver {
 
         await("silence", () -> problems.getItems().isEmpty());
         assertThat(state().selected().get(0).ignore()).containsExactly("off-panel");
+    }
+
+    @Test
+    void problemsOfScreensAndKeysCanBeIgnoredToo() {
+        open(Devices.of("keys: ['boost'],", "{name: 'home'}, {name: 'lost'}").design());
+        click("#tab-problems");
+        ListView<?> problems = node("#problems");
+
+        for (int left : List.of(2, 1)) {
+            await("the warnings", () -> problems.getItems().size() == left);
+            click("#problems .button");
+        }
+
+        await("silence", () -> problems.getItems().isEmpty());
+        assertThat(state().screen().ignore()).containsExactly("unreachable");
+        assertThat(state().design().device().ignore()).containsExactly("unused-key");
     }
 
     @Test

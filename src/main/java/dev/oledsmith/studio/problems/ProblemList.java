@@ -65,7 +65,7 @@ public final class ProblemList extends ListView<ProblemsModel.ProblemRow> {
             box.getChildren().add(fallback);
         });
         if (problem.canBeSilenced()) {
-            Button ignore = Widgets.explained(new Button("Ignore"), "Silence this check for this element");
+            Button ignore = Widgets.explained(new Button("Ignore"), "Silence this check here");
             ignore.setMinWidth(USE_PREF_SIZE);
             ignore.setOnAction(event -> model.silence(problem));
             box.getChildren().add(ignore);

@@ -4,6 +4,9 @@ import dev.oledsmith.check.Check;
 import dev.oledsmith.check.Checks;
 import dev.oledsmith.check.Problem;
 import dev.oledsmith.design.Design;
+import dev.oledsmith.design.DeviceSettings;
+import dev.oledsmith.design.Screen;
+import dev.oledsmith.design.ScreenId;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Box;
@@ -15,6 +18,7 @@ import dev.oledsmith.studio.document.Services;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
@@ -59,24 +63,38 @@ public final class ProblemsModel {
         checkListener = listener;
     }
 
-    /** Selects the element that a problem is about, and returns whether it is still where it was. */
+    /** Selects the element or shows the screen that a problem is about, and returns whether it is still where it was. */
     public boolean select(Problem problem) {
         Problem.Location location = problem.location();
-        if (location == null || !elementAt(editor.design(), location).equals(Optional.of(problem.subject()))) {
+        if (problem.subject() instanceof Screen screen
+                && editor.design().screens().contains(screen)) {
+            editor.navigate(state ->
+                    state.showing(ScreenId.screen(state.design().screens().indexOf(screen))));
+            return true;
+        } else if (location == null || !elementAt(editor.design(), location).equals(Optional.of(problem.subject()))) {
             return false;
         }
         editor.navigate(state -> state.showing(location.screen()).selectingPath(location.path()));
         return true;
     }
 
-    /** Adds a problem's check to the ignore list of its element. */
+    /** Adds a problem's check to the ignore list of its element, its screen or the product. */
     public void silence(Problem problem) {
-        if (problem.canBeSilenced() && select(problem)) {
+        String id = Words.id(problem.check());
+        UnaryOperator<List<String>> adding = ignored ->
+                Stream.concat(ignored.stream(), Stream.of(id)).distinct().toList();
+        if (Check.ofProduct().contains(id)) {
+            DeviceSettings device = editor.design().device();
             editor.apply(
                     "Ignore problem",
-                    state -> state.changingSelected(element -> element.withIgnore(
-                            Stream.concat(element.ignore().stream(), Stream.of(Words.id(problem.check())))
-                                    .toList())));
+                    state -> state.withDesign(
+                            state.design().withDevice(device.withIgnore(adding.apply(device.ignore())))));
+        } else if (problem.canBeSilenced() && select(problem)) {
+            editor.apply(
+                    "Ignore problem",
+                    state -> problem.subject() instanceof Screen screen
+                            ? state.withScreen(screen.withIgnore(adding.apply(screen.ignore())))
+                            : state.changingSelected(element -> element.withIgnore(adding.apply(element.ignore()))));
         }
     }
 
