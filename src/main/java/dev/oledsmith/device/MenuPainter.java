@@ -12,7 +12,7 @@ public final class MenuPainter {
     private final int draft;
 
     /** What an entry's texts are made from. */
-    public static final class MenuEntry {
+    public static final class PaintedEntry {
         public final int row;
         public final int item;
         /** That of its row, or during an edit the draft. */
@@ -22,7 +22,7 @@ public final class MenuPainter {
         /** How far it lies below the first slot. */
         public final int top;
 
-        MenuEntry(int row, int item, int value, int editing, int top) {
+        PaintedEntry(int row, int item, int value, int editing, int top) {
             this.row = row;
             this.item = item;
             this.value = value;
@@ -41,12 +41,12 @@ public final class MenuPainter {
         draft = navigator.draft();
     }
 
-    public List<MenuEntry> entries(int[] values) {
-        List<MenuEntry> entries = new ArrayList<>();
+    public List<PaintedEntry> entries(int[] values) {
+        List<PaintedEntry> entries = new ArrayList<>();
         for (int at = view.top(); at < view.end(); at++) {
             int row = view.rowAt(at);
             boolean edited = editing && at == view.position();
-            entries.add(new MenuEntry(
+            entries.add(new PaintedEntry(
                     row, view.itemAt(at), edited ? draft : values[row], edited ? 1 : 0, (at - view.top()) * pitch));
         }
         return entries;

@@ -23,7 +23,6 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -121,16 +120,16 @@ class JavaFlowTest {
             var twins = new Twins(project.play(), loader.loadClass("RecorderDriver"), panel);
             for (int step = 0; step < 250; step++) {
                 twins.useAtRandom(random);
-                twins.call("update");
+                twins.driver.call("update");
 
                 Device device = twins.device;
                 assertThat(Layout.PAGE.pack(panel.glass()))
                         .as("seed %s, step %s", seed, step)
                         .isEqualTo(device.frame().pageBytes());
-                assertThat(twins.call("currentScreen")).hasToString(Words.upper(device.currentScreen()));
-                assertThat(twins.call("settingsChanged")).isEqualTo(device.settingsChanged());
-                assertThat(twins.call("getFiles")).isEqualTo((int) device.getNumber("files"));
-                assertThat(Optional.ofNullable(twins.call("nextEvent")).map(event -> Words.id((Enum<?>) event)))
+                assertThat(twins.driver.call("currentScreen")).hasToString(Words.upper(device.currentScreen()));
+                assertThat(twins.driver.call("settingsChanged")).isEqualTo(device.settingsChanged());
+                assertThat(twins.driver.call("getFiles")).isEqualTo((int) device.getNumber("files"));
+                assertThat(Optional.ofNullable(twins.driver.call("nextEvent")).map(event -> Words.id((Enum<?>) event)))
                         .isEqualTo(device.nextEvent());
                 visited.add(device.currentScreen() + device.getBoolean("left-handed"));
             }
@@ -141,16 +140,16 @@ class JavaFlowTest {
     /** The facade and a driver, which are given the same calls. */
     private static final class Twins {
         private final Device device;
-        private final Object driver;
+        private final JavaDevice driver;
         private final Object[] keys;
         private byte[] saved = {};
 
         Twins(Device device, Class<?> type, Emulator panel) throws ReflectiveOperationException {
             this.device = device;
-            driver = type.getConstructor().newInstance();
-            keys = loader.loadClass(type.getName() + "$Key").getEnumConstants();
-            Class<?>[] bus = {loader.loadClass(type.getName() + "$Bus")};
-            call("begin", Proxy.newProxyInstance(loader, bus, (proxy, method, passed) -> {
+            driver = new JavaDevice(type);
+            keys = driver.nested("Key").getEnumConstants();
+            Class<?>[] bus = {driver.nested("Bus")};
+            driver.call("begin", Proxy.newProxyInstance(loader, bus, (proxy, method, passed) -> {
                 if (method.getName().equals("write")) {
                     panel.write((Boolean) passed[0], (byte[]) passed[1]);
                 }
@@ -158,80 +157,72 @@ class JavaFlowTest {
             }));
         }
 
-        void useAtRandom(Random random) throws ReflectiveOperationException {
+        void useAtRandom(Random random) {
             int key = random.nextInt(keys.length);
             int number = random.nextInt(120) - 10;
             switch (random.nextInt(22)) {
                 case 0, 1 -> {
                     device.key(device.keyNames().get(key), number % 3 == 0);
-                    call("key", keys[key], number % 3 == 0);
+                    driver.call("key", keys[key], number % 3 == 0);
                 }
                 case 2, 3, 4 -> {
                     device.turn(number % 7 - 3);
-                    call("turn", number % 7 - 3);
+                    driver.call("turn", number % 7 - 3);
                 }
                 case 5, 6 -> {
                     long elapsed = number > 100 ? 20_000 : 10L * Math.abs(number);
                     device.tick(elapsed);
-                    call("tick", elapsed);
+                    driver.call("tick", elapsed);
                 }
                 case 7 -> {
                     double volts = number < 0 ? Double.NaN : 2.5 + number / 40.0;
                     device.set("volts", volts);
-                    call("setVoltsFloat", volts);
+                    driver.call("setVoltsFloat", volts);
                 }
                 case 8 -> {
                     device.set("level", number);
-                    call("pushLevel", number);
+                    driver.call("pushLevel", number);
                 }
                 case 9 -> {
                     String name = List.of("Level", "Note", "Volts").get(key % 3);
                     device.clear(Words.lower(name));
-                    call("clear" + name);
+                    driver.call("clear" + name);
                 }
                 case 10 -> {
                     device.set("note", "Lösch\r\n" + "die Karte ".repeat(key));
-                    call("setNote", "Lösch\r\n" + "die Karte ".repeat(key));
+                    driver.call("setNote", "Lösch\r\n" + "die Karte ".repeat(key));
                 }
                 case 11 -> {
                     List<String> files = IntStream.range(0, key * key)
                             .mapToObj(file -> file + "É.and-much-more")
                             .toList();
                     device.set("files", files);
-                    call("setFiles", files);
+                    driver.call("setFiles", files);
                 }
                 case 12 -> {
                     byte[] pages = new byte[key == 0 ? 0 : 40];
                     random.nextBytes(pages);
                     device.fill("wave", pages);
-                    call("fillWave", (Object) (key == 0 ? null : pages));
+                    driver.call("fillWave", (Object) (key == 0 ? null : pages));
                 }
                 case 13 -> {
-                    assertThat(call("load", (Object) saved)).isEqualTo(device.load(saved));
+                    assertThat(driver.call("load", (Object) saved)).isEqualTo(device.load(saved));
                     device.set("left-handed", key < 2);
-                    call("setLeftHanded", key < 2);
+                    driver.call("setLeftHanded", key < 2);
                 }
                 case 14 -> {
                     saved = device.save();
-                    assertThat(call("save")).isEqualTo(saved);
+                    assertThat(driver.call("save")).isEqualTo(saved);
                 }
                 case 15 -> {
                     device.show("files");
-                    call("show", loader.loadClass("RecorderDriver$Screen").getEnumConstants()[2]);
+                    driver.call("show", driver.constant("Screen", 2));
                 }
                 default -> {
                     device.press(device.keyNames().get(key));
-                    call("press", keys[key]);
+                    driver.call("press", keys[key]);
                 }
             }
-        }
-
-        Object call(String name, Object... arguments) throws ReflectiveOperationException {
-            return Stream.of(driver.getClass().getMethods())
-                    .filter(method -> method.getName().equals(name) && method.getParameterCount() == arguments.length)
-                    .findFirst()
-                    .orElseThrow()
-                    .invoke(driver, arguments);
         }
     }
 }
