@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.DeviceSettings;
+import dev.oledsmith.design.Library;
 import dev.oledsmith.design.file.ProjectFile;
 import dev.oledsmith.design.file.Templates;
 import dev.oledsmith.export.api.Output;
@@ -26,6 +27,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -178,7 +180,7 @@ class GeneratedDriverTest {
         var random = new Random(6);
         List<Design> designs =
                 new ArrayList<>(List.of(ProjectFile.open(Designs.EVERYTHING).design()));
-        Templates.names().forEach(name -> designs.add(Templates.named(name)));
+        Templates.names().forEach(name -> designs.add(withoutTriggers(Templates.named(name))));
         Path odd = Designs.write(
                 folder.resolve("odd.json"),
                 Bundled.text("panels/ssd1306-128x32.json")
@@ -197,6 +199,20 @@ class GeneratedDriverTest {
                 .toList();
 
         assertThat(kind.run(folder, scripts)).hasSameSizeAs(designs);
+    }
+
+    /** A script expects values to start at their samples, and screens to change only when it shows another. */
+    private static Design withoutTriggers(Design design) {
+        Library library = design.library();
+        for (String name : design.library().values().keySet()) {
+            library = library.withSettings(name, library.settingsOf(name).withInitial(Optional.empty()));
+        }
+        return design.withLibrary(library)
+                .withScreens(
+                        false,
+                        design.screens().stream()
+                                .map(screen -> screen.withOn(List.of()))
+                                .toList());
     }
 
     @Test

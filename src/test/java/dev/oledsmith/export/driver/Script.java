@@ -13,6 +13,7 @@ import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Layout;
 import dev.oledsmith.pixel.Point;
 import dev.oledsmith.render.AssetCache;
+import dev.oledsmith.render.FlowCompiler;
 import dev.oledsmith.render.Renderer;
 import dev.oledsmith.testing.RandomDesigns;
 import dev.oledsmith.testing.UsedPanels;
@@ -56,6 +57,9 @@ final class Script {
         this.design = design;
         this.values = design.library();
         this.contrast = design.panel().init().contrast();
+        if (FlowCompiler.compile(new Renderer(design, assets)).isUsed()) {
+            screen = design.screens().get(0);
+        }
         if (stepped) {
             silent("begin_async", "", "");
         } else {
