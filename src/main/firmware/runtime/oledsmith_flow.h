@@ -166,7 +166,8 @@ OLEDSMITH_INLINE void oledsmith_step_draft(oledsmith_ui *ui, const oledsmith_row
 }
 
 OLEDSMITH_INLINE void oledsmith_move(oledsmith_ui *ui, bool forwards, oledsmith_position total) {
-    oledsmith_position next = (oledsmith_position)(oledsmith_cursor_position(ui, total) + (forwards ? 1 : -1));
+    oledsmith_position next = oledsmith_cursor_position(ui, total);
+    next = (oledsmith_position)(forwards ? next + 1u : next - 1u);
     if (next < total) {
         oledsmith_locate(ui, &ui->flow.at, next);
     } else if (OLEDSMITH_USES(LOOPS) && OLEDSMITH_GET(uint8_t, oledsmith_rows_of(ui->flow.at.screen)->loops)) {

@@ -93,7 +93,7 @@ OLEDSMITH_NOINLINE void oledsmith_draw_region(oledsmith_strip *strip, const uint
             int down = (OLEDSMITH_SIDEWAYS ? column : row) - y;
             if (across >= 0 && across < width && down >= 0 && down < height &&
                 (pages[(size_t)down / 8 * (size_t)width + (size_t)across] >> (unsigned)down % 8 & 1)) {
-                strip->bytes[i] |= (uint8_t)(1 << bit);
+                strip->bytes[i] = (uint8_t)(strip->bytes[i] | 1 << bit);
             }
         }
     }

@@ -22,6 +22,7 @@ import dev.oledsmith.testing.Compilers;
 import dev.oledsmith.testing.Designs;
 import dev.oledsmith.testing.Outside;
 import dev.oledsmith.testing.RandomDesigns;
+import dev.oledsmith.testing.RandomDevices;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,6 +37,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GeneratedDriverTest {
     private static final String GAUGE =
@@ -236,13 +238,15 @@ class GeneratedDriverTest {
                 .contains("MY_OLEDSMITH_BUS_SCREEN_CLASS,", "my_oledsmith_bus_set_contrast(");
     }
 
-    @Test
-    void everyRoutineIsCleanAsCppAndOnAvrAndTheRamIsAsPrinted() throws IOException {
-        Output output = Drivers.export(
-                RandomDesigns.design(new Random(1), Designs.of("").panel(), 30)
-                        .withDevice(DeviceSettings.USUAL.withPixelShift(true)),
-                "c-driver",
-                folder);
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void everyRoutineIsCleanAsCppAndOnAvrAndTheRamIsAsPrinted(boolean hasKeys) throws IOException {
+        var random = new Random(Integer.getInteger("oledsmith.seed", 1));
+        PanelSetup panel = Designs.of("").panel();
+        Design design = hasKeys
+                ? RandomDevices.design(random, panel)
+                : RandomDesigns.design(random, panel, 30).withDevice(DeviceSettings.USUAL.withPixelShift(true));
+        Output output = Drivers.export(design, "c-driver", folder);
         String ram = output.notes().get(0).replaceFirst(".*_ui (\\d+) bytes of RAM.*", "$1");
         Files.writeString(
                 folder.resolve("size.c"),
