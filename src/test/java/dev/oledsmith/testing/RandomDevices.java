@@ -146,6 +146,10 @@ public final class RandomDevices {
     public static List<DeviceCall> script(Random random, Program program, int length) {
         List<DeviceCall> calls = new ArrayList<>();
         List<String> names = List.copyOf(program.values().keySet());
+        List<String> clearable = names.stream()
+                .filter(name -> program.values().get(name) instanceof SeriesValue
+                        || program.settingsOf(name).placeholder().isPresent())
+                .toList();
         while (calls.size() < length) {
             int key = random.nextInt(program.flow().keys().size());
             String name = names.get(random.nextInt(names.size()));
@@ -161,12 +165,15 @@ public final class RandomDevices {
                 case 6, 7, 8 ->
                     calls.add(new SetCall(name, changed(random, program.values().get(name))));
                 case 9 ->
-                    Optional.ofNullable(program.values().get("files"))
-                            .ifPresent(files -> calls.add(new SetCall("files", changed(random, files))));
+                    names.stream()
+                            .filter(list -> program.values().get(list) instanceof ListValue)
+                            .forEach(list -> calls.add(new SetCall(
+                                    list, changed(random, program.values().get(list)))));
                 case 10 ->
-                    Optional.of(List.of("probe", "note", "history").get(random.nextInt(3)))
-                            .filter(names::contains)
-                            .ifPresent(cleared -> calls.add(new ClearCall(cleared)));
+                    clearable.stream()
+                            .skip(random.nextInt(3))
+                            .limit(1)
+                            .forEach(value -> calls.add(new ClearCall(value)));
                 case 11 ->
                     calls.add(new ShowCall(random.nextInt(program.screens().size())));
                 case 12 ->

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oledsmith.design.Design;
+import dev.oledsmith.design.DeviceSettings;
 import dev.oledsmith.emulator.Emulator;
 import dev.oledsmith.emulator.Trace;
+import dev.oledsmith.export.source.Identifiers;
 import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.panel.PanelSetup;
@@ -14,12 +16,14 @@ import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Layout;
 import dev.oledsmith.pixel.Rotation;
 import dev.oledsmith.program.Program;
+import dev.oledsmith.program.StoredValue;
 import dev.oledsmith.render.ProgramCompiler;
 import dev.oledsmith.render.Renderer;
 import dev.oledsmith.runtime.Player;
 import dev.oledsmith.testing.Compilers;
 import dev.oledsmith.testing.CrossCompilers;
 import dev.oledsmith.testing.Designs;
+import dev.oledsmith.testing.Devices;
 import dev.oledsmith.testing.Outside;
 import dev.oledsmith.testing.RandomDevices;
 import dev.oledsmith.value.ListValue;
@@ -68,7 +72,6 @@ class RandomDevicesInCTest {
             #include "NAME.h"
             static NAME_ui NAME;
             static void report_NAME(int way) {
-                uint8_t saved[UPPER_SETTINGS_SIZE];
                 if (way > 1) {
                     while (way-- > 2) NAME_update_step(&NAME);
                     return;
@@ -78,9 +81,14 @@ class RandomDevicesInCTest {
                 printf("state %d", (int)NAME_current_screen(&NAME));
                 VALUES
                 for (NAME_event event; (event = NAME_next_event(&NAME)) != UPPER_NO_EVENT;) printf(" event%d", (int)event - 1);
+            #ifdef UPPER_SETTINGS_SIZE
+                uint8_t saved[UPPER_SETTINGS_SIZE];
                 printf(" %d\\n", NAME_settings_changed(&NAME));
                 NAME_save(&NAME, saved);
                 hex("saved", saved, (int)sizeof saved);
+            #else
+                puts(" 0");
+            #endif
                 NAME_render(&NAME, NAME_current_screen(&NAME), 0, 1, buffer);
                 NAME_render(&NAME, NAME_current_screen(&NAME), 1, 200, buffer + UPPER_WIDTH);
                 hex("pages", buffer, UPPER_WIDTH * UPPER_PAGES);
@@ -127,6 +135,25 @@ class RandomDevicesInCTest {
                 folder);
     }
 
+    @Test
+    void soAreThoseOfTheOvenAndOfTheTemplatesThatHaveKeys(@TempDir Path folder) throws IOException {
+        try (Stream<Path> templates = Files.list(Path.of("templates"))) {
+            List<Design> designs = Stream.concat(
+                            Stream.of(Devices.oven()),
+                            templates.filter(Files::isRegularFile).sorted())
+                    .map(file -> Devices.open(file).design())
+                    .filter(design -> ProgramCompiler.compile(Designs.renderer(design))
+                            .flow()
+                            .isUsed())
+                    .map(design ->
+                            design.withName(Identifiers.prefix(design.name())).withDevice(DeviceSettings.USUAL))
+                    .toList();
+
+            assertThat(designs).hasSizeGreaterThan(5);
+            compare(designs.stream().map(design -> run(design, new Random(1))).toList(), folder);
+        }
+    }
+
     private static void compare(List<Run> runs, Path folder) throws IOException {
         runs.forEach(run -> Drivers.export(run.design, "c-driver", folder));
         Files.writeString(folder.resolve("main.c"), main(runs));
@@ -166,7 +193,7 @@ class RandomDevicesInCTest {
         for (Run run : runs) {
             String name = run.design.name();
             String values = numbers(run.program)
-                    .map(value -> "printf(\" %%ld\", (long)NAME_get_%s(&NAME));".formatted(value))
+                    .map(value -> "printf(\" %%ld\", (long)NAME_get_%s(&NAME));".formatted(id(value)))
                     .collect(Collectors.joining("\n"));
             main.append(REPORT.replace("VALUES", values).replace("NAME", name).replace("UPPER", Words.upper(name)));
             body.append("%1$s_begin(&%1$s, &bus);\n".formatted(name));
@@ -193,7 +220,7 @@ class RandomDevicesInCTest {
         } else if (call instanceof RandomDevices.ShowCall show) {
             return "NAME_show_async(&NAME, (NAME_screen)" + show.screen() + ");";
         } else if (call instanceof RandomDevices.ClearCall clear) {
-            return "NAME_clear_" + clear.name() + "(&NAME);";
+            return "NAME_clear_" + id(clear.name()) + "(&NAME);";
         } else if (call instanceof RandomDevices.FillCall fill) {
             return "{ static const uint8_t pages[] = {%s}; NAME_fill_%s(&NAME, pages); }"
                     .formatted(String.join(" ", SourceText.hexLines(Layout.PAGE.pack(fill.pixels()))), fill.region());
@@ -210,10 +237,14 @@ class RandomDevicesInCTest {
         return "NAME_%s_%s(&NAME, %s);"
                 .formatted(
                         set.reading() instanceof SeriesValue ? "push" : "set",
-                        set.name(),
+                        id(set.name()),
                         set.reading() instanceof Scalar scalar
                                 ? "(int32_t)" + scalar.sample()
                                 : literal(set.reading().sampleText().replace("\n", "\r\n")));
+    }
+
+    private static String id(String value) {
+        return Identifiers.snakeCase(value, "value");
     }
 
     private static String literal(String text) {
@@ -248,7 +279,9 @@ class RandomDevicesInCTest {
                     .render(run.design.screens().get(player.screenIndex()));
 
             assertThat(line).as(place).isEqualTo(state.toString());
-            assertThat(lines.next()).as(place).isEqualTo("saved " + hex.formatHex(saved));
+            if (!StoredValue.of(run.program).isEmpty()) {
+                assertThat(lines.next()).as(place).isEqualTo("saved " + hex.formatHex(saved));
+            }
             assertThat("\n" + panel.glass())
                     .as(place)
                     .isEqualTo("\n" + frame.rotated(run.design.panel().rotation()));
