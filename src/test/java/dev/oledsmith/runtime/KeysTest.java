@@ -231,4 +231,19 @@ class KeysTest {
     private static Player player(String values) {
         return new Playback(Devices.of("values: {" + values + "},", "{name: 's'}")).player();
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"Heat {n}|Heat 7", "{1}|{{1}}", "{nobody}|{{nobody}}", "a{{b|a{{{{b"})
+    void anOptionInAMenuShowsTheValuesThatItNamesAndOtherwiseStandsAsWritten(String option, String label) {
+        String values =
+                "values: {n: {type: 'int', min: 0, max: 9, sample: 7}, m: {type: 'enum', options: ['x', '%s']}},"
+                        .formatted(option);
+        String menu = "{type: 'menu', x: 0, y: 0, width: 128, height: 64, %s}";
+
+        assertThat(Designs.frame(Designs.of(values, menu.formatted("value: 'm'"))))
+                .isEqualTo(Designs.frame(
+                        Designs.of(values, menu.formatted("rows: [{label: 'x'}, {label: '" + label + "'}]"))));
+    }
 }

@@ -162,8 +162,11 @@ public record MenuList(
     private List<GlyphRun> options(Values values) {
         return values.shownOptions(value).stream()
                 .map(option -> {
-                    GlyphRun run = new TextTemplate(option).run(values);
-                    return run.isFixed() ? new GlyphRun(List.of(new TextPart.Literal(option))) : run;
+                    var template = new TextTemplate(option);
+                    GlyphRun run = template.run(values);
+                    return run.isFixed() || template.valueNames().isEmpty()
+                            ? new GlyphRun(List.of(new TextPart.Literal(option)))
+                            : run;
                 })
                 .toList();
     }
