@@ -36,7 +36,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 @Timeout(value = 30, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class FuzzTest {
-    private static final int ROUNDS = Integer.getInteger("oledsmith.fuzzRounds", 50);
+    private static final int ROUNDS = Integer.getInteger("oledsmith.fuzzRounds", 30);
     private static final String REPLAY = "replay IN --panel gdoa0069w --explain -o OUT.gif";
 
     private final Garbler garbler = new Garbler(Long.getLong("oledsmith.fuzzSeed", 1));

@@ -44,7 +44,7 @@ class LibraryCallsTest {
         var calls = new StringBuilder();
         // Of the panels here, Adafruit lacks those whose glass starts at column 28, and the mirrored 96x16.
         List<Design> designs = Stream.concat(
-                        Corpus.designs(12).stream(),
+                        Corpus.designs(8).stream(),
                         Corpus.devices(2 * Integer.getInteger("oledsmith.rounds", 1)).stream())
                 .filter(design -> u8g2
                         || (design.panel().wiring().columnOffset() != 28

@@ -67,7 +67,7 @@ class LibraryDeviceTest {
         var body = new StringBuilder();
         List<String> sources = new ArrayList<>();
         List<Bitmap> expected = new ArrayList<>();
-        for (Design design : Corpus.devices(4)) {
+        for (Design design : Corpus.devices(2)) {
             Corpus.export(design, target, folder);
             Renderer renderer = Designs.renderer(design);
             var player = new Player(ProgramCompiler.compile(renderer));

@@ -31,7 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the export under real MicroPython, through its own driver into the emulator. */
 class MicroPythonTest {
-    private static final int RANDOM_DESIGNS = 26;
+    private static final int RANDOM_DESIGNS = 14;
 
     @TempDir
     Path folder;

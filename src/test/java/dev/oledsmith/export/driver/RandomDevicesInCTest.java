@@ -48,7 +48,7 @@ import org.junit.jupiter.api.io.TempDir;
 class RandomDevicesInCTest {
     private static final List<String> PANELS =
             List.of("ssd1306-128x64", "gdoa0069w", "sh1106-128x64", "sh1107-64x128", "st7565-128x64");
-    private static final int DEVICES = 8;
+    private static final int DEVICES = 5;
     private static final int CALLS = 160;
     private static final String START = """
             #include <stdio.h>

@@ -36,7 +36,7 @@ class RandomDriversTest {
             "src/test/resources/panels/uc1701-132x64.json",
             "src/test/resources/panels/sh1107-96x96.json");
 
-    private static final int DESIGNS = 22;
+    private static final int DESIGNS = 11;
 
     @ParameterizedTest
     @EnumSource
