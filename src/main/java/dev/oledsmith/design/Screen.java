@@ -85,11 +85,6 @@ public record Screen(
                 .withHandlerFormulas(change);
     }
 
-    /** Lists the values that its triggers and their actions may name. */
-    public List<String> handlerValues() {
-        return Formula.namesIn(this::withHandlerFormulas);
-    }
-
     private Screen withHandlerFormulas(UnaryOperator<Formula> change) {
         return withOn(on.stream().map(handler -> handler.withFormulas(change)).toList());
     }

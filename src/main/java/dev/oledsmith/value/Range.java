@@ -36,6 +36,11 @@ public record Range(int min, int max, int decimals) {
         return (long) max - min;
     }
 
+    /** Returns the whole numbers that hold the units of both. */
+    public Range union(Range other) {
+        return new Range(Math.min(min, other.min), Math.max(max, other.max), 0);
+    }
+
     public int clamped(long number) {
         return (int) Math.max(min, Math.min(number, max));
     }

@@ -70,9 +70,7 @@ public final class RuntimeBuild {
         this.runsBackwards = texts.stream().anyMatch(DrawText::runsBackwards);
         this.samples = values.stream()
                 .flatMap(value -> value instanceof SeriesValue series ? Stream.of(series.range()) : Stream.empty())
-                .reduce(
-                        new Range(0, 1, 0),
-                        (a, b) -> new Range(Math.min(a.min(), b.min()), Math.max(a.max(), b.max()), 0));
+                .reduce(new Range(0, 1, 0), Range::union);
     }
 
     /** Returns the files that every user of the runtime needs, and some more of its own. */

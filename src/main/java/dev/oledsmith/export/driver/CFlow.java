@@ -54,9 +54,7 @@ final class CFlow {
         amounts = flow.rows().stream()
                 .filter(row -> row.value() >= 0)
                 .map(row -> api.values().get(row.value()).range())
-                .reduce(
-                        new Range(0, 1, 0),
-                        (a, b) -> new Range(Math.min(a.min(), b.min()), Math.max(a.max(), b.max()), 0));
+                .reduce(new Range(0, 1, 0), Range::union);
         values.nameTables("flow");
         IntStream.range(0, flow.menus().size()).forEach(this::addRows);
         flow.actions()
