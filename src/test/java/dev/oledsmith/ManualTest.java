@@ -2,9 +2,9 @@ package dev.oledsmith;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.oledsmith.io.UserFolder;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.testing.ManualPage;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ManualTest {
     private static final ManualPage README = new ManualPage(Path.of("README.md"));
+    private static final Path DOCS = Path.of("docs");
+    private static final ManualPage INDEX = new ManualPage(DOCS.resolve("README.md"));
     /** The lines that CI itself runs, or that open a window. */
     private static final Set<String> NOT_RUN_HERE = Set.of("./oledsmith", "./mvnw verify", "installer/build");
 
@@ -37,14 +39,16 @@ class ManualTest {
     }
 
     @Test
-    void theReadmeListsEveryPage() {
-        assertThat(README.text())
-                .contains(pages().map(page -> "(docs/" + page.file().getFileName() + ")")
+    void theIndexListsEveryPage() throws IOException {
+        assertThat(INDEX.text())
+                .contains(pages().filter(page -> !page.equals(INDEX))
+                        .map(page ->
+                                "(" + DOCS.relativize(page.file()).toString().replace('\\', '/') + ")")
                         .toList());
     }
 
     @Test
-    void everyLinkLeadsToItsFileAndHeading() {
+    void everyLinkLeadsToItsFileAndHeading() throws IOException {
         List<String> broken = new ArrayList<>();
         Stream.concat(Stream.of(README), pages())
                 .forEach(page -> Pattern.compile("]\\((?!https?:)([^)#\\s]*)(?:#([^)]+))?\\)")
@@ -64,8 +68,10 @@ class ManualTest {
         assertThat(broken).isEmpty();
     }
 
-    private static Stream<ManualPage> pages() {
-        return UserFolder.list(Path.of("docs"), ".md").stream().map(ManualPage::new);
+    private static Stream<ManualPage> pages() throws IOException {
+        try (Stream<Path> files = Files.walk(DOCS)) {
+            return files.filter(file -> file.toString().endsWith(".md")).map(ManualPage::new).toList().stream();
+        }
     }
 
     private static List<String> anchors(Path page) {

@@ -54,7 +54,7 @@ class FirmwareCostTest {
                 changes.stream().mapToDouble(ReferenceRun.Measured::time).max().orElseThrow());
     }
 
-    /** Measured with the real libraries, as docs/checks.md describes. */
+    /** Measured with the real libraries, as docs/design/checks.md describes. */
     @ParameterizedTest
     @CsvSource({
         "printer, U8G2_PAGES, 16114, 664, 228, 119.9",

@@ -45,7 +45,7 @@ class HelpTest {
     void theHelpAndTheManualListEveryCommand() throws IOException {
         assertThat(Cli.ok("--help").out())
                 .contains(commands().stream().map(name -> "\n  " + name + " ").toList());
-        assertThat(Files.readString(Path.of("docs/commands.md")))
+        assertThat(Files.readString(Path.of("docs/reference/commands.md")))
                 .contains(commands().stream().map(name -> "| `" + name).toList());
         assertThat(Cli.ok("--version").out()).startsWith("oledsmith ");
     }

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 
 /** Follows the tutorial, and takes the manual's screenshots into the folder that {@code oledsmith.screenshots} names. */
 class TutorialTest extends StudioDriver {
-    private static final ManualPage TUTORIAL = new ManualPage(Path.of("docs/tutorial.md"));
+    private static final ManualPage TUTORIAL = new ManualPage(Path.of("docs/start/tutorial.md"));
     private static final Path SCREENSHOTS = Path.of(System.getProperty("oledsmith.screenshots", "target/screenshots"));
 
     @Test

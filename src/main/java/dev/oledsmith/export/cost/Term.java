@@ -1,6 +1,6 @@
 package dev.oledsmith.export.cost;
 
-/** What the model counts, with its rate in the driver, on U8g2 and on Adafruit GFX. docs/checks.md tells how they were fitted. */
+/** What the model counts, with its rate in the driver, on U8g2 and on Adafruit GFX. docs/design/checks.md tells how they were fitted. */
 enum Term {
     // Bytes of flash, linked once.
     BASE_CODE(1520, 6550, 9810),

@@ -24,7 +24,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** What users' templates see. Its names are a contract, listed in docs/export-templates.md. */
+/** What users' templates see. Its names are a contract, listed in docs/firmware/export-templates.md. */
 record TemplateData(
         ProjectData project,
         PanelData panel,

@@ -69,7 +69,7 @@ record UserTemplate(Path file) {
             throw new UserException(
                     file.toString(),
                     problem.replaceFirst(" ?[@.]? ?(on )?line (\\d+).*", " (line $2)"),
-                    "Correct it, or a partial that it includes; docs/export-templates.md lists the data.");
+                    "Correct it, or a partial that it includes; docs/firmware/export-templates.md lists the data.");
         } catch (IndexOutOfBoundsException | IllegalArgumentException e) {
             // The parser does not check for these, and so gives no line.
             throw new UserException(

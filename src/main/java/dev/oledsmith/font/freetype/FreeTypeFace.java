@@ -243,7 +243,7 @@ final class FreeTypeFace implements AutoCloseable {
         if (error != 0) {
             throw new UserException(
                     "FreeType cannot " + attempt + " (error " + error + ")",
-                    "Use a whole, undamaged file in a format that docs/fonts.md lists.");
+                    "Use a whole, undamaged file in a format that docs/design/fonts.md lists.");
         }
     }
 }

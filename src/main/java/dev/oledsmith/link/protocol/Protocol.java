@@ -3,7 +3,7 @@ package dev.oledsmith.link.protocol;
 import dev.oledsmith.link.serial.Port;
 import dev.oledsmith.panel.BusKind;
 
-/** The numbers of the bridge protocol, which docs/protocol.md describes. The sketch has the same in bridge_protocol.c. */
+/** The numbers of the bridge protocol, which docs/reference/protocol.md describes. The sketch has the same in bridge_protocol.c. */
 final class Protocol {
     static final int VERSION = 2;
     static final int BAUD = Port.INITIAL_BAUD;

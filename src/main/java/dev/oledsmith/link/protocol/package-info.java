@@ -1,4 +1,4 @@
-/** The bridge protocol of docs/protocol.md: the host's side, and a bridge in software. */
+/** The bridge protocol of docs/reference/protocol.md: the host's side, and a bridge in software. */
 @NullMarked
 package dev.oledsmith.link.protocol;
 

@@ -84,7 +84,7 @@ class AdaptersTest {
     @ValueSource(classes = {com.diozero.api.I2CDeviceInterface.class, com.pi4j.io.i2c.I2C.class})
     void theManualsJavaBusCarriesThePicture(Class<?> deviceType) throws Exception {
         Matcher example = Pattern.compile("(?ms)^static BoilerDriver.Bus bus\\(" + deviceType.getName() + ".*?^}")
-                .matcher(Files.readString(Path.of("docs/drivers.md")));
+                .matcher(Files.readString(Path.of("docs/firmware/drivers.md")));
         assertThat(example.find()).isTrue();
         Drivers.export(DESIGN, "java-driver", folder);
         Designs.write(folder.resolve("Example.java"), """
