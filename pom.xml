@@ -5,7 +5,7 @@
 
   <groupId>dev.oledsmith</groupId>
   <artifactId>oledsmith</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Oledsmith</name>
   <description>A designer and font/bitmap toolkit for small monochrome OLED panels.</description>
 
