@@ -24,14 +24,13 @@ public final class DriverBenchmark {
 
     public static void main(String[] args) throws IOException {
         Path folder = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "benchmark");
-        System.setProperty("oledsmith.shared", System.getProperty("oledsmith.shared", "../shared"));
-        boolean hasShared = Files.exists(Path.of(System.getProperty("oledsmith.shared")));
+
         List<String> all = Stream.concat(ReferenceDesigns.NAMES.stream(), Stream.of("oven"))
                 .toList();
         for (String name : args.length > 0 ? List.of(args) : all) {
-            if (name.equals("oven") && hasShared) {
+            if (name.equals("oven")) {
                 reportOven(new OvenRun(folder.resolve(name)));
-            } else if (hasShared || !List.of("boiler", "oven").contains(name)) {
+            } else {
                 report(name, ReferenceRun.of(name, folder));
             }
         }

@@ -3,6 +3,7 @@ package dev.oledsmith.benchmark;
 import atlantafx.base.theme.PrimerDark;
 import dev.oledsmith.pixel.Point;
 import dev.oledsmith.testing.Outside;
+import dev.oledsmith.testing.ReferenceDesigns;
 import java.awt.AWTException;
 import java.awt.Color;
 import java.awt.Robot;
@@ -56,9 +57,7 @@ public final class StartupBenchmark {
     public static void main(String[] args) throws Exception {
         Path folder = Files.createTempDirectory(Path.of("target"), "benchmark");
         String launcher = Objects.requireNonNullElse(System.getenv("OLEDSMITH"), "./oledsmith");
-        Path boiler = Path.of(System.getProperty("oledsmith.shared", "../shared"), "reference/boiler.oled.json");
-        Path project = Files.exists(boiler) ? boiler : Path.of("templates/thermostat.oled.json");
-        Report.row("Project", project.getFileName().toString());
+        Path project = ReferenceDesigns.file("printer");
         Map<String, Object[]> commands = new LinkedHashMap<>();
         commands.put("render to PNG", new Object[] {launcher, "render", project, "-o", folder.resolve("a.png")});
         commands.put("render to .bin", new Object[] {launcher, "render", project, "-o", folder.resolve("a.bin")});

@@ -25,6 +25,7 @@ import dev.oledsmith.testing.Cli;
 import dev.oledsmith.testing.Designs;
 import dev.oledsmith.testing.Devices;
 import dev.oledsmith.testing.Outside;
+import dev.oledsmith.testing.ReferenceDesigns;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -106,9 +107,12 @@ class ProjectFileTest {
 
     @Test
     void theReferenceProjectIsWrittenAsItCame() throws IOException {
-        for (String name : List.of("boiler.oled.json", "6x10.bdf", "10x20.bdf")) {
-            Files.write(folder.resolve(name), Files.readAllBytes(Outside.shared("reference/" + name)));
+        for (String font : List.of("6x10.pcf.gz", "10x20.pcf.gz")) {
+            Files.copy(Outside.file("/usr/share/fonts/X11/misc/" + font, "xfonts-base"), folder.resolve(font));
         }
+        Designs.write(
+                folder.resolve("boiler.oled.json"),
+                Files.readString(ReferenceDesigns.file("boiler")).replace("/usr/share/fonts/X11/misc/", ""));
 
         ProjectFile.save(
                 ProjectFile.open(folder.resolve("boiler.oled.json")).design(), folder.resolve("again.oled.json"));

@@ -22,6 +22,7 @@ import dev.oledsmith.testing.Compilers;
 import dev.oledsmith.testing.Designs;
 import dev.oledsmith.testing.Outside;
 import dev.oledsmith.testing.Pictures;
+import dev.oledsmith.testing.ReferenceDesigns;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -44,15 +45,15 @@ class ExportTest {
 
     @Test
     void theReferenceScreenSurvivesCAndJava() throws Exception {
-        Path project = Outside.shared("reference/boiler-static.oled.json");
-        byte[] expected = Files.readAllBytes(Outside.shared("reference/boiler-123.bin"));
+        Path project = ReferenceDesigns.file("boiler-static");
         Stream.of("c", "java", "bin").forEach(target -> Cli.ok("export", project, "--target", target, "-o", folder));
 
+        byte[] expected = Files.readAllBytes(folder.resolve("boiler_status.bin"));
+        ReferenceDesigns.assertBoilerPages(expected, 123);
         assertThat(runC("boiler", "fwrite(boiler_status, 1, BOILER_WIDTH * BOILER_HEIGHT / 8, stdout);"))
                 .isEqualTo(expected);
         assertThat(Compilers.runJava(folder, "System.out.write(Boiler.Screen.STATUS.pageBytes());"))
                 .isEqualTo(expected);
-        assertThat(folder.resolve("boiler_status.bin")).hasBinaryContent(expected);
     }
 
     @Test

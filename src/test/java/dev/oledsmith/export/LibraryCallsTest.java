@@ -11,7 +11,6 @@ import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.testing.Cli;
 import dev.oledsmith.testing.Compilers;
 import dev.oledsmith.testing.Designs;
-import dev.oledsmith.testing.Outside;
 import dev.oledsmith.testing.ReferenceDesigns;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -98,7 +97,7 @@ class LibraryCallsTest {
 
     @Test
     void theReferenceScreenReadsLikeHandWrittenCode() throws IOException {
-        Cli.ok("export", Outside.shared("reference/boiler.oled.json"), "--target", "u8g2", "-o", folder);
+        Cli.ok("export", ReferenceDesigns.file("boiler"), "--target", "u8g2", "-o", folder);
 
         assertThat(Files.readString(folder.resolve("boiler.c")))
                 .contains(

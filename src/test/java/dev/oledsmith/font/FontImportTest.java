@@ -309,12 +309,8 @@ class FontImportTest {
                         "colr-1.ttf",
                         "cbdt.ttf")
                 .forEach(name -> samples.add(InputFiles.bytes(MadeFonts.file(name), 1)));
-        Stream.of(
-                        "05-column-font-table/glcdfont.c",
-                        "08-lvgl-font/twig_9.c",
-                        "09-uint16-row-font/ssd1306_fonts.c",
-                        "10-font-to-py/twig10.py")
-                .forEach(name -> samples.add(InputFiles.bytes(Outside.shared("cases/" + name), 1)));
+        UserFolder.list(Path.of("src/test/resources/font-sources"), "")
+                .forEach(file -> samples.add(InputFiles.bytes(file, 1)));
         for (String packed : List.of(
                 MISC + "5x7-ISO8859-1.pcf.gz",
                 "/usr/share/consolefonts/Lat2-VGA8.psf.gz",

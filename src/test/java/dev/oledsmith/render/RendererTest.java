@@ -8,7 +8,9 @@ import dev.oledsmith.design.element.Text;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.testing.Cli;
 import dev.oledsmith.testing.Designs;
+import dev.oledsmith.testing.Devices;
 import dev.oledsmith.testing.Outside;
+import dev.oledsmith.testing.ReferenceDesigns;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -27,13 +29,24 @@ class RendererTest {
     Path folder;
 
     @Test
-    void drawsTheReferenceFrames() {
+    void drawsTheReferenceFrames() throws IOException {
         Path out = folder.resolve("a.bin");
 
-        Cli.ok("render", Outside.shared("reference/boiler-static.oled.json"), "-o", out);
-        assertThat(out).hasSameBinaryContentAs(Outside.shared("reference/boiler-123.bin"));
-        Cli.ok("render", Outside.shared("reference/boiler.oled.json"), "--set", "temperature=124", "-o", out);
-        assertThat(out).hasSameBinaryContentAs(Outside.shared("reference/boiler-124.bin"));
+        Cli.ok("render", ReferenceDesigns.file("boiler-static"), "-o", out);
+        ReferenceDesigns.assertBoilerPages(Files.readAllBytes(out), 123);
+        Cli.ok("render", ReferenceDesigns.file("boiler"), "--set", "temperature=124", "-o", out);
+        ReferenceDesigns.assertBoilerPages(Files.readAllBytes(out), 124);
+    }
+
+    @Test
+    void theOvenLooksTheSameWithBdfFontsAsWithDebiansPcf() {
+        Renderer original = Devices.open(Outside.shared("reference/oven.oled.json"));
+        Renderer ours = Devices.open(Devices.oven());
+
+        assertThat(ours.design().screens().stream().map(ours::render))
+                .containsExactlyElementsOf(original.design().screens().stream()
+                        .map(original::render)
+                        .toList());
     }
 
     @Test

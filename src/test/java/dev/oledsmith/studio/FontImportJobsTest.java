@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oledsmith.testing.Designs;
 import dev.oledsmith.testing.MadeFonts;
-import dev.oledsmith.testing.Outside;
 import dev.oledsmith.testing.Pictures;
+import java.nio.file.Path;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import org.junit.jupiter.api.Test;
@@ -28,10 +28,10 @@ class FontImportJobsTest extends StudioDriver {
     void aPlainTableAndAPythonModuleAreTakenForFonts() {
         open("{type: 'text', x: 0, y: 0, text: 'E'}");
 
-        drop(Outside.shared("cases/05-column-font-table/glcdfont.c"));
+        drop(Path.of("src/test/resources/font-sources/glcdfont.c").toAbsolutePath());
         await("the table", () -> editor().design().library().fonts().containsKey("glcdfont"));
         labelled("Options…");
-        drop(Outside.shared("cases/10-font-to-py/twig10.py"));
+        drop(Path.of("src/test/resources/font-sources/twig10.py").toAbsolutePath());
         await("the module", () -> editor().design().library().fonts().containsKey("twig10"));
 
         assertThat(editor().design().library().images()).isEmpty();

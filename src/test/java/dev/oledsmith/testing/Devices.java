@@ -19,7 +19,7 @@ public final class Devices {
     }
 
     public static Path oven() {
-        return Outside.shared("reference/oven.oled.json");
+        return ReferenceDesigns.file("oven");
     }
 
     /** Returns a project's text. {@code keys} are further keys of it, each followed by a comma. */

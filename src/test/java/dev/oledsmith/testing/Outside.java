@@ -40,10 +40,13 @@ public final class Outside {
         assumeTrue(present, "Needs " + what);
     }
 
-    /** Returns a file of the reference material. */
+    /**
+     * Returns a file of the outside corpora: other people's test pictures, datasheets and bus captures. No package has
+     * them, so even CI may lack them; .ci/run fails if they are there and a test skips.
+     */
     public static Path shared(String name) {
         String folder = System.getProperty("oledsmith.shared", "");
-        require(!folder.isEmpty(), "the reference material: -Doledsmith.shared=FOLDER");
+        assumeTrue(!folder.isEmpty(), "Needs the outside corpora: -Doledsmith.shared=FOLDER");
         return Path.of(folder, name).toAbsolutePath();
     }
 

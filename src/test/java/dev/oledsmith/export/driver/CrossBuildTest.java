@@ -121,7 +121,7 @@ class CrossBuildTest {
         Cli.ok("font", "smith", "--range", "digits", "--name", "face", "--format", "c", "-o", folder.resolve("face.h"));
         Cli.ok(
                 "image",
-                Outside.shared("corpus/gif/animation.gif"),
+                Path.of("src/test/resources/pictures/moth.aseprite"),
                 "--format",
                 "packed-c",
                 "--name",

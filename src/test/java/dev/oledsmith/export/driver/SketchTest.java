@@ -7,7 +7,7 @@ import dev.oledsmith.design.Design;
 import dev.oledsmith.design.file.ProjectFile;
 import dev.oledsmith.pixel.Layout;
 import dev.oledsmith.testing.Designs;
-import dev.oledsmith.testing.Outside;
+import dev.oledsmith.testing.ReferenceDesigns;
 import dev.oledsmith.testing.SimulatedUno;
 import dev.oledsmith.testing.SketchRun;
 import java.io.IOException;
@@ -30,10 +30,8 @@ class SketchTest {
         ReferenceRun boiler = ReferenceRun.of("boiler", folder);
         List<ReferenceRun.Measured> changes = boiler.changes(false);
 
-        assertThat(Layout.PAGE.pack(changes.get(0).glass()))
-                .isEqualTo(Files.readAllBytes(Outside.shared("reference/boiler-124.bin")));
-        assertThat(Layout.PAGE.pack(changes.get(1).glass()))
-                .isEqualTo(Files.readAllBytes(Outside.shared("reference/boiler-123.bin")));
+        ReferenceDesigns.assertBoilerPages(Layout.PAGE.pack(changes.get(0).glass()), 124);
+        ReferenceDesigns.assertBoilerPages(Layout.PAGE.pack(changes.get(1).glass()), 123);
         assertThat(changes.get(0).busBytes()).isLessThanOrEqualTo(48);
         assertThat(boiler.net().flash()).isLessThanOrEqualTo(2900);
         assertThat(boiler.net().ram()).isLessThanOrEqualTo(100);
