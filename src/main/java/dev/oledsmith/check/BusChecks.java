@@ -1,5 +1,7 @@
 package dev.oledsmith.check;
 
+import dev.oledsmith.check.estimate.FrameTime;
+import dev.oledsmith.check.estimate.Units;
 import dev.oledsmith.design.element.Drawable;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.pixel.Bitmap;

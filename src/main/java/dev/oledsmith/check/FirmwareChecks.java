@@ -1,5 +1,6 @@
 package dev.oledsmith.check;
 
+import dev.oledsmith.check.estimate.Estimates;
 import dev.oledsmith.design.Board;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.DeviceSettings;

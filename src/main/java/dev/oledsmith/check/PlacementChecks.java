@@ -1,5 +1,6 @@
 package dev.oledsmith.check;
 
+import dev.oledsmith.check.estimate.Wear;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.panel.Glass;

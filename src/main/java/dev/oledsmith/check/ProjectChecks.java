@@ -2,6 +2,7 @@ package dev.oledsmith.check;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.oledsmith.check.estimate.Units;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.element.Reference;
 import dev.oledsmith.design.value.Formula;

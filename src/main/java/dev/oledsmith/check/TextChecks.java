@@ -1,5 +1,6 @@
 package dev.oledsmith.check;
 
+import dev.oledsmith.check.estimate.Units;
 import dev.oledsmith.design.element.Drawable;
 import dev.oledsmith.design.element.MenuList;
 import dev.oledsmith.design.element.Text;

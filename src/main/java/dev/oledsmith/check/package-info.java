@@ -1,4 +1,4 @@
-/** What is wrong with a design, and what it will cost. Internal. */
+/** What is wrong with a design. Internal. */
 @NullMarked
 package dev.oledsmith.check;
 

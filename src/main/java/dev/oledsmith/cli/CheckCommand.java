@@ -1,10 +1,10 @@
 package dev.oledsmith.cli;
 
 import dev.oledsmith.check.Checks;
-import dev.oledsmith.check.EstimateReport;
-import dev.oledsmith.check.Estimates;
-import dev.oledsmith.check.LanguageCosts;
 import dev.oledsmith.check.Problem;
+import dev.oledsmith.check.estimate.EstimateReport;
+import dev.oledsmith.check.estimate.Estimates;
+import dev.oledsmith.check.estimate.LanguageCosts;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.file.ProjectFile;
 import dev.oledsmith.export.Targets;

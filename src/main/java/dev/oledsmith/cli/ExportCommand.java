@@ -1,7 +1,7 @@
 package dev.oledsmith.cli;
 
 import dev.oledsmith.check.CheckedProject;
-import dev.oledsmith.check.LanguageCosts;
+import dev.oledsmith.check.estimate.LanguageCosts;
 import dev.oledsmith.design.ExportSettings;
 import dev.oledsmith.export.Targets;
 import dev.oledsmith.export.api.ExampleSdk;

@@ -1,5 +1,7 @@
 package dev.oledsmith.cli;
 
+import dev.oledsmith.cli.option.ConversionOptions;
+import dev.oledsmith.cli.option.PictureInput;
 import dev.oledsmith.export.image.ImageFormat;
 import dev.oledsmith.export.image.NamedClip;
 import dev.oledsmith.export.image.PictureWriter;
@@ -73,7 +75,7 @@ final class ImageCommand extends Subcommand {
 
     @Override
     public void run() {
-        Conversion conversion = asUsage(() -> ConversionOptions.givenTo(this));
+        Conversion conversion = asUsage(() -> ConversionOptions.given(this::optionValue));
         ImageFormat.Style style = asUsage(
                 () -> new ImageFormat.Style(Words.constant(Layout.class, "layout", layout), bytesPerLine, !inRam));
         Path out = Path.of(output);

@@ -1,5 +1,6 @@
 package dev.oledsmith.cli;
 
+import dev.oledsmith.cli.option.ScreenOptions;
 import dev.oledsmith.io.FileStamp;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;

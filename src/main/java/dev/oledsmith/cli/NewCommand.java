@@ -1,5 +1,6 @@
 package dev.oledsmith.cli;
 
+import dev.oledsmith.cli.option.OptionCompletions;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.Limits;
 import dev.oledsmith.design.file.ProjectFile;

@@ -1,6 +1,8 @@
 package dev.oledsmith.cli;
 
 import dev.oledsmith.check.CheckedProject;
+import dev.oledsmith.cli.option.PictureFormat;
+import dev.oledsmith.cli.option.PictureStyle;
 import dev.oledsmith.io.AtomicFiles;
 import dev.oledsmith.io.JsonWriter;
 import dev.oledsmith.io.UserException;

@@ -1,5 +1,8 @@
 package dev.oledsmith.cli;
 
+import dev.oledsmith.cli.option.PictureFormat;
+import dev.oledsmith.cli.option.PictureStyle;
+import dev.oledsmith.cli.option.ScreenOptions;
 import dev.oledsmith.io.AtomicFiles;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.panel.PanelSetup;

@@ -1,5 +1,8 @@
 package dev.oledsmith.cli;
 
+import dev.oledsmith.cli.option.OptionCompletions;
+import dev.oledsmith.cli.option.PictureFormat;
+import dev.oledsmith.cli.option.PictureStyle;
 import dev.oledsmith.emulator.Emulator;
 import dev.oledsmith.emulator.Recording;
 import dev.oledsmith.emulator.Trace;

@@ -2,6 +2,10 @@ package dev.oledsmith.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.oledsmith.check.estimate.EstimateReport;
+import dev.oledsmith.check.estimate.Estimates;
+import dev.oledsmith.check.estimate.FrameTime;
+import dev.oledsmith.check.estimate.Wear;
 import dev.oledsmith.design.file.ProjectFile;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Panels;

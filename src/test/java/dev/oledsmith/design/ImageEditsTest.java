@@ -3,7 +3,7 @@ package dev.oledsmith.design;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oledsmith.design.edit.EditState;
-import dev.oledsmith.design.edit.ImageEdits;
+import dev.oledsmith.design.edit.paint.ImageEdits;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Clip;

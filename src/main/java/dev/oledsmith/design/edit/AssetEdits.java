@@ -137,11 +137,11 @@ public final class AssetEdits {
     }
 
     /** Changes every element of a screen, within groups too. */
-    static Screen changingElements(Screen screen, UnaryOperator<Element> change) {
+    public static Screen changingElements(Screen screen, UnaryOperator<Element> change) {
         return screen.withElements(Elements.mapped(screen.elements(), change));
     }
 
-    static Design renamed(Design design, Function<Reference, String> newName) {
+    public static Design renamed(Design design, Function<Reference, String> newName) {
         List<Screen> components = design.components().stream()
                 .map(screen -> screen.withReferences(newName)
                         .withName(newName.apply(new Reference(Reference.AssetType.COMPONENT, screen.name()))))

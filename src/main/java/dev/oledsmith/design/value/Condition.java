@@ -4,7 +4,6 @@ import dev.oledsmith.io.UserException;
 import dev.oledsmith.program.Expression;
 import dev.oledsmith.program.Operator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -39,16 +38,6 @@ public record Condition(String source) {
 
     public Condition renamed(UnaryOperator<String> newName) {
         return withFormula(formula -> formula.renamed(newName));
-    }
-
-    /** Tells whether a value is compared with an option. */
-    public boolean namesOption(String valueName, String option) {
-        return new Formula(source).namesOption(valueName, option);
-    }
-
-    /** Replaces what a value is compared with, wherever that is one of the map's keys. */
-    public Condition withOptions(String valueName, Map<String, String> newOptions) {
-        return withFormula(formula -> formula.withOptions(valueName, newOptions));
     }
 
     /** Returns 1 while it holds, or fails if a value does not suit it. */

@@ -1,6 +1,7 @@
 package dev.oledsmith.export.library;
 
 import dev.oledsmith.export.font.FaceSubsets;
+import dev.oledsmith.export.library.calls.DrawingLibrary;
 import dev.oledsmith.export.source.Constants;
 import dev.oledsmith.export.source.SourceLanguage;
 import dev.oledsmith.export.source.SourceText;

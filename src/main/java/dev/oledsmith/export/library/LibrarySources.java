@@ -9,6 +9,8 @@ import dev.oledsmith.export.files.OutputFile;
 import dev.oledsmith.export.font.ByteCodes;
 import dev.oledsmith.export.font.FaceSubsets;
 import dev.oledsmith.export.font.FontJob;
+import dev.oledsmith.export.library.calls.DrawingLibrary;
+import dev.oledsmith.export.library.calls.U8g2Calls;
 import dev.oledsmith.export.source.Alias;
 import dev.oledsmith.export.source.ApiName;
 import dev.oledsmith.export.source.Constants;

@@ -3,6 +3,7 @@ package dev.oledsmith.export.library;
 import dev.oledsmith.export.c.RuntimeBuild;
 import dev.oledsmith.export.font.FaceSubsets;
 import dev.oledsmith.export.font.FontJob;
+import dev.oledsmith.export.library.calls.Primitive;
 import dev.oledsmith.program.DrawOp;
 import dev.oledsmith.program.Expression;
 import dev.oledsmith.program.Program;
@@ -32,7 +33,17 @@ public record LibraryUse(
         PATTERN,
         BITMAP,
         TEXT,
-        RUNTIME
+        RUNTIME;
+
+        static Routine of(Primitive primitive) {
+            return switch (primitive) {
+                case PIXEL, HLINE, VLINE, BOX -> BOX;
+                case LINE -> LINE;
+                case FRAME -> FRAME;
+                case CIRCLE, ROUND_FRAME -> ROUND_FRAME;
+                case DISC, ROUND_BOX -> ROUND_BOX;
+            };
+        }
     }
 
     /** {@code op} is drawn while no condition is 0. */

@@ -1,6 +1,7 @@
 package dev.oledsmith.export.library;
 
 import dev.oledsmith.export.c.PrintedOp;
+import dev.oledsmith.export.library.calls.FunctionBody;
 import dev.oledsmith.export.source.Identifiers;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.program.DrawMenu;

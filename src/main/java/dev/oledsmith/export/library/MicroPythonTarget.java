@@ -4,6 +4,7 @@ import dev.oledsmith.export.api.ExportOptions;
 import dev.oledsmith.export.api.Output;
 import dev.oledsmith.export.api.Target;
 import dev.oledsmith.export.files.OutputFile;
+import dev.oledsmith.export.library.calls.FramebufCalls;
 import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Placement;

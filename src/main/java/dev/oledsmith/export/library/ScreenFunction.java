@@ -2,6 +2,8 @@ package dev.oledsmith.export.library;
 
 import dev.oledsmith.export.c.OpInputs;
 import dev.oledsmith.export.c.PrintedOp;
+import dev.oledsmith.export.library.calls.DrawingLibrary;
+import dev.oledsmith.export.library.calls.FunctionBody;
 import dev.oledsmith.export.source.ExpressionPrinter;
 import dev.oledsmith.export.source.SourceLanguage;
 import dev.oledsmith.export.source.SourceText;

@@ -1,5 +1,8 @@
 package dev.oledsmith.export.library;
 
+import dev.oledsmith.export.library.calls.DrawingLibrary;
+import dev.oledsmith.export.library.calls.GfxCalls;
+import dev.oledsmith.export.library.calls.Primitive;
 import dev.oledsmith.export.source.SourceText;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
@@ -73,7 +76,7 @@ record ShapeCalls(ScreenFunction function) {
                 Primitive.of(pixels).filter(found -> function.library.draws(found.primitive(), ink));
         DrawOp op = DrawBitmap.of(new Sprite(pixels, box.x(), box.y()), ink);
         if (match.isPresent()) {
-            function.note(match.get().primitive().routine(), op);
+            function.note(LibraryUse.Routine.of(match.get().primitive()), op);
             draw(match.get().primitive(), ink, match.get().arguments(box).mapToObj(Expression::of));
         } else if (pixels.litCount() == box.width() * box.height()) {
             function.note(LibraryUse.Routine.BOX, op);

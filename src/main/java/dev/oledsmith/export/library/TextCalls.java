@@ -1,6 +1,7 @@
 package dev.oledsmith.export.library;
 
 import dev.oledsmith.device.Paragraph;
+import dev.oledsmith.export.library.calls.DrawingLibrary;
 import dev.oledsmith.font.Align;
 import dev.oledsmith.font.TextStyle;
 import dev.oledsmith.pixel.Box;

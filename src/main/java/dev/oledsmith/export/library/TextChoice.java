@@ -2,6 +2,7 @@ package dev.oledsmith.export.library;
 
 import dev.oledsmith.device.Paragraph;
 import dev.oledsmith.export.font.Face;
+import dev.oledsmith.export.library.calls.DrawingLibrary;
 import dev.oledsmith.font.TextStyle;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Ink;

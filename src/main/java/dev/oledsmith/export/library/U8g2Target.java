@@ -4,6 +4,7 @@ import dev.oledsmith.export.api.ExportOptions;
 import dev.oledsmith.export.api.Output;
 import dev.oledsmith.export.api.Target;
 import dev.oledsmith.export.files.OutputFile;
+import dev.oledsmith.export.library.calls.U8g2Calls;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.panel.BusKind;

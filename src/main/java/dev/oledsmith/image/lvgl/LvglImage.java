@@ -68,13 +68,13 @@ public final class LvglImage {
             return embedded(pixels);
         }
         PictureLimits.requireSize(image.width, image.height, 1);
-        List<LvglFormat> formats = name.matches(".*_(TRUE_COLOR|NATIVE).*")
+        List<LvglColourFormat> formats = name.matches(".*_(TRUE_COLOR|NATIVE).*")
                 ? image.trueColour(name.endsWith("ALPHA"))
                 : format.number().isPresent()
                         ? image.numbered(
                                 (int) format.number().getAsLong(),
                                 !version9 && descriptor.type().contains("img"))
-                        : LvglFormat.named(name).stream().toList();
+                        : LvglColourFormat.named(name).stream().toList();
         boolean compressed = field.apply("flags", 2).names().contains("LV_IMAGE_FLAGS_COMPRESSED");
         return (compressed ? image.unpacked(formats) : image)
                 .decode(formats, (int) field.apply("stride", 5).number().orElse(0), name.endsWith("KEYED"), remarks);
@@ -85,7 +85,7 @@ public final class LvglImage {
         ByteBuffer file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         if (bytes.length > HEADER && bytes[0] == MAGIC && file.getChar(10) == 0) {
             var image = new LvglImage(file.getChar(4), file.getChar(6), file.position(HEADER));
-            List<LvglFormat> formats = image.numbered(bytes[1], false);
+            List<LvglColourFormat> formats = image.numbered(bytes[1], false);
             boolean compressed = (bytes[2] & COMPRESSED) != 0
                     && image.data.limit() > HEADER
                     && image.data.getInt(4) == image.data.limit() - HEADER;
@@ -97,7 +97,7 @@ public final class LvglImage {
         if (bytes.length > VERSION_8_HEADER && (file.getInt(0) & 0x3E0) == 0) {
             int header = file.getInt(0);
             var image = new LvglImage(header >> 10 & 0x7FF, header >>> 21, file.position(VERSION_8_HEADER));
-            List<LvglFormat> formats = image.numbered(header & 0x1F, true);
+            List<LvglColourFormat> formats = image.numbered(header & 0x1F, true);
             if (!formats.isEmpty() && image.fills(formats.get(0), 0)) {
                 return Optional.of(image.decode(formats, 0, (header & 0x1F) == CHROMA_KEYED, remarks));
             }
@@ -116,23 +116,23 @@ public final class LvglImage {
         }
     }
 
-    private List<LvglFormat> numbered(int number, boolean version8) {
+    private List<LvglColourFormat> numbered(int number, boolean version8) {
         return version8 && number >= TRUE_COLOUR && number <= CHROMA_KEYED
                 ? trueColour(number == TRUE_COLOUR_ALPHA)
-                : LvglFormat.numbered(number, version8).stream().toList();
+                : LvglColourFormat.numbered(number, version8).stream().toList();
     }
 
-    private List<LvglFormat> trueColour(boolean alpha) {
-        return LvglFormat.trueColour(alpha, data.limit() / Math.max(1, (long) width * height));
+    private List<LvglColourFormat> trueColour(boolean alpha) {
+        return LvglColourFormat.trueColour(alpha, data.limit() / Math.max(1, (long) width * height));
     }
 
-    private boolean fills(LvglFormat format, int stride) {
+    private boolean fills(LvglColourFormat format, int stride) {
         return width > 0
                 && height > 0
                 && format.length(Math.max(stride, format.leastStride(width)), height) == data.limit();
     }
 
-    private LvglImage unpacked(List<LvglFormat> formats) {
+    private LvglImage unpacked(List<LvglColourFormat> formats) {
         return formats.isEmpty()
                 ? this
                 : new LvglImage(
@@ -145,10 +145,10 @@ public final class LvglImage {
      * @param formats two where only the pixels can tell the order of the bytes
      * @param stride the bytes of a row, or 0 for as few as will do
      */
-    private GreyImage decode(List<LvglFormat> formats, int stride, boolean keyed, Consumer<Remark> remarks) {
+    private GreyImage decode(List<LvglColourFormat> formats, int stride, boolean keyed, Consumer<Remark> remarks) {
         PictureLimits.requireSize(width, height, 1);
         List<GreyImage> readings = new ArrayList<>();
-        for (LvglFormat format : formats) {
+        for (LvglColourFormat format : formats) {
             int rowBytes = Math.max(stride, format.leastStride(width));
             if (format.length(rowBytes, height) > data.limit()) {
                 throw new UserException(

@@ -2,7 +2,7 @@ package dev.oledsmith.studio.canvas;
 
 import dev.oledsmith.design.edit.EditState;
 import dev.oledsmith.design.edit.LayoutEdits;
-import dev.oledsmith.design.edit.PaintEdits;
+import dev.oledsmith.design.edit.paint.PaintEdits;
 import dev.oledsmith.design.element.Elements;
 import dev.oledsmith.design.element.MenuList;
 import dev.oledsmith.design.element.Text;

@@ -1,8 +1,8 @@
 package dev.oledsmith.studio.canvas;
 
 import dev.oledsmith.design.edit.Axis;
-import dev.oledsmith.design.edit.PaintEdits;
-import dev.oledsmith.design.edit.PixelRegion;
+import dev.oledsmith.design.edit.paint.PaintEdits;
+import dev.oledsmith.design.edit.paint.PixelRegion;
 import dev.oledsmith.design.element.Drawable;
 import dev.oledsmith.design.element.Picture;
 import dev.oledsmith.design.element.Pixels;

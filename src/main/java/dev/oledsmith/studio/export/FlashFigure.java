@@ -1,6 +1,6 @@
 package dev.oledsmith.studio.export;
 
-import dev.oledsmith.check.Estimates;
+import dev.oledsmith.check.estimate.Estimates;
 import dev.oledsmith.design.Board;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.export.cost.FirmwareCost;

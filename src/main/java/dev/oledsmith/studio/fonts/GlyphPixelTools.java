@@ -2,7 +2,7 @@ package dev.oledsmith.studio.fonts;
 
 import atlantafx.base.theme.Styles;
 import dev.oledsmith.design.edit.Axis;
-import dev.oledsmith.design.edit.PixelRegion;
+import dev.oledsmith.design.edit.paint.PixelRegion;
 import dev.oledsmith.font.Glyph;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.pixel.Point;

@@ -1,7 +1,7 @@
 package dev.oledsmith.studio.gestures;
 
 import dev.oledsmith.design.edit.Axis;
-import dev.oledsmith.design.edit.PixelRegion;
+import dev.oledsmith.design.edit.paint.PixelRegion;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Shape;
 import dev.oledsmith.pixel.Sprite;

@@ -1,8 +1,8 @@
 package dev.oledsmith.studio.gestures;
 
 import dev.oledsmith.design.edit.EditState;
-import dev.oledsmith.design.edit.PixelRegion;
-import dev.oledsmith.design.edit.PixelSheet;
+import dev.oledsmith.design.edit.paint.PixelRegion;
+import dev.oledsmith.design.edit.paint.PixelSheet;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.Point;

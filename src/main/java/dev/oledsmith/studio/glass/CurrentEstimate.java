@@ -1,7 +1,7 @@
 package dev.oledsmith.studio.glass;
 
-import dev.oledsmith.check.Power;
-import dev.oledsmith.check.Units;
+import dev.oledsmith.check.estimate.Power;
+import dev.oledsmith.check.estimate.Units;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.panel.Panels;

@@ -1,8 +1,8 @@
 package dev.oledsmith.studio.glass;
 
-import dev.oledsmith.check.Estimates;
-import dev.oledsmith.check.Units;
-import dev.oledsmith.check.Wear;
+import dev.oledsmith.check.estimate.Estimates;
+import dev.oledsmith.check.estimate.Units;
+import dev.oledsmith.check.estimate.Wear;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.panel.Glass;
 import dev.oledsmith.panel.PanelSetup;

@@ -1,7 +1,7 @@
 package dev.oledsmith.studio.images;
 
 import dev.oledsmith.design.edit.EditState;
-import dev.oledsmith.design.edit.ImageEdits;
+import dev.oledsmith.design.edit.paint.ImageEdits;
 import dev.oledsmith.design.element.Picture;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;

@@ -2,7 +2,7 @@ package dev.oledsmith.studio.images;
 
 import dev.oledsmith.design.ImageAsset;
 import dev.oledsmith.design.edit.EditState;
-import dev.oledsmith.design.edit.ImageEdits;
+import dev.oledsmith.design.edit.paint.ImageEdits;
 import dev.oledsmith.design.element.Picture;
 import dev.oledsmith.image.Conversion;
 import dev.oledsmith.io.Words;

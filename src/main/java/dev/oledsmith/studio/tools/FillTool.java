@@ -1,6 +1,6 @@
 package dev.oledsmith.studio.tools;
 
-import dev.oledsmith.design.edit.PaintEdits;
+import dev.oledsmith.design.edit.paint.PaintEdits;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.studio.gestures.Brush;
 import dev.oledsmith.studio.gestures.CanvasPointer;

@@ -1,7 +1,7 @@
 package dev.oledsmith.studio.tools;
 
 import dev.oledsmith.design.edit.EditState;
-import dev.oledsmith.design.edit.PaintEdits;
+import dev.oledsmith.design.edit.paint.PaintEdits;
 import dev.oledsmith.design.element.Picture;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.BrushStroke;

@@ -1,7 +1,7 @@
 package dev.oledsmith.studio.window;
 
-import dev.oledsmith.check.FrameTime;
-import dev.oledsmith.check.Units;
+import dev.oledsmith.check.estimate.FrameTime;
+import dev.oledsmith.check.estimate.Units;
 import dev.oledsmith.link.session.LiveSession;
 import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.pixel.Point;

@@ -1,4 +1,4 @@
-package dev.oledsmith.cli;
+package dev.oledsmith.cli.option;
 
 import dev.oledsmith.image.ImageEncoder;
 import dev.oledsmith.io.UserException;
@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 
 /** The files that a frame can be written to, chosen by extension. */
-enum PictureFormat {
+public enum PictureFormat {
     PNG,
     PBM,
     BIN,

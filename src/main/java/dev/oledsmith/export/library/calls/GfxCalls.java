@@ -1,4 +1,4 @@
-package dev.oledsmith.export.library;
+package dev.oledsmith.export.library.calls;
 
 import dev.oledsmith.export.source.SourceLanguage;
 import dev.oledsmith.pixel.Box;
@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Adafruit GFX. */
-final class GfxCalls implements DrawingLibrary {
+public final class GfxCalls implements DrawingLibrary {
     private static final List<String> NAMES = List.of(
             "drawPixel",
             "drawFastHLine",

@@ -1,5 +1,7 @@
-package dev.oledsmith.design.edit;
+package dev.oledsmith.design.edit.paint;
 
+import dev.oledsmith.design.edit.EditState;
+import dev.oledsmith.design.edit.LayerEdits;
 import dev.oledsmith.design.element.Drawable;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Elements;

@@ -1,4 +1,4 @@
-package dev.oledsmith.check;
+package dev.oledsmith.check.estimate;
 
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.Screen;

@@ -1,4 +1,4 @@
-package dev.oledsmith.export.library;
+package dev.oledsmith.export.library.calls;
 
 import dev.oledsmith.export.source.SourceLanguage;
 import dev.oledsmith.pixel.Box;
@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** MicroPython's framebuf, which has neither XOR nor fonts, and whose lines differ from the designer's. */
-final class FramebufCalls implements DrawingLibrary {
+public final class FramebufCalls implements DrawingLibrary {
     private static final List<String> STARTS =
             List.of("fb.pixel(", "fb.hline(", "fb.vline(", "fb.fill_rect(", "helpers.draw_line(fb, ", "fb.rect(");
 

@@ -1,5 +1,6 @@
-package dev.oledsmith.design.edit;
+package dev.oledsmith.design.edit.paint;
 
+import dev.oledsmith.design.edit.EditState;
 import dev.oledsmith.pixel.Sprite;
 import java.util.function.Function;
 

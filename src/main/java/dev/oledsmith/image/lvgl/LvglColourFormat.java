@@ -8,7 +8,7 @@ import java.util.function.IntBinaryOperator;
 import java.util.stream.Stream;
 
 /** The colour formats of LVGL's images, by their names in version 9. Colours are stored blue first. */
-enum LvglFormat {
+enum LvglColourFormat {
     L8(0x06, 0, 8),
     I1(0x07, 7, 1),
     I2(0x08, 8, 2),
@@ -36,28 +36,28 @@ enum LvglFormat {
     private final int numberInVersion8;
     private final int bits;
 
-    LvglFormat(int number, int numberInVersion8, int bits) {
+    LvglColourFormat(int number, int numberInVersion8, int bits) {
         this.number = number;
         this.numberInVersion8 = numberInVersion8;
         this.bits = bits;
     }
 
-    static Optional<LvglFormat> numbered(int number, boolean version8) {
+    static Optional<LvglColourFormat> numbered(int number, boolean version8) {
         return Stream.of(values())
                 .filter(format -> number > 0 && number == (version8 ? format.numberInVersion8 : format.number))
                 .findFirst();
     }
 
     /** Takes the names of versions 8 and 9, but for true colour. */
-    static Optional<LvglFormat> named(String constant) {
+    static Optional<LvglColourFormat> named(String constant) {
         String name = constant.replaceFirst("^LV_(IMG_CF|COLOR_FORMAT)_", "")
                 .replaceFirst("^(I|A)(?:NDEXED|LPHA)_(\\d)BIT$", "$1$2");
         return Stream.of(values()).filter(format -> format.name().equals(name)).findFirst();
     }
 
     /** Version 8's true colour is in whatever depth the display has, which the length tells. */
-    static List<LvglFormat> trueColour(boolean alpha, long bytesPerPixel) {
-        List<LvglFormat> family = alpha
+    static List<LvglColourFormat> trueColour(boolean alpha, long bytesPerPixel) {
+        List<LvglColourFormat> family = alpha
                 ? List.of(ARGB8332, ARGB8565, ARGB8565_SWAPPED, ARGB8888)
                 : List.of(RGB332, RGB565, RGB565_SWAPPED, XRGB8888);
         return family.stream()

@@ -1,4 +1,4 @@
-package dev.oledsmith.check;
+package dev.oledsmith.check.estimate;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

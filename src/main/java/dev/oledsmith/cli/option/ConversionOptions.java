@@ -1,15 +1,17 @@
-package dev.oledsmith.cli;
+package dev.oledsmith.cli.option;
 
 import dev.oledsmith.image.Conversion;
 import dev.oledsmith.image.Setting;
 import dev.oledsmith.io.Words;
 import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** Gives a command an option for each conversion setting, and reads them back. */
-final class ConversionOptions implements IModelTransformer {
+public final class ConversionOptions implements IModelTransformer {
     @Override
     public CommandSpec transform(CommandSpec command) {
         for (Setting setting : Setting.values()) {
@@ -26,10 +28,11 @@ final class ConversionOptions implements IModelTransformer {
         return command;
     }
 
-    static Conversion givenTo(Subcommand command) {
+    /** {@code optionValue} gives what was typed for an option, by its name. */
+    public static Conversion given(Function<String, @Nullable Object> optionValue) {
         Conversion conversion = Conversion.DEFAULT;
         for (Setting setting : Setting.values()) {
-            conversion = conversion.with(setting, Objects.toString(command.optionValue("--" + Words.id(setting)), ""));
+            conversion = conversion.with(setting, Objects.toString(optionValue.apply("--" + Words.id(setting)), ""));
         }
         return conversion;
     }

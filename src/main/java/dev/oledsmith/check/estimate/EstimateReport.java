@@ -1,4 +1,4 @@
-package dev.oledsmith.check;
+package dev.oledsmith.check.estimate;
 
 import dev.oledsmith.io.JsonWriter;
 import dev.oledsmith.io.Words;

@@ -1,4 +1,4 @@
-package dev.oledsmith.check;
+package dev.oledsmith.check.estimate;
 
 import dev.oledsmith.panel.BusKind;
 import dev.oledsmith.panel.Driver;
@@ -21,7 +21,7 @@ public final class FrameTime {
     private final Driver driver;
     private long clocks;
 
-    FrameTime(PanelSetup setup) {
+    public FrameTime(PanelSetup setup) {
         this.setup = setup;
         this.driver = new Driver(setup, new Counter());
     }
@@ -33,7 +33,7 @@ public final class FrameTime {
     }
 
     /** Returns the milliseconds to send what differs from the frame before; for the first frame, all of it. */
-    double next(Bitmap frame) {
+    public double next(Bitmap frame) {
         clocks = 0;
         driver.show(frame);
         return 1000.0 * clocks / setup.clockHz();

@@ -1,4 +1,4 @@
-package dev.oledsmith.export.library;
+package dev.oledsmith.export.library.calls;
 
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The shapes that libraries have calls for. Each is drawn from the box around its pixels. */
-enum Primitive {
+public enum Primitive {
     PIXEL,
     HLINE,
     VLINE,
@@ -20,20 +20,10 @@ enum Primitive {
     ROUND_FRAME,
     ROUND_BOX;
 
-    LibraryUse.Routine routine() {
-        return switch (this) {
-            case PIXEL, HLINE, VLINE, BOX -> LibraryUse.Routine.BOX;
-            case LINE -> LibraryUse.Routine.LINE;
-            case FRAME -> LibraryUse.Routine.FRAME;
-            case CIRCLE, ROUND_FRAME -> LibraryUse.Routine.ROUND_FRAME;
-            case DISC, ROUND_BOX -> LibraryUse.Routine.ROUND_BOX;
-        };
-    }
-
     /** {@code rising} tells which of the box's diagonals a line is. */
-    record Match(Primitive primitive, int radius, boolean rising) {
+    public record Match(Primitive primitive, int radius, boolean rising) {
         /** Returns the numbers that every library's call takes, in their order. */
-        IntStream arguments(Box box) {
+        public IntStream arguments(Box box) {
             int last = box.bottom() - 1;
             return switch (primitive) {
                 case PIXEL -> IntStream.of(box.x(), box.y());
@@ -48,7 +38,7 @@ enum Primitive {
     }
 
     /** Finds the primitive that has exactly these pixels, which touch all four sides. */
-    static Optional<Match> of(Bitmap pixels) {
+    public static Optional<Match> of(Bitmap pixels) {
         int width = pixels.width();
         int height = pixels.height();
         if (pixels.litCount() == width * height) {

@@ -1,9 +1,11 @@
-package dev.oledsmith.design.edit;
+package dev.oledsmith.design.edit.paint;
 
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.ImageAsset;
 import dev.oledsmith.design.Screen;
 import dev.oledsmith.design.ScreenId;
+import dev.oledsmith.design.edit.AssetEdits;
+import dev.oledsmith.design.edit.EditState;
 import dev.oledsmith.design.element.Drawable;
 import dev.oledsmith.design.element.Element;
 import dev.oledsmith.design.element.Elements;

@@ -1,4 +1,4 @@
-package dev.oledsmith.check;
+package dev.oledsmith.check.estimate;
 
 import dev.oledsmith.design.Design;
 import dev.oledsmith.io.UserException;
@@ -34,7 +34,7 @@ public final class Wear {
     }
 
     /** Returns the offsets at which the pixel shift holds the picture for equal times, turned to the canvas. */
-    static List<Point> shiftsAsDrawn(Design design) {
+    public static List<Point> shiftsAsDrawn(Design design) {
         Rotation back = design.panel().rotation().inverse();
         return design.device().shifts().stream()
                 .map(shift -> back.apply(shift.x(), shift.y(), 1, 1))

@@ -1,4 +1,4 @@
-package dev.oledsmith.export.library;
+package dev.oledsmith.export.library.calls;
 
 import dev.oledsmith.export.source.SourceLanguage;
 import dev.oledsmith.export.source.SourceText;
@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** U8g2, whose colour and font are settings, and whose coordinates are unsigned. */
-final class U8g2Calls implements DrawingLibrary {
+public final class U8g2Calls implements DrawingLibrary {
     private static final List<String> NAMES =
             List.of("Pixel", "HLine", "VLine", "Box", "Line", "Frame", "Circle", "Disc", "RFrame", "RBox");
 

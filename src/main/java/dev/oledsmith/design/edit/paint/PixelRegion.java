@@ -1,5 +1,6 @@
-package dev.oledsmith.design.edit;
+package dev.oledsmith.design.edit.paint;
 
+import dev.oledsmith.design.edit.Axis;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Box;
 import dev.oledsmith.pixel.PixelTest;

@@ -1,4 +1,4 @@
-package dev.oledsmith.cli;
+package dev.oledsmith.cli.option;
 
 import dev.oledsmith.image.ImageEncoder;
 import dev.oledsmith.image.IndexedColour;
@@ -13,17 +13,17 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** How a command draws a frame into a picture file. */
-enum PictureStyle {
+public enum PictureStyle {
     PIXELS,
     GLASS;
 
-    static final String HELP = "Exact pixels (default), or as the glass looks.";
+    public static final String HELP = "Exact pixels (default), or as the glass looks.";
 
     private static final int GLASS_PICTURE_SIZE = 1280;
     private static final int GLASS_ANIMATION_SIZE = 720;
 
     /** Returns the format that a file's name asks for, if it can hold this look. */
-    PictureFormat formatOf(Path file) {
+    public PictureFormat formatOf(Path file) {
         PictureFormat format = PictureFormat.of(file);
         if (this == GLASS && (format == PictureFormat.PBM || format == PictureFormat.BIN)) {
             throw new UserException(file.toString(), "the glass look needs colour", "Write a .png or .gif.");
@@ -32,7 +32,7 @@ enum PictureStyle {
     }
 
     /** A GIF holds the animation; the other formats hold the one frame. */
-    byte[] encode(
+    public byte[] encode(
             PictureFormat format, PanelSetup setup, int contrast, Supplier<Bitmap> frame, Supplier<Clip> animation) {
         Function<Bitmap, BufferedImage> picture = ImageEncoder::image;
         if (this == GLASS) {

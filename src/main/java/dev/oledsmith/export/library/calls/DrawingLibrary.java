@@ -1,4 +1,4 @@
-package dev.oledsmith.export.library;
+package dev.oledsmith.export.library.calls;
 
 import dev.oledsmith.export.source.SourceLanguage;
 import dev.oledsmith.pixel.Box;
@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** How one library's calls are spelled, and which of them draw exactly as the designer does. */
-interface DrawingLibrary {
+public interface DrawingLibrary {
     /** Returns the folder of its templates. */
     String folder();
 

@@ -1,4 +1,4 @@
-package dev.oledsmith.cli;
+package dev.oledsmith.cli.option;
 
 import dev.oledsmith.check.CheckedProject;
 import dev.oledsmith.design.Screen;
@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The options that pick one frame out of a project. */
-final class ScreenOptions {
+public final class ScreenOptions {
     @Parameters(paramLabel = "FILE", description = "The project.")
     private Path file;
 
@@ -26,26 +26,26 @@ final class ScreenOptions {
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Show a value other than its sample.")
     private Map<String, String> values = new LinkedHashMap<>();
 
-    record ChosenScreen(Renderer renderer, Screen screen) {
-        PanelSetup setup() {
+    public record ChosenScreen(Renderer renderer, Screen screen) {
+        public PanelSetup setup() {
             return renderer.design().panel();
         }
 
         /** The clock starts again after 31 bits, as firmware's does. */
-        ChosenScreen at(long milliseconds) {
+        public ChosenScreen at(long milliseconds) {
             return new ChosenScreen(renderer.at(milliseconds & Integer.MAX_VALUE), screen);
         }
 
-        Bitmap frame() {
+        public Bitmap frame() {
             return renderer.render(screen);
         }
     }
 
-    Path file() {
+    public Path file() {
         return file;
     }
 
-    ChosenScreen render(AssetCache assets, Consumer<String> warnings) {
+    public ChosenScreen render(AssetCache assets, Consumer<String> warnings) {
         Renderer renderer = CheckedProject.open(file, assets, warnings);
         String place = file.toString();
         try {

@@ -1,4 +1,4 @@
-package dev.oledsmith.cli;
+package dev.oledsmith.cli.option;
 
 import dev.oledsmith.export.image.NamedClip;
 import dev.oledsmith.image.Conversion;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say how to read the image command's inputs, and the reading. */
-final class PictureInput {
+public final class PictureInput {
     @Option(
             names = "--in-size",
             paramLabel = "WxH",
@@ -44,7 +44,7 @@ final class PictureInput {
     private List<String> arrays = new ArrayList<>();
 
     /** Several picture files are the frames of one animation. */
-    List<NamedClip> read(List<Path> files, Conversion conversion, Consumer<Remark> remarks) {
+    public List<NamedClip> read(List<Path> files, Conversion conversion, Consumer<Remark> remarks) {
         Path first = files.get(0);
         if (inSize.isEmpty() && inLayout == null && !SourcePictures.isArrayFile(first)) {
             List<GreyImage> frames = files.stream()

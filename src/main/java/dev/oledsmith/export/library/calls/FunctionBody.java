@@ -1,4 +1,4 @@
-package dev.oledsmith.export.library;
+package dev.oledsmith.export.library.calls;
 
 import dev.oledsmith.export.source.SourceLanguage;
 import dev.oledsmith.export.source.SourceText;
@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The statements of one screen's function. It knows the library's settings, so as to change each only when needed. */
-final class FunctionBody {
+public final class FunctionBody {
     private static final String INDENT = "    ";
     private static final String UNKNOWN = "?";
 
@@ -19,11 +19,11 @@ final class FunctionBody {
 
     private String indent = INDENT;
 
-    FunctionBody(SourceLanguage language) {
+    public FunctionBody(SourceLanguage language) {
         this.isC = language == SourceLanguage.C;
     }
 
-    void add(String statement) {
+    public void add(String statement) {
         lines.add(indent + statement + (isC && !statement.endsWith(";") ? ";" : ""));
     }
 
@@ -41,7 +41,7 @@ final class FunctionBody {
     }
 
     /** Adds a layer's calls under its name and its condition, which may be empty. */
-    void layer(String name, String condition, Runnable calls) {
+    public void layer(String name, String condition, Runnable calls) {
         lines.add("");
         lines.add(INDENT + (isC ? "// " : "# ") + SourceText.remark(name));
         if (condition.isEmpty()) {
@@ -55,12 +55,12 @@ final class FunctionBody {
     }
 
     /** Adds an {@code if}, or unless it {@code isFirst} a further branch of one. */
-    void branch(boolean isFirst, String condition, Runnable statements) {
+    public void branch(boolean isFirst, String condition, Runnable statements) {
         String start = isFirst ? "if " : isC ? "else if " : "elif ";
         block(start + (isC ? "(" + condition + ")" : condition), statements);
     }
 
-    void block(String head, Runnable statements) {
+    public void block(String head, Runnable statements) {
         String outer = indent;
         if (isC && head.startsWith("else")) {
             lines.set(lines.size() - 1, outer + "} " + head + " {");
@@ -75,7 +75,7 @@ final class FunctionBody {
         }
     }
 
-    List<String> lines() {
+    public List<String> lines() {
         return List.copyOf(lines);
     }
 }

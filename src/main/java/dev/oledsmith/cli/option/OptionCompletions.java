@@ -1,4 +1,4 @@
-package dev.oledsmith.cli;
+package dev.oledsmith.cli.option;
 
 import dev.oledsmith.design.file.Templates;
 import dev.oledsmith.panel.Panels;
@@ -6,17 +6,17 @@ import dev.oledsmith.panel.Profile;
 import java.util.Iterator;
 
 /** The names that help and shell completion offer for an option. */
-final class OptionCompletions {
+public final class OptionCompletions {
     private OptionCompletions() {}
 
-    static final class PanelIds implements Iterable<String> {
+    public static final class PanelIds implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
             return Panels.all(unusable -> {}).stream().map(Profile::id).iterator();
         }
     }
 
-    static final class TemplateNames implements Iterable<String> {
+    public static final class TemplateNames implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
             return Templates.names().iterator();
