@@ -8,6 +8,7 @@ import dev.oledsmith.design.value.Formula;
 import dev.oledsmith.font.file.Fonts;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.panel.PanelSetup;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -176,6 +177,15 @@ public record Design(
         return definition(reference).isPresent()
                 || (reference.target() == Reference.AssetType.FONT
                         && Fonts.builtInNames().contains(reference.name()));
+    }
+
+    /** Lists the files that it is made from: fonts, pictures, translations and the panel's profile. */
+    public List<Path> files() {
+        return Stream.concat(
+                        Stream.concat(library.sources().stream(), languages.files().stream())
+                                .map(Source::file),
+                        Stream.ofNullable(panel.profile().file()))
+                .toList();
     }
 
     /** Returns the elements of all screens and components, and everything in their groups. */

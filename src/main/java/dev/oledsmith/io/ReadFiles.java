@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +37,17 @@ public final class ReadFiles {
         } finally {
             OF_THREAD.remove();
             latest = null;
+        }
+    }
+
+    /** Runs one of the designer's jobs under the rule. Its inputs were read earlier, when the project was opened. */
+    public static <T> T sparing(List<Path> inputs, Supplier<T> job) {
+        OF_THREAD.set(new ReadFiles());
+        try {
+            inputs.forEach(ReadFiles::add);
+            return job.get();
+        } finally {
+            OF_THREAD.remove();
         }
     }
 

@@ -54,7 +54,9 @@ final class AssetGatherer {
         Function<String, Path> withStem = stem -> folder.resolve(SUBFOLDER).resolve(stem + name.substring(dot));
         Path copy = withStem.apply(
                 Words.unique(name.substring(0, dot), "-", stem -> isTaken(withStem.apply(stem), content)));
-        copies.put(copy, content);
+        if (!Files.exists(copy)) {
+            copies.put(copy, content);
+        }
         return new Source(copy);
     }
 

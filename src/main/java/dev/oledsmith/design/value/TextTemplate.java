@@ -36,13 +36,22 @@ public record TextTemplate(String source) {
 
     /** Lists the expressions that it shows, without their formats and spaces, in an order that does not follow the text's. */
     public List<String> formulas() {
-        return placeholders()
-                .map(token -> FormulaToken.of(token.group(1)).stream()
-                        .map(FormulaToken::text)
-                        .collect(Collectors.joining(" ")))
-                .distinct()
-                .sorted()
-                .toList();
+        return written().map(TextTemplate::evenlySpaced).distinct().sorted().toList();
+    }
+
+    /** Returns it with its braces emptied of expressions, which is all that a rename leaves as it was. */
+    public TextTemplate withoutFormulas() {
+        return withFormulas(formula -> new Formula("_"));
+    }
+
+    /** Changes its expressions as those of another text changed. The two forms of that text must differ in nothing else. */
+    public TextTemplate following(TextTemplate before, TextTemplate after) {
+        List<String> old = before.written().map(TextTemplate::evenlySpaced).toList();
+        List<Formula> now = after.written().toList();
+        return withFormulas(formula -> {
+            int at = old.indexOf(evenlySpaced(formula));
+            return at < 0 ? formula : now.get(at);
+        });
     }
 
     /** Returns what stands outside its values. */
@@ -132,6 +141,16 @@ public record TextTemplate(String source) {
                 .replace("\r\n", "\n")
                 .replace('\r', '\n')
                 .replace('\t', ' ');
+    }
+
+    private Stream<Formula> written() {
+        return placeholders().map(token -> new Formula(token.group(1)));
+    }
+
+    private static String evenlySpaced(Formula formula) {
+        return FormulaToken.of(formula.source()).stream()
+                .map(FormulaToken::text)
+                .collect(Collectors.joining(" "));
     }
 
     private Stream<MatchResult> placeholders() {

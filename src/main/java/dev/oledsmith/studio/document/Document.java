@@ -2,6 +2,7 @@ package dev.oledsmith.studio.document;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyStringProperty;
 
 /** Ties an editor to its file, from opening to closing. UI thread only. */
@@ -24,6 +25,8 @@ public final class Document {
         this.saved = new SavedState(editor, opened);
         this.saver = new ProjectSaver(editor, services, jobs, saved, this::keepRecoveryCopy);
         this.watcher = new DiskWatcher(editor, services, jobs, saved, saver);
+        jobs.spare(() -> Stream.concat(saved.file().stream(), editor.design().files().stream())
+                .toList());
     }
 
     public ReadOnlyStringProperty title() {

@@ -1,6 +1,9 @@
 package dev.oledsmith.studio.document;
 
+import dev.oledsmith.io.ReadFiles;
 import dev.oledsmith.io.UserException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -15,6 +18,7 @@ public final class Jobs {
     private final Executor ui;
     private final Consumer<Notice> notices;
     private final ObservableList<Job> running = FXCollections.observableArrayList();
+    private Supplier<List<Path>> inputs = List::of;
 
     /** Work under way. A save cannot be cancelled, because its outcome must be known. */
     public record Job(String title, boolean cancellable, Thread thread) {}
@@ -34,6 +38,11 @@ public final class Jobs {
         return running;
     }
 
+    /** Names the files that no job may replace. They are asked for as each job starts. */
+    void spare(Supplier<List<Path>> files) {
+        inputs = files;
+    }
+
     /** Runs work that may be cancelled. A failure becomes a notice. */
     public <T> void run(String title, Supplier<T> work, Consumer<T> done) {
         start(title, true, work, done, failure -> notices.accept(Notice.of(failure)));
@@ -51,8 +60,9 @@ public final class Jobs {
 
     private <T> void start(
             String title, boolean cancellable, Supplier<T> work, Consumer<T> done, Consumer<UserException> failed) {
+        List<Path> spared = inputs.get();
         Thread thread = daemon(title, () -> {
-            Runnable outcome = outcomeOf(work, done, failed);
+            Runnable outcome = outcomeOf(() -> ReadFiles.sparing(spared, work), done, failed);
             Thread self = Thread.currentThread();
             ui.execute(() -> {
                 if (running.removeIf(job -> job.thread() == self)) {

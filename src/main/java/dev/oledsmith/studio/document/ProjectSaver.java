@@ -3,6 +3,7 @@ package dev.oledsmith.studio.document;
 import dev.oledsmith.design.Design;
 import dev.oledsmith.design.file.ProjectFile;
 import dev.oledsmith.io.FileStamp;
+import dev.oledsmith.io.ReadFiles;
 import dev.oledsmith.render.Renderer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -96,10 +97,13 @@ final class ProjectSaver {
         }
         Path file = chosen.toAbsolutePath().normalize();
         Renderer written = editor.renderer();
+        Optional<Path> own = saved.file();
         saving = true;
         jobs.runToEnd(
                 "Saving " + file.getFileName(),
                 () -> {
+                    own.ifPresent(ReadFiles::allowUpdate);
+                    ReadFiles.requireUnread(file);
                     ProjectFile.Saved result = ProjectFile.save(written.design(), file);
                     written.assets().preload(result.design());
                     return Map.entry(result, FileStamp.of(file));

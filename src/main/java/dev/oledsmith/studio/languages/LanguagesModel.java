@@ -1,6 +1,7 @@
 package dev.oledsmith.studio.languages;
 
 import dev.oledsmith.check.LanguageChecks;
+import dev.oledsmith.design.Design;
 import dev.oledsmith.design.Languages;
 import dev.oledsmith.design.Source;
 import dev.oledsmith.design.file.ProjectFile;
@@ -8,6 +9,7 @@ import dev.oledsmith.io.AtomicFiles;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.render.AssetCache;
 import dev.oledsmith.render.Renderer;
+import dev.oledsmith.render.language.RenamedTexts;
 import dev.oledsmith.render.language.TextsFile;
 import dev.oledsmith.studio.document.Editor;
 import dev.oledsmith.studio.document.FilePicker;
@@ -17,10 +19,12 @@ import dev.oledsmith.translation.Catalogue;
 import dev.oledsmith.translation.LanguageCodes;
 import dev.oledsmith.translation.Translation;
 import dev.oledsmith.translation.TranslationFile;
+import dev.oledsmith.value.Value;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -44,6 +48,7 @@ public final class LanguagesModel {
         this.projectFile = projectFile;
         followed = editor.savedRenderer().assets();
         editor.onDesignChanged(this::followFiles);
+        editor.onEdited((before, after) -> attempt(() -> followRename(before.design(), after.design())));
     }
 
     /** Lists the codes, the source's first. */
@@ -185,6 +190,18 @@ public final class LanguagesModel {
                     change("Update languages", languages);
                 }
             });
+        }
+    }
+
+    /** A text is looked up by its wording, which changes when a value or an option in its braces is renamed. */
+    private void followRename(Design before, Design after) {
+        Map<String, Value> old = before.library().values();
+        Map<String, Value> now = after.library().values();
+        if (!after.languages().files().isEmpty() && old.size() == now.size() && !old.equals(now)) {
+            AssetCache assets = editor.savedRenderer().assets();
+            if (RenamedTexts.translate(new Renderer(before, assets), new Renderer(after, assets))) {
+                editor.reloadTranslations();
+            }
         }
     }
 
