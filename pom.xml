@@ -420,6 +420,18 @@
               <outputDirectory>${project.build.directory}/unpacked</outputDirectory>
             </configuration>
           </execution>
+          <!-- The jars that are packed, for LicencesTest. -->
+          <execution>
+            <id>runtime-classpath</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputFile>${project.build.directory}/runtime.classpath</outputFile>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

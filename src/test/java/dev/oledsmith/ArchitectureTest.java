@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** A package may use only those of the rows above its own. */
     private static final List<List<String>> LAYERS = List.of(
-            List.of("io", "device"),
+            List.of("io", "device", "packaging"),
             List.of("pixel", "translation"),
             List.of("panel"),
             List.of("font", "image", "emulator"),
