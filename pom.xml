@@ -343,7 +343,7 @@
         <version>3.6.1</version>
         <configuration>
           <forkCount>${test.forks}</forkCount>
-          <argLine>--enable-native-access=ALL-UNNAMED -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -Xms1g</argLine>
+          <argLine>--enable-native-access=ALL-UNNAMED -Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -Xms1g</argLine>
           <environmentVariables>
             <OLEDSMITH_HOME>${project.build.directory}/test-home-${surefire.forkNumber}</OLEDSMITH_HOME>
           </environmentVariables>

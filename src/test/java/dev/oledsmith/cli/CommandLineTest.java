@@ -66,7 +66,7 @@ class CommandLineTest {
 
     @Test
     void resultsThatDoNotFitTheDiskAreAFailureButAClosedPipeIsNot() {
-        Outside.require(System.getProperty("os.name").equals("Linux"), "Linux");
+        Outside.requireLinux();
 
         ManualPage.run(folder, "ulimit -f 4; oledsmith panels --json >all 2>full; [ $? = 1 ]");
         ManualPage.run(folder, "oledsmith panels --json 2>closed | true");
@@ -92,7 +92,7 @@ class CommandLineTest {
 
     @Test
     void withNoDisplayTheDesignerNamesTheCure() {
-        Outside.require(System.getProperty("os.name").equals("Linux"), "Linux");
+        Outside.requireLinux();
         var builder = new ProcessBuilder();
         builder.environment().remove("DISPLAY");
 

@@ -13,6 +13,7 @@ import dev.oledsmith.io.UserFolder;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.testing.Cli;
 import dev.oledsmith.testing.Designs;
+import dev.oledsmith.testing.Outside;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -43,9 +44,9 @@ class InputsAreKeptTest {
         Designs.write(folder.resolve("t/logo.png.mustache"), "{{project.id}}");
         Designs.write(folder.resolve("bus.png"), "78 00 AF\n");
         project("fonts: {f: {source: 'f.bdf'}}, images: {i: {source: 'logo.png'}},", "");
-        Files.createSymbolicLink(folder.resolve("link.png"), folder.resolve("logo.png"));
+        Outside.symbolicLink(folder.resolve("link.png"), folder.resolve("logo.png"));
         Files.createLink(folder.resolve("hard.png"), folder.resolve("logo.png"));
-        Files.createSymbolicLink(folder.resolve("here"), folder);
+        Outside.symbolicLink(folder.resolve("here"), folder);
     }
 
     @ParameterizedTest

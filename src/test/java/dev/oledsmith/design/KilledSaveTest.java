@@ -44,6 +44,7 @@ class KilledSaveTest {
     @Test
     @Timeout(value = 30, unit = TimeUnit.MINUTES)
     void theProjectIsAlwaysTheOldOneOrTheNewOne() throws IOException, InterruptedException {
+        Outside.requirePosix();
         Path file = folder.resolve("a.oled.json");
         List<String> whole = designs().stream().map(ProjectFile::text).toList();
         var random = new Random(3);

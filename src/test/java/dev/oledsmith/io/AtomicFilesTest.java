@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.oledsmith.testing.Designs;
 import dev.oledsmith.testing.Outside;
 import java.io.IOException;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -62,6 +61,7 @@ class AtomicFilesTest {
 
     @Test
     void aProcessThatIsToldToStopFinishesItsWrite() throws IOException, InterruptedException {
+        Outside.requirePosix();
         Process writer = new ProcessBuilder(Stream.of(Outside.java(ManyWriter.class, folder))
                         .map(Object::toString)
                         .toList())
@@ -91,8 +91,7 @@ class AtomicFilesTest {
 
     @Test
     void linksAndPermissionsSurvive() throws IOException {
-        Outside.require(
-                FileSystems.getDefault().supportedFileAttributeViews().contains("posix"), "a POSIX file system");
+        Outside.requirePosix();
         Path real = Designs.write(folder.resolve("real"), "old");
         Files.setPosixFilePermissions(real, PosixFilePermissions.fromString("rw-r-----"));
         Path link = Files.createSymbolicLink(folder.resolve("link"), real);

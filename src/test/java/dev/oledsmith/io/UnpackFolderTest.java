@@ -69,6 +69,7 @@ class UnpackFolderTest {
     }
 
     private Outside.Result run(String home, String temporary) {
+        Outside.requirePosix();
         Designs.write(folder.resolve("file"), "");
         var builder = new ProcessBuilder().directory(folder.toFile());
         builder.environment().put("OLEDSMITH_HOME", folder.resolve(home).toString());

@@ -118,7 +118,7 @@ class DeviceTest extends StudioDriver {
         enter("#field-value", "volts * 2");
         enter("#field-blink", "250");
         keys("Esc, Shift+F");
-        drag(60, 20, 79, 39, KeyCode.CONTROL);
+        drag(60, 20, 79, 39, KeyCode.SHORTCUT);
         enter("#field-region", "cover");
         keys("Esc, Esc, Esc");
         click(70, 30);

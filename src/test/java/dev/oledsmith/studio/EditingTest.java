@@ -66,7 +66,7 @@ class EditingTest extends StudioDriver {
         assertThat(selectionBounds()).isEqualTo(new Box(30, 40, 10, 10));
 
         keys("Ctrl+Z");
-        drag(8, 8, 34.3, 45.4, KeyCode.CONTROL);
+        drag(8, 8, 34.3, 45.4, KeyCode.SHORTCUT);
         assertThat(selectionBounds().x()).isEqualTo(29);
     }
 
@@ -239,7 +239,7 @@ class EditingTest extends StudioDriver {
         assertThat(figures()).isEqualTo(before);
         assertThat(state().selected()).extracting(Element::name).containsExactly("c");
         keys("Esc, Ctrl+9");
-        drag(95, 48, 95, 15, KeyCode.CONTROL);
+        drag(95, 48, 95, 15, KeyCode.SHORTCUT);
         assertThat(selectionBounds().y()).isEqualTo(10);
     }
 

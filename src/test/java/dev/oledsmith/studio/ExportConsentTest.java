@@ -14,7 +14,7 @@ class ExportConsentTest extends StudioDriver {
     @Test
     void aProjectsOwnFolderIsShownOnceBeforeAnythingIsWritten() throws IOException {
         Path elsewhere = Files.createDirectory(folder.resolve("elsewhere")).toRealPath();
-        Files.createSymbolicLink(folder.resolve("out"), elsewhere);
+        Outside.symbolicLink(folder.resolve("out"), elsewhere);
         Path file = Designs.write(
                 folder.resolve("p.oled.json"), Designs.text("export: {target: 'bin', folder: 'out'},", ""));
         Path exported = elsewhere.resolve("demo_main.bin");

@@ -16,7 +16,11 @@ public record Cli(int exitCode, String out, String err) {
                 new PrintWriter(out, true),
                 new PrintWriter(err, true),
                 Stream.of(arguments).map(Object::toString).toArray(String[]::new));
-        return new Cli(exitCode, out.toString(), err.toString());
+        return new Cli(exitCode, withLineFeeds(out), withLineFeeds(err));
+    }
+
+    private static String withLineFeeds(StringWriter text) {
+        return text.toString().replace(System.lineSeparator(), "\n");
     }
 
     public static Cli ok(Object... arguments) {

@@ -8,12 +8,14 @@ import dev.oledsmith.io.AtomicFiles;
 import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.condition.OS;
 
 /** What tests need from outside the project. Without it they skip with the reason, except where CI forbids skipping. */
 public final class Outside {
@@ -55,7 +57,27 @@ public final class Outside {
         return Path.of(path);
     }
 
+    public static void requireLinux() {
+        require(OS.LINUX.isCurrentOs(), "Linux");
+    }
+
+    /** Windows has no signals or permission bits, and does not let go of a file that is open. */
+    public static void requirePosix() {
+        require(!OS.WINDOWS.isCurrentOs(), "a POSIX system");
+    }
+
+    public static Path symbolicLink(Path link, Path target) throws IOException {
+        try {
+            return Files.createSymbolicLink(link, target);
+        } catch (FileSystemException e) {
+            require(!OS.WINDOWS.isCurrentOs(), "the right to make symbolic links: Windows' developer mode");
+            throw e;
+        }
+    }
+
+    /** Elsewhere a name may be another program: macOS's gcc is clang, and Windows' convert is for disks. */
     public static void requireProgram(String name) {
+        require(OS.LINUX.isCurrentOs(), "Linux's " + name);
         require(
                 Stream.of(System.getenv("PATH").split(File.pathSeparator))
                         .anyMatch(folder -> new File(folder, name).canExecute()),

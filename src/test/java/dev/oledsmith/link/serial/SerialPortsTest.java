@@ -33,6 +33,7 @@ class SerialPortsTest {
 
     @Test
     void onLinuxPortsAreReadFromSysfs(@TempDir Path sys) throws IOException {
+        Outside.requireLinux();
         Designs.write(sys.resolve("devices/usb1/idVendor"), "1d6b\n");
         Designs.write(sys.resolve("devices/usb1/1-2/idVendor"), "1a86\n");
         Designs.write(sys.resolve("devices/usb1/1-2/product"), "USB Serial\n");
