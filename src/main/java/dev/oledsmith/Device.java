@@ -95,7 +95,7 @@ public final class Device {
     public void set(String name, double number) {
         Scalar value = reading(name, Scalar.class, "a number");
         if (!Double.isNaN(number)) {
-            double units = number * Math.pow(10, value.range().decimals());
+            double units = number * value.range().scale();
             player.set(name, value.withSample(value.range().clamped((long) (units + Math.copySign(0.5, units)))));
         } else if (renderer.settings(name).placeholder().isPresent()) {
             player.clear(name);

@@ -55,8 +55,8 @@ public final class MenuPainter {
     /** Inverts the cursor's entry, or during an edit its value. */
     public void cursor(int x, int y, int width, int[] valueWidths) {
         if (view.total() > 0) {
-            int columns = editing ? valueWidths[view.rowAt(view.position())] : width;
-            int top = y + (view.position() - view.top()) * pitch;
+            int columns = editing ? valueWidths[view.cursorRow()] : width;
+            int top = y + view.cursorSlot() * pitch;
             frame.box(x + width - columns, top, columns, pitch, FrameBuffer.SOLID, FrameBuffer.XOR);
         }
     }

@@ -37,6 +37,16 @@ public final class MenuView {
         return top;
     }
 
+    /** Returns the slot that the cursor is in. */
+    public int cursorSlot() {
+        return position - top;
+    }
+
+    /** Returns the row that the cursor is on. The menu must have an entry. */
+    public int cursorRow() {
+        return rowAt(position);
+    }
+
     /** Returns the position behind the last entry that shows. */
     public int end() {
         return Math.min(total, top + slots);

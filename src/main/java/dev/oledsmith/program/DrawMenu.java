@@ -46,9 +46,9 @@ public record DrawMenu(Box list, int pitch, Box track, List<DrawText> texts, Lis
         }
         if (view.total() > 0) {
             int width = cursor.editing()
-                    ? (int) rows.get(view.rowAt(view.position())).valueWidth.evaluate(readings)
+                    ? (int) rows.get(view.cursorRow()).valueWidth.evaluate(readings)
                     : list.width();
-            int y = list.y() + (view.position() - view.top()) * pitch;
+            int y = list.y() + view.cursorSlot() * pitch;
             ops.add(DrawBitmap.of(Rounded.block(new Box(list.right() - width, y, width, pitch)), Ink.XOR));
         }
         if (!track.isEmpty()) {

@@ -23,8 +23,8 @@ public final class Playback {
     private static final int MOST_DETENTS_SHOWN = 20;
     /** Of a longer wait on one screen, a recording shows the animations for so long. */
     private static final int LONGEST_MOTION = 5000;
-    /** Viewers slow down a GIF's frames that are shorter. */
-    private static final int SHORTEST_FRAME = 20;
+    /** Nobody watches a still picture for longer. */
+    private static final int LONGEST_STILL = 3000;
 
     private final Renderer renderer;
     private final Player player;
@@ -61,7 +61,7 @@ public final class Playback {
 
     /** Plays a script, and returns its pictures at a pace that a viewer can follow. */
     public Clip record(KeyScript script) {
-        var pictures = new RunRecorder();
+        var pictures = new RunRecorder(frame(), LONGEST_STILL);
         recorder = pictures;
         try {
             play(script);
@@ -110,8 +110,9 @@ public final class Playback {
         long end = start.time() + Math.min(milliseconds, LONGEST_MOTION);
         for (long now = start.time(); now < end; ) {
             long change = pictures.size() < Clip.MOST_FRAMES / 2 ? start.at(now).nextChange(screen()) : end;
-            long next = Math.max(now + SHORTEST_FRAME, Math.min(change, end));
-            pictures.add(start.at(now).render(screen()), next - now);
+            long next = Math.max(now + RunRecorder.SHORTEST_FRAME, Math.min(change, end));
+            pictures.show(start.at(now).render(screen()));
+            pictures.pass(next - now);
             now = next;
         }
     }
@@ -126,7 +127,8 @@ public final class Playback {
                     "Use fewer keys or shorter waits.");
         }
         if (recorder != null && pause > 0) {
-            recorder.add(frame(), pause);
+            recorder.show(frame());
+            recorder.pass(pause);
         }
     }
 

@@ -3,6 +3,7 @@ package dev.oledsmith.value;
 import dev.oledsmith.io.UserException;
 import dev.oledsmith.io.Words;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.regex.Pattern;
 
@@ -29,6 +30,16 @@ public record Range(int min, int max, int decimals) {
             throw tooNarrow(range.min, range.max, decimals);
         }
         return range;
+    }
+
+    /** Fails with an {@link ArithmeticException} past 64 bits. */
+    public static long powerOfTen(int exponent) {
+        return BigInteger.TEN.pow(exponent).longValueExact();
+    }
+
+    /** Returns the steps in a whole one. */
+    public long scale() {
+        return powerOfTen(decimals);
     }
 
     /** Returns the steps from min to max. */

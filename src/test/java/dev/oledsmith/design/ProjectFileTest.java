@@ -52,10 +52,11 @@ class ProjectFileTest {
     @TempDir
     Path folder;
 
+    /** Every project below format-1 has each screen's frame beside it, and together they have every kind of element. */
     @Test
-    void formatOneStillOpensWithItsFrames() {
+    void formatOneStillOpensWithItsFrames() throws IOException {
         List<Kind> kinds = new ArrayList<>();
-        for (Path file : List.of(Designs.EVERYTHING, Devices.RECORDER)) {
+        for (Path file : formatOneProjects()) {
             Renderer renderer = CheckedProject.open(file, warning -> {});
             for (Screen screen : renderer.design().screens()) {
                 assertThat(file.resolveSibling(screen.name() + ".txt"))
@@ -248,11 +249,15 @@ class ProjectFileTest {
                 JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012).getSchema(source);
         String everything = Files.readString(Designs.EVERYTHING);
 
-        assertThat(schema.validate(JSON.readTree(everything))).isEmpty();
+        for (Path file : formatOneProjects()) {
+            assertThat(schema.validate(JSON.readTree(file.toFile())))
+                    .as("%s", file)
+                    .isEmpty();
+        }
         assertThat(schema.validate(JSON.readTree(everything.replace("\"radius\"", "\"radios\""))))
                 .isNotEmpty();
         String recorder = Files.readString(Devices.RECORDER);
-        assertThat(schema.validate(JSON.readTree(recorder))).isEmpty();
+
         assertThat(schema.validate(JSON.readTree(recorder.replace("\"Reset\"", "\"Reset\", \"edit\": \"gain\""))))
                 .isNotEmpty();
         for (String name : Templates.names()) {
@@ -260,6 +265,7 @@ class ProjectFileTest {
                     .isEmpty();
         }
         for (Kind kind : Kinds.ALL) {
+            assertThat(source.at("/$defs/element").findValuesAsText("$ref")).contains("#/$defs/" + kind.type());
             JsonNode properties = source.at("/$defs/" + kind.type() + "/properties");
             assertThat(properties.fieldNames())
                     .toIterable()
@@ -279,6 +285,13 @@ class ProjectFileTest {
                             .isEqualTo(whole);
                 }
             }
+        }
+    }
+
+    private static List<Path> formatOneProjects() throws IOException {
+        try (Stream<Path> files = Files.walk(Designs.EVERYTHING.getParent())) {
+            return files.filter(file -> file.toString().endsWith(ProjectFile.SUFFIX))
+                    .toList();
         }
     }
 

@@ -3,6 +3,7 @@ package dev.oledsmith.panel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oledsmith.design.file.ProjectFile;
+import dev.oledsmith.io.Bundled;
 import dev.oledsmith.io.UserFolder;
 import dev.oledsmith.io.Words;
 import dev.oledsmith.testing.Cli;
@@ -90,7 +91,7 @@ class PanelsTest {
     @Test
     void everyProfileIsPrintedAsAFileThatReadsBackTheSame() {
         List<Profile> all = Panels.all(unusable -> {});
-        assertThat(all).hasSize(20);
+        assertThat(all).extracting(Profile::id).containsAll(Bundled.names("panels", ".json"));
         for (Profile profile : all) {
             Path file = Designs.write(
                     folder.resolve("copy.json"),

@@ -138,7 +138,7 @@ final class Formats {
 
     /** The number counts seconds. The first field takes all that is above it, so 90 minutes are 90:00. */
     private static List<TextPart> time(Expression number, int decimals, String format) {
-        long perSecond = Fraction.powerOfTen(decimals);
+        long perSecond = Range.powerOfTen(decimals);
         Expression elapsed = number.with(Operator.GREATEST, 0);
         List<TextPart> parts = new ArrayList<>();
         for (String field : format.split(":", -1)) {

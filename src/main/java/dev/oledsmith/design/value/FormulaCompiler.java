@@ -104,7 +104,7 @@ record FormulaCompiler(String source, Values values) {
         }
         return new Fraction(
                 Expression.of(number.unscaledValue().longValueExact()),
-                Expression.of(Fraction.powerOfTen(number.scale())),
+                Expression.of(Range.powerOfTen(number.scale())),
                 Math.min(number.scale(), Range.MOST_DECIMALS));
     }
 

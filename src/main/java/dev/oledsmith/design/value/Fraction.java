@@ -20,11 +20,7 @@ record Fraction(Expression numerator, Expression denominator, int decimals) {
 
     /** Takes a number that counts in its last place. */
     static Fraction of(Expression units, int decimals) {
-        return new Fraction(units, Expression.of(powerOfTen(decimals)), decimals);
-    }
-
-    static long powerOfTen(int exponent) {
-        return BigInteger.TEN.pow(exponent).longValueExact();
+        return new Fraction(units, Expression.of(Range.powerOfTen(decimals)), decimals);
     }
 
     Fraction with(Operator operator, Fraction right) {
@@ -68,8 +64,8 @@ record Fraction(Expression numerator, Expression denominator, int decimals) {
 
     /** Returns it in steps of a decimal place. Halves round up. */
     Expression rounded(int places) {
-        long common = commonFactor(denominator, Expression.of(powerOfTen(places)));
-        Expression units = numerator.with(Operator.TIMES, powerOfTen(places) / common);
+        long common = commonFactor(denominator, Expression.of(Range.powerOfTen(places)));
+        Expression units = numerator.with(Operator.TIMES, Range.powerOfTen(places) / common);
         Expression unit = denominator.with(Operator.DIVIDED, common);
         if (unit.isConstant()) {
             // The number is lifted above zero for the division, and lowered again.

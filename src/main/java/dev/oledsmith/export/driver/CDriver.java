@@ -24,7 +24,6 @@ import dev.oledsmith.runtime.FlatScreen.LiveOp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A program as a driver in C. Its methods without arguments are the names of the templates in driver/. */
@@ -157,7 +156,7 @@ public final class CDriver {
 
     /** Returns the name of the Arduino class. */
     String className() {
-        return Stream.of(project.prefix().split("_")).map(Words::capitalised).collect(Collectors.joining()) + "Ui";
+        return Identifiers.camelCase(project.prefix()) + "Ui";
     }
 
     Optional<CFlow> flow() {

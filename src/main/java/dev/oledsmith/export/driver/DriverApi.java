@@ -24,7 +24,6 @@ import dev.oledsmith.value.TextValue;
 import dev.oledsmith.value.Value;
 import dev.oledsmith.value.ValueSettings;
 import dev.oledsmith.value.ValueType;
-import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -98,9 +97,8 @@ final class DriverApi {
             return value.type() == ValueType.DECIMAL;
         }
 
-        /** Returns the steps in a whole one. */
         long scale() {
-            return BigInteger.TEN.pow(range().decimals()).longValue();
+            return range().scale();
         }
 
         /** Returns the field that counts a series' samples or a list's items. */

@@ -16,6 +16,7 @@ import dev.oledsmith.program.Flow;
 import dev.oledsmith.program.Program;
 import dev.oledsmith.program.StoredValue;
 import dev.oledsmith.value.ListValue;
+import dev.oledsmith.value.Range;
 import dev.oledsmith.value.Scalar;
 import dev.oledsmith.value.ValueType;
 import java.util.ArrayList;
@@ -106,7 +107,7 @@ final class PythonDevice implements ExpressionPrinter.Operands {
                     parameter.value() instanceof Scalar scalar ? scalar.range().decimals() : 0;
             boolean hasFloats =
                     decimals > 0 && ids.stream().noneMatch(other -> other.id().equals(id.id() + "_float"));
-            Optional<Long> scale = hasFloats ? Optional.of(Math.round(Math.pow(10, decimals))) : Optional.empty();
+            Optional<Long> scale = hasFloats ? Optional.of(Range.powerOfTen(decimals)) : Optional.empty();
             fields.put(parameter.name(), new DeviceField(fields.size(), id.id(), parameter, scale));
         }
         screenNames = sources.screens().stream()

@@ -53,6 +53,11 @@ public final class Identifiers {
         return Normalizer.normalize(name, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
     }
 
+    /** Spells {@code main_menu} as {@code MainMenu}. */
+    public static String camelCase(String id) {
+        return Pattern.compile("_").splitAsStream(id).map(Words::capitalised).collect(Collectors.joining());
+    }
+
     /** Returns what a project's prefix and class name are made from: its {@code id} key, or else its name. */
     public static String projectName(Design design) {
         return design.ids().of(ChosenIds.IdOwner.PROJECT).orElse(design.name());

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The rules for names in generated Java. */
@@ -37,7 +36,7 @@ public final class JavaNames {
     private JavaNames() {}
 
     public static String className(String projectName) {
-        String name = camelCase(Identifiers.prefix(projectName));
+        String name = Identifiers.camelCase(Identifiers.prefix(projectName));
         return NAMES_IN_TEMPLATES.matcher(name).matches() ? name + "Ui" : name;
     }
 
@@ -45,7 +44,7 @@ public final class JavaNames {
     public static List<Identifier> inMethodNames(List<Identifier> ids) {
         Set<String> taken = new HashSet<>();
         UnaryOperator<String> take = id -> {
-            String free = Words.unique(camelCase(id), "", taken::contains);
+            String free = Words.unique(Identifiers.camelCase(id), "", taken::contains);
             taken.add(free);
             return free;
         };
@@ -56,14 +55,12 @@ public final class JavaNames {
         for (Identifier id : ids) {
             String before = released.get(methods.size());
             String now =
-                    camelCase(id.id()).equals(before) || id.id().equals(id.released()) ? before : take.apply(id.id());
+                    Identifiers.camelCase(id.id()).equals(before) || id.id().equals(id.released())
+                            ? before
+                            : take.apply(id.id());
             methods.add(new Identifier(id.name(), now, before, id.keepsReleased(), id.followsOrder()));
         }
         return methods;
-    }
-
-    private static String camelCase(String id) {
-        return Pattern.compile("_").splitAsStream(id).map(Words::capitalised).collect(Collectors.joining());
     }
 
     public static String requireClassName(String name) {

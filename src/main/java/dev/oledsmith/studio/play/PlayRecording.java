@@ -6,6 +6,7 @@ import dev.oledsmith.image.IndexedColour;
 import dev.oledsmith.io.AtomicFiles;
 import dev.oledsmith.pixel.Bitmap;
 import dev.oledsmith.pixel.Clip;
+import dev.oledsmith.render.RunRecorder;
 import dev.oledsmith.studio.document.Jobs;
 import dev.oledsmith.studio.document.Notice;
 import dev.oledsmith.studio.document.Services;
@@ -22,8 +23,9 @@ final class PlayRecording {
     private final Jobs jobs;
     private final BooleanProperty running = new SimpleBooleanProperty();
     private @Nullable Take take;
+    private long recordedUntil;
 
-    private record Take(Design design, GifRecorder frames) {}
+    private record Take(Design design, RunRecorder frames) {}
 
     PlayRecording(Services services, Jobs jobs) {
         this.services = services;
@@ -35,14 +37,17 @@ final class PlayRecording {
     }
 
     void begin(Design design, Bitmap frame, long milliseconds) {
-        take = new Take(design, new GifRecorder(frame, milliseconds));
+        take = new Take(design, new RunRecorder(frame, Clip.LONGEST_DELAY));
+        recordedUntil = milliseconds;
         running.set(true);
     }
 
     /** A recording that is full ends by itself. */
     void add(Bitmap frame, long milliseconds) {
         if (take != null) {
-            take.frames().add(frame, milliseconds);
+            take.frames().pass(milliseconds - recordedUntil);
+            recordedUntil = milliseconds;
+            take.frames().show(frame);
             if (take.frames().isFull()) {
                 finish(milliseconds);
             }
@@ -54,7 +59,8 @@ final class PlayRecording {
         take = null;
         running.set(false);
         if (ended != null) {
-            Clip clip = ended.frames().finish(milliseconds);
+            ended.frames().pass(milliseconds - recordedUntil);
+            Clip clip = ended.frames().clip();
             // Later, so that the dialog does not hold up the key or the tick that ended it.
             services.ui().execute(() -> save(ended.design(), clip));
         }
