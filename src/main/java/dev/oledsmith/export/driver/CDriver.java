@@ -129,8 +129,8 @@ public final class CDriver {
                         saved.stream().map(stored -> "settings"))
                 .forEach(name -> files.add(RuntimeBuild.file("runtime", name)));
         adapters.forEach(name -> files.add(RuntimeBuild.file("adapters", name)));
-        String sizes = "the data takes " + Words.counted(dataBytes(), "byte") + " of flash, and a " + project.prefix()
-                + "_ui " + Words.counted(ramBytes(), "byte") + " of RAM on an AVR.";
+        String sizes = "the data takes " + Words.counted(dataBytes(), "byte") + " of flash, and each "
+                + project.prefix() + "_ui " + Words.counted(ramBytes(), "byte") + " of RAM on an AVR.";
         return new Output(files, List.of(sizes), program.caveats());
     }
 
