@@ -83,17 +83,17 @@ class AdaptersTest {
     @ParameterizedTest
     @ValueSource(classes = {com.diozero.api.I2CDeviceInterface.class, com.pi4j.io.i2c.I2C.class})
     void theManualsJavaBusCarriesThePicture(Class<?> deviceType) throws Exception {
-        Matcher example = Pattern.compile("(?ms)^static BoilerDriver.Bus bus\\(" + deviceType.getName() + ".*?^}")
+        Matcher example = Pattern.compile("(?ms)^static ThermostatDriver.Bus bus\\(" + deviceType.getName() + ".*?^}")
                 .matcher(Files.readString(Path.of("docs/firmware/drivers.md")));
         assertThat(example.find()).isTrue();
-        Drivers.export(DESIGN, "java-driver", folder);
+        Drivers.export(DESIGN.withName("thermostat"), "java-driver", folder);
         Designs.write(folder.resolve("Example.java"), """
                 public class Example {
                     %s
                     public static void show(%s device) throws java.io.IOException {
-                        BoilerDriver ui = new BoilerDriver();
+                        ThermostatDriver ui = new ThermostatDriver();
                         ui.begin(bus(device));
-                        ui.show(BoilerDriver.Screen.MAIN);
+                        ui.show(ThermostatDriver.Screen.MAIN);
                     }
                 }
                 """.formatted(example.group(), deviceType.getName()));
