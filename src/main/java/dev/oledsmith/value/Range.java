@@ -83,18 +83,21 @@ public record Range(int min, int max, int decimals) {
 
     public int parse(String typed) {
         String plain = typed.strip().replace('−', '-');
-        String wanted = decimals == 0 ? "a whole number" : "a number with up to " + Words.counted(decimals, "decimal");
-        var refusal = new UserException(
-                Words.quoted(typed) + " is not " + wanted + " that fits 32 bits",
-                "Write it like " + text(decimals == 0 ? 25 : 125) + ".");
         if (!NUMBER.matcher(plain).matches()) {
-            throw refusal;
+            throw notANumber(typed);
         }
         try {
             return new BigDecimal(plain).movePointRight(decimals).intValueExact();
         } catch (ArithmeticException e) {
-            throw refusal;
+            throw notANumber(typed);
         }
+    }
+
+    private UserException notANumber(String typed) {
+        String wanted = decimals == 0 ? "a whole number" : "a number with up to " + Words.counted(decimals, "decimal");
+        return new UserException(
+                Words.quoted(typed) + " is not " + wanted + " that fits 32 bits",
+                "Write it like " + text(decimals == 0 ? 25 : 125) + ".");
     }
 
     void require(int number) {
