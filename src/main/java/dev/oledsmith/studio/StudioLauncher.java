@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -44,10 +45,7 @@ public final class StudioLauncher {
         @Override
         public void start(Stage unused) {
             var studio = new Studio(UserFolder.path(), NativeFilePicker::new);
-            Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
-                Logger.getLogger("oledsmith").log(Level.SEVERE, "Uncaught in " + thread.getName(), failure);
-                Platform.runLater(() -> studio.reportUncaught(failure));
-            });
+            Thread.setDefaultUncaughtExceptionHandler(reportingTo(studio::reportUncaught, Platform::runLater));
             opening.accept(studio);
             // It holds the first project.
             opening = later -> {};
@@ -59,6 +57,21 @@ public final class StudioLauncher {
         }
     }
 
+    /** Logs each failure and shows it. A failure to show one is only logged, as showing that would fail in turn. */
+    static Thread.UncaughtExceptionHandler reportingTo(Consumer<Throwable> user, Executor uiThread) {
+        Logger log = Logger.getLogger("oledsmith");
+        return (thread, failure) -> {
+            log.log(Level.SEVERE, "Uncaught in " + thread.getName(), failure);
+            uiThread.execute(() -> {
+                try {
+                    user.accept(failure);
+                } catch (RuntimeException | LinkageError e) {
+                    log.log(Level.SEVERE, "Cannot show it", e);
+                }
+            });
+        };
+    }
+
     public static void launch(@Nullable Path file) {
         if (System.getProperty("os.name").equals("Linux")
                 && Objects.toString(System.getenv("DISPLAY"), "").isEmpty()) {
@@ -67,7 +80,8 @@ public final class StudioLauncher {
         run(file == null ? Studio::showStart : opening(file));
     }
 
-    /** Opens the start window and a project with no display, and ends once they are drawn. It needs Monocle. */
+    /** Opens the start window and a project with no display, and ends once they are drawn. It needs Monocle.
+     * It ends at the first failure too, as on a server that lacks the designer's system libraries. */
     public static void train(Path file) {
         Map.of(
                         "glass.platform",
@@ -79,7 +93,9 @@ public final class StudioLauncher {
                         "prism.order",
                         "sw")
                 .forEach(System::setProperty);
-        run(opening(file).andThen(studio -> endTraining(studio, TRAINING_POLLS)));
+        Consumer<Studio> endingAtAFailure = studio ->
+                Thread.setDefaultUncaughtExceptionHandler(reportingTo(failure -> Platform.exit(), Runnable::run));
+        run(endingAtAFailure.andThen(opening(file)).andThen(studio -> endTraining(studio, TRAINING_POLLS)));
     }
 
     /** The start window comes second, since an editor that opens hides it. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oledsmith.testing.Outside;
+import dev.oledsmith.testing.SystemLibraries;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.List;
@@ -42,6 +43,7 @@ final class XServer {
     /** Starts it the first time, and points JavaFX at it. JavaFX must not have started yet. */
     static synchronized XServer shared() throws IOException {
         List.of("Xvfb", "openbox", "xdotool").forEach(Outside::requireProgram);
+        SystemLibraries.requireForWindows();
         if (running == null) {
             assertThat(FxToolkit.isFXApplicationThreadRunning())
                     .as("Pointer tests need a JVM in which no headless test has run")
