@@ -59,9 +59,13 @@ public final class StartupBenchmark {
         String launcher = Objects.requireNonNullElse(System.getenv("OLEDSMITH"), "./oledsmith");
         Path project = ReferenceDesigns.file("printer");
         Map<String, Object[]> commands = new LinkedHashMap<>();
-        commands.put("render to PNG", new Object[] {launcher, "render", project, "-o", folder.resolve("a.png")});
-        commands.put("render to .bin", new Object[] {launcher, "render", project, "-o", folder.resolve("a.bin")});
+        for (String name : ReferenceDesigns.NAMES) {
+            commands.put(
+                    "render " + name + " to PNG",
+                    new Object[] {launcher, "render", ReferenceDesigns.file(name), "-o", folder.resolve("a.png")});
+        }
         commands.put("--version", new Object[] {launcher, "--version"});
+        commands.put("Peer: a JVM that only prints its version", new Object[] {"java", "-version"});
         Processes.compare(folder, commands, ROUNDS);
 
         List<Launch> launches = List.of(

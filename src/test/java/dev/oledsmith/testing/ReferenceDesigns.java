@@ -30,10 +30,18 @@ public final class ReferenceDesigns {
 
     private ReferenceDesigns() {}
 
-    /** Returns a design's entry in steps.json: its changes and races, and the figures of other libraries. */
+    /** Returns a design's entry in steps.json: its changes and races. */
     public static Json steps(String name) {
-        return JsonReader.parse(InputFiles.bytes(FOLDER.resolve("steps.json"), 1), "steps.json")
-                .get(name);
+        return read("steps.json").get(name);
+    }
+
+    /** Returns the figures that other libraries reached with a design, by library. */
+    public static Map<String, Json> peers(String name) {
+        return read("peers.json").get(name).members();
+    }
+
+    private static Json read(String file) {
+        return JsonReader.parse(InputFiles.bytes(FOLDER.resolve(file), 1), file);
     }
 
     /** Returns a renderer with the values and the time that a change or a race leaves. */
