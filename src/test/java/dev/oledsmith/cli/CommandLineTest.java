@@ -11,6 +11,7 @@ import dev.oledsmith.testing.Designs;
 import dev.oledsmith.testing.ManualPage;
 import dev.oledsmith.testing.Outside;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -88,6 +89,23 @@ class CommandLineTest {
 
         assertThat(result.exitCode()).as(result.errors()).isZero();
         assertThat(folder.resolve("a.pbm")).isNotEmptyFile();
+    }
+
+    @Test
+    void withNoFontAnSvgsTextNamesTheCure() {
+        Outside.requireLinux();
+        Path svg = Designs.write(
+                folder.resolve("a.svg"),
+                "<svg xmlns='http://www.w3.org/2000/svg' width='8' height='8'><text y='8'>a</text></svg>");
+        Path noFonts = Designs.write(folder.resolve("fonts.conf"), "<fontconfig/>");
+        var builder = new ProcessBuilder();
+        builder.environment().put("FONTCONFIG_FILE", noFonts.toString());
+        Object[] command =
+                Outside.java(List.of("-Duser.home=" + folder), Main.class, "image", svg, "-o", folder.resolve("a.pbm"));
+
+        Outside.Result result = Outside.attempt(builder, new byte[0], command);
+
+        new Cli(result.exitCode(), result.text(), result.errors()).failsWith(1, "a.svg", "Install fontconfig");
     }
 
     @Test

@@ -83,9 +83,17 @@ public final class SvgDecoder {
         // This is currentColor. It is black, as in a browser, unless the picture is to be read by its brightness.
         pen.setColor(conversion.is(Setting.FROM, "luma") ? Color.WHITE : Color.BLACK);
         pen.scale(width / document.size().width, height / document.size().height);
-        document.renderWithPlatform(
-                com.github.weisj.jsvg.renderer.NullPlatformSupport.INSTANCE, pen, new ViewBox(document.size()));
-        pen.dispose();
+        try {
+            document.renderWithPlatform(
+                    com.github.weisj.jsvg.renderer.NullPlatformSupport.INSTANCE, pen, new ViewBox(document.size()));
+        } catch (InternalError e) {
+            // This is how Java 2D fails on a system with no font, as in a small container.
+            throw new UserException(
+                    "this SVG has text, and the system has no font to draw it with",
+                    "Install fontconfig and a font, or turn the text into paths.");
+        } finally {
+            pen.dispose();
+        }
         return GreyImage.of(
                 width,
                 height,
