@@ -50,7 +50,7 @@ class ManualTest {
     @Test
     void everyLinkLeadsToItsFileAndHeading() throws IOException {
         List<String> broken = new ArrayList<>();
-        Stream.concat(Stream.of(README), pages())
+        Stream.concat(Stream.of(README, new ManualPage(Path.of("CONTRIBUTING.md"))), pages())
                 .forEach(page -> Pattern.compile("]\\((?!https?:)([^)#\\s]*)(?:#([^)]+))?\\)")
                         .matcher(page.text().replaceAll("(?s)```.*?```", ""))
                         .results()
