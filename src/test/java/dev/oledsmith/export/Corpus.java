@@ -15,6 +15,7 @@ import dev.oledsmith.design.value.TextTemplate;
 import dev.oledsmith.export.api.ExportOptions;
 import dev.oledsmith.export.api.Output;
 import dev.oledsmith.export.files.OutputFolder;
+import dev.oledsmith.io.UserException;
 import dev.oledsmith.panel.BusKind;
 import dev.oledsmith.panel.Overrides;
 import dev.oledsmith.panel.PanelSetup;
@@ -213,5 +214,16 @@ public final class Corpus {
         Output output = Targets.named(target).generate(Designs.renderer(design), ExportOptions.into(folder));
         OutputFolder.write(folder, output.files(), false);
         return output;
+    }
+
+    /** Tells whether a target takes a panel, which it does not if its library cannot drive that. */
+    static boolean drives(String target, PanelSetup panel) {
+        try {
+            Targets.named(target)
+                    .generate(Designs.renderer(Design.blank("demo", panel)), ExportOptions.into(Path.of("demo")));
+            return true;
+        } catch (UserException e) {
+            return false;
+        }
     }
 }

@@ -41,13 +41,10 @@ class LibraryCallsTest {
         List<String> sources = new ArrayList<>();
         var includes = new StringBuilder();
         var calls = new StringBuilder();
-        // Of the panels here, Adafruit lacks those whose glass starts at column 28, and the mirrored 96x16.
         List<Design> designs = Stream.concat(
                         Corpus.designs(8).stream(),
                         Corpus.devices(2 * Integer.getInteger("oledsmith.rounds", 1)).stream())
-                .filter(design -> u8g2
-                        || (design.panel().wiring().columnOffset() != 28
-                                && !design.panel().overrides().mirrored()))
+                .filter(design -> Corpus.drives(target, design.panel()))
                 .toList();
         for (Design design : designs) {
             Output output = Corpus.export(design, target, folder);

@@ -41,23 +41,34 @@ class LibraryStartTest {
         return Panels.builtIn().stream();
     }
 
+    /** The other tests pass over a panel that a library lacks, so a target must not lose one unseen. */
+    @ParameterizedTest
+    @CsvSource({"u8g2, 20", "adafruit-gfx, 15"})
+    void aLibraryKeepsItsPanels(String target, int least) {
+        assertThat(profiles().map(PanelSetup::of).filter(setup -> Corpus.drives(target, setup)))
+                .hasSizeGreaterThanOrEqualTo(least);
+    }
+
     @ParameterizedTest(name = "panel {index}")
     @MethodSource("profiles")
     void u8g2AndAdafruitStartFromAnyState(Profile profile) throws IOException {
         PanelSetup setup = PanelSetup.of(profile);
         var random = new Random(profile.id().hashCode());
         Bitmap frame = Pictures.noise(setup.canvas(), random);
-        String u8g2 = exported(setup, "u8g2", "demo.c");
-        boolean hasAdafruit = !profile.controller().isLcd() && profile.width() != 72;
+        boolean hasU8g2 = Corpus.drives("u8g2", setup);
+        String u8g2 = hasU8g2 ? exported(setup, "u8g2", "demo.c") : "";
+        boolean hasAdafruit = Corpus.drives("adafruit-gfx", setup);
         String adafruit = hasAdafruit ? exported(setup, "adafruit-gfx", "demo_panel.h") : "";
 
         for (int i = 0; i < 4; i++) {
-            Emulator panel = UsedPanels.random(setup, random);
-            panel.write(false, settings(u8g2));
-            sendPages(panel, frame, number(u8g2, "x_offset ="), 0);
-            assertThat(panel.glass()).isEqualTo(frame);
+            if (hasU8g2) {
+                Emulator panel = UsedPanels.random(setup, random);
+                panel.write(false, settings(u8g2));
+                sendPages(panel, frame, number(u8g2, "x_offset ="), 0);
+                assertThat(panel.glass()).isEqualTo(frame);
+            }
             if (hasAdafruit) {
-                panel = UsedPanels.random(setup, random);
+                Emulator panel = UsedPanels.random(setup, random);
                 panel.write(false, settings(adafruit));
                 sendAsAdafruit(panel, frame, adafruit);
                 assertThat(panel.glass()).isEqualTo(frame);
