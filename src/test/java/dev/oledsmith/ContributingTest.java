@@ -32,24 +32,24 @@ class ContributingTest {
     @Test
     void theExamplesApplyAndCompile(@TempDir Path folder) throws IOException {
         List<Path> files = new ArrayList<>();
+        List<String> arguments = new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8", "-d", folder.toString()));
         String page = new ManualPage(Path.of("CONTRIBUTING.md")).text();
         for (MatchResult step : STEP.matcher(page).results().toList()) {
-            String text = step.group(2).equals("diff") ? patched(Path.of(step.group(1)), step.group(3)) : step.group(3);
-            files.add(Designs.write(folder.resolve(step.group(1)), text));
+            Path file = Path.of(step.group(1));
+            boolean isChange = step.group(2).equals("diff");
+            Path copy = Designs.write(folder.resolve(file), isChange ? patched(file, step.group(3)) : step.group(3));
+            files.add(copy);
+            // A change to a test need only apply, as a real element may since have taken the example's case.
+            if (file.toString().endsWith(".java") && !(isChange && file.startsWith("src/test"))) {
+                arguments.add(copy.toString());
+            }
         }
 
         assertThat(files).as("one for each block of code").hasSize(page.split("(?m)^```(?!sh|$)").length - 1);
         assertThat(Panels.read(named(files, "example-96x32.json")).width()).isEqualTo(96);
-        Stream<String> options = Stream.of(
-                "-proc:none",
-                "-encoding",
-                "UTF-8",
-                "-d",
-                folder.resolve("classes").toString());
-        Stream<String> sources = files.stream().map(Path::toString).filter(name -> name.endsWith(".java"));
+
         var errors = new ByteArrayOutputStream();
-        int status = ToolProvider.getSystemJavaCompiler()
-                .run(null, errors, errors, Stream.concat(options, sources).toArray(String[]::new));
+        int status = ToolProvider.getSystemJavaCompiler().run(null, errors, errors, arguments.toArray(String[]::new));
         assertThat(status).as(errors.toString(UTF_8)).isZero();
     }
 
