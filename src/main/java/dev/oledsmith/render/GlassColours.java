@@ -36,7 +36,8 @@ public final class GlassColours {
                 : OptionalInt.empty();
     }
 
-    static int mixed(int from, int to, double share) {
+    /** Returns the colour that lies a share, from 0 to 1, of the way between two. */
+    public static int mixed(int from, int to, double share) {
         int rgb = 0;
         for (int shift = 0; shift < 24; shift += 8) {
             rgb |= (int) Math.round((from >> shift & 0xFF) * (1 - share) + (to >> shift & 0xFF) * share) << shift;

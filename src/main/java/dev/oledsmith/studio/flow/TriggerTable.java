@@ -16,7 +16,7 @@ public final class TriggerTable extends TablePane {
     private final StepChoices steps;
 
     public TriggerTable(Editor editor, Dialogs dialogs) {
-        super(editor, "trigger", new RowSheet.SheetColumn("Trigger", 110), new RowSheet.SheetColumn("Does", 330));
+        super(editor, "trigger", new RowSheet.SheetColumn("Trigger", 135), new RowSheet.SheetColumn("Does", 290));
         triggers = new TriggerChoices(editor, dialogs);
         steps = new StepChoices(editor, dialogs);
         Chip add = Chip.adding("add-trigger", "Add Trigger", "Add a trigger", () -> triggers.items(null, this::add));

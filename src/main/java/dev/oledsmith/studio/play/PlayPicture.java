@@ -12,7 +12,9 @@ import java.util.Arrays;
 record PlayPicture(PanelSetup panel, Bitmap frame) implements GlassView.GlassPainter {
     private static final int MARGIN = 24;
     private static final int LEAST_SCALE_WITH_GAPS = 5;
-    private static final int BLACK = 0xFF000000;
+    private static final int OPAQUE = 0xFF000000;
+    /** How much of a pixel's colour its gap has. With none, inverted text would be lost in the grid. */
+    private static final double GAP_SHARE = 0.65;
 
     @Override
     public BufferedImage draw(double width, double height, double deviceScale) {
@@ -21,22 +23,26 @@ record PlayPicture(PanelSetup panel, Bitmap frame) implements GlassView.GlassPai
         return image(scale, scale < LEAST_SCALE_WITH_GAPS ? 0 : 1);
     }
 
-    /** The gap is the dark part of each pixel's side. */
+    /** The gap is the fainter part of each pixel's side. */
     BufferedImage image(int scale, int gap) {
         int width = frame.width() * scale;
         var image = new BufferedImage(width, frame.height() * scale, BufferedImage.TYPE_INT_ARGB);
         int[] argb = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-        Arrays.fill(argb, BLACK);
         var colours = new GlassColours(panel);
+        int ground = colours.litGround().orElse(0);
+        Arrays.fill(argb, OPAQUE | ground);
         for (int y = 0; y < frame.height(); y++) {
-            int line = y * scale * width;
             for (int x = 0; x < frame.width(); x++) {
                 if (frame.isLit(x, y)) {
-                    Arrays.fill(argb, line + x * scale, line + (x + 1) * scale - gap, BLACK | colours.rgbAt(x, y));
+                    int colour = OPAQUE | colours.rgbAt(x, y);
+                    int faint = OPAQUE | GlassColours.mixed(ground, colour, GAP_SHARE);
+                    for (int row = 0; row < scale; row++) {
+                        int start = (y * scale + row) * width + x * scale;
+                        int gapStart = row < scale - gap ? start + scale - gap : start;
+                        Arrays.fill(argb, start, gapStart, colour);
+                        Arrays.fill(argb, gapStart, start + scale, faint);
+                    }
                 }
-            }
-            for (int copy = 1; copy < scale - gap; copy++) {
-                System.arraycopy(argb, line, argb, line + copy * width, width);
             }
         }
         return image;

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** The running device: its glass over its keys, and beside them its values and what has happened. */
 public final class PlayView extends BorderPane {
     private static final int TICK_MILLISECONDS = 15;
+    private static final double SIDE_WIDTH = 340;
     private static final PseudoClass RECORDING = PseudoClass.getPseudoClass("recording");
 
     private final PlayModel model;
@@ -48,14 +49,19 @@ public final class PlayView extends BorderPane {
         screen.setId("play-screen");
         getStylesheets().add(Widgets.resource("play.css").toExternalForm());
         FieldUndo.exclude(this);
-        setCenter(new BorderPane(glass, heading(controls), null, pad, null));
-        setRight(sidePane());
+        Node side = sidePane();
+        var columns = new SplitPane(new BorderPane(glass, heading(controls), null, pad, null), side);
+        SplitPane.setResizableWithParent(side, false);
+        columns.setDividerPositions(1 - SIDE_WIDTH / scene.getWidth());
+        setCenter(columns);
         model.onChanged(this::refresh);
         model.player().subscribe(this::started);
         refresh();
     }
 
     public void enter() {
+        // A split pane's items join the scene only when it gets its skin.
+        applyCss();
         glass.requestFocus();
     }
 
@@ -71,7 +77,7 @@ public final class PlayView extends BorderPane {
                 record,
                 screen,
                 Widgets.spacer(),
-                Widgets.label("The wheel turns an encoder. Esc leaves.", Styles.TEXT_MUTED));
+                Widgets.label("Wheel: encoder. Esc leaves.", Styles.TEXT_MUTED));
         heading.getStyleClass().add("tool-options");
         return heading;
     }
