@@ -54,9 +54,9 @@ class CanvasTest extends StudioDriver {
         Point2D pointer = at(100, 10);
 
         robot.moveTo(pointer)
-                .press(KeyCode.CONTROL)
+                .press(KeyCode.SHORTCUT)
                 .scroll(30, VerticalDirection.UP)
-                .release(KeyCode.CONTROL);
+                .release(KeyCode.SHORTCUT);
         assertThat(viewport().zoom()).isNotEqualTo(fitted.zoom());
         assertThat(at(100, 10).distance(pointer)).isLessThan(3);
         assertThat(this.<Label>node("#status-pointer").getText()).isEqualTo("100, 10   page 1, bit 2");
@@ -107,6 +107,12 @@ class CanvasTest extends StudioDriver {
         await("the divider", () -> Math.abs(node("#screens").getLayoutBounds().getWidth() - width) < 3);
         assertThat(node("#bottom-tabs").getLayoutBounds().getHeight()).isLessThan(40);
         assertThat(Application.getUserAgentStylesheet()).contains("light");
+        assertThat(onFx(() -> node("#modes")
+                        .snapshot(null, null)
+                        .getPixelReader()
+                        .getColor(1, 1)
+                        .getBrightness()))
+                .isGreaterThan(0.8);
     }
 
     @Test

@@ -36,6 +36,7 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.DragEvent;
@@ -212,6 +213,22 @@ public abstract class StudioDriver {
         click(picker);
         click(labelled(item));
         settle();
+    }
+
+    /** Goes down a menu that is open. */
+    protected void pick(String... items) {
+        for (String item : items) {
+            click(this.<Node>find(
+                    ".menu-item > .label", node -> ((Label) node).getText().startsWith(item)));
+        }
+    }
+
+    /** Adds a text with the text tool. */
+    protected void type(int x, int y, String text) {
+        keys("T");
+        click(x, y);
+        write(text);
+        keys("Enter");
     }
 
     /** Finds a node in the frontmost window that has it. */

@@ -1,23 +1,20 @@
 package dev.oledsmith.export.driver;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oledsmith.design.Design;
 import dev.oledsmith.emulator.Emulator;
-import dev.oledsmith.panel.PanelSetup;
 import dev.oledsmith.render.Renderer;
 import dev.oledsmith.testing.Contacts;
 import dev.oledsmith.testing.Designs;
 import dev.oledsmith.testing.Devices;
-import dev.oledsmith.testing.Outside;
+import dev.oledsmith.testing.KeyRun;
 import dev.oledsmith.testing.SimulatedUno;
 import dev.oledsmith.testing.SimulatedUno.Event;
 import dev.oledsmith.testing.SketchRun;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,9 +30,6 @@ class DeviceSketchTest {
     private static final int DOWN = 5;
     private static final int SELECT = 6;
     private static final int BACK = 7;
-    private static final long CYCLES_A_MILLISECOND = 16_000;
-
-    private final StringBuilder commands = new StringBuilder();
 
     @Test
     void theOvenWorksWithBouncingKeysAndKeepsItsSettingsThroughAPowerCut(@TempDir Path folder) throws IOException {
@@ -43,23 +37,24 @@ class DeviceSketchTest {
         Drivers.export(oven.design(), "arduino", folder.resolve("oven"));
         Path firmware = SimulatedUno.compile(folder.resolve("oven"), "uno");
 
-        work(new Contacts(1, 400)
+        var run = new KeyRun();
+        run.work(new Contacts(1, 400)
                 .press(SELECT)
                 .glitch(DOWN)
                 .press(SELECT)
                 .press(UP)
                 .turn(2, 3, 8, 8)
                 .pause(1100));
-        work(new Contacts(2, 2200).press(SELECT).press(DOWN).press(SELECT).pause(1400));
-        work(new Contacts(3, 4100)
+        run.work(new Contacts(2, 2200).press(SELECT).press(DOWN).press(SELECT).pause(1400));
+        run.work(new Contacts(3, 4100)
                 .key(DOWN, true)
                 .pause(500)
                 .key(DOWN, false)
                 .press(BACK)
                 .pause(1100));
-        commands.append("restart 10\n");
-        work(new Contacts(4, 6400).press(SELECT).pause(100));
-        List<List<Event>> stretches = run(firmware, oven.design().panel());
+        run.cutPower();
+        run.work(new Contacts(4, 6400).press(SELECT).pause(100));
+        List<List<Event>> stretches = run.stretches(firmware, oven.design().panel());
 
         List<String> scripts = List.of(
                 "select select up turn:2",
@@ -167,37 +162,5 @@ class DeviceSketchTest {
             assertThat("\n" + run.marks().get(i).glass())
                     .isEqualTo("\n" + renderer.render(design.screens().get(0)));
         }
-    }
-
-    private void work(Contacts contacts) {
-        for (Contacts.Edge edge : contacts.edges()) {
-            commands.append(
-                    "key %s %s %s\n".formatted(cycleOf(edge.milliseconds()), edge.pin(), edge.isClosed() ? 1 : 0));
-        }
-        commands.append("run " + cycleOf(contacts.endMilliseconds()) + "\nmark\n");
-    }
-
-    private static long cycleOf(double milliseconds) {
-        return (long) (milliseconds * CYCLES_A_MILLISECOND);
-    }
-
-    /** Returns what happened up to each mark. */
-    private List<List<Event>> run(Path firmware, PanelSetup setup) throws IOException {
-        Outside.Result result = Outside.attempt(
-                new ProcessBuilder(),
-                commands.toString().getBytes(UTF_8),
-                SimulatedUno.rig(),
-                firmware,
-                setup.address(),
-                "lockstep");
-        List<List<Event>> stretches = new ArrayList<>(List.of(new ArrayList<>()));
-        result.text().lines().flatMap(line -> Event.parse(line).stream()).forEach(event -> {
-            if (event.text().startsWith("mark")) {
-                stretches.add(new ArrayList<>());
-            } else {
-                stretches.get(stretches.size() - 1).add(event);
-            }
-        });
-        return stretches.subList(0, stretches.size() - 1);
     }
 }

@@ -8,7 +8,6 @@ import dev.oledsmith.design.flow.Step;
 import dev.oledsmith.testing.Designs;
 import dev.oledsmith.testing.Oven;
 import java.util.List;
-import javafx.scene.Node;
 import javafx.scene.control.Label;
 import org.junit.jupiter.api.Test;
 
@@ -23,14 +22,6 @@ class FlowPointerTest extends PointerDriver {
         return MenuPlace.of(state())
                 .map(place -> place.menu(state().design()).rows())
                 .orElse(List.of());
-    }
-
-    /** Goes down a menu that is open. */
-    private void pick(String... items) {
-        for (String item : items) {
-            click(this.<Node>find(
-                    ".menu-item > .label", node -> ((Label) node).getText().startsWith(item)));
-        }
     }
 
     @Test

@@ -39,8 +39,8 @@ import org.testfx.util.WaitForAsyncUtils;
  * <p>{@code -Doledsmith.screen=1920x1080} and {@code -Doledsmith.theme=light} replace 1280x720 and the dark theme.
  */
 @Tag("pointer")
-abstract class PointerDriver extends StudioDriver {
-    private static final Path SCREENSHOTS = Path.of(System.getProperty("oledsmith.screenshots", "target/screenshots"));
+public abstract class PointerDriver extends StudioDriver {
+    private static final Path SCREENSHOTS = Path.of("target/screenshots");
     private static final int DRAG_STEPS = 4;
     private static final int RESTING_MILLISECONDS = 200;
 
@@ -85,7 +85,7 @@ abstract class PointerDriver extends StudioDriver {
         send("mouseup", 1, "mouseup", 3, "keyup", "ctrl", "keyup", "shift", "keyup", "alt");
     }
 
-    void useLightTheme(boolean light) {
+    protected void useLightTheme(boolean light) {
         robot.interact(() -> studio.settings().lightTheme().set(light));
     }
 
@@ -100,7 +100,7 @@ abstract class PointerDriver extends StudioDriver {
      * Waits until a new window has its title bar and has stopped moving. The window manager frames and places it some time
      * after it shows, which would spoil a drag that had started, or a measurement.
      */
-    void awaitResting(Window window) {
+    protected void awaitResting(Window window) {
         Outside.await("the window to come to rest", () -> {
             Rectangle2D before = onFx(() -> frameOf(window));
             robot.sleep(RESTING_MILLISECONDS);
@@ -108,16 +108,16 @@ abstract class PointerDriver extends StudioDriver {
         });
     }
 
-    static Rectangle2D frameOf(Window window) {
+    protected static Rectangle2D frameOf(Window window) {
         return new Rectangle2D(window.getX(), window.getY(), window.getWidth(), window.getHeight());
     }
 
     /** Moves to a point of a node, in its own coordinates. It fails if the node is covered or off the screen there. */
-    void hover(Node node, double x, double y) {
+    protected void hover(Node node, double x, double y) {
         hover(node, () -> new Point2D(x, y));
     }
 
-    void hover(Node node) {
+    protected void hover(Node node) {
         hover(
                 node,
                 () -> new Point2D(
@@ -153,7 +153,7 @@ abstract class PointerDriver extends StudioDriver {
     }
 
     /** Drags from where the pointer is to a point of the screen. */
-    void dragTo(Point2D end) {
+    protected void dragTo(Point2D end) {
         holdTo(end, 1);
         send("mouseup", 1);
     }
@@ -197,7 +197,7 @@ abstract class PointerDriver extends StudioDriver {
     }
 
     /** Runs an xdotool command, for input that has no method here: {@code send("click", 5)} turns the wheel. */
-    void send(Object... command) {
+    protected void send(Object... command) {
         server.xdotool(command);
         WaitForAsyncUtils.waitForFxEvents();
     }
@@ -206,8 +206,17 @@ abstract class PointerDriver extends StudioDriver {
     BufferedImage screenshot(String name) {
         settle();
         robot.sleep(600);
-        Image shown = onFx(
-                () -> new Robot().getScreenCapture(null, Screen.getPrimary().getBounds()));
+        BufferedImage picture = capture(onFx(() -> Screen.getPrimary().getBounds()));
+        String theme = onFx(() -> studio.settings().lightTheme().get()) ? "light" : "dark";
+        AtomicFiles.write(
+                SCREENSHOTS.resolve(name + "-" + picture.getWidth() + "x" + picture.getHeight() + "-" + theme + ".png"),
+                ImageEncoder.encode(picture, "png"));
+        return picture;
+    }
+
+    /** Returns a part of the screen as it is now, without the pointer. */
+    protected static BufferedImage capture(Rectangle2D area) {
+        Image shown = onFx(() -> new Robot().getScreenCapture(null, area));
         int width = (int) shown.getWidth();
         int height = (int) shown.getHeight();
         var picture = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
@@ -221,11 +230,11 @@ abstract class PointerDriver extends StudioDriver {
                         ((DataBufferInt) picture.getRaster().getDataBuffer()).getData(),
                         0,
                         width);
-        String theme = onFx(() -> studio.settings().lightTheme().get()) ? "light" : "dark";
-        AtomicFiles.write(
-                SCREENSHOTS.resolve(name + "-" + width + "x" + height + "-" + theme + ".png"),
-                ImageEncoder.encode(picture, "png"));
         return picture;
+    }
+
+    protected static Point2D pointer() {
+        return onFx(() -> new Robot().getMousePosition());
     }
 
     private void hoverPixel(double x, double y) {
@@ -253,14 +262,14 @@ abstract class PointerDriver extends StudioDriver {
     }
 
     private void holdTo(Point2D end, int button) {
-        Point2D start = onFx(() -> new Robot().getMousePosition());
+        Point2D start = pointer();
         send("mousedown", button);
         for (int step = 1; step <= DRAG_STEPS; step++) {
             moveTo(start.interpolate(end, (double) step / DRAG_STEPS));
         }
     }
 
-    private void moveTo(Point2D point) {
+    protected void moveTo(Point2D point) {
         send("mousemove", "--", (int) point.getX(), (int) point.getY());
     }
 

@@ -108,11 +108,4 @@ class ProductPointerTest extends PointerDriver {
         keys("Enter");
         await("the name", () -> editor().state().screen().name().equals(name));
     }
-
-    private void type(int x, int y, String text) {
-        keys("T");
-        click(x, y);
-        write(text);
-        keys("Enter");
-    }
 }
