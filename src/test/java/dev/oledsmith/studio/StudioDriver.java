@@ -15,6 +15,7 @@ import dev.oledsmith.studio.document.LoadedProject;
 import dev.oledsmith.studio.window.EditorWindow;
 import dev.oledsmith.testing.Designs;
 import dev.oledsmith.testing.Outside;
+import dev.oledsmith.testing.SystemLibraries;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -49,6 +50,7 @@ import javafx.scene.input.TransferMode;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
@@ -65,6 +67,11 @@ public abstract class StudioDriver {
     protected Path folder;
 
     protected Studio studio;
+
+    @BeforeAll
+    static void requireLibraries() {
+        SystemLibraries.requireForText();
+    }
 
     @BeforeEach
     void startStudio() throws TimeoutException {
