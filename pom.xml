@@ -346,6 +346,8 @@
           <argLine>--enable-native-access=ALL-UNNAMED -Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -Xms1g</argLine>
           <environmentVariables>
             <OLEDSMITH_HOME>${project.build.directory}/test-home-${surefire.forkNumber}</OLEDSMITH_HOME>
+            <!-- Java takes the encoding of file names from the locale, and the tests read other programs' English. -->
+            <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
@@ -372,11 +374,6 @@
             </goals>
             <configuration>
               <groups>pointer</groups>
-              <!-- These let it run while the other tests do. -->
-              <tempDir>surefire-pointer</tempDir>
-              <environmentVariables>
-                <OLEDSMITH_HOME>${project.build.directory}/pointer-home-${surefire.forkNumber}</OLEDSMITH_HOME>
-              </environmentVariables>
               <!-- A few fail now and then, for causes not yet known. Surefire reports each retry as a flake. -->
               <rerunFailingTestsCount>2</rerunFailingTestsCount>
               <includes>

@@ -157,10 +157,8 @@ class FuzzTest {
 
     @Test
     void piskelsWebpsAndReducedJpegs() {
-        Outside.run(
+        Outside.shell(
                 folder,
-                "sh",
-                "-c",
                 "convert -size 64x48 gradient: a.jpg && convert a.jpg -flip b.jpg && img2webp a.jpg -lossy b.jpg -o a.webp");
         fuzzFile("a.piskel", PictureSamples.piskel("[1]"), "image IN -o OUT.bin");
         for (String name : List.of("a.webp", "a.jpg")) {

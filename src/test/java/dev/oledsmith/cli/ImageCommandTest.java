@@ -111,8 +111,8 @@ class ImageCommandTest {
     @Test
     void xbmHasBitZeroOnTheLeftAndTheCallMatchesTheMemory() {
         Path in = png("mark.png", CORNERS);
-        byte[] plain = Outside.run(
-                folder, "sh", "-c", "xbmtopbm \"$0\" | pnmtoplainpnm", convert("mark.xbm", in, "--layout", "row-msb"));
+        byte[] plain = Outside.shell(
+                folder, "xbmtopbm \"$0\" | pnmtoplainpnm", convert("mark.xbm", in, "--layout", "row-msb"));
 
         assertThat(new String(plain, UTF_8)).contains("1100000001\n0000000000");
         assertThat(convert("flash.h", in, "--layout", "row-lsb"))

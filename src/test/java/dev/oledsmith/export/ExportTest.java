@@ -206,11 +206,8 @@ class ExportTest {
                 folder.resolve("main.c"),
                 "#include <stdio.h>\n#include \"" + header + ".h\"\nint main(void) {\n" + body + "\nreturn 0;\n}\n");
         String strict = " -I. -Wall -Wextra -pedantic -Werror ";
-        Outside.requireProgram("g++");
-        Outside.run(
+        Outside.shell(
                 folder,
-                "sh",
-                "-c",
                 "g++ -x c++ -fsyntax-only" + strict + "*.c && gcc -std=c99 -c" + strict + "*.c && gcc *.o -o as-c"
                         + " && g++ -x c++ -c" + strict + "main.c && g++ *.o -o as-cpp");
         byte[] output = Outside.run(folder, folder.resolve("as-c"));

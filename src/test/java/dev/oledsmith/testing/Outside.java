@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.condition.OS;
 
@@ -91,6 +92,16 @@ public final class Outside {
                 .as("%s%n%s%s", List.of(command), result.text(), result.errors())
                 .isZero();
         return result.bytes();
+    }
+
+    /** Runs programs joined by {@code &&} and {@code |}, all of which are required. The first argument is {@code $0}. */
+    public static byte[] shell(Path folder, String line, Object... arguments) {
+        Pattern.compile(" (?:&&|\\|) ")
+                .splitAsStream(line)
+                .forEach(command -> requireProgram(command.split(" ", 2)[0]));
+        return run(
+                folder,
+                Stream.concat(Stream.of("sh", "-c", line), Stream.of(arguments)).toArray());
     }
 
     public static Result attempt(ProcessBuilder builder, byte[] input, Object... command) {

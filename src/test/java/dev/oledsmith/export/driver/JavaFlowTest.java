@@ -23,7 +23,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,6 +33,7 @@ class JavaFlowTest {
     @TempDir
     static Path folder;
 
+    @AutoClose
     private static URLClassLoader loader;
 
     /** Calls that the compiler checks, as they would not be through reflection. */
@@ -88,11 +89,6 @@ class JavaFlowTest {
         }
         Designs.write(all.resolve("Application.java"), APPLICATION);
         loader = Compilers.java(all);
-    }
-
-    @AfterAll
-    static void close() throws IOException {
-        loader.close();
     }
 
     @Test

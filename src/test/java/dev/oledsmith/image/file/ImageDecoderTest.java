@@ -60,10 +60,8 @@ class ImageDecoderTest {
             }
             // Plain text, at 8 bits, composed over black.
             String[] words = new String(
-                            Outside.run(
+                            Outside.shell(
                                     folder,
-                                    "sh",
-                                    "-c",
                                     "pngtopam -mix -background=black \"$0\" | pamdepth 255 | ppmtoppm | pnmtoplainpnm",
                                     file),
                             UTF_8)
@@ -155,7 +153,7 @@ class ImageDecoderTest {
         Bitmap picture = Bitmap.of(37, 21, (x, y) -> x < 5 || (y > 12 && x < 30));
         Files.write(folder.resolve("in.png"), ImageEncoder.encode(picture, "png"));
         Outside.requireProgram("convert");
-        Outside.run(folder, "sh", "-c", "convert in.png " + options + ":misnamed.gif");
+        Outside.shell(folder, "convert in.png " + options + ":misnamed.gif");
 
         assertThat(Conversion.DEFAULT.apply(ImageDecoder.read(folder.resolve("misnamed.gif"))))
                 .isEqualTo(picture);

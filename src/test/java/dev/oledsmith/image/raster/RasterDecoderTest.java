@@ -64,7 +64,7 @@ class RasterDecoderTest {
             String rows = String.join(" ", frames.get(i).rows());
             Files.write(folder.resolve(i + ".png"), PictureSamples.png(i % 2 == 0 ? rows : rows.replace('.', 'o')));
         }
-        Outside.run(folder, "sh", "-c", "img2webp " + options + " -d 40 0.png 1.png -d 70 2.png 3.png -o a.webp");
+        Outside.shell(folder, "img2webp " + options + " -d 40 0.png 1.png -d 70 2.png 3.png -o a.webp");
 
         Clip clip = Conversion.DEFAULT.apply(
                 ImageDecoder.frames(folder.resolve("a.webp"), Conversion.DEFAULT), remark -> {});
@@ -83,13 +83,9 @@ class RasterDecoderTest {
                 "-grayscale -progressive -restart 1"
             })
     void aReducedJpegHasTheMeansOfLibjpegsBlocks(String options) throws IOException {
-        Outside.requireProgram("cjpeg");
-        Outside.run(
-                folder,
-                "sh",
-                "-c",
-                "convert -seed 1 -size 203x101 plasma:gray30-gray60 ppm:- | cjpeg " + options + " >a.jpg");
-        byte[] means = Outside.run(folder, "sh", "-c", "djpeg -grayscale -scale 1/8 a.jpg | tail -c " + 26 * 13);
+        Outside.shell(
+                folder, "convert -seed 1 -size 203x101 plasma:gray30-gray60 ppm:- | cjpeg " + options + " >a.jpg");
+        byte[] means = Outside.shell(folder, "djpeg -grayscale -scale 1/8 a.jpg | tail -c " + 26 * 13);
         byte[] jpeg = Files.readAllBytes(folder.resolve("a.jpg"));
         Conversion small = Conversion.DEFAULT.with(Setting.SIZE, "8x4");
 

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,12 +32,8 @@ class LiveLoopTest {
     private final Bitmap frame = Pictures.noise(SETUP.canvas(), random);
     private final List<String> events = new ArrayList<>();
 
+    @AutoClose
     private SimulatedLink link;
-
-    @AfterEach
-    void stopTheRig() {
-        link.close();
-    }
 
     @Test
     void theHostIsQuietThroughTheBootloaderAndLosesNoByteAtFullSpeed() throws IOException {
