@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.geometry.Point2D;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 
@@ -137,13 +138,11 @@ class WindowPictures extends Camera {
     void languages() {
         open(ProjectFile.open(Designs.KILN).design(), WIDTH, HEIGHT);
         Window table = opened("translations");
-        // A window that is still being placed would go back to its own size.
         still(node("#translations"));
-        robot.interact(() -> {
-            table.setX(100);
-            table.setWidth(1190);
-        });
-        awaitResting(table);
+        // Wide enough for a card in each of the four languages.
+        moveTo(onFx(() -> new Point2D(table.getX() + table.getWidth() - 8, table.getY() + table.getHeight() - 3)));
+        dragTo(pointer().add(265, 0));
+        await("the wider window", () -> table.getWidth() > 1150);
         click("#preview-de");
         take(table);
     }
@@ -151,7 +150,7 @@ class WindowPictures extends Camera {
     @Test
     void checks() {
         layOut("layout.bottom", 150);
-        open(Designs.of("values: {rpm: {type: 'int', min: 0, max: 24000, sample: 9600}},", """
+        open(Designs.of("values: {rpm: {type: 'int', min: 0, max: 24000, sample: 850}},", """
                         {type: 'text', name: 'title', x: 0, y: 0, font: 'smith-text-12', text: 'Spindle'},
                         {type: 'text', name: 'mode', x: 84, y: 0, width: 44, font: 'smith-text-12', text: 'Automatic feed'},
                         {type: 'line', x1: 0, y1: 13, x2: 127, y2: 13},
