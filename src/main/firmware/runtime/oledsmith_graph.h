@@ -25,30 +25,74 @@ typedef struct oledsmith_slot {
 
 #define OLEDSMITH_IS_LINE(graph) (OLEDSMITH_USES(LINE_GRAPHS) && (!OLEDSMITH_USES(BAR_GRAPHS) || (graph).gap < 0))
 
-/* Works out (sample - min) * rows / (max - min) for the newest samples. Dividing is slow, so it multiplies by a
- * factor in 65,536ths, which gives a little too little, and counts on from there. A wide range is shifted into 16
- * bits for that. */
-OLEDSMITH_STATIC void oledsmith_put_levels(uint8_t *in, uint8_t slots, const oledsmith_sample *samples, uint8_t count,
-                                           oledsmith_sample min, oledsmith_sample max, oledsmith_level rows,
-                                           uint8_t shift, uint32_t factor) {
+/* Works out (sample - min) * rows / (max - min). Dividing is slow, so it multiplies by a factor in 65,536ths, which
+ * gives a little too little, and counts on from there. A wide range is shifted into 16 bits for that. */
+OLEDSMITH_INLINE oledsmith_level oledsmith_scale(oledsmith_sample sample, oledsmith_sample min, oledsmith_sample max,
+                                                 oledsmith_level rows, uint8_t shift, uint32_t factor) {
     oledsmith_range span = (oledsmith_range)((oledsmith_range)max - (oledsmith_range)min);
     span = OLEDSMITH_USES(FITTED_GRAPHS) && span == 0 ? 1 : span;
+    sample = (oledsmith_sample)(sample < min ? min : sample > max ? max : sample);
+    oledsmith_range raised = (oledsmith_range)((oledsmith_range)sample - (oledsmith_range)min);
+    oledsmith_level level = (oledsmith_level)((uint16_t)(raised >> shift) * factor >> 16);
+    oledsmith_range rest = (oledsmith_range)(raised * (oledsmith_range)rows - level * span);
+    for (; rest >= span; rest = (oledsmith_range)(rest - span)) {
+        level++;
+    }
+    return level;
+}
+
+#if OLEDSMITH_USES(LEVELS_ON_DEMAND)
+/* A library's function has only the stack, so it keeps what the levels follow from, whatever their number. */
+typedef struct oledsmith_levels {
+    const oledsmith_sample *samples;
+    oledsmith_sample min, max;
+    uint32_t factor;
+    oledsmith_level rows;
+    uint8_t shift;
+    uint8_t empty; /* how many slots come before the first sample */
+} oledsmith_levels;
+
+OLEDSMITH_INLINE void oledsmith_put_levels(oledsmith_levels *in, uint8_t slots, const oledsmith_sample *samples,
+                                           uint8_t count, oledsmith_sample min, oledsmith_sample max,
+                                           oledsmith_level rows, uint8_t shift, uint32_t factor) {
+    in->samples = samples;
+    in->min = min;
+    in->max = max;
+    in->factor = factor;
+    in->rows = rows;
+    in->shift = shift;
+    in->empty = (uint8_t)(slots - count);
+}
+
+OLEDSMITH_NOINLINE oledsmith_level oledsmith_level_at(const oledsmith_levels *in, uint8_t slot) {
+    if (slot < in->empty) {
+        return 0;
+    }
+    return (oledsmith_level)(
+        oledsmith_scale(in->samples[slot - in->empty], in->min, in->max, in->rows, in->shift, in->factor) + 1u);
+}
+#else
+/* A driver keeps every level, to find those that change. */
+typedef uint8_t oledsmith_levels;
+
+OLEDSMITH_STATIC void oledsmith_put_levels(oledsmith_levels *in, uint8_t slots, const oledsmith_sample *samples,
+                                           uint8_t count, oledsmith_sample min, oledsmith_sample max,
+                                           oledsmith_level rows, uint8_t shift, uint32_t factor) {
     for (; slots > count; slots--, in += sizeof rows) {
         OLEDSMITH_OPAQUE(in);
         oledsmith_put(in, sizeof rows, 0);
     }
     for (; slots > 0; slots--, samples++, in += sizeof rows) {
-        oledsmith_sample sample = (oledsmith_sample)(*samples < min ? min : *samples > max ? max : *samples);
-        oledsmith_range raised = (oledsmith_range)((oledsmith_range)sample - (oledsmith_range)min);
-        oledsmith_level level = (oledsmith_level)((uint16_t)(raised >> shift) * factor >> 16);
-        oledsmith_range rest = (oledsmith_range)(raised * (oledsmith_range)rows - level * span);
-        for (; rest >= span; rest = (oledsmith_range)(rest - span)) {
-            level++;
-        }
+        oledsmith_level level = oledsmith_scale(*samples, min, max, rows, shift, factor);
         OLEDSMITH_OPAQUE(in);
         oledsmith_put(in, sizeof level, level + 1u);
     }
 }
+
+OLEDSMITH_INLINE oledsmith_level oledsmith_level_at(const oledsmith_levels *in, uint8_t slot) {
+    return (oledsmith_level)oledsmith_get(in + slot * sizeof(oledsmith_level), sizeof(oledsmith_level));
+}
+#endif
 
 /* Returns the highest or the lowest of some samples, each within a range; with none, that range's minimum. */
 OLEDSMITH_STATIC oledsmith_sample oledsmith_extreme(const oledsmith_sample *samples, uint8_t count,
@@ -61,7 +105,7 @@ OLEDSMITH_STATIC oledsmith_sample oledsmith_extreme(const oledsmith_sample *samp
 }
 
 /* Scales the samples from their lowest to their highest. */
-OLEDSMITH_STATIC void oledsmith_put_fitted_levels(uint8_t *in, uint8_t slots, const oledsmith_sample *samples,
+OLEDSMITH_STATIC void oledsmith_put_fitted_levels(oledsmith_levels *in, uint8_t slots, const oledsmith_sample *samples,
                                                   uint8_t count, oledsmith_sample min, oledsmith_sample max,
                                                   oledsmith_level rows) {
     oledsmith_sample low = oledsmith_extreme(samples, count, min, max, false);
@@ -75,10 +119,6 @@ OLEDSMITH_STATIC void oledsmith_put_fitted_levels(uint8_t *in, uint8_t slots, co
                          ((uint32_t)rows << 16) / (span + (shift != 0 || span == 0)));
 }
 
-OLEDSMITH_INLINE oledsmith_level oledsmith_level_at(const uint8_t *in, uint8_t slot) {
-    return (oledsmith_level)oledsmith_get(in + slot * sizeof(oledsmith_level), sizeof(oledsmith_level));
-}
-
 OLEDSMITH_INLINE void oledsmith_next_slot(oledsmith_slot *slot, const oledsmith_graph *graph) {
     slot->x = (oledsmith_place)(slot->x + slot->width);
     slot->width = graph->pitch;
@@ -90,25 +130,34 @@ OLEDSMITH_INLINE void oledsmith_next_slot(oledsmith_slot *slot, const oledsmith_
 }
 
 /* A line's slot reaches to the next sample, and its last is a point. */
-OLEDSMITH_NOINLINE void oledsmith_draw_graph(oledsmith_strip *strip, const oledsmith_graph *stored, const uint8_t *in) {
+OLEDSMITH_NOINLINE void oledsmith_draw_graph(oledsmith_strip *strip, const oledsmith_graph *stored,
+                                             const oledsmith_levels *in) {
     oledsmith_span shown = oledsmith_shown_x(strip);
     oledsmith_slot slot = {0, 0, 0};
     oledsmith_graph graph;
+    oledsmith_level next = 0; /* the coming slot's level, if a line has just been drawn to it */
     OLEDSMITH_COPY(&graph, stored, sizeof graph);
     slot.x = graph.x;
     for (uint8_t i = 0; i < graph.slots; i++) {
-        oledsmith_level level = oledsmith_level_at(in, i);
-        oledsmith_place y = (oledsmith_place)(graph.floor - level);
+        oledsmith_level level = next;
         oledsmith_next_slot(&slot, &graph);
-        if (level == 0 || !oledsmith_overlap(slot.x, (oledsmith_place)(slot.width + 1u), shown.first,
-                                             (uint8_t)(shown.end - shown.first))) {
+        if (!oledsmith_overlap(slot.x, (oledsmith_place)(slot.width + 1u), shown.first,
+                               (uint8_t)(shown.end - shown.first))) {
+            next = 0;
             continue;
         }
+        if (!OLEDSMITH_USES(LEVELS_ON_DEMAND) || level == 0) {
+            level = oledsmith_level_at(in, i);
+        }
+        if (level == 0) {
+            continue;
+        }
+        oledsmith_place y = (oledsmith_place)(graph.floor - level);
         if (!OLEDSMITH_IS_LINE(graph)) {
             oledsmith_fill(strip, oledsmith_turn(slot.x, y, (oledsmith_place)(slot.width - (uint8_t)graph.gap), level));
         } else {
             bool joins = i < graph.shares;
-            oledsmith_level next = oledsmith_level_at(in, (uint8_t)(i + joins));
+            next = oledsmith_level_at(in, (uint8_t)(i + joins));
             oledsmith_place rows = (oledsmith_place)(next > level ? next - level : level - next);
             oledsmith_box box =
                 oledsmith_turn(0, (oledsmith_place)(next > level ? y - rows : y), 1, (oledsmith_place)(rows + 1));

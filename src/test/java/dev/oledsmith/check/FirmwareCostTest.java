@@ -58,13 +58,14 @@ class FirmwareCostTest {
     @ParameterizedTest
     @CsvSource({
         "printer, U8G2_PAGES, 16114, 664, 228, 119.9",
-        "meter, U8G2_PAGES, 13622, 774, 240, 121.5",
+        "meter, U8G2_PAGES, 13346, 755, 171, 124.6",
         "player, U8G2_PAGES, 15164, 572, 271, 51.8",
         "notice, U8G2_PAGES, 15220, 728, 343, 107.0",
         "printer, U8G2_FULL, 16074, 1560, 227, 79.2",
+        "meter, U8G2_FULL, 13350, 1651, 163, 88.4",
         "player, U8G2_FULL, 15120, 956, 277, 47.3",
         "printer, ADAFRUIT_GFX, 21354, 336, 225, 56.4",
-        "meter, ADAFRUIT_GFX, 17130, 424, 239, 63.4",
+        "meter, ADAFRUIT_GFX, 16900, 405, 168, 66.9",
         "player, ADAFRUIT_GFX, 17712, 256, 280, 32.3",
         "notice, ADAFRUIT_GFX, 18876, 404, 340, 62.0"
     })
@@ -73,7 +74,7 @@ class FirmwareCostTest {
         assertNear(cost(ReferenceDesigns.named(name), build), flash, ram, stack, ms);
     }
 
-    /** On the simulated Uno this links for Adafruit GFX, and never ends its first frame. */
+    /** With Adafruit GFX the samples fit an Uno, so this links, but they leave too little for the stack. */
     @Test
     void aLongGraphThatOverflowsTheStackIsWarnedOf() throws IOException {
         String meter = Files.readString(ReferenceDesigns.FOLDER.resolve("meter.oled.json"))

@@ -92,6 +92,29 @@ class LibraryCallsTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"u8g2, false", "adafruit-gfx, true"})
+    void theStackDoesNotGrowWithAGraphsLength(String target, boolean autoScale) throws IOException {
+        assertThat(largestFrame(target, 120, autoScale)).isEqualTo(largestFrame(target, 8, autoScale));
+    }
+
+    /** Returns the most stack that one of a graph's own functions takes, leaving out the runtime's. */
+    private int largestFrame(String target, int length, boolean autoScale) throws IOException {
+        Design design = Designs.of(
+                "values: {history: {type: 'series', length: %s, min: 0, max: 999}},".formatted(length),
+                "{type: 'sparkline', x: 0, y: 0, width: 128, height: 32, value: 'history', autoScale: %s}"
+                        .formatted(autoScale));
+        Path out = folder.resolve("length" + length);
+        String source = Corpus.export(design, target, out).files().get(0).path();
+        List<String> compiler = target.equals("u8g2") ? Compilers.C99 : Compilers.CPP;
+        Compilers.strict(out, compiler, "-isystem", STAND_INS, "-fstack-usage", "-c", source, "-o", "graph.o");
+        return Files.readAllLines(out.resolve("graph.su")).stream()
+                .filter(line -> line.startsWith(source + ":"))
+                .mapToInt(line -> Integer.parseInt(line.split("\t", -1)[1]))
+                .max()
+                .orElseThrow();
+    }
+
     @Test
     void theReferenceScreenReadsLikeHandWrittenCode() throws IOException {
         Cli.ok("export", ReferenceDesigns.file("boiler"), "--target", "u8g2", "-o", folder);
@@ -122,10 +145,9 @@ class LibraryCallsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"meter, 0", "blank, 1"})
+    @CsvSource({"notice, 0", "meter, 1"})
     void theSketchTakesTheFullBufferOnlyWhereItFitsTheBoard(String name, int full) {
-        Design design = name.equals("meter") ? ReferenceDesigns.named(name) : Designs.of("");
-        Corpus.export(design, "u8g2", folder.resolve(name));
+        Corpus.export(ReferenceDesigns.named(name), "u8g2", folder.resolve(name));
 
         assertThat(folder.resolve(name + "/" + name + ".ino")).content().contains("#define FULL_BUFFER " + full);
     }

@@ -31,6 +31,8 @@ public enum Feature {
     PIXEL_SHIFT,
     /** Graphs that scale themselves. */
     FITTED_GRAPHS,
+    /** Working out a graph's levels as they are drawn, rather than keeping them in its state. */
+    LEVELS_ON_DEMAND,
     /** Text values of several lines. */
     LINE_BREAKS,
     /** Turning the picture over at run time. */

@@ -35,6 +35,11 @@ public final class OpInputs {
         /** Returns two arguments: a series' newest samples, and how many those are. */
         String samples(DrawGraph graph);
 
+        /** Returns the address of the oledsmith_levels that stands in for a graph's state, if it is to have none. */
+        default Optional<String> levelsOnDemand() {
+            return Optional.empty();
+        }
+
         /** Returns the address of a value that is kept in just this many bytes. */
         default Optional<String> addressOf(String name, int bytes) {
             return Optional.empty();

@@ -22,6 +22,7 @@ import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Prints an operation that is no text, for oledsmith_shapes.h and oledsmith_graph.h. */
@@ -137,13 +138,16 @@ record ShapePrinter(RuntimeBuild build, LiveOp live, OpInputs inputs) {
         long factor = ((box.height() - 1L) << Short.SIZE) / ((range.span() >> shift) + Integer.signum(shift));
         build.use(graph.bars() ? Feature.BAR_GRAPHS : Feature.LINE_GRAPHS, true);
         build.use(Feature.FITTED_GRAPHS, graph.fits());
+        Optional<String> onDemand = inputs.values.levelsOnDemand();
+        build.use(Feature.LEVELS_ON_DEMAND, onDemand.isPresent());
         String levels = "%s, %s, %s, %s, %s"
                 .formatted(graph.slots(), inputs.values.samples(graph), range.min(), range.max(), box.height() - 1);
         inputs.add(
-                graph.slots() * build.types.level(),
+                onDemand.isPresent() ? 0 : graph.slots() * build.types.level(),
                 to -> graph.fits()
-                        ? "oledsmith_put_fitted_levels(%s, %s);".formatted(to, levels)
-                        : "oledsmith_put_levels(%s, %s, %s, %s);".formatted(to, levels, shift, factor));
+                        ? "oledsmith_put_fitted_levels(%s, %s);".formatted(onDemand.orElse(to), levels)
+                        : "oledsmith_put_levels(%s, %s, %s, %s);"
+                                .formatted(onDemand.orElse(to), levels, shift, factor));
         String fields = place(box.x()) + ", " + place(box.bottom()) + ", "
                 + SourceText.list(IntStream.of(
                         width / shares,
@@ -154,7 +158,7 @@ record ShapePrinter(RuntimeBuild build, LiveOp live, OpInputs inputs) {
         String arguments = "&"
                 + build.constants.inFlash(
                         "graph", live.label(), "oledsmith_graph %s", List.of(fields), 3 * build.types.place() + 4)
-                + ", " + inputs.state(0);
+                + ", " + onDemand.orElse(inputs.state(0));
         return OpCalls.plain(
                 "oledsmith_draw_graph",
                 arguments,

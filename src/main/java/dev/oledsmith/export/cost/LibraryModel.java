@@ -5,6 +5,7 @@ import dev.oledsmith.export.library.LibraryUse;
 import dev.oledsmith.export.source.Width;
 import dev.oledsmith.font.Align;
 import dev.oledsmith.pixel.Box;
+import dev.oledsmith.program.DrawGraph;
 import dev.oledsmith.program.DrawOp;
 import dev.oledsmith.program.DrawText;
 import dev.oledsmith.program.TextPart;
@@ -159,7 +160,9 @@ final class LibraryModel implements CostModel {
             case TEXT -> print(time, op.text().orElseThrow());
             case RUNTIME -> {
                 int across = RuntimeCounts.strips(area.width());
-                counts.addTakes(time, op, repeats > 1 ? repeats : passesOver(area));
+                // A graph keeps no levels, so it works them out for each page even in a full buffer.
+                int takes = op instanceof DrawGraph ? RuntimeCounts.pages(area) : passesOver(area);
+                counts.addTakes(time, op, repeats > 1 ? repeats : takes);
                 counts.addStrips(time, op, area, across, repeats);
                 time.add(
                         Term.STENCIL,

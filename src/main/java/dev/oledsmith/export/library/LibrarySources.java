@@ -68,6 +68,7 @@ final class LibrarySources {
     /** The names of a function's variables for the runtime's operations. */
     final String stateName;
 
+    final String levelsName;
     final String stencilName;
 
     /** Those of a Python function's menu. */
@@ -95,6 +96,7 @@ final class LibrarySources {
         canvas = program.panel().canvas();
         parameters = new Parameters(renderer.design(), program, project.prefix(), library.language(), names);
         stateName = names.claim("state", "state");
+        levelsName = names.claim("levels", "levels");
         stencilName = names.claim("stencil", "stencil");
         menuNames = MenuCalls.MenuNames.claimed(names);
         program.regions()

@@ -13,7 +13,7 @@ import java.util.List;
  * What a program asks of a library, which is all that its cost depends on.
  *
  * @param tableBytes the flash of its bitmaps and the runtime's tables
- * @param localBytes the largest arrays that a screen's function keeps on the stack
+ * @param localBytes the largest arrays and structures that a screen's function keeps on the stack
  */
 public record LibraryUse(
         Program program,

@@ -22,11 +22,14 @@ import dev.oledsmith.value.ValueType;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** One screen's function. It records which values, and whether the time, its statements read. */
 final class ScreenFunction implements ExpressionPrinter.Operands, OpInputs.ValueAccess {
+    /** The size of an oledsmith_levels on an AVR, with samples of 16 bits. */
+    private static final int LEVELS_BYTES = 13;
+
     final LibrarySources sources;
     final DrawingLibrary library;
     final FunctionBody body;
@@ -46,6 +49,7 @@ final class ScreenFunction implements ExpressionPrinter.Operands, OpInputs.Value
     private String layerLabel = "";
     private boolean timed;
     private boolean hasMenu;
+    private boolean hasGraph;
     private int stateBytes;
 
     ScreenFunction(LibrarySources sources, String name, String id, int number, List<DrawLayer> layers) {
@@ -133,16 +137,21 @@ final class ScreenFunction implements ExpressionPrinter.Operands, OpInputs.Value
 
     /** Returns the declarations of the local variables that C needs. */
     List<String> locals() {
-        Stream<String> state = stateBytes == 0
-                ? Stream.empty()
-                : Stream.of(
-                        "uint8_t " + sources.stateName + "[" + stateBytes + "];",
-                        "oledsmith_strip " + sources.stencilName + ";");
-        return Stream.concat(texts.buffer().stream(), state).toList();
+        List<String> locals = new ArrayList<>(texts.buffer().stream().toList());
+        if (stateBytes > 0) {
+            locals.add("uint8_t " + sources.stateName + "[" + stateBytes + "];");
+        }
+        if (hasGraph) {
+            locals.add("oledsmith_levels " + sources.levelsName + ";");
+        }
+        if (stateBytes > 0 || hasGraph) {
+            locals.add("oledsmith_strip " + sources.stencilName + ";");
+        }
+        return locals;
     }
 
     int localBytes() {
-        return stateBytes + texts.bufferBytes();
+        return stateBytes + texts.bufferBytes() + (hasGraph ? LEVELS_BYTES : 0);
     }
 
     List<LibraryUse.LibraryCall> calls() {
@@ -200,6 +209,12 @@ final class ScreenFunction implements ExpressionPrinter.Operands, OpInputs.Value
     @Override
     public String samples(DrawGraph graph) {
         return newestOf(graph.series(), graph.slots());
+    }
+
+    @Override
+    public Optional<String> levelsOnDemand() {
+        hasGraph = true;
+        return Optional.of("&" + sources.levelsName);
     }
 
     @Override
