@@ -178,6 +178,10 @@ final class FontCommand extends Subcommand {
                 strings.putAll(use.strings());
             }
             font = renderer.font(known);
+            if (!options.equals(FontOptions.PLAIN)) {
+                warn(known + ": --size, --embolden and the other import options do not change a project's font."
+                        + " Set them in the project.");
+            }
         }
         Font merged = LayeredFont.chain(
                 font,

@@ -331,6 +331,19 @@ class FontExportTest {
     }
 
     @Test
+    void importOptionsThatAProjectsFontIgnoresAreWarnedOf() {
+        Path project = Designs.write(folder.resolve("a.oled.json"), Designs.text("fonts: {f: {base: 'smith'}},", ""));
+        Path out = folder.resolve("f.bdf");
+
+        assertThat(Cli.ok("font", "f", "--project", project, "--format", "bdf", "-o", out)
+                        .err())
+                .isEmpty();
+        assertThat(Cli.ok("font", "f", "--project", project, "--embolden", "--format", "bdf", "-o", out)
+                        .err())
+                .contains("warning:", "do not change a project's font");
+    }
+
+    @Test
     void aLeftBearingIsMeasuredAsItIsDrawn() {
         var font = new BitmapFont(1, 0, Map.of((int) 'i', new Glyph(Pictures.of("#"), 2, 1, 5)));
         var centred = new TextStyle(15, 0, Align.CENTER, VerticalAlign.TOP, false, false, 0, 0, 1);
