@@ -129,6 +129,16 @@ class IdentifiersTest {
     }
 
     @Test
+    void aNumberThatNoClashingNameCanGetIsNotWarnedOf() {
+        String project = "{format: 1, panel: 'ssd1306-128x64', screens: [{name: 'Меню'}, {name: 'Дом'}, {name: '%s'}]}";
+        Path one = Designs.write(folder.resolve("one.oled.json"), project.formatted(1));
+        Path two = Designs.write(folder.resolve("two.oled.json"), project.formatted(2));
+
+        assertThat(Cli.ok("check", one).out()).doesNotContain("[ambiguous-name]");
+        assertThat(Cli.ok("check", two).out()).contains("[ambiguous-name]");
+    }
+
+    @Test
     void aCDriverTakesBothSetsOfNames() {
         export("c-driver");
         Designs.write(folder.resolve("main.c"), """

@@ -16,6 +16,9 @@ import java.util.stream.Stream;
 public final class Identifiers {
     private static final int LONGEST = 48;
 
+    /** The ending that a clashing name can be given. The numbers start at 2. */
+    private static final Pattern CLASH_NUMBER = Pattern.compile("_([2-9]|[1-9]\\d+)$");
+
     /** Names of devices on Windows, and headers that a project's own would hide from the compiler. */
     private static final Pattern UNUSABLE_FILE_NAME = Pattern.compile("con|prn|aux|nul|com\\d|lpt\\d|arduino|wire|spi"
             + "|assert|ctype|errno|features|float|inttypes|limits|math|signal|std(arg|bool|def|int|io|lib)|strings?"
@@ -118,7 +121,9 @@ public final class Identifiers {
                     && (wanted(name).equals(stem(name)) || wanted(name).equals(released.get(i)));
             String id = name.chosen() ? ids[i] : unchanged ? released.get(i) : take(wanted(name), name.suffixes());
             boolean followsOrder = !name.chosen()
-                    && Stream.of(wanted(name), wanted(name).replaceFirst("_\\d+$", ""))
+                    && Stream.of(
+                                    wanted(name),
+                                    CLASH_NUMBER.matcher(wanted(name)).replaceFirst(""))
                             .anyMatch(contested::contains);
             identifiers.add(new Identifier(name, id, released.get(i), keepsReleased[i], followsOrder));
         }
