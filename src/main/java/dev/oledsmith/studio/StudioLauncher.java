@@ -80,8 +80,10 @@ public final class StudioLauncher {
         run(file == null ? Studio::showStart : opening(file));
     }
 
-    /** Opens the start window and a project with no display, and ends once they are drawn. It needs Monocle.
-     * It ends at the first failure too, as on a server that lacks the designer's system libraries. */
+    /**
+     * Opens the start window and a project with no display, and ends once they are drawn. It needs Monocle. It ends at
+     * the first failure too, as on a server that lacks the designer's system libraries.
+     */
     public static void train(Path file) {
         Map.of(
                         "glass.platform",
