@@ -86,8 +86,8 @@ public final class SvgDecoder {
         try {
             document.renderWithPlatform(
                     com.github.weisj.jsvg.renderer.NullPlatformSupport.INSTANCE, pen, new ViewBox(document.size()));
-        } catch (InternalError e) {
-            // This is how Java 2D fails on a system with no font, as in a small container.
+        } catch (InternalError | LinkageError e) {
+            // Java 2D fails in one of these ways, by its version, on a system with no font, as in a small container.
             throw new UserException(
                     "this SVG has text, and the system has no font to draw it with",
                     "Install fontconfig and a font, or turn the text into paths.");
