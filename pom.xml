@@ -21,6 +21,7 @@
     <build.folder>${project.basedir}/target</build.folder>
     <!-- Many tests wait for a compiler, the simulator or a window, so several run at once. -->
     <test.forks>2</test.forks>
+    <test.jvmOptions/>
     <javafx.version>21.0.12</javafx.version>
     <ikonli.version>12.4.0</ikonli.version>
     <lwjgl.version>3.4.3</lwjgl.version>
@@ -343,7 +344,7 @@
         <version>3.6.1</version>
         <configuration>
           <forkCount>${test.forks}</forkCount>
-          <argLine>--enable-native-access=ALL-UNNAMED -Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -Xms1g</argLine>
+          <argLine>--enable-native-access=ALL-UNNAMED -Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -Xms1g ${test.jvmOptions}</argLine>
           <environmentVariables>
             <OLEDSMITH_HOME>${project.build.directory}/test-home-${surefire.forkNumber}</OLEDSMITH_HOME>
             <!-- Java takes the encoding of file names from the locale, and the tests read other programs' English. -->
@@ -374,6 +375,11 @@
             </goals>
             <configuration>
               <groups>pointer</groups>
+              <!-- These let it run while the other tests do. -->
+              <tempDir>surefire-pointer</tempDir>
+              <environmentVariables>
+                <OLEDSMITH_HOME>${project.build.directory}/pointer-home-${surefire.forkNumber}</OLEDSMITH_HOME>
+              </environmentVariables>
               <!-- A few fail now and then, for causes not yet known. Surefire reports each retry as a flake. -->
               <rerunFailingTestsCount>2</rerunFailingTestsCount>
               <includes>

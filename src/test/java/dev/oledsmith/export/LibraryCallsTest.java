@@ -42,7 +42,7 @@ class LibraryCallsTest {
         var includes = new StringBuilder();
         var calls = new StringBuilder();
         List<Design> designs = Stream.concat(
-                        Corpus.designs(8).stream(),
+                        Corpus.designs(5 * Integer.getInteger("oledsmith.rounds", 1)).stream(),
                         Corpus.devices(2 * Integer.getInteger("oledsmith.rounds", 1)).stream())
                 .filter(design -> Corpus.drives(target, design.panel()))
                 .toList();

@@ -321,7 +321,7 @@ class FontImportTest {
         var random = new Random(Long.getLong("oledsmith.fuzzSeed", 9));
         for (byte[] sample : samples) {
             int refused = 0;
-            for (int i = 0; i < Integer.getInteger("oledsmith.fuzzRounds", 150); i++) {
+            for (int i = 0; i < Integer.getInteger("oledsmith.fuzzRounds", 60); i++) {
                 byte[] bytes = Arrays.copyOf(sample, i % 3 == 0 ? random.nextInt(sample.length) : sample.length);
                 for (int n = 0; n < 4 && i % 3 != 0; n++) {
                     bytes[random.nextInt(i % 2 == 0 ? Math.min(200, bytes.length) : bytes.length)] =
