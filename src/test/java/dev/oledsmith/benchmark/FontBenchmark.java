@@ -55,14 +55,17 @@ public final class FontBenchmark {
     }
 
     private static void scroll(Path folder, Path unifont) throws Exception {
-        Platform.startup(() -> {});
+        Frames.start();
         Design design = Designs.of(
                 "fonts: {u: {source: '" + unifont.toAbsolutePath() + "'}},",
                 "{type: 'text', x: 0, y: 0, font: 'u', text: 'A'}");
-        Frames.painted(() -> {
+        EditorWindow window = Frames.onFx(() -> {
             var studio = new Studio(folder, NativeFilePicker::new);
             studio.show(LoadedProject.fresh(design));
-            EditorWindow window = studio.windows().get(0);
+            return studio.windows().get(0);
+        });
+        Frames.awaitPanes(window);
+        Frames.painted(() -> {
             window.workspace().editor().navigate(state -> state.selecting(List.of(0)));
             window.stage()
                     .getScene()

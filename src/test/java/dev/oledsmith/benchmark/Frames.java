@@ -2,6 +2,7 @@ package dev.oledsmith.benchmark;
 
 import com.sun.javafx.tk.RenderJob;
 import com.sun.javafx.tk.Toolkit;
+import dev.oledsmith.studio.window.EditorWindow;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +19,22 @@ final class Frames {
     private static final int STEPS = 1000;
 
     private Frames() {}
+
+    /** Starts JavaFX. Its thread would outlive a benchmark that fails, so a failure ends the process. */
+    static void start() {
+        Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> {
+            thread.getThreadGroup().uncaughtException(thread, failure);
+            System.exit(1);
+        });
+        Platform.startup(() -> Platform.setImplicitExit(false));
+    }
+
+    /** An editor builds its panes after its first frame. */
+    static void awaitPanes(EditorWindow window) throws Exception {
+        while (!onFx(window::isComplete)) {
+            Thread.sleep(100);
+        }
+    }
 
     static List<Double> steps(IntConsumer step) throws Exception {
         List<Double> times = new ArrayList<>();
