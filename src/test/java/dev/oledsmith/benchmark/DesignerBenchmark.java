@@ -37,7 +37,6 @@ import javafx.application.Platform;
 import javafx.event.EventType;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
-import javafx.scene.Parent;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.input.MouseButton;
@@ -60,17 +59,12 @@ public final class DesignerBenchmark {
         double first = Frames.painted(() -> studio.show(LoadedProject.fresh(design(1, 0))));
         Report.row("The run's first editor window", Report.time(first));
         EditorWindow window = Frames.onFx(() -> studio.windows().get(0));
-        Frames.awaitPanes(window);
+        open(studio, window, design(200, 20), folder.resolve("a.oled.json"));
+        open(studio, window, design(200, ELEMENTS), folder.resolve("b.oled.json"));
         Frames.painted(() -> window.workspace().document().replaceWith(LoadedProject.fresh(design(1, ELEMENTS))));
         drag(window);
         undoMemory(window);
-        Parent editor = window.stage().getScene().getRoot();
         plainCanvas(window);
-        Frames.painted(() -> window.stage().getScene().setRoot(editor));
-        // These come last, as checking so large a project keeps the cores busy long after it shows.
-
-        open(studio, window, design(200, 20), folder.resolve("a.oled.json"));
-        open(studio, window, design(200, ELEMENTS), folder.resolve("b.oled.json"));
         Platform.exit();
     }
 
